@@ -1,0 +1,2 @@
+# Home Assistant serves `voluptuous` through probatio.
+from probatio import *  # noqa: F403
