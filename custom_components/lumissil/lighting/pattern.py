@@ -1,0 +1,168 @@
+"""The one description of every effect, flash and notification."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from math import floor, inf, sin
+from typing import NamedTuple
+
+from .color import Color
+
+
+class Engine(StrEnum):
+    """Who plays a pattern."""
+
+    AUTO = "auto"
+    CHIP = "chip"
+    HOST = "host"
+
+
+class Finish(StrEnum):
+    """What a light does when its pattern ends."""
+
+    RESTORE = "restore"
+    DARK = "dark"
+    LIT = "lit"
+
+
+class Moment(NamedTuple):
+    """A pattern at one instant."""
+
+    color: int
+    level: float
+    still_for: float = 0.0
+    blend_to_next: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Pattern:
+    """Pulses of one or more colours. Times are seconds."""
+
+    colors: tuple[Color, ...] = ()
+    brightness: int | None = None
+    delay: float = 0.0
+    rise: float = 2.08
+    hold: float = 0.26
+    fall: float = 2.08
+    gap: float = 0.52
+    crossfade: float = 0.0
+    pulses: int = 1
+    pause: float = 0.0
+    repeat: int = 0
+    duration: float | None = None
+    engine: Engine = Engine.AUTO
+    finish: Finish = Finish.RESTORE
+    flicker: bool = False
+
+    @cached_property
+    def color_count(self) -> int:
+        """Return how many colours make one round; the light's own counts as one."""
+        return len(self.colors) or 1
+
+    @cached_property
+    def beats(self) -> int:
+        """Return how many peaks one cycle has."""
+        return self.color_count * self.pulses
+
+    @cached_property
+    def beat(self) -> float:
+        """Return the time from one peak to the next within a cycle."""
+        if self.crossfade:
+            return self.hold + self.crossfade
+        return self.rise + self.hold + self.fall + self.gap
+
+    @cached_property
+    def seamless(self) -> bool:
+        """Return whether the last colour blends into the next cycle's first."""
+        return self.crossfade > 0 and not self.pause
+
+    @cached_property
+    def stays_lit(self) -> bool:
+        """Return whether a counted pattern stops at its last peak."""
+        return self.repeat > 0 and self.finish is Finish.LIT
+
+    @cached_property
+    def cycle(self) -> float:
+        """Return the time after which the pattern repeats."""
+        ends = self._ends if self.pause else 0.0
+        return self.beats * self.beat + ends + self.pause
+
+    @cached_property
+    def counted_length(self) -> float:
+        """Return the time that the delay and all the cycles take."""
+        if not self.repeat:
+            return inf
+        length = self.delay + self.repeat * self.cycle
+        if self.seamless:
+            length += self._ends
+        if self.stays_lit:
+            length -= self.fall + self.gap + self.pause
+        return length
+
+    @cached_property
+    def length(self) -> float:
+        """Return the time after which the pattern is over."""
+        return min(self.counted_length, self.duration or inf)
+
+    @property
+    def _ends(self) -> float:
+        """Return what a chain of crossfades gains by starting and ending dark."""
+        if not self.crossfade:
+            return 0.0
+        return self.rise + self.fall + self.gap - self.crossfade
+
+    def cycles_begun(self, elapsed: float) -> int:
+        """Return how many cycles have begun."""
+        return max(0, floor((elapsed - self.delay) / self.cycle) + 1)
+
+    def next_cycle(self, elapsed: float) -> float:
+        """Return the elapsed time at which the next cycle begins."""
+        return self.delay + self.cycles_begun(elapsed) * self.cycle
+
+    def moment(self, elapsed: float) -> Moment:
+        """Return where the pattern is. The level is as the eye sees it, 0 to 1."""
+        if elapsed < self.delay:
+            return Moment(0, 0.0, self.delay - elapsed)
+        if elapsed >= self.counted_length:
+            return Moment(self.color_count - 1, float(self.stays_lit), inf)
+        time = elapsed - self.delay
+        if self.flicker:
+            return Moment(int(time / self.beat) % self.color_count, _flame(time))
+        if self.seamless:
+            return self._in_chain(time, 0, (self.beats * self.repeat or inf) - 1)
+        time %= self.cycle
+        if self.crossfade:
+            return self._in_chain(time, 0, self.beats - 1)
+        beat = min(int(time / self.beat), self.beats - 1)
+        return self._in_chain(time - beat * self.beat, beat, beat)
+
+    def _in_chain(self, time: float, first: int, last: float) -> Moment:
+        """Place a time in: rise, the beats `first` to `last` blended, fall, dark."""
+        if time < self.rise:
+            return Moment(first % self.color_count, max(time, 0.0) / self.rise)
+        time -= self.rise
+        beat = int(min(first + time // self.beat, last))
+        time -= (beat - first) * self.beat
+        color = beat % self.color_count
+        if time < self.hold:
+            return Moment(color, 1.0, self.hold - time)
+        time -= self.hold
+        if beat < last:
+            return Moment(color, 1.0, 0.0, time / self.crossfade)
+        if time < self.fall:
+            return Moment(color, 1 - time / self.fall)
+        dark = self.gap + (self.pause if beat == self.beats - 1 else 0.0)
+        return Moment(color, 0.0, max(0.0, self.fall + dark - time))
+
+
+def _flame(time: float) -> float:
+    """Return a slow sway with a quick flutter on it, the same for the same time."""
+    return 1 - 0.25 * _noise(time * 1.7) - 0.3 * _noise(time * 9.3 + 100) ** 2
+
+
+def _noise(position: float) -> float:
+    """Return smooth value noise between 0 and 1."""
+    knot = floor(position)
+    before, after = (sin(n * 12.9898) * 43758.5453 % 1 for n in (knot, knot + 1))
+    part = position - knot
+    return before + (after - before) * part * part * (3 - 2 * part)

@@ -1,0 +1,58 @@
+"""Patterns that have been started: effects and notifications."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from .color import Color
+from .pattern import Pattern
+
+DEFAULT_PRIORITY = 50
+TOP_PRIORITY = 100
+
+
+@dataclass(frozen=True, kw_only=True)
+class Play:
+    """A pattern and the time at which it began."""
+
+    pattern: Pattern
+    start: float
+    # Chips' clocks drift apart, so only the host can keep several chips in step.
+    across_chips: bool = False
+
+    @property
+    def end(self) -> float:
+        """Return when it is over; infinity if never."""
+        return self.start + self.pattern.length
+
+
+class Before(NamedTuple):
+    """What an effect that ends gives back."""
+
+    on: bool
+    brightness: int
+    effect: Effect | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Effect(Play):
+    """A pattern that is part of the light's state."""
+
+    name: str
+    before: Before | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notification(Play):
+    """A pattern shown over the light's state."""
+
+    id: str | None = None
+    priority: int = DEFAULT_PRIORITY
+    sticky: bool = False
+    # Flashes and the like are ours: users' ids and limits do not apply to them.
+    internal: bool = False
+    color: Color | None = None
+
+    def replaces(self, other: Notification) -> bool:
+        """Return whether this takes the other's place."""
+        same = (self.id, self.internal) == (other.id, other.internal)
+        return same and self.id is not None
