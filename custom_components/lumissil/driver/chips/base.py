@@ -1,0 +1,117 @@
+"""What every register family provides."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..bus import Device
+from ..program import CannotPlayError, Program, Reason, Voice
+from ..shadow import Shadow
+
+
+class Setting(NamedTuple):
+    """A chip-wide choice: its stored values, each with its register bits."""
+
+    key: str
+    choices: Mapping[str, int]
+    default: str
+    unit: str | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model:
+    """One part number."""
+
+    name: str
+    family: type[Chip]
+    outputs: int
+    # What the AD pin is tied to for each address; None if there is no such pin.
+    addresses: Mapping[int, str | None]
+    engine_outputs: range = range(0)
+    has_mark: bool = False
+    settings: tuple[Setting, ...] = ()
+    # Register bits for each percentage of the board's current that a light can have.
+    currents: Mapping[int, int] = field(default_factory=dict)
+
+    @property
+    def key(self) -> str:
+        """Return the name under which the model is stored."""
+        return self.name.lower()
+
+
+def strapped(first: int) -> dict[int, str | None]:
+    """Return the four addresses of a chip with an AD pin."""
+    return dict(enumerate(("GND", "SCL", "SDA", "VCC"), first))
+
+
+class Frame(NamedTuple):
+    """All that a chip should be doing at one moment."""
+
+    levels: Sequence[int]
+    # By output, in percent. Outputs that are not here have no LED.
+    currents: Mapping[int, int]
+    awake: bool
+    program: Program | None = None
+    # A new number starts the program from its beginning.
+    run: int = 0
+    breath: int = 0
+
+
+class Chip(ABC):
+    """One physical chip. Only `program` may be called from outside the bus thread."""
+
+    steps = 255
+    readable = False
+    # Whether the engine takes every output, so that none can be steady beside it.
+    engine_is_chip_wide = False
+
+    def __init__(
+        self, model: Model, device: Device, options: Mapping[str, str]
+    ) -> None:
+        """Do no I/O yet."""
+        self.model = model
+        self.device = device
+        self.shadow = Shadow(device)
+        self.bits = {
+            setting: setting_bits[options.get(setting, default)]
+            for setting, setting_bits, default, _ in model.settings
+        }
+        self.mark_wired = False
+        self._awake = False
+        self._run = 0
+
+    def program(self, voices: Sequence[Voice]) -> Program:
+        """Return the registers that play the voices together, or raise why not."""
+        raise CannotPlayError(Reason.NO_ENGINE)
+
+    def show(self, frame: Frame) -> None:
+        """Bring the chip from what it holds to the frame."""
+        start = frame.program is not None and frame.run != self._run
+        if start or (frame.awake and not self._awake):
+            # The chip may have lost power unseen, and no refresh would come soon.
+            self.shadow.forget()
+        if not self.shadow.registers:
+            self.identify()
+        self._write(frame, start=start)
+        self._awake, self._run = frame.awake, frame.run
+
+    def identify(self) -> None:  # noqa: B027 - most of these chips cannot be read
+        """Raise if the device at the address is seen to be something else."""
+
+    def check(self) -> bool:
+        """Raise if the chip is gone; return False if it is seen to have lost state."""
+        self.device.knock()
+        return True
+
+    def counting(self) -> bool:
+        """Return whether a counted program is seen to be running still."""
+        return False
+
+    def read_back(self) -> dict[int, int]:
+        """Return the registers that can be read."""
+        return {}
+
+    @abstractmethod
+    def _write(self, frame: Frame, *, start: bool) -> None:
+        """Send what differs, in an order that shows nothing unwanted on the way."""

@@ -1,0 +1,223 @@
+"""IS31FL3197: four 12-bit outputs behind a charge pump, readable, with one pattern."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import override
+
+from ..bus import Device
+from ..errors import DriverError, Problem
+from ..program import Program, Voice
+from .base import Chip, Frame, Model, Setting, strapped
+from .is31fl3197_engine import FULL_LEVEL, OUTPUTS, program_pattern
+
+PRODUCT_ID = 0x00
+SHUTDOWN_CONTROL = 0x01
+OPERATING_MODES = 0x02
+CHARGE_PUMP_1 = 0x03
+CHARGE_PUMP_2 = 0x04
+CURRENT_BAND = 0x05
+PHASE_DELAY = 0x07
+PATTERN_STATE = 0x0F
+CURRENT_LEVEL = 0x10
+PWM = range(0x1A, 0x22)
+COLOR_UPDATE = 0x2B
+PWM_UPDATE = 0x2C
+PATTERN_UPDATE = 0x2D
+ALWAYS_READABLE = (range(0x08), range(0x10, 0x1A), range(0x22, 0x2B))
+
+UPDATE_KEY = 0xC5
+RUNNING = 0x01
+PATTERN_MODE = 0b01  # One passage of the datasheet says 10.
+ALL_CURRENT_LEVEL_MODE = 0x6A
+PATTERN_RUNNING = 0x80
+FULL_PWM = 0xFFF
+IS31FL3194_ID = 0xCE
+START_UP_WRITES = 3
+START_UP_PAUSE_SECONDS = 0.001
+
+BANDS = {25: 0b00, 50: 0b01, 75: 0b10, 100: 0b11}
+DIMMING = Setting("dimming", {"pwm": 0, "current": ALL_CURRENT_LEVEL_MODE}, "pwm")
+IDLE_MODE = Setting(
+    "idle_mode", {"shutdown": 0x00, "sleep_1": 0x03, "sleep_2": 0x05}, "shutdown"
+)
+PUMP_MODE = Setting("charge_pump", {"auto": 0, "1x": 1, "1_5x": 2, "2x": 3}, "auto")
+PUMP_START = Setting("charge_pump_start", {"1x": 0x00, "1_5x": 0x10, "2x": 0x30}, "1x")
+HEADROOM = Setting(
+    "headroom",
+    {
+        str(mv): code << 4
+        for code, mv in enumerate((50, 100, 125, 150, 175, 200, 250, 300))
+    },
+    "150",
+    "mV",
+)
+PHASE = Setting("phase_delay", {"mode_1": 0, "mode_2": 1}, "mode_1")
+
+
+class Is31fl3197(Chip):
+    """Drives an IS31FL3197."""
+
+    readable = True
+
+    def __init__(
+        self, model: Model, device: Device, options: Mapping[str, str]
+    ) -> None:
+        """Dim by the 12-bit PWM, or by the 8-bit current level."""
+        super().__init__(model, device, options)
+        self._uses_pwm = not self.bits[DIMMING.key]
+        self.steps = FULL_PWM if self._uses_pwm else FULL_LEVEL
+        self._pwm_works_beside_pattern = False
+
+    @override
+    def program(self, voices: Sequence[Voice]) -> Program:
+        return program_pattern(voices, self.steps)
+
+    @override
+    def identify(self) -> None:
+        self._check_id(self.device.read_one(PRODUCT_ID))
+
+    @override
+    def check(self) -> bool:
+        actual, known = self.read_back(), self.shadow.registers
+        if all(
+            known.get(register, value) == value for register, value in actual.items()
+        ):
+            return True
+        self.shadow.forget(PWM)
+        known.update(actual)
+        return False
+
+    @override
+    def counting(self) -> bool:
+        return bool(self.device.read_one(PATTERN_STATE) & PATTERN_RUNNING)
+
+    @override
+    def read_back(self) -> dict[int, int]:
+        actual: dict[int, int] = {}
+        for registers in ALWAYS_READABLE:
+            actual |= self.device.read(registers)
+            self._check_id(actual[PRODUCT_ID])
+        if all(_mode(actual[OPERATING_MODES], o) != PATTERN_MODE for o in OUTPUTS):
+            actual |= self.device.read(PWM)
+        return actual | {PATTERN_STATE: self.device.read_one(PATTERN_STATE)}
+
+    def _check_id(self, product_id: int) -> None:
+        if product_id == IS31FL3194_ID:
+            raise DriverError(Problem.IS31FL3194)
+        if product_id != self.device.address << 1:
+            raise DriverError(Problem.WRONG_DEVICE, f"{product_id:#04x}")
+
+    @override
+    def _write(self, frame: Frame, *, start: bool) -> None:
+        program = frame.program
+        taken = program.outputs if program else frozenset[int]()
+        self._switch_modes(() if start else taken)
+        self._configure(frame.currents)
+        steady = {o: level for o, level in enumerate(frame.levels) if o not in taken}
+        if self._uses_pwm:
+            steady = self._set_pwm(steady, beside_pattern=bool(taken) and not start)
+        levels = {CURRENT_LEVEL + output: level for output, level in steady.items()}
+        if program:
+            levels |= (
+                dict.fromkeys(program.colors[0], 0) if start else program.colors[0]
+            )
+        self.shadow.latch(dict(sorted(levels.items())), COLOR_UPDATE, UPDATE_KEY)
+        self._power(frame)
+        if program and start:
+            self.shadow.update(program.timing)
+            self.shadow.update(program.colors[0])
+            self.shadow.update({OPERATING_MODES: self._modes(taken)})
+            self.shadow.write(COLOR_UPDATE, UPDATE_KEY)
+            self.shadow.write(PATTERN_UPDATE, UPDATE_KEY)
+
+    def _modes(self, playing: Collection[int]) -> int:
+        modes = self.bits[DIMMING.key]
+        for output in playing:
+            modes = modes & ~(0b11 << 2 * output) | PATTERN_MODE << 2 * output
+        return modes
+
+    def _switch_modes(self, playing: Collection[int]) -> None:
+        """Darken the outputs whose mode changes: their registers change meaning."""
+        modes = self._modes(playing)
+        held = self.shadow.registers.get(OPERATING_MODES)
+        if held == modes:
+            return
+        if held is None:
+            held = self.device.read_one(OPERATING_MODES)
+        switching = [o for o in range(self.model.outputs) if _mode(held ^ modes, o)]
+        dark = {CURRENT_LEVEL + output: 0 for output in switching}
+        self.shadow.latch(dark, COLOR_UPDATE, UPDATE_KEY)
+        self.shadow.write(OPERATING_MODES, modes)
+        self.shadow.forget(register for o in switching for register in _pwm_pair(o))
+
+    def _configure(self, currents: Mapping[int, int]) -> None:
+        # An output with no LED looks starved, and would keep the charge pump running.
+        unwired = sum(1 << o for o in range(self.model.outputs) if o not in currents)
+        self.shadow.update(
+            {
+                CHARGE_PUMP_1: self.bits[PUMP_MODE.key] | self.bits[PUMP_START.key],
+                CHARGE_PUMP_2: self.bits[HEADROOM.key] | unwired,
+                CURRENT_BAND: sum(BANDS[p] << 2 * o for o, p in currents.items()),
+                PHASE_DELAY: self.bits[PHASE.key],
+            }
+        )
+
+    def _set_pwm(
+        self, duties: dict[int, int], *, beside_pattern: bool
+    ) -> dict[int, int]:
+        """Latch the duties, and return the current levels that go with them."""
+        pwm: dict[int, int] = {}
+        for output, duty in duties.items():
+            low, high = _pwm_pair(output)
+            pwm[low], pwm[high] = duty & 0xFF, duty >> 8
+        changed = self.shadow.latch(pwm, PWM_UPDATE, UPDATE_KEY)
+        if not beside_pattern or self._pwm_works_beside_pattern:
+            return dict.fromkeys(duties, FULL_LEVEL)
+        # The datasheet leaves open whether a pattern locks only its own outputs' PWM,
+        # or that of all four. The first change beside a pattern shows which.
+        if changed and any(duties.values()):
+            if all(self.device.read_one(reg) == value for reg, value in pwm.items()):
+                self._pwm_works_beside_pattern = True
+            elif self.device.read_one(SHUTDOWN_CONTROL) & RUNNING:
+                self.engine_is_chip_wide = True
+                return dict.fromkeys(duties, 0)
+        return {output: FULL_LEVEL if duty else 0 for output, duty in duties.items()}
+
+    def _power(self, frame: Frame) -> None:
+        shadow = self.shadow
+        if not frame.awake:
+            shadow.update({SHUTDOWN_CONTROL: self.bits[IDLE_MODE.key]})
+            return
+        control = sum(0x10 << output for output in frame.currents) | RUNNING
+        if shadow.registers.get(SHUTDOWN_CONTROL) == control:
+            return
+        # The pump's inrush can reset the chip, hence the three writes. A reset means
+        # half current and dark outputs, hence the band on either side of them.
+        band = shadow.registers[CURRENT_BAND]
+        shadow.write(CURRENT_BAND, band)
+        for _ in range(START_UP_WRITES):
+            shadow.write(SHUTDOWN_CONTROL, control)
+            self.device.wait(START_UP_PAUSE_SECONDS)
+        shadow.write(CURRENT_BAND, band)
+        shadow.write(PWM_UPDATE, UPDATE_KEY)
+        shadow.write(COLOR_UPDATE, UPDATE_KEY)
+
+
+def _mode(modes: int, output: int) -> int:
+    return modes >> 2 * output & 0b11
+
+
+def _pwm_pair(output: int) -> range:
+    return PWM[2 * output : 2 * output + 2]
+
+
+MODELS = (
+    Model(
+        name="IS31FL3197",
+        family=Is31fl3197,
+        outputs=4,
+        addresses=strapped(0x50),
+        engine_outputs=OUTPUTS,
+        settings=(DIMMING, IDLE_MODE, PUMP_MODE, PUMP_START, HEADROOM, PHASE),
+        currents=BANDS,
+    ),
+)

@@ -1,0 +1,193 @@
+"""Patterns as registers of the IS31FL3197's pattern engine.
+
+It waits TS once. A pulse is rise T1, hold T2, fall T3, dark TP. Each of up to three
+colours pulses CCT times, that round repeats MTPLT times, T4 follows, and all of it
+repeats PLT times. Whether the last TP runs before T4 is unknown.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+from typing import NamedTuple
+
+from ...lighting.pattern import Pattern
+from ..program import CannotPlayError, Program, Reason, Voice, tolerable
+
+COLOR_HOLD = 0x06
+COLORS = (0x10, 0x14, 0x17)
+T1_TS = 0x22  # The datasheet's bit ranges overlap: each time is one nibble.
+T3_T2 = 0x23
+T4_TP = 0x24
+CROSSFADE_ENABLE = 0x25
+CROSSFADE_TIME = 0x26
+COLOR_ENABLE = 0x27
+COLOR_CYCLES = 0x28
+MULTI_PULSE_GAMMA = 0x29
+LOOP_TIMES = 0x2A
+
+OUTPUTS = range(3)
+FULL_LEVEL = 0xFF
+HOLD_LIT = 0x03
+MOST_COLOR_CYCLES = 3
+MOST_ROUNDS = 15
+MOST_LOOPS = 0x7F
+LOOPS_TIMES_16 = 0x80
+GAMMAS = {1.0: 0b10, 2.4: 0b00, 3.5: 0b01}
+# fmt: off
+TIMES = (
+    0.03, 0.13, 0.26, 0.38, 0.51, 0.77, 1.04, 1.6,
+    2.1, 2.6, 3.1, 4.2, 5.2, 6.2, 7.3, 8.3,
+)
+# fmt: on
+SHORTEST = TIMES[0]
+CROSSFADES = TIMES[4:]
+
+
+class _Loops(NamedTuple):
+    """The dark times and the counts, where 0 is endless."""
+
+    between: float
+    after: float
+    rounds: int
+    loops: int
+
+
+def program_pattern(voices: Sequence[Voice], steps: int) -> Program:
+    """Return the one pattern that plays all the voices; `steps` is full scale."""
+    fits = [_fit(voice) for voice in voices]
+    pattern, loops = fits[0]
+    timing = _timing(pattern, loops)
+    if any(
+        _timing(*fit) != timing or fit[0].color_count != pattern.color_count
+        for fit in fits[1:]
+    ):
+        raise CannotPlayError(Reason.NEIGHBOR)
+    runs = _color_runs(voices, steps)
+    if len(runs) > len(COLORS) or any(count > MOST_COLOR_CYCLES for _, count in runs):
+        raise CannotPlayError(Reason.COLORS)
+    enabled = (1 << len(runs)) - 1
+    blended = enabled if _wraps(pattern) else enabled >> 1
+    counts = [count for _, count in runs] + [1] * (len(COLORS) - len(runs))
+    gamma = min(GAMMAS, key=lambda curve: abs(curve - voices[0].gamma))
+    timing |= {
+        CROSSFADE_ENABLE: blended if pattern.crossfade else 0,
+        COLOR_ENABLE: enabled,
+        COLOR_CYCLES: sum(count << 2 * index for index, count in enumerate(counts)),
+        MULTI_PULSE_GAMMA: timing[MULTI_PULSE_GAMMA] | GAMMAS[gamma] << 2,
+    }
+    return Program(
+        patterns=tuple(fitted for fitted, _ in fits),
+        outputs=frozenset(runs[0][0]),
+        timing=dict(sorted(timing.items())),
+        colors=(
+            {
+                first + output: level
+                for first, (levels, _) in zip(COLORS, runs, strict=False)
+                for output, level in sorted(levels.items())
+            },
+        ),
+    )
+
+
+def _wraps(pattern: Pattern) -> bool:
+    return pattern.seamless and not pattern.repeat
+
+
+def _fit(voice: Voice) -> tuple[Pattern, _Loops]:
+    asked, step = voice.pattern, voice.step
+    fit = replace(
+        asked,
+        delay=step(asked.delay, TIMES),
+        rise=step(asked.rise, TIMES),
+        hold=step(asked.hold, TIMES),
+        crossfade=asked.crossfade and step(asked.crossfade, CROSSFADES),
+    )
+    if _wraps(asked):
+        # Endless rounds never reach T4, which might darken the blend.
+        return fit, _Loops(SHORTEST, SHORTEST, 0, 0)
+    if asked.crossfade and (asked.pulses > 1 or (asked.seamless and asked.repeat > 1)):
+        # The last colour would have to blend on in some rounds and fall in others.
+        raise CannotPlayError(Reason.CROSSFADE)
+    if asked.repeat == 1 and (asked.crossfade or asked.beats == 1):
+        # The host ends the pattern, so the dark time after its one fall is free.
+        fall = asked.fall if asked.stays_lit else step(asked.fall, TIMES)
+        return replace(fit, fall=fall), _Loops(SHORTEST, SHORTEST, 1, 1)
+    return _fit_dark(voice, replace(fit, fall=step(asked.fall, TIMES)))
+
+
+def _fit_dark(voice: Voice, fit: Pattern) -> tuple[Pattern, _Loops]:
+    """Spread the gap and the pause over TP and T4, so that both readings agree."""
+    if fit.crossfade or fit.beats == 1:
+        try:
+            after = voice.step(fit.gap + fit.pause, TIMES)
+        except CannotPlayError:
+            pass
+        else:
+            dark = round(after + SHORTEST, 6)
+            gap = min(fit.gap, after) if fit.pause else dark
+            fit = replace(fit, gap=gap, pause=round(dark - gap, 6))
+            return fit, _Loops(SHORTEST, after, 1, fit.repeat)
+    gap = voice.step(fit.gap, TIMES)
+    rounds = fit.pulses * fit.repeat
+    if not fit.pause and gap > SHORTEST and rounds <= MOST_ROUNDS:
+        return replace(fit, gap=gap), _Loops(gap, SHORTEST, rounds, min(rounds, 1))
+    if fit.pulses > MOST_ROUNDS:
+        raise CannotPlayError(Reason.PULSES)
+    fit = replace(fit, gap=gap, pause=voice.step(fit.pause, TIMES))
+    if fit.repeat != 1 and not voice.forced and not tolerable(gap, fit.cycle):
+        raise CannotPlayError(Reason.PULSES)
+    return fit, _Loops(gap, fit.pause, fit.pulses, fit.repeat)
+
+
+def _timing(pattern: Pattern, loops: _Loops) -> dict[int, int]:
+    def nibbles(high: float, low: float) -> int:
+        # A time that the engine never reaches is not snapped.
+        high_code, low_code = (TIMES.index(t) if t in TIMES else 0 for t in (high, low))
+        return high_code << 4 | low_code
+
+    return {
+        COLOR_HOLD: HOLD_LIT if pattern.stays_lit else 0,
+        T1_TS: nibbles(pattern.rise, pattern.delay),
+        T3_T2: nibbles(pattern.fall, pattern.hold),
+        T4_TP: nibbles(loops.after, loops.between),
+        CROSSFADE_TIME: nibbles(SHORTEST, pattern.crossfade),
+        MULTI_PULSE_GAMMA: loops.rounds << 4,
+        LOOP_TIMES: _loop_times(loops.loops),
+    }
+
+
+def _loop_times(loops: int) -> int:
+    if loops <= MOST_LOOPS:
+        return loops
+    sixteens, rest = divmod(loops, 16)
+    if rest or sixteens > MOST_LOOPS:
+        raise CannotPlayError(Reason.COUNT)
+    return LOOPS_TIMES_16 | sixteens
+
+
+def _color_runs(
+    voices: Sequence[Voice], steps: int
+) -> list[tuple[dict[int, int], int]]:
+    """Return each colour's levels by output, and how often it pulses in a row."""
+    colors: list[dict[int, int]] = [{} for _ in voices[0].peaks]
+    for voice in voices:
+        for color, peak in zip(colors, voice.peaks, strict=True):
+            color.update(_coarse(voice, peak, steps))
+    if len(colors) <= len(COLORS) or voices[0].pattern.crossfade:
+        return [(color, 1) for color in colors]
+    return [(color, len(list(run))) for color, run in groupby(colors)]
+
+
+def _coarse(voice: Voice, peak: Sequence[int], steps: int) -> dict[int, int]:
+    """Round a peak down to the engine's 8 bits, never to outshine the light."""
+    levels = dict(zip(voice.outputs, peak, strict=True))
+    if any(level for output, level in levels.items() if output not in OUTPUTS):
+        raise CannotPlayError(Reason.OUTPUT)
+    strongest = max(peak)
+    if 0 < strongest * FULL_LEVEL < steps:
+        if not voice.forced:
+            raise CannotPlayError(Reason.DIMMED)
+        steps = strongest * FULL_LEVEL
+    return {
+        o: level * FULL_LEVEL // steps for o, level in levels.items() if o in OUTPUTS
+    }

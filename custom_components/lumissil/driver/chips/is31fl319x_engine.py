@@ -1,0 +1,193 @@
+"""Patterns as registers of the 319x breathing engine.
+
+Each output waits T0 once, then repeats one breath: rise T1, hold T2, fall T3, dark T4.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...lighting.pattern import Pattern
+from ..program import CannotPlayError, Marks, Program, Reason, Voice
+
+BREATHING_CONTROL = 0x01
+PWM = 0x04
+T0 = 0x0A
+T1_T2 = 0x10
+T3_T4 = 0x16
+
+ENDLESS = 0x00
+RISE_AND_STAY = 0x20
+ONE_PULSE = 0x30
+MARK_ENABLE = 0x04
+FULL_PWM = 0xFF
+
+RAMPS = (0.13, 0.26, 0.52, 1.04, 2.08, 4.16, 8.32, 16.64)
+HOLDS = (0.0, *RAMPS)
+WAITS = (*HOLDS, 33.28, 66.56)
+
+
+class _Breath(NamedTuple):
+    wait: float
+    rise: float
+    hold: float
+    fall: float
+    dark: float
+
+    def registers(self, output: int) -> dict[int, int]:
+        return {
+            T0 + output: WAITS.index(self.wait) << 4,
+            T1_T2 + output: RAMPS.index(self.rise) << 5 | HOLDS.index(self.hold) << 1,
+            T3_T4 + output: RAMPS.index(self.fall) << 5 | WAITS.index(self.dark) << 1,
+        }
+
+    def marks(self, count: int = 0) -> Marks:
+        lit = self.rise + self.hold + self.fall
+        return Marks(self.wait + lit, lit + self.dark, self.dark, count)
+
+
+def program_breathing(
+    voices: Sequence[Voice], *, dims: bool, mark_wired: bool
+) -> Program:
+    """Return a program that runs alone or else, if V_BM is wired, one that is fed."""
+    for voice in voices:
+        if not dims and not voice.forced and max(map(max, voice.peaks)) < FULL_PWM:
+            raise CannotPlayError(Reason.DIMMED)
+        if voice.pattern.pulses > 1 and voice.pattern.pause:
+            raise CannotPlayError(Reason.PULSES)
+    try:
+        return _alone(voices, mark_wired=mark_wired)
+    except CannotPlayError:
+        if not mark_wired or not all(_can_be_fed(voice.pattern) for voice in voices):
+            raise
+    return _fed(voices)
+
+
+def _alone(voices: Sequence[Voice], *, mark_wired: bool) -> Program:
+    control, *others = {_control(voice.pattern) for voice in voices}
+    if others:
+        raise CannotPlayError(Reason.NEIGHBOR)
+    patterns = tuple(_fit(voice, control) for voice in voices)
+    breaths: dict[int, _Breath] = {}
+    colors: dict[int, int] = {}
+    for voice, pattern in zip(voices, patterns, strict=True):
+        for output, *levels in zip(voice.outputs, *voice.peaks, strict=True):
+            breaths[output] = _breath(pattern, levels, control)
+            colors[PWM + output] = max(levels)
+    marks = None
+    if mark_wired and control == ENDLESS:
+        marked = min(breaths)
+        control, marks = MARK_ENABLE | marked, breaths[marked].marks()
+    return _program(patterns, control, breaths, (colors,), marks)
+
+
+def _control(pattern: Pattern) -> int:
+    if not pattern.repeat:
+        return ENDLESS
+    if pattern.crossfade:
+        raise CannotPlayError(Reason.CROSSFADE)
+    once = pattern.beats if pattern.stays_lit else pattern.pulses
+    if pattern.repeat * once > 1:
+        raise CannotPlayError(Reason.COUNT)
+    return RISE_AND_STAY if pattern.stays_lit else ONE_PULSE
+
+
+def _fit(voice: Voice, control: int) -> Pattern:
+    """Snap the times that the engine uses, and leave the others as they were asked."""
+    asked, step = voice.pattern, voice.step
+    fit = replace(asked, delay=step(asked.delay, WAITS), rise=step(asked.rise, RAMPS))
+    if control == RISE_AND_STAY:
+        return fit
+    fit = replace(fit, hold=step(asked.hold, HOLDS))
+    if asked.crossfade:
+        fit = replace(fit, crossfade=step(asked.crossfade, RAMPS))
+        if asked.pause or fit.rise != fit.crossfade:
+            raise CannotPlayError(Reason.CROSSFADE)
+        return fit
+    fit = replace(fit, fall=step(asked.fall, RAMPS))
+    if asked.color_count > 1:
+        return replace(fit, gap=step(asked.gap, WAITS))
+    if control == ONE_PULSE:
+        return fit
+    dark = step(asked.gap + asked.pause, WAITS)
+    gap = min(asked.gap, dark) if asked.pause else dark
+    return replace(fit, gap=gap, pause=round(dark - gap, 6))
+
+
+def _breath(pattern: Pattern, levels: Sequence[int], control: int) -> _Breath:
+    """Time one output, which must be lit in one of the colours, or alike in all."""
+    lit = [index for index, level in enumerate(levels) if level]
+    fall = pattern.crossfade or pattern.fall
+    if len(lit) > 1:
+        if len(set(levels)) > 1 or pattern.pause or pattern.crossfade:
+            raise CannotPlayError(Reason.COLORS)
+        if control != ENDLESS:
+            raise CannotPlayError(Reason.COUNT)
+        return _Breath(pattern.delay, pattern.rise, pattern.hold, fall, pattern.gap)
+    if control == RISE_AND_STAY:
+        return _Breath(pattern.delay, pattern.rise, 0.0, RAMPS[0], 0.0)
+    wait = round(pattern.delay + sum(lit) * pattern.beat, 6)
+    period = pattern.color_count * pattern.beat + pattern.pause
+    dark = round(period - pattern.rise - pattern.hold - fall, 6)
+    dark = dark if control == ENDLESS else 0.0
+    if wait not in WAITS or dark not in WAITS:
+        raise CannotPlayError(Reason.COLORS)
+    return _Breath(wait, pattern.rise, pattern.hold, fall, dark)
+
+
+def _can_be_fed(pattern: Pattern) -> bool:
+    """Return whether plain breaths will do, with time for a new colour between."""
+    odd_pause = pattern.pause and pattern.beats > 1
+    dark = pattern.gap + pattern.pause
+    return dark > RAMPS[0] / 2 and not (
+        pattern.delay or pattern.crossfade or pattern.stays_lit or odd_pause
+    )
+
+
+def _fed(voices: Sequence[Voice]) -> Program:
+    """Breathe for ever, while the host changes the colour and counts at each mark."""
+    plain = [v._replace(pattern=replace(v.pattern, colors=())) for v in voices]
+    patterns = tuple(
+        replace(_fit(one, ENDLESS), colors=voice.pattern.colors)
+        for one, voice in zip(plain, voices, strict=True)
+    )
+    (breath, count, rounds), *others = {
+        (
+            _Breath(0.0, p.rise, p.hold, p.fall, round(p.gap + p.pause, 6)),
+            p.repeat * p.beats,
+            p.color_count,
+        )
+        for p in patterns
+    }
+    if others:
+        raise CannotPlayError(Reason.NEIGHBOR)
+    colors = tuple(
+        {
+            PWM + output: level
+            for voice in voices
+            for output, level in zip(voice.outputs, voice.peaks[index], strict=True)
+        }
+        for index in range(rounds)
+    )
+    breaths = {output: breath for voice in voices for output in voice.outputs}
+    control = MARK_ENABLE | min(breaths)
+    return _program(patterns, control, breaths, colors, breath.marks(count))
+
+
+def _program(
+    patterns: tuple[Pattern, ...],
+    control: int,
+    breaths: dict[int, _Breath],
+    colors: tuple[dict[int, int], ...],
+    marks: Marks | None,
+) -> Program:
+    timing = {BREATHING_CONTROL: control}
+    for output, breath in breaths.items():
+        timing |= breath.registers(output)
+    return Program(
+        patterns=patterns,
+        outputs=frozenset(breaths),
+        timing=dict(sorted(timing.items())),
+        colors=colors,
+        marks=marks,
+    )

@@ -1,0 +1,51 @@
+"""What a chip is left showing when the host goes away."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..lighting.color import FULL
+from ..lighting.fixture import Fixture
+from ..lighting.pattern import Engine, Pattern
+from ..lighting.play import Effect
+from ..lighting.state import LightState
+from .chips.base import Chip
+from .director import Director
+
+type Lights = tuple[Mapping[str, Fixture], Mapping[str, LightState]]
+
+
+def cast_unattended(director: Director, lights: Lights, now: float) -> None:
+    """Cast only what needs no host: a pattern that does yields to the one below."""
+    fixtures, wanted = lights
+    states = {
+        key: state.at(now, fixtures[key]).unattended(fixtures[key])
+        for key, state in wanted.items()
+    }
+    while True:
+        director.start_without_waiting()
+        director.cast(fixtures, states, now)
+        hosted = [key for key, verdict in director.verdicts.items() if verdict.reason]
+        if not hosted:
+            return
+        for key in hosted:
+            state = states[key]
+            states[key] = (
+                state._replace(notifications=state.notifications[:-1])
+                if state.notifications
+                else state.without_effect()
+            )
+
+
+def signalling(chip: Chip, lights: Lights, pattern: Pattern, now: float) -> Lights:
+    """Return the lights playing a pattern, as far as the engine reaches them."""
+    signal = Effect(name="", pattern=replace(pattern, engine=Engine.CHIP), start=now)
+    fixtures, states = {}, {}
+    for key, state in lights[1].items():
+        fixture = lights[0][key].only(chip.model.engine_outputs)
+        colors = [state.color, fixture.white, (FULL,) * len(state.color)]
+        for color in colors[: 3 if fixture.kind.has_color else 2]:
+            if any(fixture.levels(color, state.brightness, chip.steps)):
+                fixtures[key] = fixture
+                states[key] = LightState(color, True, state.brightness, signal)
+                break
+    return fixtures, states

@@ -1,0 +1,29 @@
+"""Looks at an address before it is set up, without sending any data byte."""
+
+from .chips.base import Chip
+from .errors import DriverError, Problem
+from .pins import SETTLE_SECONDS, ShutdownPin
+
+
+def seems_foreign(chip: Chip) -> bool:
+    """Return whether something answers a read where a write-only chip should be."""
+    return not chip.readable and chip.device.answers_read()
+
+
+def probe(chip: Chip, sdb: ShutdownPin | None) -> None:
+    """Raise unless the chip answers and, if it can be read, is the right one."""
+    held_low = sdb is not None and not sdb.is_high()
+    try:
+        _greet(chip)
+    except DriverError as error:
+        if sdb is None or not held_low or error.problem is not Problem.NO_ANSWER:
+            raise
+        # Only the 3197's datasheet promises an answer while SDB is low.
+        sdb.allow("", 0.0)
+        chip.device.wait(SETTLE_SECONDS)
+        _greet(chip)
+
+
+def _greet(chip: Chip) -> None:
+    chip.device.knock()
+    chip.identify()

@@ -1,0 +1,147 @@
+"""Finds out, or makes sure, that a chip still holds what it was given."""
+
+import logging
+from math import inf
+
+from .chips.base import Chip
+from .director import SLACK_SECONDS, Director, Run
+from .marks import MarkWatch
+from .pins import MarkPin
+
+_LOGGER = logging.getLogger(__name__)
+
+CHECKS_PER_REWRITE = 30
+_AFTER_ERROR_SECONDS = 0.05
+_SILENT_RUNS_BEFORE_GIVING_UP = 2
+# How long a slow engine may take to finish its count, as a share of the expected time.
+_LONGEST_OVERRUN = 0.15
+_OVERRUN_POLL_SECONDS = 0.03
+
+
+class Watchdog:
+    """The refresh, the healing after an error, and the breathing mark."""
+
+    def __init__(
+        self, chip: Chip, director: Director, interval: float, pin: MarkPin | None
+    ) -> None:
+        """Refresh every `interval` seconds, or never if that is 0."""
+        self._chip = chip
+        self._director = director
+        self._interval = interval or inf
+        self._pin = pin
+        chip.mark_wired = pin is not None
+        self._check_at = inf
+        self._checks = 0
+        self._errors_seen = 0
+        self._doubted = False
+        self._run_number = 0
+        self._watch: MarkWatch | None = None
+        self._silent_runs = 0
+        self.cast_held_until = -inf
+
+    @property
+    def due(self) -> float:
+        """Return when there is next something to look at."""
+        return min(self._check_at, self._watch.due if self._watch else inf)
+
+    @property
+    def breath(self) -> int:
+        """Return how many breaths the running program has had, if it has marks."""
+        run = self._director.run
+        current = run is not None and run.number == self._run_number
+        return self._watch.breath if self._watch and current else 0
+
+    def before_write(self, now: float, *, commanded: bool) -> None:
+        """Look at the chip if it is time, so that the coming write mends it."""
+        self.cast_held_until = -inf
+        marks = self._pin.read() if self._pin else ()
+        if self._watch and self._director.run and not self._watch.poll(marks, now):
+            self._miss_mark(self._watch)
+        next_write_is_whole = self._doubted and (commanded or not self._director.run)
+        if now >= self._check_at or next_write_is_whole:
+            self._check(now)
+
+    def after_write(self, now: float, *, commanded: bool) -> None:
+        """Plan the next look."""
+        run = self._director.run
+        if (run.number if run else 0) != self._run_number:
+            self._begin(run, now)
+        elif self._watch and commanded:
+            self._watch.excuse(now)
+        if not self._director.awake:
+            self._check_at = inf
+        elif self._check_at == inf:
+            self._check_at = now + self._interval
+        errors = self._chip.device.errors.total()
+        if errors != self._errors_seen and not self._watch:
+            self._doubted = True
+        self._errors_seen = errors
+        if self._doubted:
+            self._check_at = self._unseen_moment(now)
+
+    def holds_cast(self, now: float) -> bool:
+        """Return whether an engine with a slow clock has yet to finish its count."""
+        run = self._director.run
+        if run is None or not run.lead.repeat or run.lead.duration:
+            return False
+        length = run.lead.counted_length
+        late = now - run.start - length
+        if not -2 * SLACK_SECONDS < late < length * _LONGEST_OVERRUN:
+            return False
+        if not (self._watch.counting if self._watch else self._chip.counting()):
+            return False
+        self.cast_held_until = now + _OVERRUN_POLL_SECONDS
+        return True
+
+    def distrust(self, now: float) -> None:
+        """Check the chip now, as thoroughly as after an error."""
+        self._doubted = True
+        self._check(now)
+
+    def _check(self, now: float) -> None:
+        chip, running = self._chip, self._director.run is not None
+        doubted, self._doubted = self._doubted, False
+        self._check_at = now + self._interval
+        if chip.readable and (running or not doubted):
+            if not chip.check():
+                self._director.restart()
+        elif doubted or not running:
+            chip.shadow.forget()
+            if running:
+                self._director.restart()
+        else:
+            # Rewriting a running pattern may skip a beat, so mostly only knock.
+            chip.check()
+            self._checks += 1
+            self._doubted = self._checks >= CHECKS_PER_REWRITE and not self._watch
+
+    def _unseen_moment(self, now: float) -> float:
+        """Return when a rewrite will not show: soon, or at the cycle's expected end."""
+        run = self._director.run
+        if run is None or self._chip.readable:
+            return now + _AFTER_ERROR_SECONDS
+        return run.start + run.lead.next_cycle(now - run.start)
+
+    def _begin(self, run: Run | None, now: float) -> None:
+        if self._watch and self._watch.heard:
+            self._silent_runs = 0
+        self._run_number = run.number if run else 0
+        self._checks = 0
+        self._watch = None
+        if self._pin and run and run.program.marks:
+            # Leaving the last run may have raised the pin.
+            self._pin.read()
+            self._watch = MarkWatch(run.program, run.program.marks, now)
+
+    def _miss_mark(self, watch: MarkWatch) -> None:
+        self._silent_runs += not watch.heard
+        if self._silent_runs >= _SILENT_RUNS_BEFORE_GIVING_UP:
+            _LOGGER.warning(
+                "The %s at %#04x sends no breathing mark, so the mark is not used until"
+                " the next reload. Check the wire from V_BM",
+                self._chip.model.name,
+                self._chip.device.address,
+            )
+            self._chip.mark_wired = False
+        self._chip.shadow.forget()
+        self._director.restart()

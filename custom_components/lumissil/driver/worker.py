@@ -1,0 +1,76 @@
+"""The one thread that does all of a bus's I/O and frame timing."""
+
+from collections.abc import Callable
+from concurrent.futures import Executor, Future
+from functools import partial
+from math import inf
+from queue import Empty, SimpleQueue
+from threading import Thread
+from time import monotonic
+from typing import override
+
+from .adapters import BusId
+from .bus import Bus
+from .scheduler import Scheduler
+
+_USB_LINGER_SECONDS = 1.0
+
+
+class Worker(Executor):
+    """Runs jobs, and between them the scheduler. Sleeps while nothing moves."""
+
+    def __init__(self, bus_id: BusId) -> None:
+        """Start the thread."""
+        self.bus = Bus(bus_id)
+        self.scheduler = Scheduler(self.bus)
+        self._jobs: SimpleQueue[Callable[[], None] | None] = SimpleQueue()
+        self._running = True
+        # A daemon, so that an adapter that hangs cannot keep the process alive.
+        self._thread = Thread(target=self._run, name="lumissil bus", daemon=True)
+        self._thread.start()
+
+    def wake(self) -> None:
+        """Have the scheduler look at the chips' wishes."""
+        if self._jobs.empty():
+            self._jobs.put(None)
+
+    @override
+    def submit[**P, T](
+        self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs
+    ) -> Future[T]:
+        """Run a function on the thread. It runs even if its caller stops waiting."""
+        future: Future[T] = Future()
+        future.set_running_or_notify_cancel()
+        self._jobs.put(partial(_resolve, future, partial(fn, *args, **kwargs)))
+        return future
+
+    @override
+    def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
+        """End the thread after the jobs that it has."""
+        self._jobs.put(self._stop)
+        if wait:
+            self._thread.join()
+
+    def _stop(self) -> None:
+        self._running = False
+        self.bus.close()
+
+    def _run(self) -> None:
+        while self._running:
+            timeout = max(0.0, self.scheduler.step(monotonic()) - monotonic())
+            if timeout > _USB_LINGER_SECONDS and self.bus.id.is_usb:
+                # Linux cannot finish removing an unplugged bridge while it is open.
+                self.bus.close()
+            try:
+                job = self._jobs.get(timeout=None if timeout == inf else timeout)
+            except Empty:
+                continue
+            if job:
+                job()
+
+
+def _resolve[T](future: Future[T], job: Callable[[], T]) -> None:
+    try:
+        future.set_result(job())
+    except Exception as error:  # noqa: BLE001 - raised again where the future is read
+        future.set_exception(error)
