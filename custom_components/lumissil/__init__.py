@@ -1,0 +1,76 @@
+"""Lumissil's I2C LED drivers as Home Assistant lights."""
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.typing import ConfigType
+
+from .const import DOMAIN
+from .coordinator import LumissilConfigEntry, LumissilCoordinator
+from .entity import chip_device_info
+from .hub import async_get_hub
+from .link import NO_LIGHTS, Link
+from .services import async_setup_services
+from .storage import async_remove_saved_state
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.SENSOR]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> bool:
+    """Set up a chip.
+
+    One that does not answer loads too, with its lights unavailable: the driver finds
+    it again within seconds, where core's retries would take up to ten minutes.
+    """
+    coordinator = entry.runtime_data = LumissilCoordinator(hass, entry)
+    await coordinator.async_start()
+
+    # The stop event comes after users' shutdown automations, which may still need us.
+    async def async_stop(_: Event) -> None:
+        await coordinator.async_stop()
+        await async_get_hub(hass).async_release_pins()
+
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, async_stop))
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id, **chip_device_info(coordinator)
+    )
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    _share_saved_effects(hass)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> bool:
+    """Unload a chip."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        await entry.runtime_data.async_unload()
+        hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> None:
+    """Leave a removed chip dark, and forget its state."""
+    if not entry.disabled_by:
+        link = Link(hass, entry, lambda _: None)
+        await link.async_open(NO_LIGHTS)
+        await link.async_close()
+        hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
+    await async_remove_saved_state(hass, entry)
+    _share_saved_effects(hass)
+
+
+async def _async_reload(hass: HomeAssistant, entry: LumissilConfigEntry) -> None:
+    await hass.config_entries.async_reload(entry.entry_id)
+
+
+@callback
+def _share_saved_effects(hass: HomeAssistant) -> None:
+    for entry in hass.config_entries.async_loaded_entries(DOMAIN):
+        entry.runtime_data.reload_catalog()

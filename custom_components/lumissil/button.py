@@ -1,0 +1,59 @@
+"""The Identify button."""
+
+from dataclasses import replace
+from typing import override
+
+from homeassistant.components.button import (
+    ButtonDeviceClass,
+    ButtonEntity,
+    ButtonEntityDescription,
+)
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import LumissilConfigEntry
+from .entity import LumissilChipEntity
+from .errors import bad_input
+from .lighting.effects import BUILT_IN
+from .lighting.play import TOP_PRIORITY, Notification
+
+PARALLEL_UPDATES = 0
+
+IDENTIFY = ButtonEntityDescription(
+    key="identify",
+    device_class=ButtonDeviceClass.IDENTIFY,
+    entity_category=EntityCategory.DIAGNOSTIC,
+)
+BLINKS = replace(BUILT_IN["blink_fast"], repeat=5)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LumissilConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the button."""
+    async_add_entities([IdentifyButton(entry.runtime_data, IDENTIFY)])
+
+
+class IdentifyButton(LumissilChipEntity, ButtonEntity):
+    """Blinks all of a chip's lights."""
+
+    @override
+    async def async_press(self) -> None:
+        """Blink in white, over whatever shows."""
+        coordinator = self.coordinator
+        if not coordinator.enabled_lights:
+            raise bad_input("no_lights")
+        for key in coordinator.enabled_lights:
+            blinks = Notification(
+                pattern=BLINKS,
+                start=coordinator.now(),
+                id=IDENTIFY.key,
+                priority=TOP_PRIORITY,
+                internal=True,
+                color=coordinator.fixtures[key].white,
+            )
+            coordinator.change(key, coordinator.state(key).notified(blinks))
+        await coordinator.async_shown()

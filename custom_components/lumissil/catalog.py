@@ -1,0 +1,83 @@
+"""Looks up effects by name: the built-in ones, and those saved on any chip."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from .const import DOMAIN, SUBENTRY_EFFECT
+from .errors import bad_input
+from .lighting.effects import BUILT_IN, CUSTOM, OFF, SOLID, name_key
+from .lighting.pattern import Pattern
+from .lighting.play import Effect
+from .lighting.state import LightState
+from .pattern_fields import build, read_overrides
+
+DEFAULT_BASE = "breathe"
+
+
+def saved_pattern(data: Mapping[str, Any]) -> Pattern:
+    """Return the pattern that an effect subentry describes."""
+    return build(BUILT_IN[data.get(ATTR_EFFECT, DEFAULT_BASE)], read_overrides(data))
+
+
+def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
+    """Return the effects that are saved on one chip."""
+    return {
+        subentry.title: saved_pattern(subentry.data)
+        for subentry in entry.subentries.values()
+        if subentry.subentry_type == SUBENTRY_EFFECT
+    }
+
+
+class Catalog:
+    """Every effect that one chip's lights accept, as the config entries are now."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Collect the effects. The chip's own win over others of the same name."""
+        self.own = saved_effects(entry)
+        effects = {OFF: SOLID} | BUILT_IN
+        # A group passes one member's choice on to all its members.
+        for other in hass.config_entries.async_entries(DOMAIN):
+            effects |= saved_effects(other)
+        self._effects = {
+            name_key(name): (name, pattern)
+            for name, pattern in (*effects.items(), *self.own.items())
+        }
+
+    def find(self, typed: str, state: LightState) -> tuple[str, Pattern]:
+        """Return an effect's proper name and its pattern."""
+        key = name_key(typed)
+        if key == CUSTOM:
+            if state.last_custom is None:
+                raise bad_input("no_custom_pattern")
+            return CUSTOM, state.last_custom
+        if key not in self._effects:
+            valid = ", ".join(name for name, _ in self._effects.values())
+            raise bad_input("unknown_effect", value=typed, valid=valid)
+        return self._effects[key]
+
+    def relink(self, state: LightState) -> LightState:
+        """Return a state whose saved effect is as it is saved now, or gone."""
+        effect = self._relinked(state.effect)
+        return state if effect == state.effect else state._replace(effect=effect)
+
+    def _relinked(self, effect: Effect | None) -> Effect | None:
+        if effect is None:
+            return None
+        found = self._effects.get(name_key(effect.name))
+        if effect.name != CUSTOM and found is None:
+            return None
+        if before := effect.before:
+            # It ends by itself, and so keeps the times that it began with.
+            kept = before._replace(effect=self._relinked(before.effect))
+            return replace(effect, before=kept)
+        if found is None:
+            return effect
+        name, pattern = found
+        if pattern.repeat or pattern.duration:
+            return None
+        return replace(effect, name=name, pattern=replace(pattern, brightness=None))

@@ -1,0 +1,57 @@
+"""Constants for the Lumissil LED integration."""
+
+from enum import StrEnum
+import logging
+from typing import Final
+
+DOMAIN: Final = "lumissil"
+LOGGER = logging.getLogger(__package__)
+
+SUBENTRY_LIGHT: Final = "light"
+SUBENTRY_EFFECT: Final = "effect"
+
+CONF_ADAPTER: Final = "adapter"
+CONF_BUS: Final = "bus"
+CONF_LAYOUT: Final = "layout"
+CONF_ON_STOP: Final = "on_stop"
+CONF_REFRESH_INTERVAL: Final = "refresh_interval"
+
+CONF_COOL_KELVIN: Final = "cool_kelvin"
+CONF_CURRENT: Final = "current"
+CONF_DEFAULT_TRANSITION: Final = "default_transition"
+CONF_GAMMA: Final = "gamma"
+CONF_KIND: Final = "kind"
+CONF_ON_START: Final = "on_start"
+CONF_WARM_KELVIN: Final = "warm_kelvin"
+
+ATTR_ENGINE: Final = "engine"
+ATTR_NOTIFICATION: Final = "notification"
+
+DEFAULT_REFRESH_INTERVAL: Final = 10
+ON_STOP_KEEP: Final = "keep"
+ON_STOP_OFF: Final = "off"
+
+
+class OnStart(StrEnum):
+    """What a light does when Home Assistant starts."""
+
+    RESTORE = "restore"
+    OFF = "off"
+    ON = "on"
+
+
+class Pin(StrEnum):
+    """A chip pin that can be wired to a GPIO."""
+
+    SDB = "sdb"
+    MARK = "mark"
+
+    @property
+    def conf_chip(self) -> str:
+        """Return the option that names the GPIO chip."""
+        return f"{self}_chip"
+
+    @property
+    def conf_line(self) -> str:
+        """Return the option that holds the line's number."""
+        return f"{self}_line"

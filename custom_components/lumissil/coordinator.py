@@ -1,0 +1,232 @@
+"""Owns the wanted state of one chip's lights."""
+
+import asyncio
+from collections.abc import Mapping
+from math import inf
+from typing import override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
+
+from .catalog import Catalog
+from .config import ChipConfig, lights_of
+from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF, OnStart
+from .driver.controller import Report, Wish
+from .driver.errors import DriverError
+from .driver.planner import Verdict, rehearse
+from .errors import chip_error
+from .hub import async_get_hub
+from .issues import async_report_problem
+from .lighting.effects import BUILT_IN
+from .lighting.fixture import Fixture
+from .lighting.play import Play
+from .lighting.state import LightState
+from .link import NO_LIGHTS, Link
+from .storage import StateStore
+
+type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
+
+
+class LumissilCoordinator(DataUpdateCoordinator[Report]):
+    """Takes commands for a chip's lights; its data is the driver's last report."""
+
+    config_entry: LumissilConfigEntry
+    link: Link
+
+    def __init__(self, hass: HomeAssistant, entry: LumissilConfigEntry) -> None:
+        """Read the configuration."""
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.data = Report(-1, None, {}, 0)
+        self.last_update_success = False
+        self.lights = lights_of(entry)
+        self.catalog = Catalog(hass, entry)
+        self.fixtures = {key: light.fixture for key, light in self.lights.items()}
+        self.states: dict[str, LightState] = {}
+        self._store = StateStore(hass, entry, self.fixtures, lambda: self.states)
+        self._serial = 0
+        self._batch_time: float | None = None
+        self._timer: asyncio.TimerHandle | None = None
+
+    @property
+    def enabled_lights(self) -> list[str]:
+        """Return the lights whose entities the user has not disabled."""
+        registry = er.async_get(self.hass)
+        entities = er.async_entries_for_config_entry(
+            registry, self.config_entry.entry_id
+        )
+        disabled = {entity.unique_id for entity in entities if entity.disabled}
+        return [key for key in self.lights if key not in disabled]
+
+    async def async_start(self) -> None:
+        """Load the saved state and show it."""
+        saved = await self._store.async_load()
+        now = self.hass.loop.time()
+        started = async_get_hub(self.hass).started
+        reloading = self.config_entry.entry_id in started
+        started.add(self.config_entry.entry_id)
+        for key, state in saved.items():
+            current = self.catalog.relink(state.at(now, self.fixtures[key]))
+            self.states[key] = self._first_state(key, current, reloading=reloading)
+        self._store.async_note_change()
+        self._follow_ends()
+        self.link = Link(self.hass, self.config_entry, self._handle_report)
+        await self.link.async_open(self._wish())
+
+    def _first_state(
+        self, key: str, state: LightState, *, reloading: bool
+    ) -> LightState:
+        if key not in self.enabled_lights:
+            return state.turned_off(None).dismissed(None)
+        on_start = self.lights[key].on_start
+        if reloading or on_start is OnStart.RESTORE:
+            return state
+        if on_start is OnStart.ON:
+            return state.turned_on(None, None, None)
+        return state._replace(on=False, effect=None)
+
+    async def async_unload(self) -> None:
+        """Let go of the chip; dark, unless a reload may carry on with it."""
+        entry = self.config_entry
+        moved = ChipConfig.of(entry.data).unique_id != self.link.config.unique_id
+        await self._async_close(NO_LIGHTS if entry.disabled_by or moved else None)
+        async_report_problem(self.hass, entry, None)
+
+    async def async_stop(self) -> None:
+        """Leave the chip as `on_stop` says."""
+        on_stop = self.config_entry.options.get(CONF_ON_STOP, "")
+        last = NO_LIGHTS if on_stop == ON_STOP_OFF else self._wish()
+        await self._async_close(last, on_stop)
+
+    async def _async_close(self, last: Wish | None, signal: str = "") -> None:
+        if self.link.closed:
+            return
+        if self._timer:
+            self._timer.cancel()
+        await self.link.async_close(last, BUILT_IN.get(signal))
+        await self._store.async_save()
+
+    @callback
+    def now(self) -> float:
+        """Return one time for all the commands that go out together."""
+        if self._batch_time is None:
+            self._batch_time = self.hass.loop.time()
+            self.hass.loop.call_soon(self._send)
+        return self._batch_time
+
+    @callback
+    def state(self, key: str) -> LightState:
+        """Return a light's state, for a command to build on."""
+        return self.states[key].at(self.now(), self.fixtures[key])
+
+    @callback
+    def change(self, key: str, state: LightState) -> None:
+        """Want a new state. The changes in one turn of the loop make one frame."""
+        self.now()
+        self.states[key] = state
+
+    async def async_shown(self) -> None:
+        """Wait until the chip shows the changes, or raise why it cannot."""
+        if self.last_update_success and not self.link.closed:
+            self.now()
+            await self.link.done(self._serial + 1)
+        if error := self.data.error:
+            raise chip_error(error, self.link.config)
+
+    @callback
+    def rehearse(
+        self, states: Mapping[str, LightState], plays: Mapping[str, Play], now: float
+    ) -> Mapping[str, Verdict]:
+        """Return who would play some new patterns, without changing anything."""
+        return rehearse(
+            self.link.chip, self.fixtures, {**self.states, **states}, plays, now
+        )
+
+    @callback
+    def set_extra_light(
+        self, key: str, light: tuple[Fixture, LightState] | None
+    ) -> None:
+        """Add, replace or remove a light that has no subentry."""
+        self.now()
+        self.fixtures = {k: f for k, f in self.fixtures.items() if k != key}
+        self.states.pop(key, None)
+        if light:
+            self.fixtures[key], self.states[key] = light
+
+    @callback
+    def reload_catalog(self) -> None:
+        """Follow a change in the effects that are saved on other chips."""
+        self.catalog = Catalog(self.hass, self.config_entry)
+        for key, state in self.states.items():
+            if (linked := self.catalog.relink(state)) is not state:
+                self.change(key, linked)
+
+    def _wish(self) -> Wish:
+        return Wish(self._serial, self.fixtures, self.states.copy())
+
+    @callback
+    def _send(self) -> None:
+        now, self._batch_time = self._batch_time, None
+        if self.link.closed or now is None:
+            return
+        self._fix_counted_times(now)
+        self._serial += 1
+        self.link.send(self._wish())
+        self._follow_ends()
+        self._store.async_note_change()
+
+    def _fix_counted_times(self, now: float) -> None:
+        """Snap new counted patterns now, so that the state knows when they end."""
+        counted = {
+            key: play
+            for key, state in self.states.items()
+            if (play := state.showing) and play.start == now and play.pattern.repeat
+        }
+        if counted:
+            for key, verdict in self.rehearse({}, counted, now).items():
+                self.states[key] = self.states[key].retimed(verdict.pattern)
+
+    def _follow_ends(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+        end = min([state.next_end for state in self.states.values()], default=inf)
+        self._timer = self.hass.loop.call_at(end, self._end, end) if end < inf else None
+
+    @callback
+    def _end(self, end: float) -> None:
+        """Let the state follow. The driver ends the pattern on the LED by itself."""
+        now = max(end, self.hass.loop.time())
+        for key, state in self.states.items():
+            self.states[key] = state.at(now, self.fixtures[key])
+        self._follow_ends()
+        self._store.async_note_change()
+        self.async_update_listeners()
+
+    @callback
+    def _handle_report(self, report: Report) -> None:
+        last_error, self.data = self.data.error, report
+        self.last_update_success = report.error is None
+        if report.error is not last_error:
+            self._announce(last_error, report.error)
+        self.async_update_listeners()
+
+    def _announce(
+        self, last_error: DriverError | None, error: DriverError | None
+    ) -> None:
+        async_report_problem(self.hass, self.config_entry, error)
+        if error is None:
+            LOGGER.info("%s is back", self.name)
+        elif last_error is None:
+            reason = chip_error(error, self.link.config)
+            LOGGER.warning("%s is unavailable: %s", self.name, reason)
+
+    @override
+    async def _async_update_data(self) -> Report:
+        """Answer `homeassistant.update_entity`. The driver pushes all that it knows."""
+        try:
+            await self.async_shown()
+        except HomeAssistantError as error:
+            raise UpdateFailed(error) from error
+        return self.data

@@ -1,0 +1,78 @@
+"""Diagnostics for the Lumissil LED integration."""
+
+import asyncio
+from collections.abc import Mapping
+from dataclasses import asdict
+import re
+from typing import Any
+
+from homeassistant.components.diagnostics import REDACTED
+from homeassistant.core import HomeAssistant
+
+from .const import CONF_ADAPTER
+from .coordinator import LumissilConfigEntry, LumissilCoordinator
+from .driver.chips.base import Chip
+from .driver.errors import DriverError
+from .link import PATIENCE_SECONDS
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: LumissilConfigEntry
+) -> dict[str, Any]:
+    """Return the configuration, what is wanted, and what the chip holds."""
+    coordinator = entry.runtime_data
+    link, error = coordinator.link, coordinator.data.error
+    identity = entry.data.get(CONF_ADAPTER) or ""
+    try:
+        async with asyncio.timeout(5 * PATIENCE_SECONDS):
+            chip = await hass.loop.run_in_executor(
+                link.worker, _inspect, link.chip, error is None
+            )
+    except TimeoutError:
+        chip = {"read_back": "the bus does not respond"}
+    return {
+        "data": {
+            **entry.data,
+            CONF_ADAPTER: re.sub(r"(?<= serial )\S+", REDACTED, identity) or None,
+        },
+        "options": dict(entry.options),
+        "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
+        "problem": error and str(error),
+        **chip,
+        "lights": {key: _describe(coordinator, key) for key in coordinator.lights},
+    }
+
+
+def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
+    adapter = chip.device.bus.adapter
+    try:
+        read_back: object = _hex(chip.read_back()) if available else {}
+    except DriverError as error:
+        read_back = str(error)
+    return {
+        "adapter": adapter and {"path": adapter.path, "name": adapter.name},
+        "bus_errors": {problem.value: n for problem, n in chip.device.errors.items()},
+        "shadow": _hex(chip.shadow.registers),
+        "read_back": read_back,
+        "engine_is_chip_wide": chip.engine_is_chip_wide,
+        "mark_in_use": chip.mark_wired,
+    }
+
+
+def _describe(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
+    state, verdict = coordinator.states[key], coordinator.data.verdicts.get(key)
+    return {
+        "name": coordinator.lights[key].name,
+        "on": state.on,
+        "brightness": state.brightness,
+        "color": state.color,
+        "effect": state.effect and state.effect.name,
+        "notifications": [notification.id for notification in state.notifications],
+        "engine": verdict and verdict.engine,
+        "reason": verdict and verdict.reason,
+        "pattern": verdict and asdict(verdict.pattern),
+    }
+
+
+def _hex(registers: Mapping[int, int]) -> dict[str, str]:
+    return {f"{reg:02X}h": f"{value:02x}" for reg, value in sorted(registers.items())}

@@ -1,0 +1,42 @@
+"""Turns problems into errors that Home Assistant translates."""
+
+import re
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+from .config import ChipConfig
+from .const import DOMAIN
+from .driver.errors import DriverError
+
+
+def placeholders(error: DriverError, config: ChipConfig) -> dict[str, str]:
+    """Return the facts that the advice for a problem can quote."""
+    return {
+        "model": config.model.name,
+        "bus": config.bus.path,
+        "address": f"{config.address:#04x}",
+        "detail": error.detail or "-",
+    }
+
+
+def chip_error(error: DriverError, config: ChipConfig) -> HomeAssistantError:
+    """Return the error for an action that did not reach its chip."""
+    return HomeAssistantError(
+        translation_domain=DOMAIN,
+        translation_key=error.problem.value,
+        translation_placeholders=placeholders(error, config),
+    )
+
+
+def bad_input(key: str, **facts: object) -> ServiceValidationError:
+    """Return the error for something that the user asked for wrongly."""
+    return ServiceValidationError(
+        translation_domain=DOMAIN,
+        translation_key=key,
+        translation_placeholders={name: str(fact) for name, fact in facts.items()},
+    )
+
+
+def as_plain_text(text: str) -> str:
+    """Escape the user's text for a place that renders Markdown."""
+    return re.sub(r"([\\`*_\[\]<>&~#!|:@])", r"\\\1", text)

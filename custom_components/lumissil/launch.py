@@ -1,0 +1,86 @@
+"""Starts a pattern on several lights at once, or on none."""
+
+import asyncio
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from math import inf
+
+from homeassistant.util.json import JsonObjectType
+
+from .const import ATTR_ENGINE
+from .coordinator import LumissilCoordinator
+from .driver.planner import Verdict
+from .errors import bad_input
+from .light import LumissilLight
+from .lighting.pattern import Engine
+from .lighting.play import Play
+from .lighting.state import LightState
+from .pattern_fields import ATTR_DURATION, ATTR_PULSES, ATTR_REPEAT, TIMES
+
+type Start[P: Play] = Callable[[LumissilLight, LightState, P], LightState]
+
+
+async def async_launch[P: Play](
+    lights: Sequence[LumissilLight], plays: Sequence[P], start: Start[P]
+) -> JsonObjectType:
+    """Start each light's play, and return who plays it with which times."""
+    by_chip: dict[LumissilCoordinator, dict[LumissilLight, P]] = defaultdict(dict)
+    across_chips = len({light.coordinator for light in lights}) > 1
+    for light, play in zip(lights, plays, strict=True):
+        apart = across_chips and play.pattern.engine is Engine.AUTO
+        by_chip[light.coordinator][light] = replace(play, across_chips=apart)
+
+    states: dict[LumissilLight, LightState] = {}
+    response: JsonObjectType = {}
+    for coordinator, chip_plays in by_chip.items():
+        for light, verdict in _rehearse(coordinator, chip_plays, start).items():
+            play = chip_plays[light]
+            if verdict.reason and play.pattern.engine is Engine.CHIP:
+                raise bad_input(f"chip_cannot_{verdict.reason}", light=light.entity_id)
+            if play.pattern.repeat:
+                play = replace(play, pattern=verdict.pattern)
+            states[light] = start(light, coordinator.state(light.key), play)
+            response[light.entity_id] = _describe(verdict)
+    commit(states)
+    await async_all_shown(by_chip)
+    return {light.entity_id: response[light.entity_id] for light in lights}
+
+
+def commit(states: Mapping[LumissilLight, LightState]) -> None:
+    """Want new states for some lights."""
+    for light, state in states.items():
+        light.coordinator.change(light.key, state)
+
+
+async def async_all_shown(coordinators: Iterable[LumissilCoordinator]) -> None:
+    """Wait for all the chips: a dead one is reported only once the rest show."""
+    shown = (coordinator.async_shown() for coordinator in coordinators)
+    for result in await asyncio.gather(*shown, return_exceptions=True):
+        if result is not None:
+            raise result
+
+
+def _rehearse[P: Play](
+    coordinator: LumissilCoordinator, plays: Mapping[LumissilLight, P], start: Start[P]
+) -> dict[LumissilLight, Verdict]:
+    verdicts = coordinator.rehearse(
+        {lt.key: start(lt, coordinator.state(lt.key), p) for lt, p in plays.items()},
+        {light.key: play for light, play in plays.items()},
+        coordinator.now(),
+    )
+    return {light: verdicts[light.key] for light in plays}
+
+
+def _describe(verdict: Verdict) -> JsonObjectType:
+    pattern = verdict.pattern
+    description: JsonObjectType = {ATTR_ENGINE: verdict.engine.value}
+    if verdict.reason:
+        description["reason"] = verdict.reason.value
+    description |= {field: getattr(pattern, field) for field in TIMES}
+    return description | {
+        ATTR_PULSES: pattern.pulses,
+        ATTR_REPEAT: pattern.repeat,
+        "cycle": round(pattern.cycle, 6),
+        ATTR_DURATION: round(pattern.length, 6) if pattern.length < inf else None,
+    }

@@ -1,0 +1,245 @@
+"""The lights."""
+
+from dataclasses import replace
+from typing import Any, cast, override
+
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_FLASH,
+    ATTR_RGB_COLOR,
+    ATTR_RGBW_COLOR,
+    ATTR_TRANSITION,
+    EFFECT_OFF,
+    FLASH_LONG,
+    FLASH_SHORT,
+    ColorMode,
+    LightEntity,
+    LightEntityFeature,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.update_coordinator import CoordinatorEntity
+
+from .const import ATTR_ENGINE, ATTR_NOTIFICATION, DOMAIN
+from .coordinator import LumissilConfigEntry, LumissilCoordinator
+from .lighting.color import Color, Kind
+from .lighting.effects import BUILT_IN, listed_for
+from .lighting.fade import Fade
+from .lighting.play import TOP_PRIORITY, Effect, Notification
+from .lighting.state import LightState
+
+# Commands must reach the coordinator together to become one frame.
+PARALLEL_UPDATES = 0
+
+COLOR_MODES = {
+    Kind.SINGLE: ColorMode.BRIGHTNESS,
+    Kind.RGB: ColorMode.RGB,
+    Kind.RGBW: ColorMode.RGBW,
+    Kind.TUNABLE_WHITE: ColorMode.COLOR_TEMP,
+}
+FLASH_BLINKS = {FLASH_SHORT: 1, FLASH_LONG: 8}
+UNNAMED = "unnamed"
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LumissilConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up a light for each subentry."""
+    coordinator = entry.runtime_data
+    for key in coordinator.lights:
+        async_add_entities([LumissilLight(coordinator, key)], config_subentry_id=key)
+
+
+class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
+    """One or more outputs that make up a light."""
+
+    _attr_has_entity_name = True
+    _attr_name = None
+    _attr_translation_key = "led"
+    _attr_supported_features = (
+        LightEntityFeature.EFFECT
+        | LightEntityFeature.FLASH
+        | LightEntityFeature.TRANSITION
+    )
+
+    def __init__(self, coordinator: LumissilCoordinator, key: str) -> None:
+        """Initialize the light."""
+        super().__init__(coordinator)
+        self.key = key
+        self._config = coordinator.lights[key]
+        self.fixture = fixture = self._config.fixture
+        self._written: tuple[object, ...] = ()
+        self._attr_unique_id = key
+        self._attr_supported_color_modes = {COLOR_MODES[fixture.kind]}
+        self._attr_min_color_temp_kelvin, self._attr_max_color_temp_kelvin = (
+            fixture.kelvin
+        )
+        saved = coordinator.catalog.own
+        self._attr_effect_list = [EFFECT_OFF, *listed_for(fixture.kind), *saved]
+        entry_id = coordinator.config_entry.entry_id
+        outputs = ", ".join(f"OUT{output + 1}" for output in fixture.outputs)
+        self._attr_device_info = DeviceInfo(
+            identifiers={(DOMAIN, key)},
+            model=f"{coordinator.link.config.model.name} {outputs}",
+            name=self._config.name,
+            via_device_id=dr.async_get_device_id_by_identifier(
+                coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
+            ),
+        )
+
+    @property
+    def _wanted(self) -> LightState:
+        return self.coordinator.states[self.key]
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        """Return whether the light is on, whatever a notification shows."""
+        return self._wanted.on
+
+    @property
+    @override
+    def brightness(self) -> int:
+        """Return the brightness."""
+        return self._wanted.brightness
+
+    @property
+    @override
+    def color_mode(self) -> ColorMode:
+        """Return the colour mode: no colour while an effect brings its own."""
+        effect, kind = self._wanted.effect, self.fixture.kind
+        if effect and effect.pattern.colors and kind.has_color:
+            return ColorMode.BRIGHTNESS
+        return COLOR_MODES[kind]
+
+    @property
+    @override
+    def rgb_color(self) -> tuple[int, int, int]:
+        """Return an RGB light's colour."""
+        return cast("tuple[int, int, int]", self._wanted.color)
+
+    @property
+    @override
+    def rgbw_color(self) -> tuple[int, int, int, int]:
+        """Return an RGBW light's colour."""
+        return cast("tuple[int, int, int, int]", self._wanted.color)
+
+    @property
+    @override
+    def color_temp_kelvin(self) -> int:
+        """Return a tunable white light's colour."""
+        return self._wanted.color[0]
+
+    @property
+    @override
+    def effect(self) -> str:
+        """Return the effect's name."""
+        return effect.name if (effect := self._wanted.effect) else EFFECT_OFF
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, str] | None:
+        """Return who plays the pattern in view, and which notification that is."""
+        wanted = self._wanted
+        if wanted.showing is None:
+            return None
+        attributes: dict[str, str] = {}
+        if verdict := self.coordinator.data.verdicts.get(self.key):
+            attributes[ATTR_ENGINE] = verdict.engine.value
+        if wanted.notifications:
+            attributes[ATTR_NOTIFICATION] = wanted.notifications[-1].id or UNNAMED
+        return attributes
+
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        """Turn on, or flash."""
+        coordinator = self.coordinator
+        state = coordinator.state(self.key)
+        brightness, color = kwargs.get(ATTR_BRIGHTNESS), self._asked_color(kwargs)
+        effect = None
+        if ATTR_EFFECT in kwargs:
+            name, pattern = coordinator.catalog.find(kwargs[ATTR_EFFECT], state)
+            if brightness:
+                pattern = replace(pattern, brightness=brightness)
+            effect = Effect(name=name, pattern=pattern, start=coordinator.now())
+        if ATTR_FLASH in kwargs:
+            state = self._flashed(state, kwargs[ATTR_FLASH], brightness, color)
+        elif effect is None:
+            state = state.turned_on(brightness, color, self._fade(kwargs))
+        elif effect.name == EFFECT_OFF:
+            state = state.without_effect().turned_on(
+                brightness, color, self._fade(kwargs)
+            )
+        else:
+            state = state.playing(effect, self.fixture)
+            state = state if color is None else state._replace(color=color)
+        coordinator.change(self.key, state)
+        await coordinator.async_shown()
+
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        """Turn off."""
+        state = self.coordinator.state(self.key).turned_off(self._fade(kwargs))
+        if ATTR_FLASH in kwargs:
+            state = self._flashed(state, kwargs[ATTR_FLASH], None, None)
+        self.coordinator.change(self.key, state)
+        await self.coordinator.async_shown()
+
+    @override
+    async def async_will_remove_from_hass(self) -> None:
+        """Leave a disabled light dark."""
+        if self.registry_entry and self.registry_entry.disabled:
+            self.coordinator.change(
+                self.key, self._wanted.turned_off(None).dismissed(None)
+            )
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        """Write the state only if this light, of all on the chip, has changed."""
+        coordinator = self.coordinator
+        verdict = coordinator.data.verdicts.get(self.key)
+        view = (self._wanted, verdict, coordinator.last_update_success)
+        if view != self._written:
+            self._written = view
+            self.async_write_ha_state()
+
+    def _asked_color(self, kwargs: dict[str, Any]) -> Color | None:
+        if ATTR_COLOR_TEMP_KELVIN in kwargs:
+            return self.fixture.clamp(kwargs[ATTR_COLOR_TEMP_KELVIN])
+        color = kwargs.get(ATTR_RGB_COLOR) or kwargs.get(ATTR_RGBW_COLOR)
+        return tuple(color) if color else None
+
+    def _fade(self, kwargs: dict[str, Any]) -> Fade | None:
+        seconds = kwargs.get(ATTR_TRANSITION, self._config.default_transition)
+        now = self.coordinator.now()
+        return Fade(now, now + seconds) if now + seconds > now else None
+
+    def _flashed(
+        self,
+        state: LightState,
+        length: str,
+        brightness: int | None,
+        color: Color | None,
+    ) -> LightState:
+        pattern = replace(
+            BUILT_IN["blink"],
+            repeat=FLASH_BLINKS[length],
+            brightness=brightness or state.brightness,
+        )
+        return state.notified(
+            Notification(
+                pattern=pattern,
+                start=self.coordinator.now(),
+                id=ATTR_FLASH,
+                priority=TOP_PRIORITY,
+                internal=True,
+                color=color,
+            )
+        )

@@ -1,0 +1,138 @@
+"""A light's state as JSON. What this writes, every later release must read."""
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import voluptuous as vol
+
+from .lighting.color import FULL, Kind
+from .lighting.fixture import Fixture
+from .lighting.pattern import Engine, Finish, Pattern
+from .lighting.play import Before, Effect, Notification, Play
+from .lighting.state import LightState
+
+
+def _timed(pattern: Pattern) -> Pattern:
+    if pattern.beat <= 0:
+        raise vol.Invalid("a pulse takes no time")
+    return pattern
+
+
+_COUNT = vol.All(int, vol.Range(min=0))
+_BRIGHTNESS = vol.All(int, vol.Range(min=1, max=FULL))
+_SECONDS = vol.All(vol.Coerce(float), vol.Range(min=0, max=1e10))
+_BYTES = vol.All([vol.All(_COUNT, vol.Range(max=FULL))], vol.Coerce(tuple))
+_TIMES = ("delay", "rise", "hold", "fall", "gap", "crossfade", "pause")
+_PATTERN = vol.All(
+    vol.Schema(
+        {
+            "colors": vol.All([vol.All(_BYTES, vol.Length(3, 4))], vol.Coerce(tuple)),
+            "brightness": vol.Maybe(_BRIGHTNESS),
+            **dict.fromkeys(_TIMES, _SECONDS),
+            "pulses": vol.All(int, vol.Range(min=1)),
+            "repeat": _COUNT,
+            "duration": vol.Maybe(_SECONDS),
+            "engine": vol.Coerce(Engine),
+            "finish": vol.Coerce(Finish),
+            "flicker": bool,
+        }
+    ),
+    lambda fields: _timed(Pattern(**fields)),
+)
+_PLAY = vol.Schema(
+    {"pattern": _PATTERN, "start": _SECONDS, "across_chips": bool}, required=True
+)
+_ENDLESS_EFFECT = _PLAY.extend({"name": str, "before": None})
+_BEFORE = vol.Schema(
+    {"on": bool, "brightness": _BRIGHTNESS, "effect": vol.Maybe(_ENDLESS_EFFECT)},
+    required=True,
+)
+_STATE = vol.Schema(
+    {
+        "kind": vol.Coerce(Kind),
+        "on": bool,
+        "brightness": _BRIGHTNESS,
+        "color": [_COUNT],
+        "effect": vol.Maybe(_PLAY.extend({"name": str, "before": vol.Maybe(_BEFORE)})),
+        "notifications": [_PLAY.extend({"id": str, "priority": int, "sticky": bool})],
+        "last_custom": vol.Maybe(_PATTERN),
+    },
+    required=True,
+)
+
+
+def lasting(state: LightState) -> LightState:
+    """Return the part of a state that outlasts a restart."""
+    named = (n for n in state.notifications if n.id is not None and not n.internal)
+    return state._replace(fade=None, notifications=tuple(named))
+
+
+@dataclass(frozen=True)
+class StateFormat:
+    """Converts states, whose times are monotonic, at one moment of the wall clock."""
+
+    now: float
+    timestamp: float
+
+    def encode(self, state: LightState, fixture: Fixture) -> dict[str, Any]:
+        """Return a state as JSON."""
+        return {
+            "kind": fixture.kind,
+            "on": state.on,
+            "brightness": state.brightness,
+            "color": state.color,
+            "effect": self._encode_effect(state.effect),
+            "notifications": [
+                self._encode_play(n, id=n.id, priority=n.priority, sticky=n.sticky)
+                for n in state.notifications
+            ],
+            "last_custom": state.last_custom and asdict(state.last_custom),
+        }
+
+    def decode(self, saved: object, fixture: Fixture) -> LightState:
+        """Return the state that some JSON holds, or raise `vol.Invalid`."""
+        data = _STATE(saved)
+        color = fixture.white
+        if data["kind"] is fixture.kind:
+            size = vol.Length(len(color), len(color))
+            color = size(data["color"])
+            tunable = fixture.kind is Kind.TUNABLE_WHITE
+            color = fixture.clamp(color[0]) if tunable else vol.Schema(_BYTES)(color)
+        return LightState(
+            color=color,
+            on=data["on"],
+            brightness=data["brightness"],
+            effect=self._decode_effect(data["effect"]),
+            notifications=tuple(
+                Notification(**self._decode_play(n)) for n in data["notifications"]
+            ),
+            last_custom=data["last_custom"],
+        )
+
+    def _encode_play(self, play: Play, **more: object) -> dict[str, Any]:
+        return more | {
+            "pattern": asdict(play.pattern),
+            "start": play.start - self.now + self.timestamp,
+            "across_chips": play.across_chips,
+        }
+
+    def _decode_play(self, data: dict[str, Any]) -> dict[str, Any]:
+        # A Raspberry Pi has no clock of its own, and may wake up in the past.
+        return data | {"start": self.now + min(0.0, data["start"] - self.timestamp)}
+
+    def _encode_effect(self, effect: Effect | None) -> dict[str, Any] | None:
+        if effect is None:
+            return None
+        before = effect.before and {
+            **effect.before._asdict(),
+            "effect": self._encode_effect(effect.before.effect),
+        }
+        return self._encode_play(effect, name=effect.name, before=before)
+
+    def _decode_effect(self, data: dict[str, Any] | None) -> Effect | None:
+        if data is None:
+            return None
+        before = data["before"] and Before(
+            **data["before"] | {"effect": self._decode_effect(data["before"]["effect"])}
+        )
+        return Effect(**self._decode_play(data | {"before": before}))
