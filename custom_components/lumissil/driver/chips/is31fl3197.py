@@ -110,6 +110,8 @@ class Is31fl3197(Chip):
     def _write(self, frame: Frame, *, start: bool) -> None:
         program = frame.program
         taken = program.outputs if program else frozenset[int]()
+        if frame.awake:
+            self._start_up(frame.currents)
         self._switch_modes(() if start else taken)
         self._configure(frame.currents)
         steady = {o: level for o, level in enumerate(frame.levels) if o not in taken}
@@ -128,6 +130,20 @@ class Is31fl3197(Chip):
             self.shadow.update({OPERATING_MODES: self._modes(taken)})
             self.shadow.write(COLOR_UPDATE, UPDATE_KEY)
             self.shadow.write(PATTERN_UPDATE, UPDATE_KEY)
+
+    def _start_up(self, currents: Mapping[int, int]) -> None:
+        """Start the charge pump, with the outputs still off, unless it is running."""
+        control = self.shadow.registers.get(SHUTDOWN_CONTROL)
+        if control is None:
+            control = self.device.read_one(SHUTDOWN_CONTROL)
+        if control & RUNNING:
+            return
+        self._configure(currents)
+        for _ in range(START_UP_WRITES):
+            self.shadow.write(SHUTDOWN_CONTROL, RUNNING)
+            self.device.wait(START_UP_PAUSE_SECONDS)
+        # The pump's inrush can reset the chip, which is why it takes three writes.
+        self.shadow.forget()
 
     def _modes(self, playing: Collection[int]) -> int:
         modes = self.bits[DIMMING.key]
@@ -190,16 +206,11 @@ class Is31fl3197(Chip):
         control = sum(0x10 << output for output in frame.currents) | RUNNING
         if shadow.registers.get(SHUTDOWN_CONTROL) == control:
             return
-        # The pump's inrush can reset the chip, hence the three writes. A reset means
-        # half current and dark outputs, hence the band on either side of them.
+        # A power loss means half current, hence the band on either side of the wake.
         band = shadow.registers[CURRENT_BAND]
         shadow.write(CURRENT_BAND, band)
-        for _ in range(START_UP_WRITES):
-            shadow.write(SHUTDOWN_CONTROL, control)
-            self.device.wait(START_UP_PAUSE_SECONDS)
+        shadow.write(SHUTDOWN_CONTROL, control)
         shadow.write(CURRENT_BAND, band)
-        shadow.write(PWM_UPDATE, UPDATE_KEY)
-        shadow.write(COLOR_UPDATE, UPDATE_KEY)
 
 
 def _mode(modes: int, output: int) -> int:
