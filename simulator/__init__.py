@@ -1,0 +1,1 @@
+"""Register-level chips behind a fake i2c-dev and gpiod. Not shipped to users."""

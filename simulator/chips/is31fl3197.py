@@ -1,0 +1,216 @@
+"""The IS31FL3197: four outputs, each in its own mode, behind a charge pump."""
+
+from collections.abc import Callable, Mapping, Sequence
+from math import inf
+from time import monotonic
+from typing import NamedTuple, override
+
+from ..glow import Currents, Glow
+from ..readings import LIKELY, Readings
+from .base import ANY_BYTE, Chip, bits
+from .is31fl3197_pattern import Playing
+
+# With the recommended 7.5 kilohms on ISET.
+BOARD_MILLIAMPS = 10.0
+KEY = frozenset({0xC5})
+LEVELS = range(0x10, 0x1A)
+DUTIES = range(0x1A, 0x22)
+LATCHED_TIMES = range(0x22, 0x25)
+UPDATES = range(0x2B, 0x2E)
+SLEEP_AFTER_SECONDS = 30
+
+
+class Pump(NamedTuple):
+    """The charge pump's settings."""
+
+    working: str
+    power_up: str
+    headroom_millivolts: int
+    watched_outputs: set[int]
+
+
+class Is31fl3197(Chip):
+    """An IS31FL3197, whose ID register holds its own 8-bit address."""
+
+    outputs = 4
+    allowed = (
+        dict.fromkeys((0x05, *range(0x10, 0x25), 0x2A), frozenset(ANY_BYTE))
+        | dict.fromkeys((*DUTIES[1::2], 0x26), bits(0x0F))
+        | dict.fromkeys((*UPDATES, 0x3F), KEY)
+        | {0x01: bits(0xF7), 0x02: bits(0x7F), 0x03: bits(0x33), 0x04: bits(0x7F)}
+        | {0x06: bits(0x03), 0x07: bits(0x01), 0x25: bits(0x07), 0x27: bits(0x07)}
+        | {0x28: bits(0x3F), 0x29: bits(0xFC)}
+    )
+    # The datasheet gives two defaults each for 25h and 26h.
+    defaults: Mapping[int, int] = {
+        0x01: 0xF0,
+        0x04: 0x30,
+        0x05: 0x55,
+        0x25: 0x01,
+        0x26: 0x06,
+        0x27: 0x01,
+    }
+
+    def __init__(
+        self,
+        readings: Readings = LIKELY,
+        clock: Callable[[], float] = monotonic,
+        address: int = 0x50,
+    ) -> None:
+        """Power up."""
+        self.product_id = address << 1
+        self._spoken_to = clock()
+        self._failed_starts = 0
+        self._failed_at = -inf
+        super().__init__(readings, clock)
+
+    @property
+    @override
+    def full_scale(self) -> Currents:
+        return tuple(
+            self._band(output) * 255 / 256 * (1 if self._mode(output) else 4095 / 4096)
+            for output in range(self.outputs)
+        )
+
+    @property
+    @override
+    def idle(self) -> bool:
+        return not self.registers[0x01] & 1 or bool(self._sleep_mode)
+
+    @property
+    def sleep(self) -> int:
+        """Return the sleep mode that it is in, 1 or 2, or else 0."""
+        silent = self.clock() - self._spoken_to > SLEEP_AFTER_SECONDS
+        return self._sleep_mode if silent and not any(self.currents) else 0
+
+    @property
+    def pump(self) -> Pump:
+        """Return how the charge pump is set."""
+        modes, detection = self.registers[0x03], self.registers[0x04]
+        return Pump(
+            ("auto", "1x", "1.5x", "2x")[modes & 3],
+            ("1x", "1.5x", "1x", "2x")[modes >> 4],
+            (50, 100, 125, 150, 175, 200, 250, 300)[detection >> 4],
+            {output for output in range(self.outputs) if not detection >> output & 1},
+        )
+
+    @property
+    def phase_delay_mode(self) -> int:
+        """Return the phase delay mode, 1 or 2."""
+        return self.registers[0x07] + 1
+
+    @property
+    def chopped_outputs(self) -> set[int]:
+        """Return the lit outputs that the PWM switches on and off."""
+        return {o for o, lit in enumerate(self.currents) if lit and self._mode(o) < 2}
+
+    @override
+    def write(self, register: int, values: Sequence[int]) -> None:
+        self._spoken_to = self.clock()
+        if len(values) > 1 and {*range(register, register + len(values))} & {*UPDATES}:
+            self.violations.append(f"a burst from {register:02X}h reaches an update")
+        super().write(register, values)
+
+    @override
+    def read(self, register: int | None, length: int) -> list[int]:
+        self._spoken_to = self.clock()
+        self.reads += 1
+        first = register or 0
+        return [self._load(number) for number in range(first, first + length)]
+
+    @property
+    @override
+    def _answers_while_held(self) -> bool:
+        return True
+
+    @property
+    @override
+    def _latches(self) -> bool:
+        return self.readings.latches_in_shutdown or bool(self.registers[0x01] & 1)
+
+    @property
+    def _sleep_mode(self) -> int:
+        return (self.registers[0x01] >> 1 & 3) % 3
+
+    def _mode(self, output: int) -> int:
+        """Return 0 for PWM and level, 1 for the pattern, and more for level alone."""
+        mode = self.registers[0x02] >> 2 * output & 3
+        return mode * 2 if output == 3 else mode
+
+    def _band(self, output: int) -> float:
+        return BOARD_MILLIAMPS * ((self.registers[0x05] >> 2 * output & 3) + 1) / 4
+
+    def _is_locked(self, register: int) -> bool:
+        if register not in DUTIES:
+            return False
+        own = [DUTIES.index(register) // 2]
+        locking = range(3) if self.readings.pattern_locks_all_pwm else own
+        return any(self._mode(output) == 1 for output in locking)
+
+    def _load(self, register: int) -> int:
+        if register == 0x00:
+            return self.product_id
+        if register == 0x0F:
+            if not isinstance(motion := self.history.glows[-1].motion, Playing):
+                return 0
+            step, _, running = motion.position(self.clock())
+            return 0x80 | 0x10 << step.color | step.phase if running else 0
+        if register not in self.registers or register == 0x3F:
+            self.violations.append(f"{register:02X}h cannot be read")
+        return 0 if self._is_locked(register) else self.registers.get(register, 0)
+
+    @override
+    def _reset(self) -> None:
+        super()._reset()
+        self._start: float | None = None
+        self._latched = dict(self.registers)
+
+    @override
+    def _store(self, register: int, value: int) -> None:
+        starting = register == 0x01 and value & 1 and not self.registers[0x01] & 1
+        if register == 0x3F or (starting and self._browns_out()):
+            self._reset()
+        elif register in UPDATES:
+            self._update(register)
+        elif not self._is_locked(register):
+            self.registers[register] = value
+        if all(self._mode(output) != 1 for output in range(3)):
+            self._start = None
+
+    def _browns_out(self) -> bool:
+        """Start on a weak supply only at the third try in quick succession."""
+        now = self.clock()
+        if not 150e-6 <= now - self._failed_at <= 5e-3:
+            self._failed_starts = 0
+        if not self.readings.weak_supply or self._failed_starts == 2:
+            return False
+        self._failed_starts, self._failed_at = self._failed_starts + 1, now
+        return True
+
+    def _update(self, register: int) -> None:
+        if self._latches:
+            loaded = (LEVELS, DUTIES, LATCHED_TIMES)[UPDATES.index(register)]
+            self._latched |= {number: self.registers[number] for number in loaded}
+            if loaded is LATCHED_TIMES:
+                self._start = self.clock()
+
+    @override
+    def _glow(self) -> Glow:
+        control, latched = self.registers[0x01], self._latched
+        steady, peaks = [0.0] * self.outputs, {}
+        for output in range(self.outputs):
+            enabled = control & 1 and control >> 4 + output & 1
+            step = self._band(output) / 256 if enabled else 0.0
+            if self._mode(output) == 1:
+                colors = (0x10 + output, 0x14 + output, 0x17 + output)
+                peaks[output] = tuple(step * latched[color] for color in colors)
+                continue
+            duty = latched[0x1A + 2 * output] | latched[0x1B + 2 * output] << 8
+            share = 1.0 if self._mode(output) else duty / 4096
+            steady[output] = step * latched[0x10 + output] * share
+        if self._start is None or not control & 1:
+            return Glow(tuple(steady))
+        timing = {n: self.registers[n] for n in (0x06, *range(0x25, 0x2B))}
+        timing |= {number: latched[number] for number in LATCHED_TIMES}
+        shape = self.readings.last_tp_runs, self.readings.clock_rate
+        return Glow(tuple(steady), Playing(self._start, peaks, timing, *shape))

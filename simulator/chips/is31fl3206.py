@@ -1,0 +1,67 @@
+"""The IS31FL3206: twelve PWM outputs, each with a current scale."""
+
+from collections.abc import Mapping
+from typing import override
+
+from ..glow import Currents, Glow
+from .base import ANY_BYTE, Chip, bits
+
+# With 3.3 kilohms on ISET.
+BOARD_MILLIAMPS = 23.0
+TWELFTHS = {0x10: 12, 0x11: 11, 0x12: 9, 0x13: 7}
+DUTIES = range(0x04, 0x10)
+CONTROLS = range(0x17, 0x23)
+
+
+class Is31fl3206(Chip):
+    """An IS31FL3206."""
+
+    outputs = 12
+    allowed = (
+        dict.fromkeys(DUTIES, frozenset(ANY_BYTE))
+        | dict.fromkeys(CONTROLS, frozenset(range(0x14)))
+        | dict.fromkeys((0x00, 0x26, 0x27), bits(0x01))
+        | dict.fromkeys((0x13, 0x2F), bits(0))
+    )
+    defaults: Mapping[int, int] = {}
+
+    @property
+    @override
+    def full_scale(self) -> Currents:
+        return tuple(limit * 255 / 256 for limit in self._limits)
+
+    @property
+    @override
+    def idle(self) -> bool:
+        return not self.registers[0x00]
+
+    @property
+    def pwm_hertz(self) -> int:
+        """Return the PWM frequency."""
+        return 3600 if self.registers[0x27] else 24000
+
+    @override
+    def _reset(self) -> None:
+        super()._reset()
+        self._update()
+
+    @override
+    def _store(self, register: int, value: int) -> None:
+        self.registers[register] = value
+        if register == 0x13 and self._latches:
+            self._update()
+        elif register == 0x2F:
+            self._reset()
+
+    def _update(self) -> None:
+        scales = (TWELFTHS.get(self.registers[control], 0) for control in CONTROLS)
+        self._limits = [BOARD_MILLIAMPS * twelfths / 12 for twelfths in scales]
+        self._lit = tuple(
+            limit * self.registers[duty] / 256
+            for limit, duty in zip(self._limits, DUTIES, strict=True)
+        )
+
+    @override
+    def _glow(self) -> Glow:
+        dark = self.idle or self.registers[0x26]
+        return Glow((0.0,) * self.outputs if dark else self._lit)

@@ -1,0 +1,64 @@
+"""The SN3218 and the IS31FL3218: eighteen PWM outputs."""
+
+from collections.abc import Mapping, Sequence
+from typing import override
+
+from ..glow import Currents, Glow
+from .base import ANY_BYTE, Chip, bits
+
+BOARD_MILLIAMPS = 23.0
+DUTIES = range(0x01, 0x13)
+ENABLES = range(0x13, 0x16)
+
+
+class Sn3218(Chip):
+    """An SN3218."""
+
+    outputs = 18
+    allowed = (
+        dict.fromkeys((*DUTIES, 0x16, 0x17), frozenset(ANY_BYTE))
+        | dict.fromkeys(ENABLES, bits(0x3F))
+        | {0x00: bits(0x01)}
+    )
+    defaults: Mapping[int, int] = {}
+
+    @property
+    @override
+    def full_scale(self) -> Currents:
+        return (BOARD_MILLIAMPS * 255 / 256,) * self.outputs
+
+    @property
+    @override
+    def idle(self) -> bool:
+        return not self.registers[0x00]
+
+    @override
+    def write(self, register: int, values: Sequence[int]) -> None:
+        burst = range(register, register + len(values))
+        if len(burst) > 1 and not {*burst} <= {*DUTIES}:
+            self.violations.append(f"a burst from {register:02X}h leaves the PWM")
+        super().write(register, values)
+
+    @override
+    def _reset(self) -> None:
+        super()._reset()
+        self._update()
+
+    @override
+    def _store(self, register: int, value: int) -> None:
+        self.registers[register] = value
+        if register == 0x16 and self._latches:
+            self._update()
+        elif register == 0x17:
+            self._reset()
+
+    def _update(self) -> None:
+        enabled = sum(self.registers[r] << 6 * i for i, r in enumerate(ENABLES))
+        self._lit = tuple(
+            BOARD_MILLIAMPS * self.registers[duty] / 256 * (enabled >> output & 1)
+            for output, duty in enumerate(DUTIES)
+        )
+
+    @override
+    def _glow(self) -> Glow:
+        return Glow((0.0,) * self.outputs if self.idle else self._lit)

@@ -1,0 +1,26 @@
+"""An EEPROM, a clock or a charger: anything that a data byte would harm."""
+
+from collections.abc import Sequence
+from typing import override
+
+from .base import Target
+
+
+class Stranger(Target):
+    """A device that answers everything, and holds the same byte everywhere."""
+
+    def __init__(self, content: int = 0x42) -> None:
+        """Take the byte."""
+        super().__init__()
+        self.content = content
+        self.reads = 0
+        self.written: list[tuple[int, int]] = []
+
+    @override
+    def write(self, register: int, values: Sequence[int]) -> None:
+        self.written += enumerate(values, register)
+
+    @override
+    def read(self, register: int | None, length: int) -> list[int]:
+        self.reads += 1
+        return [self.content] * length

@@ -1,0 +1,41 @@
+"""The chip facts that no source settles, each as a switch."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Readings:
+    """One way to read the datasheets. The defaults are the likelier ones."""
+
+    # 319x: whether 1Ch and 07h begin a running breath again.
+    time_update_restarts: bool = True
+    data_update_restarts: bool = False
+    # IS31FL3191: whether the PWM register can be reached while it breathes.
+    pwm_sets_3191_peak: bool = True
+    # 319x: the shape of a ramp, of which the datasheets only have a picture.
+    ramp_exponent: float = 2.2
+    # IS31FL3197: whether the last TP of a loop runs before T4.
+    last_tp_runs: bool = True
+    # IS31FL3197: whether a pattern locks the PWM of all four outputs, or its own.
+    pattern_locks_all_pwm: bool = False
+    # IS31FL3197: whether the supply dips, and resets it, as the charge pump starts.
+    weak_supply: bool = False
+    latches_in_shutdown: bool = True
+    # The write-only chips: whether they answer with SDB low, or answer a read.
+    answers_while_held: bool = True
+    answers_reads: bool = False
+    # An engine's seconds for each real one.
+    clock_rate: float = 1.0
+
+
+LIKELY = Readings()
+CONTRARY = Readings(
+    time_update_restarts=False,
+    data_update_restarts=True,
+    pwm_sets_3191_peak=False,
+    last_tp_runs=False,
+    pattern_locks_all_pwm=True,
+    weak_supply=True,
+    latches_in_shutdown=False,
+    answers_while_held=False,
+)

@@ -1,0 +1,148 @@
+"""Time that passes only when told to, for the event loop and the bus threads alike."""
+
+import asyncio
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from datetime import datetime, timedelta
+from math import inf
+from queue import Empty
+from threading import Condition, Thread, current_thread
+from typing import override
+from unittest.mock import patch
+
+from homeassistant.util import dt as dt_util
+from homeassistant.util.async_ import get_scheduled_timer_handles
+
+from .clock import Clock
+
+_PACKAGE = "custom_components.lumissil"
+# A thread may end without a last look at its queue, so a wait looks again now and then.
+_REAL_POLL_SECONDS = 0.01
+
+
+class VirtualClock(Clock):
+    """Runs the real threads, and jumps from one deadline to the next."""
+
+    def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
+        """Stand still at the present time."""
+        self._loop = loop
+        self._now = self._origin = float(int(loop.time()) + 1)
+        self._wall_origin = dt_util.utcnow()
+        self._horizon = -inf
+        self._changed = Condition()
+        self._queues: list[_Queue] = []
+        self.wake_ups = 0
+
+    @override
+    def now(self) -> float:
+        return self._now
+
+    @override
+    def sleep(self, seconds: float) -> None:
+        with self._changed:
+            self._now += seconds
+
+    @contextmanager
+    def installed(self) -> Iterator[None]:
+        """Become the clock of the event loop and of the integration."""
+        replacements = {
+            f"{_PACKAGE}.driver.bus.monotonic": self.now,
+            f"{_PACKAGE}.driver.bus.sleep": self.sleep,
+            f"{_PACKAGE}.driver.worker.monotonic": self.now,
+            f"{_PACKAGE}.driver.worker.SimpleQueue": lambda: _Queue(self),
+            f"{_PACKAGE}.link.monotonic": self.now,
+            "homeassistant.util.dt.utcnow": self._utcnow,
+        }
+        with ExitStack() as stack:
+            stack.enter_context(patch.object(self._loop, "time", self.now))
+            for name, replacement in replacements.items():
+                stack.enter_context(patch(name, replacement))
+            yield
+
+    async def advance(self, seconds: float) -> None:
+        """Let time pass, with everything happening that is due on the way."""
+        end = self._now + seconds
+        while True:
+            for _ in range(3):
+                self._run_threads(self._now)
+                await asyncio.sleep(0)
+            if self._now >= end:
+                return
+            timers = get_scheduled_timer_handles(self._loop)
+            self._run_threads(
+                min([end, *(t.when() for t in timers if not t.cancelled())])
+            )
+
+    def _utcnow(self) -> datetime:
+        return self._wall_origin + timedelta(seconds=self._now - self._origin)
+
+    def _run_threads(self, horizon: float) -> None:
+        with self._changed:
+            self._horizon = horizon
+            self._changed.notify_all()
+            while self._next_to_run() is not None or not self._all_asleep():
+                self._changed.wait(_REAL_POLL_SECONDS)
+            self._now, self._horizon = max(self._now, horizon), -inf
+
+    def _all_asleep(self) -> bool:
+        self._queues = [queue for queue in self._queues if not queue.abandoned]
+        return all(queue.asleep for queue in self._queues)
+
+    def _next_to_run(self) -> _Queue | None:
+        """Return the thread whose turn it is. One runs at a time, so runs repeat."""
+        if not self._all_asleep() or not self._queues:
+            return None
+        first = min(self._queues, key=lambda queue: queue.deadline)
+        return first if first.deadline <= max(self._horizon, self._now) else None
+
+
+class _Queue:
+    """A bus thread's job queue, whose time-outs are in virtual time."""
+
+    def __init__(self, clock: VirtualClock) -> None:
+        self._clock = clock
+        self._jobs: deque[object] = deque()
+        self._reader: Thread | None = None
+        self._waiting = False
+        self.deadline = inf
+        with clock._changed:
+            clock._queues.append(self)
+
+    @property
+    def asleep(self) -> bool:
+        return self._waiting and not self._jobs
+
+    @property
+    def abandoned(self) -> bool:
+        return self._reader is not None and not self._reader.is_alive()
+
+    def empty(self) -> bool:
+        return not self._jobs
+
+    def put(self, job: object) -> None:
+        with self._clock._changed:
+            self._jobs.append(job)
+            self._clock._changed.notify_all()
+
+    def get(self, timeout: float | None) -> object:
+        clock = self._clock
+        with clock._changed:
+            self._reader = current_thread()
+            if not self._jobs and timeout != 0:
+                self._sleep(inf if timeout is None else clock._now + timeout)
+            if not self._jobs:
+                raise Empty
+            return self._jobs.popleft()
+
+    def _sleep(self, deadline: float) -> None:
+        clock = self._clock
+        self.deadline, self._waiting = deadline, True
+        if clock._next_to_run() is not self:
+            clock._changed.notify_all()
+            while not self._jobs and clock._next_to_run() is not self:
+                clock._changed.wait()
+        if not self._jobs:
+            clock._now = max(clock._now, deadline)
+        clock.wake_ups += 1
+        self._waiting = False
