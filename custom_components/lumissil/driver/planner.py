@@ -52,6 +52,7 @@ def cue_for(look: Look, play: Play, now: float, *, under_way: bool) -> Cue:
     bars = {
         Reason.REQUESTED: look.pattern.engine is Engine.HOST,
         Reason.FLICKER: look.pattern.flicker,
+        Reason.STEADY: look.pattern.never_dims and len(set(look.peaks)) == 1,
         Reason.IN_STEP: play.across_chips,
         Reason.FADING: look.fading(now),
         Reason.DARK: not look.lit(now),

@@ -19,6 +19,7 @@ class Reason(StrEnum):
     NO_ENGINE = "no_engine"
     REQUESTED = "requested"
     FLICKER = "flicker"
+    STEADY = "steady"
     OUTPUT = "output"
     TIMES = "times"
     COLORS = "colors"

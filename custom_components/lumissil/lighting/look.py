@@ -71,7 +71,10 @@ class Look:
         color, level, still_for, blend = self.pattern.moment(now - self.start)
         peak = peaks[color]
         if blend:
+            following = peaks[(color + 1) % len(peaks)]
+            if following == peak:
+                still_for = (1 - blend) * self.pattern.crossfade
             # Linear in current, as the IS31FL3197 does it.
-            peak = mix(peak, peaks[(color + 1) % len(peaks)], blend)
+            peak = mix(peak, following, blend)
         share = level**self.fixture.gamma
         return [value * share for value in peak], 0.0 if fading else still_for

@@ -77,6 +77,13 @@ class Pattern:
         return self.crossfade > 0 and not self.pause
 
     @cached_property
+    def never_dims(self) -> bool:
+        """Return whether one peak follows another with no darkness between."""
+        if self.crossfade:
+            return self.seamless
+        return not (self.rise or self.fall or self.gap or self.pause)
+
+    @cached_property
     def stays_lit(self) -> bool:
         """Return whether a counted pattern stops at its last peak."""
         return self.repeat > 0 and self.finish is Finish.LIT
