@@ -9,13 +9,13 @@ from .const import DOMAIN
 from .driver.errors import DriverError
 
 
-def placeholders(error: DriverError, config: ChipConfig) -> dict[str, str]:
+def placeholders(config: ChipConfig, detail: str) -> dict[str, str]:
     """Return the facts that the advice for a problem can quote."""
     return {
         "model": config.model.name,
         "bus": config.bus.path,
         "address": f"{config.address:#04x}",
-        "detail": error.detail or "-",
+        "detail": detail or "-",
     }
 
 
@@ -24,7 +24,7 @@ def chip_error(error: DriverError, config: ChipConfig) -> HomeAssistantError:
     return HomeAssistantError(
         translation_domain=DOMAIN,
         translation_key=error.problem.value,
-        translation_placeholders=placeholders(error, config),
+        translation_placeholders=placeholders(config, error.detail),
     )
 
 

@@ -24,7 +24,10 @@ def async_report_problem(
     """Raise the issue for a chip's problem, or clear the last one."""
     facts, key = {}, None
     if error is not None and error.problem in REPAIRABLE:
-        facts, key = placeholders(error, ChipConfig.of(entry.data)), error.problem.value
+        facts, key = (
+            placeholders(ChipConfig.of(entry.data), error.detail),
+            error.problem.value,
+        )
     _set_issue(hass, entry, "problem", key, facts)
 
 

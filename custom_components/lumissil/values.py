@@ -89,13 +89,19 @@ def text(field: str, value: Any) -> str:
 
 def colors(field: str, value: Any) -> tuple[Color, ...]:
     """Read one colour, or a list of them."""
-    if isinstance(value, str) and not _NUMBERS.fullmatch(value.strip().lower()):
-        value = _SEPARATOR.split(value)
     if not isinstance(value, list | tuple) or not value or _are_numbers(value):
         value = [value]
-    if len(value) > MOST_COLORS:
+    each = [one for item in value for one in _split(item)]
+    if len(each) > MOST_COLORS:
         raise bad_input("too_many_colors", field=field, most=MOST_COLORS)
-    return tuple(_color(field, one) for one in value)
+    return tuple(_color(field, one) for one in each)
+
+
+def _split(value: Any) -> list[Any]:
+    """Split a text such as "red, blue", but not one such as "255, 0, 0"."""
+    if not isinstance(value, str) or _NUMBERS.fullmatch(value.strip().lower()):
+        return [value]
+    return [part for part in _SEPARATOR.split(value) if part.strip()] or [""]
 
 
 def _are_numbers(values: list[Any] | tuple[Any, ...]) -> bool:

@@ -3,13 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ..lighting.color import FULL
-from ..lighting.fixture import Fixture
+from ..lighting.color import FULL, Kind
+from ..lighting.effects import BUILT_IN, listed_for
+from ..lighting.fixture import Fixture, Wire
 from ..lighting.pattern import Engine, Pattern
 from ..lighting.play import Effect
 from ..lighting.state import LightState
 from .chips.base import Chip
 from .director import Director
+from .planner import rehearse
 
 type Lights = tuple[Mapping[str, Fixture], Mapping[str, LightState]]
 
@@ -34,6 +36,19 @@ def cast_unattended(director: Director, lights: Lights, now: float) -> None:
                 if state.notifications
                 else state.without_effect()
             )
+
+
+def signals_for(chip: Chip) -> list[str]:
+    """Return the built-in effects that the chip can play with no host."""
+    kind = Kind.RGB if len(chip.model.engine_outputs) > 1 else Kind.SINGLE
+    fixture = Fixture(kind, tuple(Wire(n, n) for n in range(len(kind.channels))))
+    fixtures, states = {"": fixture}, {"": LightState(fixture.white, on=True)}
+
+    def plays_alone(name: str) -> bool:
+        play = Effect(name=name, pattern=BUILT_IN[name], start=0)
+        return not rehearse(chip, fixtures, states, {"": play}, 0)[""].reason
+
+    return list(filter(plays_alone, listed_for(kind)))
 
 
 def signalling(chip: Chip, lights: Lights, pattern: Pattern, now: float) -> Lights:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import errno
 import os
 from threading import Lock
-from typing import NamedTuple
+from typing import NamedTuple, override
 
 import gpiod
 from gpiod.line import Bias, Direction, Edge, Value
@@ -26,6 +26,10 @@ class Line(NamedTuple):
 
     chip: str
     offset: int
+
+    @override
+    def __str__(self) -> str:
+        return f"{self.chip}, line {self.offset}"
 
 
 def list_gpio_chips() -> list[str]:
@@ -127,4 +131,4 @@ def _named_errors(line: Line) -> Iterator[None]:
         yield
     except (OSError, ValueError) as error:
         problem = _PROBLEMS.get(getattr(error, "errno", None), Problem.PIN_MISSING)
-        raise DriverError(problem, f"{line.chip}, {line.offset}") from error
+        raise DriverError(problem, str(line)) from error

@@ -1,0 +1,227 @@
+"""Adds a chip, and moves one to another bus or address."""
+
+from collections.abc import Callable, Coroutine
+from itertools import count
+from typing import Any, override
+
+import voluptuous as vol
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+    ConfigSubentryData,
+    ConfigSubentryFlow,
+    OptionsFlow,
+)
+from homeassistant.const import CONF_ADDRESS, CONF_MODEL
+from homeassistant.core import callback
+from homeassistant.helpers.selector import BooleanSelector
+
+from .boards import BOARDS, Lights, lay_out, layouts_for
+from .config import ChipConfig
+from .const import CONF_BUS, CONF_LAYOUT, DOMAIN, SUBENTRY_EFFECT, SUBENTRY_LIGHT, Pin
+from .driver.adapters import Adapter, BusId
+from .driver.chips import MODELS
+from .driver.chips.base import Model
+from .driver.chips.is31fl319x import MAX_CURRENT
+from .flows.effect import EffectFlow
+from .flows.forms import Fields, FormError, choice, problem_of, setting_field
+from .flows.light import LightFlow
+from .flows.options import ChipOptionsFlow
+from .flows.pins import async_pin_section, async_read_pins
+from .flows.place import Place, address_field, async_bus_field, async_pick_bus
+
+CONF_CONFIRM = "confirm"
+
+type Form = Callable[[FormError | None], Coroutine[Any, Any, ConfigFlowResult]]
+
+
+class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
+    """One entry for each chip."""
+
+    _model: Model
+    _bus: tuple[Adapter, BusId]
+    _place: Place
+    _title: str
+    _lights: Lights
+    _risk: str
+    # The form to which a chip that does not answer leads back.
+    _last_form: Form
+    _typed: dict[str, Any] | None = None
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> OptionsFlow:
+        """Return the flow for the chip-wide settings."""
+        return ChipOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        """Return the flows for lights and saved effects."""
+        return {SUBENTRY_LIGHT: LightFlow, SUBENTRY_EFFECT: EffectFlow}
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the chip or the board, and the bus."""
+        self._typed, self._last_form = user_input, self._async_user_form
+        if user_input is None:
+            return await self._last_form(None)
+        try:
+            self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
+        except FormError as error:
+            return await self._last_form(error)
+        if board := BOARDS.get(user_input[CONF_MODEL]):
+            self._model = MODELS[board.model]
+            self._title, self._lights = board.title, board.lights
+            return await self._async_check(board.address, dict(board.options))
+        self._model = MODELS[user_input[CONF_MODEL]]
+        return await self.async_step_chip()
+
+    async def _async_user_form(self, error: FormError | None) -> ConfigFlowResult:
+        bus, any_bus = await async_bus_field(self.hass)
+        model: Fields = {vol.Required(CONF_MODEL): choice(CONF_MODEL, MODELS | BOARDS)}
+        # The form stays, because a container may have a bus under another name.
+        error = error or (None if any_bus else FormError("no_bus"))
+        return self._form("user", model | bus, error)
+
+    async def async_step_chip(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the address, and for the lights to start with."""
+        self._typed, self._last_form = user_input, self._async_chip_form
+        if user_input is None:
+            return await self._last_form(None)
+        try:
+            options = await async_read_pins(self.hass, user_input, {})
+        except FormError as error:
+            return await self._last_form(error)
+        if MAX_CURRENT.key in user_input:
+            options[MAX_CURRENT.key] = user_input[MAX_CURRENT.key]
+        self._title = self._model.name
+        self._lights = lay_out(user_input[CONF_LAYOUT], self._model.outputs)
+        return await self._async_check(int(user_input[CONF_ADDRESS], 16), options)
+
+    async def _async_chip_form(self, error: FormError | None) -> ConfigFlowResult:
+        layouts = layouts_for(self._model.outputs)
+        fields = address_field(self._model)
+        layout = vol.Required(CONF_LAYOUT, default=layouts[0])
+        fields[layout] = choice(CONF_LAYOUT, layouts)
+        if MAX_CURRENT in self._model.settings:
+            fields |= setting_field(MAX_CURRENT, {})
+        fields |= await async_pin_section(self.hass, [Pin.SDB], {})
+        return self._form("chip", fields, error, model=self._model.name)
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the new bus and address."""
+        entry = self._get_reconfigure_entry()
+        self._model = MODELS[entry.data[CONF_MODEL]]
+        self._typed = user_input or dict(entry.data)
+        self._last_form = self._async_reconfigure_form
+        if user_input is None:
+            return await self._last_form(None)
+        try:
+            self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
+        except FormError as error:
+            return await self._last_form(error)
+        address = int(user_input[CONF_ADDRESS], 16)
+        return await self._async_check(address, dict(entry.options))
+
+    async def _async_reconfigure_form(
+        self, error: FormError | None
+    ) -> ConfigFlowResult:
+        bus, _ = await async_bus_field(self.hass)
+        fields = bus | address_field(self._model)
+        return self._form("reconfigure", fields, error, model=self._model.name)
+
+    async def _async_check(
+        self, address: int, options: dict[str, Any]
+    ) -> ConfigFlowResult:
+        adapter, bus = self._bus
+        config = ChipConfig(self._model, bus, address)
+        self._place = place = Place(self.hass, adapter, config, options)
+        try:
+            risk = None if place.occupant else await place.async_risk()
+        except FormError as error:
+            return await self._last_form(error)
+        if risk is None:
+            return await self._async_finish()
+        self._risk = risk
+        return await self.async_step_confirm_risk()
+
+    async def async_step_confirm_risk(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say why writing may harm another device, and go on only if told to."""
+        errors = {"base": self._risk}
+        if user_input is not None:
+            if user_input[CONF_CONFIRM]:
+                return await self._async_finish()
+            errors[CONF_CONFIRM] = "not_confirmed"
+        confirm = vol.Required(CONF_CONFIRM, default=False)
+        return self.async_show_form(
+            step_id="confirm_risk",
+            data_schema=vol.Schema({confirm: BooleanSelector()}),
+            errors=errors,
+            description_placeholders=self._place.facts,
+        )
+
+    async def _async_finish(self) -> ConfigFlowResult:
+        place = self._place
+        try:
+            if place.occupant is None:
+                await place.async_probe()
+            if place.occupant not in (None, self.context.get("entry_id")):
+                raise FormError("already_configured", **place.facts)
+        except FormError as error:
+            return await self._last_form(error)
+        if self.source == SOURCE_RECONFIGURE:
+            return self._move(place.config)
+        await self.async_set_unique_id(place.config.unique_id, raise_on_progress=False)
+        return self._create(place)
+
+    def _move(self, config: ChipConfig) -> ConfigFlowResult:
+        entry = self._get_reconfigure_entry()
+        result = self.async_update_and_abort(
+            entry, unique_id=config.unique_id, data=config.data
+        )
+        if not entry.update_listeners:
+            self.hass.config_entries.async_schedule_reload(entry.entry_id)
+        return result
+
+    def _create(self, place: Place) -> ConfigFlowResult:
+        taken = {entry.title for entry in self._async_current_entries()}
+        titles = (f"{self._title} #{n}" if n > 1 else self._title for n in count(1))
+        title = next(title for title in titles if title not in taken)
+        return self.async_create_entry(
+            title=title,
+            data=place.config.data,
+            options=place.options,
+            subentries=[
+                ConfigSubentryData(
+                    subentry_type=SUBENTRY_LIGHT,
+                    title=f"{title} {name}",
+                    data=data,
+                    unique_id=None,
+                )
+                for name, data in self._lights.items()
+            ],
+        )
+
+    def _form(
+        self, step_id: str, fields: Fields, error: FormError | None, **facts: str
+    ) -> ConfigFlowResult:
+        schema = self.add_suggested_values_to_schema(vol.Schema(fields), self._typed)
+        return self.async_show_form(
+            step_id=step_id, data_schema=schema, **problem_of(error, **facts)
+        )

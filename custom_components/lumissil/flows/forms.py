@@ -1,0 +1,101 @@
+"""Pieces of forms."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.data_entry_flow import section
+from homeassistant.helpers.selector import (
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
+
+from ..driver.chips.base import Setting
+
+type Fields = dict[vol.Marker, Any]
+
+
+class FormError(Exception):
+    """What is wrong with a form, as a translation key and the facts that it quotes."""
+
+    def __init__(self, key: str, field: str = "base", /, **facts: str) -> None:
+        """Blame one field, or the whole form."""
+        super().__init__(key)
+        self.errors = {field: key}
+        self.facts = facts
+
+
+def problem_of(error: FormError | None, **facts: str) -> dict[str, Any]:
+    """Return the arguments with which a form shows an error, if there is one."""
+    return {
+        "errors": error and error.errors,
+        "description_placeholders": facts | (error.facts if error else {}),
+    }
+
+
+def choice(translation_key: str, values: Iterable[str]) -> SelectSelector:
+    """Return a drop-down whose labels are translated."""
+    return SelectSelector(
+        SelectSelectorConfig(
+            options=[str(value) for value in values],
+            translation_key=translation_key,
+            mode=SelectSelectorMode.DROPDOWN,
+        )
+    )
+
+
+def labelled(
+    labels: Mapping[str, str], *, multiple: bool = False, custom_value: bool = False
+) -> SelectSelector:
+    """Return a drop-down whose labels are the same in every language."""
+    return SelectSelector(
+        SelectSelectorConfig(
+            options=[
+                SelectOptionDict(value=v, label=text) for v, text in labels.items()
+            ],
+            mode=SelectSelectorMode.DROPDOWN,
+            multiple=multiple,
+            custom_value=custom_value,
+        )
+    )
+
+
+def number(
+    low: float, high: float, unit: str | None = None, *, whole: bool = True
+) -> NumberSelector:
+    """Return a box for a number."""
+    config = NumberSelectorConfig(
+        min=low, max=high, step=1 if whole else "any", mode=NumberSelectorMode.BOX
+    )
+    if unit:
+        config["unit_of_measurement"] = unit
+    return NumberSelector(config)
+
+
+def whole_number(data: Mapping[str, Any], field: str) -> int:
+    """Read a box that must hold a whole number, which a selector does not check."""
+    if not float(data[field]).is_integer():
+        raise FormError("not_whole", value=f"{data[field]:g}")
+    return int(data[field])
+
+
+def setting_field(setting: Setting, options: Mapping[str, Any]) -> Fields:
+    """Return the field for one of a chip's settings."""
+    key = vol.Required(setting.key, default=options.get(setting.key, setting.default))
+    if setting.unit:
+        return {key: labelled({v: f"{v} {setting.unit}" for v in setting.choices})}
+    return {key: choice(setting.key, setting.choices)}
+
+
+def collapsed(name: str, fields: Fields) -> Fields:
+    """Return a collapsed section.
+
+    It has no default: with one, the frontend would not fill in the fields' own.
+    """
+    return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": True})}

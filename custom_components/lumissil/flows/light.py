@@ -1,0 +1,124 @@
+"""Adds and edits a light."""
+
+from typing import Any, override
+
+import voluptuous as vol
+
+from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
+from homeassistant.const import CONF_NAME
+from homeassistant.core import callback
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
+
+from ..config import ChipConfig, lights_of
+from ..const import CONF_KIND
+from ..driver.chips.base import Model
+from ..errors import as_plain_text
+from ..lighting.color import Kind
+from .finder import CONF_COLOR, WiringFinder
+from .forms import Fields, FormError, choice
+from .subentry import NamedSubentryFlow, read_name
+from .wiring import read_wiring, suggest_wiring, wiring_fields
+
+CONF_FIND_WIRING = "find_wiring"
+
+
+class LightFlow(NamedSubentryFlow):
+    """Asks what the light is, then how it is wired."""
+
+    _name: str
+    _kind: Kind
+    _finder: WiringFinder | None = None
+
+    @property
+    def _model(self) -> Model:
+        return ChipConfig.of(self._get_entry().data).model
+
+    @property
+    def _free_outputs(self) -> list[str]:
+        others = lights_of(self._get_entry())
+        others.pop(self.context.get("subentry_id", ""), None)
+        taken = {
+            output for light in others.values() for output in light.fixture.outputs
+        }
+        return [str(o + 1) for o in range(self._model.outputs) if o not in taken]
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Ask for the name and the kind."""
+        if not (free := self._free_outputs):
+            return self.async_abort(reason="no_free_outputs")
+        if user_input is None:
+            return self._kind_form(self.saved, None)
+        try:
+            self._name, self._kind = read_name(user_input), Kind(user_input[CONF_KIND])
+            if len(self._kind.channels) > len(free):
+                raise FormError("too_few_outputs", CONF_KIND, free=str(len(free)))
+            if user_input.get(CONF_FIND_WIRING):
+                self._finder = WiringFinder(self._get_entry(), self._kind, free)
+                return await self._async_find_form(self._finder)
+        except FormError as error:
+            return self._kind_form(user_input, error)
+        return await self.async_step_wiring()
+
+    def _kind_form(
+        self, values: dict[str, Any], error: FormError | None
+    ) -> SubentryFlowResult:
+        kinds = [kind for kind in Kind if len(kind.channels) <= self._model.outputs]
+        fits_rgb = len(self._free_outputs) >= len(Kind.RGB.channels)
+        usual = Kind.RGB if fits_rgb else Kind.SINGLE
+        fields: Fields = {
+            vol.Required(CONF_NAME): TextSelector(),
+            vol.Required(CONF_KIND, default=usual.value): choice(CONF_KIND, kinds),
+        }
+        if self.source != SOURCE_RECONFIGURE:
+            fields[vol.Optional(CONF_FIND_WIRING, default=False)] = BooleanSelector()
+        return self.form(self.first_step, fields, values, error)
+
+    async def async_step_find(self, user_input: dict[str, Any]) -> SubentryFlowResult:
+        """Take the colour that one output shows, and light the next."""
+        assert self._finder is not None
+        if self._finder.answer(user_input[CONF_COLOR]):
+            try:
+                return await self._async_find_form(self._finder)
+            except FormError as error:
+                self._finder.stop()
+                return self._wiring_form(self._finder.found, error)
+        self._finder.stop()
+        return self._wiring_form(self._finder.found, None)
+
+    async def _async_find_form(self, finder: WiringFinder) -> SubentryFlowResult:
+        await finder.async_light()
+        name = as_plain_text(self._name)
+        return self.form(
+            "find", finder.fields, {}, None, name=name, output=finder.output
+        )
+
+    async def async_step_wiring(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Ask for each colour's outputs."""
+        free = self._free_outputs
+        if user_input is None:
+            return self._wiring_form(suggest_wiring(self._kind, free, self.saved), None)
+        try:
+            data = read_wiring(self._kind, free, self.saved, user_input)
+        except FormError as error:
+            return self._wiring_form(user_input, error)
+        return self.save(self._name, data)
+
+    def _wiring_form(
+        self, values: dict[str, Any], error: FormError | None
+    ) -> SubentryFlowResult:
+        fields = wiring_fields(self._model, self._kind, self._free_outputs, self.saved)
+        return self.form(
+            "wiring", fields, values, error, name=as_plain_text(self._name)
+        )
+
+    @callback
+    @override
+    def async_remove(self) -> None:
+        """Leave nothing lit when the dialog is closed."""
+        if self._finder:
+            self._finder.stop()

@@ -1,0 +1,78 @@
+"""The chip-wide settings."""
+
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
+from homeassistant.const import UnitOfTime
+
+from ..config import ChipConfig
+from ..const import (
+    CONF_ON_STOP,
+    CONF_REFRESH_INTERVAL,
+    DEFAULT_REFRESH_INTERVAL,
+    ON_STOP_KEEP,
+    ON_STOP_OFF,
+    Pin,
+)
+from ..driver.bus import Bus
+from ..driver.parking import signals_for
+from ..pattern_fields import HOUR
+from .forms import (
+    Fields,
+    FormError,
+    choice,
+    number,
+    problem_of,
+    setting_field,
+    whole_number,
+)
+from .pins import SECTION_PINS, async_pin_section, async_read_pins
+
+
+class ChipOptionsFlow(OptionsFlow):
+    """Shows only what this chip has."""
+
+    async def async_step_init(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the settings."""
+        error = None
+        if user_input is not None:
+            try:
+                return self.async_create_entry(data=await self._async_read(user_input))
+            except FormError as found:
+                error = found
+        schema = vol.Schema(await self._async_fields(user_input))
+        return self.async_show_form(
+            step_id="init",
+            data_schema=self.add_suggested_values_to_schema(schema, user_input),
+            **problem_of(error),
+        )
+
+    async def _async_read(self, typed: dict[str, Any]) -> dict[str, Any]:
+        options = {key: value for key, value in typed.items() if key != SECTION_PINS}
+        options[CONF_REFRESH_INTERVAL] = whole_number(typed, CONF_REFRESH_INTERVAL)
+        current = self.config_entry.options
+        return options | await async_read_pins(self.hass, typed, current)
+
+    async def _async_fields(self, typed: dict[str, Any] | None) -> Fields:
+        options = self.config_entry.options
+        config = ChipConfig.of(self.config_entry.data)
+        signals = signals_for(config.build(Bus(config.bus), options))
+        interval = options.get(CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL)
+        on_stop = options.get(CONF_ON_STOP, ON_STOP_KEEP)
+        fields: Fields = {
+            vol.Required(CONF_REFRESH_INTERVAL, default=interval): number(
+                0, HOUR, UnitOfTime.SECONDS
+            ),
+            vol.Required(CONF_ON_STOP, default=on_stop): choice(
+                CONF_ON_STOP, (ON_STOP_KEEP, ON_STOP_OFF, *signals)
+            ),
+        }
+        for setting in config.model.settings:
+            fields |= setting_field(setting, options)
+        pins = [*Pin] if config.model.has_mark else [Pin.SDB]
+        shown = (typed or {}).get(SECTION_PINS, options)
+        return fields | await async_pin_section(self.hass, pins, shown)

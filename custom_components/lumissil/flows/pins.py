@@ -1,0 +1,63 @@
+"""The form section for the pins that are wired to a GPIO."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.core import HomeAssistant
+
+from ..config import line_of
+from ..const import Pin
+from ..driver.errors import DriverError, Problem
+from ..driver.pins import check_line, list_gpio_chips
+from ..hub import async_get_hub
+from .forms import Fields, FormError, collapsed, labelled, number, whole_number
+
+SECTION_PINS = "pins"
+USUAL_GPIO_CHIP = "/dev/gpiochip0"
+HIGHEST_LINE = 1023
+
+
+async def async_pin_section(
+    hass: HomeAssistant, pins: Iterable[Pin], options: Mapping[str, Any]
+) -> Fields:
+    """Return the section, filled in from a chip's options."""
+    paths = await hass.async_add_executor_job(list_gpio_chips) or [USUAL_GPIO_CHIP]
+    fields: Fields = {}
+    for pin in pins:
+        chip = vol.Optional(pin.conf_chip, default=options.get(pin.conf_chip, paths[0]))
+        suggestion = {"suggested_value": options.get(pin.conf_line)}
+        fields[chip] = labelled({path: path for path in paths}, custom_value=True)
+        fields[vol.Optional(pin.conf_line, description=suggestion)] = number(
+            0, HIGHEST_LINE
+        )
+    return collapsed(SECTION_PINS, fields)
+
+
+async def async_read_pins(
+    hass: HomeAssistant, typed: Mapping[str, Any], current: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Return the options for the pins that were given a line, if those are free."""
+    fields = typed.get(SECTION_PINS, current)
+    options: dict[str, Any] = {}
+    for pin in Pin:
+        if pin.conf_line in fields:
+            chip = fields[pin.conf_chip].strip().removeprefix("/dev/")
+            chip = f"gpiochip{chip}" if chip.isdecimal() else chip
+            options[pin.conf_chip] = chip if chip.startswith("/") else f"/dev/{chip}"
+            options[pin.conf_line] = whole_number(fields, pin.conf_line)
+    sdb, mark = line_of(options, Pin.SDB), line_of(options, Pin.MARK)
+    if sdb and sdb == mark:
+        raise FormError(Problem.PIN_BUSY, detail=str(sdb))
+    # Lines that we hold already would look busy. Several chips may share an SDB.
+    to_check = [
+        None if sdb in async_get_hub(hass).sdb_pins else sdb,
+        None if mark == line_of(current, Pin.MARK) else mark,
+    ]
+    for line in filter(None, to_check):
+        try:
+            await hass.async_add_executor_job(check_line, line)
+        except DriverError as error:
+            raise FormError(error.problem, detail=error.detail) from error
+    return options

@@ -1,0 +1,115 @@
+"""Checks the bus and the address that a user picked, harming nothing that is there."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+import re
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.const import CONF_ADDRESS
+from homeassistant.core import HomeAssistant
+
+from ..config import ChipConfig, line_of
+from ..const import CONF_BUS, DOMAIN, Pin
+from ..driver.adapters import Adapter, BusId, list_adapters, pick
+from ..driver.bus import Bus
+from ..driver.chips.base import Chip, Model
+from ..driver.errors import DriverError
+from ..driver.pins import ShutdownPin
+from ..driver.probe import probe, seems_foreign
+from ..errors import placeholders
+from ..hub import async_get_hub
+from .forms import Fields, FormError, labelled
+
+_BARE_BUS = re.compile(r"(?:/?dev/)?(?:i2c[- ]?)?(\d+)", re.IGNORECASE)
+
+
+async def async_bus_field(hass: HomeAssistant) -> tuple[Fields, bool]:
+    """Return the field that lists the buses, and whether there is any."""
+    adapters = await hass.async_add_executor_job(list_adapters)
+    labels = {a.path: f"{a.path} ({a.name})" if a.name else a.path for a in adapters}
+    ordinary = next((a.path for a in adapters if not a.is_system_bus), None)
+    key = vol.Required(CONF_BUS, description={"suggested_value": ordinary})
+    return {key: labelled(labels, custom_value=True)}, bool(adapters)
+
+
+def address_field(model: Model) -> Fields:
+    """Return the field that lists a model's addresses."""
+    labels = {
+        f"{address:#04x}": f"{address:#04x}" + (f" (AD → {strap})" if strap else "")
+        for address, strap in model.addresses.items()
+    }
+    return {vol.Required(CONF_ADDRESS, default=next(iter(labels))): labelled(labels)}
+
+
+async def async_pick_bus(hass: HomeAssistant, typed: str) -> tuple[Adapter, BusId]:
+    """Return the bus that the user means, if it can be opened."""
+    path = typed.strip()
+    if match := _BARE_BUS.fullmatch(path):
+        path = f"/dev/i2c-{int(match[1])}"
+    if not path.startswith("/") or not path.isprintable():
+        raise FormError("invalid_bus", CONF_BUS)
+    try:
+        return await hass.async_add_executor_job(_open_once, path)
+    except DriverError as error:
+        raise FormError(error.problem, bus=path, detail=error.detail or "-") from error
+
+
+def _open_once(path: str) -> tuple[Adapter, BusId]:
+    adapter, bus_id = pick(path)
+    bus = Bus(bus_id)
+    bus.open()
+    bus.close()
+    return adapter, bus_id
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where the user says that a chip is, and with which options."""
+
+    hass: HomeAssistant
+    adapter: Adapter
+    config: ChipConfig
+    options: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def facts(self) -> dict[str, str]:
+        """Return what a message about the place can quote."""
+        return placeholders(self.config, self.adapter.name)
+
+    @property
+    def occupant(self) -> str | None:
+        """Return the id of the entry that is set up here."""
+        for entry in self.hass.config_entries.async_entries(DOMAIN):
+            other = ChipConfig.of(entry.data)
+            if other.address == self.config.address and self.adapter.matches(other.bus):
+                return entry.entry_id
+        return None
+
+    async def async_risk(self) -> str | None:
+        """Return why writing here may harm another device, if it may."""
+        if self.adapter.is_system_bus:
+            return "risk_system_bus"
+        return "risk_answers_read" if await self._async_run(seems_foreign) else None
+
+    async def async_probe(self) -> None:
+        """Raise unless the chip answers."""
+        line = line_of(self.options, Pin.SDB)
+        shared = async_get_hub(self.hass).sdb_pins.get(line) if line else None
+        own = ShutdownPin(line, set()) if line and not shared else None
+        try:
+            await self._async_run(partial(probe, sdb=shared or own))
+        finally:
+            if own:
+                await self.hass.async_add_executor_job(own.close)
+
+    async def _async_run[T](self, job: Callable[[Chip], T]) -> T:
+        async with async_get_hub(self.hass).borrow(self.config.bus) as worker:
+            chip = self.config.build(worker.bus, self.options)
+            try:
+                return await self.hass.loop.run_in_executor(worker, job, chip)
+            except DriverError as error:
+                facts = placeholders(self.config, error.detail)
+                raise FormError(error.problem, **facts) from error

@@ -1,0 +1,73 @@
+"""What the dialogs for lights and for saved effects share."""
+
+from abc import abstractmethod
+from collections.abc import Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+)
+from homeassistant.const import CONF_NAME
+
+from .forms import Fields, FormError, problem_of
+
+
+def read_name(typed: Mapping[str, Any]) -> str:
+    """Return the name that was typed, without stray spaces."""
+    if not (name := " ".join(typed[CONF_NAME].split())):
+        raise FormError("no_name", CONF_NAME)
+    return name
+
+
+class NamedSubentryFlow(ConfigSubentryFlow):
+    """Adds or edits, with the same forms, a subentry whose title is its name."""
+
+    @abstractmethod
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Show or read the first form."""
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Show or read the first form, for a subentry that exists."""
+        return await self.async_step_user(user_input)
+
+    @property
+    def first_step(self) -> str:
+        """Return the id of the first form."""
+        return "reconfigure" if self.source == SOURCE_RECONFIGURE else "user"
+
+    @property
+    def saved(self) -> dict[str, Any]:
+        """Return the name and the data of the subentry that is being edited."""
+        if self.source != SOURCE_RECONFIGURE:
+            return {}
+        subentry = self._get_reconfigure_subentry()
+        return {**subentry.data, CONF_NAME: subentry.title}
+
+    def form(
+        self,
+        step_id: str,
+        fields: Fields,
+        values: Mapping[str, Any],
+        error: FormError | None,
+        **facts: str,
+    ) -> SubentryFlowResult:
+        """Show a form that is filled in with some values."""
+        schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
+        return self.async_show_form(
+            step_id=step_id, data_schema=schema, **problem_of(error, **facts)
+        )
+
+    def save(self, name: str, data: Mapping[str, Any]) -> SubentryFlowResult:
+        """End the flow. The entry's update listener then reloads the chip."""
+        if self.source != SOURCE_RECONFIGURE:
+            return self.async_create_entry(title=name, data=data)
+        entry, subentry = self._get_entry(), self._get_reconfigure_subentry()
+        return self.async_update_and_abort(entry, subentry, title=name, data=data)

@@ -1,0 +1,97 @@
+"""The form that says how a light is wired, and how it behaves."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.const import PERCENTAGE, UnitOfTemperature, UnitOfTime
+
+from ..config import conf_balance
+from ..const import (
+    CONF_COOL_KELVIN,
+    CONF_CURRENT,
+    CONF_DEFAULT_TRANSITION,
+    CONF_GAMMA,
+    CONF_KIND,
+    CONF_ON_START,
+    CONF_WARM_KELVIN,
+    OnStart,
+)
+from ..driver.chips.base import Model
+from ..lighting.color import Kind
+from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
+from ..pattern_fields import HOUR
+from .forms import Fields, FormError, choice, collapsed, labelled, number, whole_number
+
+SECTION_ADVANCED = "advanced"
+KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
+
+
+def wiring_fields(
+    model: Model, kind: Kind, free: Sequence[str], saved: Mapping[str, Any]
+) -> Fields:
+    """Return the form's fields, with a saved light's settings as their defaults."""
+
+    def optional(field: str, default: object) -> vol.Optional:
+        return vol.Optional(field, default=saved.get(field, default))
+
+    outputs = labelled({output: f"OUT{output}" for output in free}, multiple=True)
+    fields: Fields = {vol.Required(channel): outputs for channel in kind.channels}
+    if kind is Kind.TUNABLE_WHITE:
+        for field, default in zip(KELVINS, DEFAULT_KELVIN, strict=True):
+            fields[optional(field, default)] = number(
+                1000, 12000, UnitOfTemperature.KELVIN
+            )
+    advanced: Fields = {
+        optional(CONF_GAMMA, DEFAULT_GAMMA): number(1, 3.5, whole=False)
+    }
+    for channel in kind.channels:
+        advanced[optional(conf_balance(channel), 100)] = number(1, 100, PERCENTAGE)
+    if model.currents:
+        percentages = {str(percent): f"{percent} %" for percent in model.currents}
+        advanced[optional(CONF_CURRENT, "100")] = labelled(percentages)
+    advanced[optional(CONF_DEFAULT_TRANSITION, 0)] = number(
+        0, HOUR, UnitOfTime.SECONDS, whole=False
+    )
+    advanced[optional(CONF_ON_START, OnStart.RESTORE.value)] = choice(
+        CONF_ON_START, OnStart
+    )
+    return fields | collapsed(SECTION_ADVANCED, advanced)
+
+
+def suggest_wiring(
+    kind: Kind, free: Sequence[str], saved: Mapping[str, Any]
+) -> dict[str, list[str]]:
+    """Return the outputs that a light has, and the next free ones where it has none."""
+    kept = {channel: saved[channel] for channel in kind.channels if channel in saved}
+    spare = ([output] for output in free if not any(output in o for o in kept.values()))
+    return {channel: kept.get(channel) or next(spare, []) for channel in kind.channels}
+
+
+def read_wiring(
+    kind: Kind, free: Sequence[str], saved: Mapping[str, Any], typed: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Return a light subentry's data."""
+    data: dict[str, Any] = {CONF_KIND: kind.value}
+    used: list[str] = []
+    for channel in kind.channels:
+        data[channel] = sorted(set(typed[channel]), key=int)
+        if not data[channel]:
+            raise FormError("no_output", channel)
+        for output in data[channel]:
+            if output not in free:
+                raise FormError("output_taken", channel, output=output)
+            if output in used:
+                raise FormError("output_repeated", channel, output=output)
+        used += data[channel]
+    if kind is Kind.TUNABLE_WHITE:
+        data |= {field: whole_number(typed, field) for field in KELVINS}
+        if data[CONF_WARM_KELVIN] >= data[CONF_COOL_KELVIN]:
+            raise FormError("warm_not_below_cool", CONF_WARM_KELVIN)
+    settings = (CONF_GAMMA, CONF_CURRENT, CONF_DEFAULT_TRANSITION, CONF_ON_START)
+    advanced = typed.get(SECTION_ADVANCED, saved)
+    for field in (*settings, *map(conf_balance, kind.channels)):
+        if field in advanced:
+            data[field] = advanced[field]
+    return data

@@ -1,0 +1,139 @@
+play_pattern:
+  target: &lights
+    entity:
+      domain: light
+  fields:
+    effect: &effect
+      example: blink
+      selector:
+        select:
+          translation_key: effect
+          custom_value: true
+          options:
+            - breathe
+            - breathe_slow
+            - breathe_fast
+            - blink
+            - blink_fast
+            - beacon
+            - heartbeat
+            - candle
+            - colorloop
+            - colorloop_slow
+            - police
+            - solid
+    color: &color
+      example: orange
+      selector:
+        color_rgb:
+    brightness_pct: &brightness_pct
+      example: 50
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: "%"
+    repeat: &repeat
+      example: 3
+      selector:
+        number:
+          min: 0
+          max: 1000000
+          mode: box
+    duration: &duration
+      example: "00:00:30"
+      selector:
+        duration:
+    finish:
+      example: dark
+      selector:
+        select:
+          translation_key: finish
+          options:
+            - restore
+            - dark
+            - lit
+    timing: &timing
+      collapsed: true
+      fields:
+        rise: &time
+          example: 0.5
+          selector:
+            number:
+              min: 0
+              max: 3600
+              step: any
+              mode: box
+              unit_of_measurement: s
+        hold: *time
+        fall: *time
+        gap: *time
+        crossfade: *time
+        pulses:
+          example: 2
+          selector:
+            number:
+              min: 1
+              max: 1000
+              mode: box
+        pause: *time
+        delay: *time
+    more:
+      collapsed: true
+      fields:
+        colors: &colors
+          example: '[red, "#ff8800", [0, 0, 255]]'
+          selector:
+            text:
+              multiple: true
+        stagger: *time
+        brightness: &brightness
+          example: 128
+          selector:
+            number:
+              min: 1
+              max: 255
+        engine: &engine
+          example: chip
+          selector:
+            select:
+              translation_key: engine
+              options:
+                - auto
+                - chip
+                - host
+
+notify:
+  target: *lights
+  fields:
+    effect: *effect
+    color: *color
+    brightness_pct: *brightness_pct
+    repeat: *repeat
+    duration: *duration
+    id: &id
+      example: front_door
+      selector:
+        text:
+    priority:
+      example: 80
+      selector:
+        number:
+          min: 0
+          max: 100
+    sticky:
+      example: true
+      selector:
+        boolean:
+    timing: *timing
+    more:
+      collapsed: true
+      fields:
+        colors: *colors
+        brightness: *brightness
+        engine: *engine
+
+dismiss:
+  target: *lights
+  fields:
+    id: *id
