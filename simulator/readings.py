@@ -10,8 +10,9 @@ class Readings:
     # 319x: whether 1Ch and 07h begin a running breath again.
     time_update_restarts: bool = True
     data_update_restarts: bool = False
-    # IS31FL3191: whether the PWM register can be reached while it breathes.
+    # IS31FL3191: whether its PWM sets a breath's peak, and can be written meanwhile.
     pwm_sets_3191_peak: bool = True
+    breathing_locks_3191_pwm: bool = False
     # 319x: the shape of a ramp, of which the datasheets only have a picture.
     ramp_exponent: float = 2.2
     # IS31FL3197: whether the last TP of a loop runs before T4.
@@ -33,6 +34,7 @@ CONTRARY = Readings(
     time_update_restarts=False,
     data_update_restarts=True,
     pwm_sets_3191_peak=False,
+    breathing_locks_3191_pwm=True,
     last_tp_runs=False,
     pattern_locks_all_pwm=True,
     weak_supply=True,

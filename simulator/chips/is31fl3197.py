@@ -115,8 +115,8 @@ class Is31fl3197(Chip):
     def read(self, register: int | None, length: int) -> list[int]:
         self._spoken_to = self.clock()
         self.reads += 1
-        first = register or 0
-        return [self._load(number) for number in range(first, first + length)]
+        # Auto-increment is documented for writes only.
+        return [self._load(register or 0)] * length
 
     @property
     @override

@@ -118,12 +118,16 @@ class Is31fl3193d(Chip):
     def _pwm_is_out_of_reach(self) -> bool:
         return False
 
+    @property
+    def _duties(self) -> list[int]:
+        return self._pwm
+
     @override
     def _reset(self) -> None:
         super()._reset()
-        self._start = self.clock()
         self._load_data()
         self._load_times()
+        self._begin()
 
     @override
     def _store(self, register: int, value: int) -> None:
@@ -140,7 +144,11 @@ class Is31fl3193d(Chip):
         elif register == 0x2F:
             self._reset()
         if restart:
-            self._start = self.clock()
+            self._begin()
+
+    def _begin(self) -> None:
+        self._start = self.clock()
+        self._waits = [times.t0 for times in self._times]
 
     def _load_data(self) -> None:
         self._enabled = self.registers[0x1D]
@@ -167,15 +175,15 @@ class Is31fl3193d(Chip):
         limit = MILLIAMPS[self.registers[0x03]]
         peaks = tuple(
             limit * pwm / 256 * (self._enabled >> output & 1)
-            for output, pwm in enumerate(
-                [255] if self._pwm_is_out_of_reach else self._pwm
-            )
+            for output, pwm in enumerate(self._duties)
         )
         if not self._breathes:
             return Glow(peaks)
         shape = self.readings.ramp_exponent, self.readings.clock_rate
         control = self.registers[0x01]
-        return Glow(dark, Breathing(self._start, peaks, self._times, control, *shape))
+        waits = zip(self._times, self._waits, strict=True)
+        times = tuple(times._replace(t0=wait) for times, wait in waits)
+        return Glow(dark, Breathing(self._start, peaks, times, control, *shape))
 
 
 class Sn3193(Is31fl3193d):
@@ -194,4 +202,10 @@ class Is31fl3191(Is31fl3193d):
     @property
     @override
     def _pwm_is_out_of_reach(self) -> bool:
-        return self._breathes and not self.readings.pwm_sets_3191_peak
+        return self._breathes and self.readings.breathing_locks_3191_pwm
+
+    @property
+    @override
+    def _duties(self) -> list[int]:
+        ignored = self._breathes and not self.readings.pwm_sets_3191_peak
+        return [255] if ignored else self._pwm

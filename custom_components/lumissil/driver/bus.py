@@ -76,17 +76,7 @@ class Device:
             for offset, value in enumerate(values):
                 self.write(register + offset, (value,))
 
-    def read(self, registers: range) -> dict[int, int]:
-        """Read consecutive registers."""
-        first, length = registers.start, len(registers)
-        if length > 1 and self.bus.open().funcs & I2cFunc.SMBUS_READ_I2C_BLOCK:
-            values = self._retry(
-                lambda i2c: i2c.read_i2c_block_data(self.address, first, length)
-            )
-            return dict(zip(registers, values, strict=True))
-        return {register: self.read_one(register) for register in registers}
-
-    def read_one(self, register: int) -> int:
+    def read(self, register: int) -> int:
         """Read one register."""
         return self._retry(lambda i2c: i2c.read_byte_data(self.address, register))
 

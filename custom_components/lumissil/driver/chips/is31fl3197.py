@@ -22,7 +22,7 @@ PWM = range(0x1A, 0x22)
 COLOR_UPDATE = 0x2B
 PWM_UPDATE = 0x2C
 PATTERN_UPDATE = 0x2D
-ALWAYS_READABLE = (range(0x08), range(0x10, 0x1A), range(0x22, 0x2B))
+SETTINGS = (*range(0x01, 0x08), *range(0x10, 0x2B))
 
 UPDATE_KEY = 0xC5
 RUNNING = 0x01
@@ -73,50 +73,53 @@ class Is31fl3197(Chip):
 
     @override
     def identify(self) -> None:
-        self._check_id(self.device.read_one(PRODUCT_ID))
-
-    @override
-    def check(self) -> bool:
-        actual, known = self.read_back(), self.shadow.registers
-        if all(
-            known.get(register, value) == value for register, value in actual.items()
-        ):
-            return True
-        self.shadow.forget(PWM)
-        known.update(actual)
-        return False
-
-    @override
-    def counting(self) -> bool:
-        return bool(self.device.read_one(PATTERN_STATE) & PATTERN_RUNNING)
-
-    @override
-    def read_back(self) -> dict[int, int]:
-        actual: dict[int, int] = {}
-        for registers in ALWAYS_READABLE:
-            actual |= self.device.read(registers)
-            self._check_id(actual[PRODUCT_ID])
-        if all(_mode(actual[OPERATING_MODES], o) != PATTERN_MODE for o in OUTPUTS):
-            actual |= self.device.read(PWM)
-        return actual | {PATTERN_STATE: self.device.read_one(PATTERN_STATE)}
-
-    def _check_id(self, product_id: int) -> None:
+        product_id = self.device.read(PRODUCT_ID)
         if product_id == IS31FL3194_ID:
             raise DriverError(Problem.IS31FL3194)
         if product_id != self.device.address << 1:
             raise DriverError(Problem.WRONG_DEVICE, f"{product_id:#04x}")
 
     @override
+    def check(self) -> bool:
+        known = self.shadow.registers
+        actual = self._read(known)
+        if actual.items() <= known.items():
+            return True
+        known.update(actual)
+        self.shadow.forget(PWM)
+        return False
+
+    @override
+    def counting(self) -> bool:
+        return bool(self.device.read(PATTERN_STATE) & PATTERN_RUNNING)
+
+    @override
+    def read_back(self) -> dict[int, int]:
+        fixed = (PRODUCT_ID, PATTERN_STATE)
+        return self._read(SETTINGS) | {reg: self.device.read(reg) for reg in fixed}
+
+    def _read(self, registers: Collection[int]) -> dict[int, int]:
+        """Read settings one by one: auto-increment is documented for writes only."""
+        self.identify()
+        actual: dict[int, int] = {}
+        for register in SETTINGS:
+            modes = actual.get(OPERATING_MODES, 0)
+            playing = any(_mode(modes, output) == PATTERN_MODE for output in OUTPUTS)
+            if register in registers and not (playing and register in PWM):
+                actual[register] = self.device.read(register)
+        return actual
+
+    @override
     def _write(self, frame: Frame, *, start: bool) -> None:
         program = frame.program
         taken = program.outputs if program else frozenset[int]()
-        if frame.awake:
+        if frame.awake or self.bits[IDLE_MODE.key] & RUNNING:
             self._start_up(frame.currents)
         self._switch_modes(() if start else taken)
         self._configure(frame.currents)
         steady = {o: level for o, level in enumerate(frame.levels) if o not in taken}
         if self._uses_pwm:
-            steady = self._set_pwm(steady, beside_pattern=bool(taken) and not start)
+            steady = self._set_pwm(steady, beside_pattern=bool(taken), start=start)
         levels = {CURRENT_LEVEL + output: level for output, level in steady.items()}
         if program:
             levels |= (
@@ -135,7 +138,7 @@ class Is31fl3197(Chip):
         """Start the charge pump, with the outputs still off, unless it is running."""
         control = self.shadow.registers.get(SHUTDOWN_CONTROL)
         if control is None:
-            control = self.device.read_one(SHUTDOWN_CONTROL)
+            control = self.device.read(SHUTDOWN_CONTROL)
         if control & RUNNING:
             return
         self._configure(currents)
@@ -158,12 +161,13 @@ class Is31fl3197(Chip):
         if held == modes:
             return
         if held is None:
-            held = self.device.read_one(OPERATING_MODES)
+            held = self.device.read(OPERATING_MODES)
         switching = [o for o in range(self.model.outputs) if _mode(held ^ modes, o)]
         dark = {CURRENT_LEVEL + output: 0 for output in switching}
         self.shadow.latch(dark, COLOR_UPDATE, UPDATE_KEY)
         self.shadow.write(OPERATING_MODES, modes)
-        self.shadow.forget(register for o in switching for register in _pwm_pair(o))
+        # A pattern may have made the chip ignore any output's PWM.
+        self.shadow.forget(PWM)
 
     def _configure(self, currents: Mapping[int, int]) -> None:
         # An output with no LED looks starved, and would keep the charge pump running.
@@ -178,7 +182,7 @@ class Is31fl3197(Chip):
         )
 
     def _set_pwm(
-        self, duties: dict[int, int], *, beside_pattern: bool
+        self, duties: dict[int, int], *, beside_pattern: bool, start: bool
     ) -> dict[int, int]:
         """Latch the duties, and return the current levels that go with them."""
         pwm: dict[int, int] = {}
@@ -190,10 +194,10 @@ class Is31fl3197(Chip):
             return dict.fromkeys(duties, FULL_LEVEL)
         # The datasheet leaves open whether a pattern locks only its own outputs' PWM,
         # or that of all four. The first change beside a pattern shows which.
-        if changed and any(duties.values()):
-            if all(self.device.read_one(reg) == value for reg, value in pwm.items()):
+        if changed and not start and any(duties.values()):
+            if all(self.device.read(reg) == value for reg, value in pwm.items()):
                 self._pwm_works_beside_pattern = True
-            elif self.device.read_one(SHUTDOWN_CONTROL) & RUNNING:
+            elif self.device.read(SHUTDOWN_CONTROL) & RUNNING:
                 self.engine_is_chip_wide = True
                 return dict.fromkeys(duties, 0)
         return {output: FULL_LEVEL if duty else 0 for output, duty in duties.items()}

@@ -7,7 +7,7 @@ repeats PLT times. Whether the last TP runs before T4 is unknown.
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import cycle, groupby
 from typing import NamedTuple
 
 from ...lighting.pattern import Pattern
@@ -75,6 +75,8 @@ def program_pattern(voices: Sequence[Voice], steps: int) -> Program:
         COLOR_CYCLES: sum(count << 2 * index for index, count in enumerate(counts)),
         MULTI_PULSE_GAMMA: timing[MULTI_PULSE_GAMMA] | GAMMAS[gamma] << 2,
     }
+    # Should a blend run into a colour that is not enabled, it finds the right one.
+    stored = cycle(runs) if pattern.crossfade else runs
     return Program(
         patterns=tuple(fitted for fitted, _ in fits),
         outputs=frozenset(runs[0][0]),
@@ -82,7 +84,7 @@ def program_pattern(voices: Sequence[Voice], steps: int) -> Program:
         colors=(
             {
                 first + output: level
-                for first, (levels, _) in zip(COLORS, runs, strict=False)
+                for first, (levels, _) in zip(COLORS, stored, strict=False)
                 for output, level in sorted(levels.items())
             },
         ),
@@ -102,6 +104,9 @@ def _fit(voice: Voice) -> tuple[Pattern, _Loops]:
         hold=step(asked.hold, TIMES),
         crossfade=asked.crossfade and step(asked.crossfade, CROSSFADES),
     )
+    if asked.stays_lit and asked.repeat * asked.beats > 1 and not voice.forced:
+        # The datasheet does not say at the end of which loop the chip holds.
+        raise CannotPlayError(Reason.COUNT)
     if _wraps(asked):
         # Endless rounds never reach T4, which might darken the blend.
         return fit, _Loops(SHORTEST, SHORTEST, 0, 0)

@@ -32,6 +32,7 @@ class Is31fl319x(Chip):
     """Drives a chip of the 319x family."""
 
     engine_is_chip_wide = True
+    _pwm_may_be_locked = False
 
     @override
     def program(self, voices: Sequence[Voice]) -> Program:
@@ -42,24 +43,41 @@ class Is31fl319x(Chip):
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
         shadow, program = self.shadow, frame.program
+        pwm = dict(enumerate(frame.levels, PWM))
+        steady = program is None or start
         shadow.update({CURRENT: self.bits[MAX_CURRENT.key]})
+        if steady and self._pwm_may_be_locked:
+            self._stop_unseen(pwm)
         if shadow.update({LED_CONTROL: sum(1 << output for output in frame.currents)}):
             shadow.forget([PWM])
-        pwm = dict(enumerate(frame.levels, PWM))
-        if program is None or start:
+        if steady:
             self._steady(pwm)
             self._power(awake=frame.awake)
         if program is None:
             return
-        if start:
-            times = dict(program.timing)
-            shadow.update({BREATHING_CONTROL: times.pop(BREATHING_CONTROL)})
-            shadow.update({LED_MODE: BREATHING_MODE})
-            shadow.update(times)
-            shadow.write(TIME_UPDATE, 0)
         if not (program.marks and 0 < program.marks.breaths <= frame.breath):
             pwm |= program.colors[frame.breath % len(program.colors)]
-        shadow.latch(pwm, DATA_UPDATE)
+        if start:
+            self._breathe(program, pwm)
+        else:
+            shadow.latch(pwm, DATA_UPDATE)
+
+    def _breathe(self, program: Program, pwm: Mapping[int, int]) -> None:
+        shadow = self.shadow
+        shadow.update(pwm)
+        shadow.update(program.timing)
+        # T0 runs once, and whether from 02h or from 1Ch is unknown.
+        shadow.write(TIME_UPDATE, 0)
+        self._pwm_may_be_locked = self.model.outputs == 1
+        shadow.write(LED_MODE, BREATHING_MODE)
+        shadow.write(TIME_UPDATE, 0)
+        shadow.write(DATA_UPDATE, 0)
+
+    def _stop_unseen(self, pwm: Mapping[int, int]) -> None:
+        """End a 3191's breath with its output off, since its peak may be stuck."""
+        self.shadow.latch({LED_CONTROL: 0}, DATA_UPDATE)
+        self._steady(pwm)
+        self._pwm_may_be_locked = False
 
     def _steady(self, pwm: Mapping[int, int]) -> None:
         """Leave the breathing mode, which is also the sure way to re-arm it."""

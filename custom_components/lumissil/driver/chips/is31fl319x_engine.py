@@ -3,7 +3,7 @@
 Each output waits T0 once, then repeats one breath: rise T1, hold T2, fall T3, dark T4.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -76,7 +76,7 @@ def _alone(voices: Sequence[Voice], *, mark_wired: bool) -> Program:
             colors[PWM + output] = max(levels)
     marks = None
     if mark_wired and control == ENDLESS:
-        marked = min(breaths)
+        marked = _most_lit(breaths, [colors])
         control, marks = MARK_ENABLE | marked, breaths[marked].marks()
     return _program(patterns, control, breaths, (colors,), marks)
 
@@ -170,8 +170,13 @@ def _fed(voices: Sequence[Voice]) -> Program:
         for index in range(rounds)
     )
     breaths = {output: breath for voice in voices for output in voice.outputs}
-    control = MARK_ENABLE | min(breaths)
+    control = MARK_ENABLE | _most_lit(breaths, colors)
     return _program(patterns, control, breaths, colors, breath.marks(count))
+
+
+def _most_lit(outputs: Iterable[int], colors: Sequence[dict[int, int]]) -> int:
+    """Pick the output to mark: no source says that a dark one moves V_BM."""
+    return max(outputs, key=lambda o: sum(color[PWM + o] > 0 for color in colors))
 
 
 def _program(
