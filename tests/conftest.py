@@ -1,0 +1,46 @@
+"""Fixtures."""
+
+from hypothesis import HealthCheck, settings
+import pytest
+
+from .rig import FAMILIES, open_rig
+from simulator.readings import CONTRARY, LIKELY
+
+settings.register_profile(
+    "quick",
+    max_examples=25,
+    stateful_step_count=30,
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.register_profile("long", settings.get_profile("quick"), max_examples=600)
+settings.load_profile("quick")
+
+
+@pytest.fixture
+def readings():
+    return LIKELY
+
+
+@pytest.fixture
+async def rig(readings):
+    async with open_rig(readings) as rig:
+        yield rig
+
+
+@pytest.fixture(params=FAMILIES)
+def model(request):
+    return request.param
+
+
+@pytest.fixture
+async def led(rig, model):
+    return await rig.add_led(model)
+
+
+def pytest_generate_tests(metafunc):
+    """Run the tests that are marked `both_readings` once under each."""
+    if metafunc.definition.get_closest_marker("both_readings"):
+        metafunc.parametrize("readings", [LIKELY, CONTRARY], ids=["likely", "contrary"])

@@ -1,0 +1,225 @@
+"""Starts, stops and talks to a Home Assistant that has simulated chips."""
+
+import asyncio
+from contextlib import AsyncExitStack, asynccontextmanager
+from copy import deepcopy
+import errno
+from functools import reduce
+import logging
+from operator import getitem
+import re
+import threading
+
+from pytest_homeassistant_custom_component.common import (
+    async_test_home_assistant,
+    mock_storage,
+)
+
+from homeassistant import bootstrap, loader
+from homeassistant.helpers import (
+    area_registry as ar,
+    category_registry as cr,
+    device_registry as dr,
+    entity_registry as er,
+    floor_registry as fr,
+    frame,
+    issue_registry as ir,
+    label_registry as lr,
+    restore_state,
+)
+from homeassistant.setup import async_setup_component
+from homeassistant.util.async_ import get_scheduled_timer_handles
+
+from .dialog import Dialog
+from .led import Led, Unit
+from .parts import PARTS
+from .translations import STRINGS, render
+from simulator.kernel import Kernel
+from simulator.readings import LIKELY
+from simulator.virtual_clock import VirtualClock
+
+# Virtual time makes callbacks look slow, and every custom integration is announced.
+_HARMLESS = ("Executing <", "We found a custom integration")
+
+
+class _Log(logging.Handler):
+    def __init__(self):
+        super().__init__(logging.WARNING)
+        self.lines = []
+
+    def emit(self, record):
+        if not record.getMessage().startswith(_HARMLESS):
+            self.lines.append(self.format(record))
+
+
+class Rig:
+    def __init__(self, readings, storage, log):
+        self.readings = readings
+        self.storage = storage
+        self.clock = VirtualClock(asyncio.get_running_loop())
+        self.kernel = Kernel(self.clock)
+        self.bus = self.kernel.add_bus(1)
+        self.hass = None
+        self._log = log
+        self._running = AsyncExitStack()
+
+    @property
+    def now(self):
+        return self.clock.now()
+
+    @property
+    def issues(self):
+        """Return the text of each repair issue, by its translation key."""
+        return {
+            issue.translation_key: render(
+                " ".join(STRINGS["issues"][issue.translation_key].values()),
+                issue.translation_placeholders,
+            )
+            for (domain, _), issue in ir.async_get(self.hass).issues.items()
+            if domain == "lumissil" and issue.active
+        }
+
+    def take_warnings(self):
+        """Return the log's warnings and errors. Any that are left fail the test."""
+        lines, self._log.lines = self._log.lines, []
+        return lines
+
+    async def wait(self, seconds=0):
+        await self.clock.advance(seconds)
+
+    async def start(self):
+        hass = self.hass = await self._running.enter_async_context(
+            async_test_home_assistant(load_registries=False)
+        )
+        del hass.data[loader.DATA_CUSTOM_COMPONENTS]
+        frame.async_setup(hass)
+        dr.async_setup(hass)
+        for registry in (ar, cr, dr, er, fr, ir, lr, restore_state):
+            await registry.async_load(hass)
+        hass.data[bootstrap.DATA_REGISTRIES_LOADED] = None
+        await hass.config_entries.async_initialize()
+        assert await async_setup_component(hass, "lumissil", {})
+        await hass.async_block_till_done()
+
+    async def start_in_time(self):
+        """Start while time passes, for a start that has to wait for something."""
+        starting = asyncio.create_task(self.start())
+        while not starting.done():
+            await asyncio.to_thread(int)
+            await self.wait(0.001)
+        await starting
+
+    async def stop(self):
+        hass, self.hass = self.hass, None
+        await hass.async_block_till_done()
+        await hass.async_stop(force=True)
+        # A real process would end here, and take these with it.
+        for entry in hass.config_entries.async_entries():
+            await hass.config_entries.async_unload(entry.entry_id)
+        for timer in get_scheduled_timer_handles(hass.loop):
+            if re.search(r" (Debouncer|Store)\.", repr(timer)):
+                timer.cancel()
+        await self._running.aclose()
+        await self.wait()
+
+    async def restart(self, downtime=30):
+        await self.stop()
+        await self.wait(downtime)
+        await self.start()
+
+    async def cut_power(self, downtime=30):
+        """Restart with only what had been saved, and with every chip reset."""
+        saved = deepcopy(self.storage)
+        self.bus.transfer_errno = errno.EIO
+        await self.stop()
+        self.bus.transfer_errno = None
+        self.storage.clear()
+        self.storage.update(saved)
+        for chip in self.bus.targets.values():
+            chip.lose_power()
+        await self.wait(downtime)
+        await self.start()
+
+    async def dialog(self, manager, path, handler, **context):
+        result = await manager.async_init(handler, context=context or None)
+        return Dialog(self.hass, manager, reduce(getitem, path, STRINGS), result)
+
+    async def config_dialog(self, source="user", **context):
+        manager = self.hass.config_entries.flow
+        return await self.dialog(
+            manager, ["config"], "lumissil", source=source, **context
+        )
+
+    async def chip_dialog(self, model, bus=1):
+        dialog = await self.config_dialog()
+        return await dialog.submit(model=model, bus=f"/dev/i2c-{bus}")
+
+    def solder(self, model, address=None, bus=1):
+        adapter = self.kernel.adapters[bus]
+        free = (a for a in PARTS[model].addresses if a not in adapter.targets)
+        address = address or next(free)
+        return address, adapter.solder(model, address, self.readings)
+
+    async def add_chip(self, model, *, address=None, bus=1, sdb=None, **typed):
+        address, chip = self.solder(model, address, bus)
+        if sdb is not None:
+            self.kernel.lines[sdb].wire_sdb(chip)
+            typed["pins"] = {"sdb_line": sdb}
+        dialog = await self.chip_dialog(model, bus)
+        assert (await dialog.submit(address=hex(address), **typed)).done, dialog.text
+        return Unit(self, model, chip, dialog.result["result"].entry_id)
+
+    async def add_led(self, model, **typed):
+        """Add a chip, and return its first light: RGB, unless it has one output."""
+        return (await self.add_chip(model, **typed)).lights[0]
+
+    async def add_group(self, name, *members):
+        flow = self.hass.config_entries.flow
+        result = await flow.async_init("group", context={"source": "user"})
+        await flow.async_configure(result["flow_id"], {"next_step_id": "light"})
+        typed = {"name": name, "entities": [_entity_id(member) for member in members]}
+        await flow.async_configure(result["flow_id"], typed)
+        await self.hass.async_block_till_done()
+        return f"light.{name}"
+
+    async def call(self, action, *targets, return_response=False, context=None, **data):
+        if targets:
+            data["entity_id"] = [_entity_id(target) for target in targets]
+        return await self.hass.services.async_call(
+            *action.split("."),
+            data,
+            blocking=True,
+            context=context,
+            return_response=return_response,
+        )
+
+    async def ask(self, action, *targets, **data):
+        return await self.call(action, *targets, return_response=True, **data)
+
+
+def _entity_id(target):
+    return target.entity_id if isinstance(target, Led) else target
+
+
+@asynccontextmanager
+async def open_rig(readings=LIKELY):
+    """Run a rig, and check at the end that nothing was misused, logged or left."""
+    log, tasks_before = _Log(), asyncio.all_tasks()
+    async with AsyncExitStack() as stack:
+        rig = Rig(readings, stack.enter_context(mock_storage()), log)
+        stack.enter_context(rig.clock.installed())
+        stack.enter_context(rig.kernel.installed())
+        logging.getLogger().addHandler(log)
+        stack.callback(logging.getLogger().removeHandler, log)
+        await rig.start()
+        try:
+            yield rig
+        finally:
+            if rig.hass:
+                await rig.stop()
+        assert rig.kernel.violations == []
+        assert rig.take_warnings() == []
+        assert rig.kernel.open_files == {}
+        assert asyncio.all_tasks() <= tasks_before | {asyncio.current_task()}
+        assert not any(line.requested for line in rig.kernel.lines)
+        assert "lumissil bus" not in [thread.name for thread in threading.enumerate()]

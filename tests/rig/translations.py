@@ -1,0 +1,44 @@
+"""Checks that what a user is shown has a text, with all its placeholders filled."""
+
+from contextlib import contextmanager
+import json
+from pathlib import Path
+from string import Formatter
+
+import pytest
+
+from homeassistant.data_entry_flow import section
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+INTEGRATION = Path(__file__).parents[2] / "custom_components" / "lumissil"
+STRINGS = json.loads((INTEGRATION / "translations" / "en.json").read_text())
+
+
+def render(text, placeholders):
+    wanted = {name for _, name, _, _ in Formatter().parse(text) if name}
+    assert wanted <= (placeholders or {}).keys(), text
+    return text.format(**placeholders or {})
+
+
+def check_fields(schema, texts):
+    for field, selector in schema.schema.items():
+        if isinstance(selector, section):
+            assert texts["sections"][field]["name"]
+            check_fields(selector.schema, texts["sections"][field])
+            continue
+        assert texts["data"][field]
+        assert texts["data_description"][field]
+        if key := selector.config.get("translation_key"):
+            labelled = STRINGS["selector"][key]["options"].keys()
+            assert set(selector.config["options"]) <= labelled
+
+
+@contextmanager
+def refused(key, *mentions, error=ServiceValidationError):
+    """Expect a translated error whose text mentions some things."""
+    with pytest.raises(HomeAssistantError) as caught:
+        yield
+    assert (type(caught.value), caught.value.translation_key) == (error, key)
+    text = STRINGS["exceptions"][key]["message"]
+    message = render(text, caught.value.translation_placeholders)
+    assert all(mention in message for mention in mentions), message

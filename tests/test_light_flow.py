@@ -1,0 +1,138 @@
+"""Adding and editing lights, and finding their wiring."""
+
+import pytest
+from pytest import approx
+
+
+@pytest.fixture
+async def unit(rig):
+    return await rig.add_chip("is31fl3197", layout="none")
+
+
+async def wiring(unit, kind, **typed):
+    dialog = await unit.subentry_dialog("light")
+    return await dialog.submit(name="Lamp", kind=kind, **typed)
+
+
+def lit(unit):
+    return [output for output, current in enumerate(unit.chip.currents, 1) if current]
+
+
+async def test_only_free_outputs_are_offered(unit):
+    await unit.add_light("single", 2)
+    dialog = await wiring(unit, "rgb")
+    assert dialog.choices("red") == {"1": "OUT1", "3": "OUT3", "4": "OUT4"}
+    assert [dialog.values[c] for c in ("red", "green", "blue")] == [["1"], ["3"], ["4"]]
+    assert (await wiring(unit, "rgbw")).errors == {"kind": "too_few_outputs"}
+    await dialog.submit(red=["1"], green=["3"], blue=["4"])
+    assert "Every output" in (await unit.subentry_dialog("light")).text
+
+
+@pytest.mark.parametrize(
+    ("typed", "errors"),
+    [
+        ({"cool": []}, {"cool": "no_output"}),
+        ({"cool": ["1"]}, {"cool": "output_repeated"}),
+        ({"cool": ["4"]}, {"cool": "output_taken"}),
+        ({"warm_kelvin": 6500}, {"warm_kelvin": "warm_not_below_cool"}),
+        ({"cool_kelvin": 5000.5}, {"base": "not_whole"}),
+    ],
+)
+async def test_bad_wiring_stays_in_the_form(unit, typed, errors):
+    dialog = await wiring(unit, "tunable_white")
+    await unit.add_light("single", 4)
+    await dialog.submit(
+        **{"warm": ["1"], "cool": ["2"], "advanced": {"gamma": 3}} | typed
+    )
+    assert (dialog.errors, dialog.values["gamma"], len(unit.lights)) == (errors, 3, 1)
+
+
+async def test_a_name_is_needed_and_stays_text(unit):
+    dialog = await unit.subentry_dialog("light")
+    assert (await dialog.submit(name="  ", kind="single")).errors == {"name": "no_name"}
+    assert r"\*\*a\*\* \<b\>" in (await dialog.submit(name="**a** <b>")).text
+
+
+async def test_editing_keeps_the_entity_and_darkens_the_old_outputs(unit):
+    led = await unit.add_light("rgb", 1, 2, 3, current="50", gamma=1)
+    await led.on(brightness=128, rgb_color=[255, 0, 0])
+    entity_id = led.entity_id
+    dialog = await unit.subentry_dialog("light", led.key)
+    assert dialog.values == {"name": "Lamp", "kind": "rgb"}
+    await dialog.submit(name="Status", kind="rgb")
+    assert (dialog.values["blue"], dialog.values["current"]) == (["3"], "50")
+    assert (await dialog.submit(red=["4"], green=["2"], blue=["3"])).done
+    assert unit.chip.currents == approx((0, 0, 0, 2.5), abs=0.01)
+    assert (led.entity_id, led.attributes["friendly_name"]) == (entity_id, "Status")
+    dialog = await unit.subentry_dialog("light", led.key)
+    await dialog.submit(name="Status", kind="single")
+    await dialog.submit(white=["1"])
+    assert lit(unit) == [1]
+
+
+@pytest.mark.parametrize(
+    ("model", "milliamps"),
+    [
+        ("is31fl3197", {"25": 2.5, "50": 5, "75": 7.5, "100": 10}),
+        ("is31fl3206", {"58": 13.42, "75": 17.25, "92": 21.08, "100": 23}),
+    ],
+)
+async def test_each_light_has_its_own_current(rig, model, milliamps):
+    unit = await rig.add_chip(model, layout="none")
+    for output, percent in enumerate(milliamps, 1):
+        await (await unit.add_light("single", output, current=percent)).on()
+    assert unit.chip.currents[:4] == approx([*milliamps.values()], rel=0.005)
+
+
+async def test_the_finder_fills_in_the_form_and_leaves_other_lights_alone(rig, model):
+    if model == "is31fl3191":
+        model = "is31fl3193d"
+    unit = await rig.add_chip(model, layout="none")
+    other = await unit.add_light("single", 2)
+    await other.on(effect="blink")
+    start = rig.now
+    dialog = await wiring(unit, "tunable_white", find_wiring=True)
+    for output, seen in ((1, "cool"), (3, "warm")):
+        await rig.wait(1.3)
+        assert ({*lit(unit)} - {2}, f"OUT{output} " in dialog.text) == ({output}, True)
+        await dialog.submit(color=seen)
+    if dialog.step == "find":
+        assert dialog.values == {"color": "done"}
+        await dialog.submit()
+    await rig.wait(2.5)
+    assert (dialog.values["warm"], dialog.values["cool"]) == (["3"], ["1"])
+    assert ({*lit(unit)} - {2}, len(other.pulses(start))) == (set(), 4)
+
+
+async def test_an_abandoned_finder_leaves_nothing_lit(rig, unit):
+    dialog = await wiring(unit, "rgb", find_wiring=True)
+    assert 0 < unit.chip.currents[0] < 2.5
+    await dialog.close()
+    await rig.wait()
+    assert unit.chip.idle
+    await wiring(unit, "rgb", find_wiring=True)
+    await rig.wait(121)
+    assert unit.chip.idle
+    await wiring(unit, "rgb", find_wiring=True)
+    await rig.stop()
+    assert unit.chip.idle
+
+
+async def test_the_finder_stops_at_an_output_that_was_taken_meanwhile(unit):
+    dialog = await wiring(unit, "rgb", find_wiring=True)
+    await unit.add_light("single", 2)
+    await dialog.submit(color="blue")
+    assert (dialog.errors, dialog.values["blue"]) == ({"base": "output_taken"}, ["1"])
+    assert unit.dark
+
+
+async def test_the_finder_needs_the_chip(rig, unit):
+    unit.chip.present = False
+    assert (await wiring(unit, "rgb", find_wiring=True)).errors == {
+        "base": "chip_unavailable"
+    }
+    unit.chip.present = True
+    await rig.wait(2)
+    assert (unit.dark, len(rig.take_warnings())) == (True, 1)
+    await rig.hass.config_entries.async_unload(unit.entry_id)
+    assert "unavailable" in (await wiring(unit, "rgb", find_wiring=True)).text

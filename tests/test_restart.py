@@ -1,0 +1,198 @@
+"""Reloads, restarts, power cuts, and what is left when something is removed."""
+
+import json
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from homeassistant.config_entries import RELOAD_AFTER_UPDATE_DELAY, ConfigEntryDisabler
+from homeassistant.helpers import entity_registry as er
+
+color_models = pytest.mark.parametrize("model", ["sn3193", "is31fl3197", "is31fl3206"])
+RED, GREEN = approx((1, 0, 0), abs=0.005), approx((0, 1, 0), abs=0.005)
+
+
+@pytest.mark.both_readings
+@pytest.mark.parametrize("on", [False, True])
+async def test_a_reload_or_restart_does_not_change_the_led(rig, led, on):
+    await led.on(brightness=40, rgb_color=[255, 0, 120])
+    level = led.level
+    if not on:
+        await led.off()
+    mark = len(led.chip.history)
+    await led.unit.reload()
+    await rig.restart()
+    assert (len(led.chip.history), led.state) == (mark, "on" if on else "off")
+    await led.on()
+    assert led.level == level
+
+
+@color_models
+@pytest.mark.parametrize("how", ["reload", "restart", "cut_power"])
+async def test_effect_and_named_notifications_survive(rig, led, how):
+    await led.play(effect="blink", color="lime", brightness=255)
+    await led.notify(effect="blink", color="red", id="door", sticky=True)
+    await led.notify(effect="blink", color="blue", id="brief", duration=0.1)
+    await led.notify(effect="blink", color="blue", repeat=0)
+    await rig.wait(4)
+    await getattr(led.unit if how == "reload" else rig, how)()
+    assert max(await led.watch(1.5), key=sum) == RED
+    assert led.on_engine == led.unit.part.has_engine
+    await led.dismiss(id="door")
+    assert max(await led.watch(1.5), key=sum) == GREEN
+    assert led.attributes["effect"] == "custom"
+
+
+async def test_a_timed_pattern_runs_on_through_the_downtime(rig, led):
+    await led.on(effect="breathe")
+    await led.play(effect="blink", duration=100)
+    await rig.restart(downtime=60)
+    assert led.attributes["effect"] == "custom"
+    await rig.wait(40.1)
+    assert led.attributes["effect"] == "breathe"
+    assert len(await led.watch_pulses(49.4)) in (10, 11)
+
+
+async def test_ceaseless_changes_are_saved_about_once_a_minute(rig):
+    rig.hass.loop.set_debug(False)
+    led, saves = await rig.add_led("sn3193"), []
+    for second in range(3600):
+        await led.on(brightness=second % 255 + 1)
+        await rig.wait(1)
+        if (saved := rig.storage.get(f"lumissil.{led.unit.entry_id}")) not in saves[
+            -1:
+        ]:
+            saves.append(saved)
+    assert 60 <= len(saves) <= 85
+
+
+@pytest.mark.parametrize(
+    ("on_start", "was_on", "is_on"),
+    [("restore", True, True), ("off", True, False), ("on", False, True)],
+)
+async def test_on_start(rig, on_start, was_on, is_on):
+    unit = await rig.add_chip("sn3193", layout="none")
+    led = await unit.add_light("single", 2, on_start=on_start)
+    await led.on(brightness=128)
+    if not was_on:
+        await led.off()
+    await unit.reload()
+    assert unit.dark != was_on
+    await rig.restart()
+    assert led.level == approx((0.22 * is_on,), abs=0.005)
+
+
+@pytest.mark.both_readings
+async def test_a_stop_lands_a_fade_and_steadies_a_host_effect(rig):
+    fading, flickering, notified, _ = (await rig.add_chip("is31fl3206")).lights
+    await fading.on(rgb_color=[255, 0, 0], transition=60)
+    await flickering.on(rgb_color=[0, 255, 0], effect="candle")
+    await notified.notify(repeat=0)
+    breathing = await rig.add_led("sn3193")
+    await breathing.on(effect="breathe")
+    await rig.wait(2)
+    await rig.stop()
+    assert (fading.level, flickering.level, notified.level) == (RED, GREEN, (0, 0, 0))
+    assert breathing.on_engine
+
+
+async def test_on_stop_off(rig, led):
+    await led.unit.set_options(on_stop="off")
+    await led.on(effect="breathe")
+    await rig.stop()
+    assert (led.unit.dark, led.chip.idle) == (True, True)
+    await rig.start()
+    assert max(await led.watch(5))[0] == approx(1, abs=0.001)
+
+
+@pytest.mark.both_readings
+@pytest.mark.parametrize("model", ["is31fl3191", "sn3193", "is31fl3197"])
+async def test_the_chip_signals_that_home_assistant_is_down(rig, led):
+    await led.unit.set_options(on_stop="beacon")
+    await led.unit.reload()
+    assert led.unit.dark
+    led.chip.lose_power()
+    await rig.stop()
+    rig.bus.log.clear()
+    assert len(await led.watch_pulses(46)) == 10
+    assert rig.bus.log == []
+    await rig.start()
+    assert (led.state, led.unit.dark, led.chip.idle) == ("off", True, True)
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda saved, key: saved.update(data={"lights": 3}),
+        lambda saved, key: saved.update(version=0),
+        lambda saved, key: saved["data"]["lights"].update({key: None}),
+        lambda saved, key: saved["data"]["lights"][key].update(brightness=900),
+        lambda saved, key: saved["data"]["lights"][key].update(color=[1]),
+        lambda saved, key: saved["data"]["lights"][key]["effect"]["pattern"].update(
+            rise=0, hold=0, fall=0, gap=0
+        ),
+    ],
+)
+async def test_damaged_state_is_reported_and_the_lights_load(rig, damage):
+    led = await rig.add_led("sn3193")
+    await led.on(effect="breathe")
+    await rig.stop()
+    damage(rig.storage[f"lumissil.{led.unit.entry_id}"], led.key)
+    await rig.start()
+    assert (led.state, led.unit.dark, [*rig.issues]) == ("off", True, ["damaged_state"])
+    assert "damaged" in rig.take_warnings()[0]
+    await led.on()
+    await rig.restart()
+    assert (led.level, rig.issues) == ((1, 1, 1), {})
+
+
+async def test_what_format_version_1_stored_opens_whole(rig):
+    await rig.stop()
+    rig.storage.update(
+        json.loads((Path(__file__).parent / "stored_v1.json").read_text())
+    )
+    _, chip = rig.solder("is31fl3197", 0x51)
+    rig.kernel.lines[17].wire_sdb(chip)
+    await rig.start()
+    rgb, out4 = (rig.hass.states.get(f"light.{name}") for name in ("status", "panel"))
+    assert (rgb.attributes["effect"], rgb.attributes["notification"]) == (
+        "Alarm",
+        "door",
+    )
+    assert (out4.attributes["brightness"], chip.pump.working) == (128, "1x")
+    assert chip.currents[3] == approx(2.5 * 128 / 255 * 0.8, abs=0.02)
+    await rig.call("lumissil.dismiss", rgb.entity_id)
+    await rig.call("light.turn_on", rgb.entity_id, effect="custom")
+    await rig.wait(0.4)
+    assert chip.currents[:3] == approx((0, 0, 10), abs=0.05)
+
+
+async def test_removing_a_light_or_the_chip_leaves_it_dark(rig, model):
+    unit = await rig.add_chip(model, layout="channels")
+    first, *others = unit.lights
+    await rig.call("light.turn_on", first, *others, effect="breathe")
+    await unit.remove_subentry(first.key)
+    assert {*await first.watch(5)} == {(0,)}
+    assert all(max(other.curve(rig.now - 5)) > (0.99,) for other in others)
+    await rig.hass.config_entries.async_remove(unit.entry_id)
+    await rig.wait(2)
+    assert (unit.dark, unit.chip.idle) == (True, True)
+    assert f"lumissil.{unit.entry_id}" not in rig.storage
+
+
+async def test_disabling_a_light_or_the_chip_leaves_it_dark(rig, led):
+    registry, entries = er.async_get(rig.hass), rig.hass.config_entries
+    await led.on()
+    await entries.async_set_disabled_by(led.unit.entry_id, ConfigEntryDisabler.USER)
+    assert led.unit.dark
+    await entries.async_set_disabled_by(led.unit.entry_id, None)
+    await led.notify(id="door", sticky=True)
+    registry.async_update_entity(
+        led.entity_id, disabled_by=er.RegistryEntryDisabler.USER
+    )
+    await rig.wait(1)
+    assert led.chip.idle
+    await rig.wait(RELOAD_AFTER_UPDATE_DELAY)
+    await rig.restart()
+    assert led.chip.idle

@@ -1,0 +1,262 @@
+"""Any mix of commands, faults and time leaves the LED as Home Assistant shows it."""
+
+import asyncio
+from contextlib import AsyncExitStack
+import errno
+import sys
+
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    rule,
+    run_state_machine_as_test,
+)
+from pytest import approx
+
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+
+from . import strategies
+from .rig import open_rig
+
+PULSING = ("blink", "breathe_fast", "heartbeat")
+OWN_COLORS = {"police": (255, 0, 255), "colorloop": (255, 255, 255)}
+NOTIFICATIONS = {"red": (255, 0, 0), "lime": (0, 255, 0), "blue": (0, 0, 255)}
+# Longer than any fade or finite pattern below.
+LONGEST = 9
+
+some_lights = st.sets(st.integers(0, 3), min_size=1)
+byte = st.sampled_from((255, 0, 1, 40, 128, 254))
+brightness = st.sampled_from((255, 255, 1, 30, 128))
+transition = st.sampled_from((0.1, 3))
+
+
+def peak(led, color, level):
+    """Return the design's level for a colour and a brightness, without its floor."""
+    gamma = led.unit.entry.subentries[led.key].data["gamma"]
+    if led.kind == "single":
+        shares = [1]
+    elif led.kind == "tunable_white":
+        cool = (1 / 2700 - 1 / color[0]) / (1 / 2700 - 1 / 6500)
+        shares = [1 - cool, cool]
+    else:
+        shares = [(value / 255) ** gamma for value in (*color, 0)[: len(led.outputs)]]
+    return [share * (level / 255) ** gamma for share in shares]
+
+
+def own_peak(led):
+    """Return the most that a light's own state allows on each output."""
+    shown = led.attributes
+    if led.state == "off":
+        return [0] * len(led.outputs)
+    if led.kind == "tunable_white":
+        color = [shown["color_temp_kelvin"]]
+    elif led.kind != "single" and shown["effect"] in OWN_COLORS:
+        color = OWN_COLORS[shown["effect"]]
+    else:
+        color = shown.get(f"{led.kind}_color")
+    return peak(led, color, shown["brightness"])
+
+
+def ceiling(led):
+    if led.state == "unavailable" or "notification" in led.attributes:
+        return [1] * len(led.outputs)
+    return own_peak(led)
+
+
+class Machine(RuleBasedStateMachine):
+    def __init__(self, model, steps):
+        super().__init__()
+        self.model, self.steps = model, steps
+        self.runner = asyncio.Runner(loop_factory=asyncio.SelectorEventLoop)
+        self.stack = AsyncExitStack()
+        self.rig = None
+
+    @initialize(data=st.data(), readings=strategies.readings, extras=st.booleans())
+    def set_up(self, data, readings, extras):
+        wiring = data.draw(strategies.wirings(self.model))
+        block_transfers = data.draw(st.booleans())
+        self.runner.run(self._set_up(readings, wiring, extras, block_transfers))
+
+    async def _set_up(self, readings, wiring, extras, block_transfers):
+        rig = self.rig = await self.stack.enter_async_context(open_rig(readings))
+        rig.bus.block_transfers = block_transfers
+        self.unit = unit = await rig.add_chip(self.model, layout="none")
+        options = {"refresh_interval": 1}
+        if extras and self.model == "sn3193":
+            rig.kernel.lines[4].mark_of = unit.chip
+            options["pins"] = {"mark_line": 4}
+        if extras and self.model == "is31fl3197":
+            options |= {"dimming": "current", "idle_mode": "sleep_2"}
+        await unit.set_options(**options)
+        self.leds = [await unit.add_light(*wires, **more) for wires, more in wiring]
+        self.step_size = 1 / (255 if "dimming" in options else unit.part.steps)
+        self.allowed = [ceiling(led) for led in self.leds]
+        self.changing_until = self.healed_by = 0
+
+    def step(self, work):
+        self.steps.append(1)
+        self.runner.run(self._step(work))
+
+    async def _step(self, work):
+        """Do something; no output may get brighter than it was and is wanted."""
+        rig, mark, start = self.rig, len(self.unit.chip.history), self.rig.now
+        try:
+            await work
+        except ServiceValidationError:
+            raise
+        except HomeAssistantError:
+            assert rig.bus.transfer_errno or self.leds[0].state == "unavailable"
+        await rig.wait()
+        for index, led in enumerate(self.leds):
+            wanted = ceiling(led)
+            allowed = [*map(max, self.allowed[index], wanted, strict=True)]
+            for levels in (*led.levels_since(mark), *led.curve(start, step=0.05)):
+                for level, most in zip(levels, allowed, strict=True):
+                    assert level <= min(most + self.step_size, 1) + 1e-9
+            self.allowed[index] = wanted if rig.now > self.changing_until else allowed
+        wired = {output for led in self.leds for output in led.outputs}
+        for _, currents in self.unit.chip.history.changes(mark):
+            assert {output for output, lit in enumerate(currents) if lit} <= wired
+        assert all("is unavailable" in line for line in rig.take_warnings())
+
+    def act(self, action, lights, **data):
+        if "transition" in data or "repeat" in data:
+            self.changing_until = self.rig.now + LONGEST
+        targets = [self.leds[n] for n in sorted({n % len(self.leds) for n in lights})]
+        if action.startswith("light."):
+            targets = [led for led in targets if led.state != "unavailable"]
+        if targets:
+            self.step(self.rig.call(action, *targets, **data))
+
+    @rule(
+        lights=some_lights,
+        data=st.fixed_dictionaries(
+            {},
+            optional={
+                "brightness": brightness,
+                "rgb_color": st.tuples(byte, byte, byte),
+                "transition": transition,
+            },
+        ),
+    )
+    def turn_on(self, lights, data):
+        self.act("light.turn_on", lights, **data)
+
+    @rule(
+        lights=some_lights,
+        effect=st.sampled_from((*PULSING, *OWN_COLORS, "candle", "off")),
+    )
+    def pick_effect(self, lights, effect):
+        self.act("light.turn_on", lights, effect=effect)
+
+    @rule(
+        lights=some_lights,
+        data=st.fixed_dictionaries({}, optional={"transition": transition}),
+    )
+    def turn_off(self, lights, data):
+        self.act("light.turn_off", lights, **data)
+
+    @rule(lights=some_lights)
+    def flash(self, lights):
+        self.act("light.turn_on", lights, flash="short")
+
+    @rule(
+        lights=some_lights,
+        data=st.fixed_dictionaries(
+            {"effect": st.sampled_from(PULSING)},
+            optional={
+                "repeat": st.integers(1, 3),
+                "finish": st.sampled_from(("dark", "lit")),
+                "stagger": st.sampled_from((0.26, 0.3)),
+                "brightness": brightness,
+            },
+        ),
+    )
+    def play(self, lights, data):
+        self.act("lumissil.play_pattern", lights, **data)
+
+    @rule(
+        lights=some_lights,
+        name=st.sampled_from([*NOTIFICATIONS]),
+        priority=st.sampled_from((10, 50)),
+        length=st.sampled_from(({}, {"sticky": True}, {"repeat": 1}, {"duration": 2})),
+    )
+    def notify(self, lights, name, priority, length):
+        look = {"effect": "blink", "color": name, "id": name, "priority": priority}
+        self.act("lumissil.notify", lights, **look, **length)
+
+    @rule(lights=some_lights, name=st.sampled_from([*NOTIFICATIONS]))
+    def dismiss(self, lights, name):
+        self.act("lumissil.dismiss", lights, id=name)
+
+    @rule(seconds=st.sampled_from((0.02, 0.2, 0.7, 2.5)))
+    def let_time_pass(self, seconds):
+        self.step(self.rig.wait(seconds))
+
+    @rule(rate=st.sampled_from((0, 0.02)), burst=st.integers(0, 3), dead=st.booleans())
+    def disturb_the_bus(self, rate, burst, dead):
+        bus = self.rig.bus
+        bus.failure_rate, bus.failures_to_come = rate, burst
+        bus.transfer_errno = errno.EREMOTEIO if dead and not burst else None
+
+    @rule()
+    def lose_power(self):
+        self.unit.chip.lose_power()
+        self.healed_by = self.rig.now + 40
+
+    @rule(restart=st.booleans())
+    def reload(self, restart):
+        self.step(self.rig.restart(1) if restart else self.unit.reload())
+
+    @rule()
+    def settle(self):
+        bus = self.rig.bus
+        bus.failure_rate, bus.failures_to_come, bus.transfer_errno = 0, 0, None
+        self.step(self.rig.wait(max(LONGEST, self.healed_by - self.rig.now)))
+        start = self.rig.now
+        self.step(self.rig.wait(6.5))
+        for led in self.leds:
+            self._compare(led, led.curve(start, step=0.005))
+        if all(ceiling(led) == [0] * len(led.outputs) for led in self.leds):
+            assert self.unit.chip.idle
+
+    def _compare(self, led, curve):
+        shown, highest = led.attributes, [*map(max, zip(*curve, strict=True))]
+        assert led.state != "unavailable"
+        effect = shown.get("effect") or "off"
+        if notification := shown.get("notification"):
+            effect = "blink"
+            if led.kind == "tunable_white":
+                assert sum(highest) == approx(1, abs=0.01)
+            else:
+                assert highest == approx(
+                    peak(led, NOTIFICATIONS[notification], 255), abs=0.01
+                )
+        else:
+            # A frame may miss a sharp peak, and an engine has only eight bits.
+            share = {"candle": 0.6, "heartbeat": 0.4, "custom": 0.4, "colorloop": 0.1}
+            steps = self.step_size if effect == "off" else 1.5 / 255
+            for level, wanted in zip(highest, own_peak(led), strict=True):
+                lowest = wanted * (0.999 - share.get(effect, 0)) - steps
+                assert lowest <= level <= wanted + steps
+            assert any(highest) == any(own_peak(led))
+        if effect == "off":
+            assert len({*curve}) == 1
+        elif effect not in ("candle", "colorloop", "police"):
+            assert min(map(max, curve)) == 0
+        assert led.on_engine == (shown.get("engine") == "chip") or not any(highest)
+
+    def teardown(self):
+        with self.runner:
+            try:
+                if self.rig and not sys.exception():
+                    self.settle()
+            finally:
+                self.runner.run(self.stack.aclose())
+
+
+def test_the_led_always_matches_home_assistant(model, record_property):
+    steps = []
+    run_state_machine_as_test(lambda: Machine(model, steps))
+    record_property("steps", len(steps))

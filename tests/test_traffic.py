@@ -1,0 +1,110 @@
+"""How much of the bus each job takes. Sizes include the address byte."""
+
+import asyncio
+from itertools import pairwise
+
+import pytest
+from pytest import approx
+
+from simulator.adapter import SECONDS_PER_BYTE
+
+
+def cost(rig):
+    log, rig.bus.log = rig.bus.log, []
+    return len(log), sum(transaction.size for transaction in log)
+
+
+def frame_times(rig, address):
+    return [t.end for t in rig.bus.log if (t.address, t.register) == (address, 0x13)]
+
+
+async def animate_four_3206s(rig):
+    units = [await rig.add_chip("is31fl3206", layout="channels") for _ in range(4)]
+    leds = [led for unit in units for led in unit.lights]
+    for unit in units:
+        await unit.set_options(refresh_interval=0)
+    await rig.call("lumissil.play_pattern", *leds, rise=0.5, hold=0, fall=0.5, gap=0)
+    return leds
+
+
+@pytest.mark.parametrize(
+    ("model", "expected"),
+    [
+        ("sn3193", (1, 6)),
+        ("is31fl3206", (2, 8)),
+        ("is31fl3197", (2, 11)),
+        ("sn3218", (2, 8)),
+    ],
+)
+async def test_one_rgb_change(rig, led, expected):
+    await led.on(rgb_color=[250, 240, 230])
+    cost(rig)
+    await led.on(rgb_color=[70, 130, 190])
+    assert cost(rig) == expected
+    await led.on(rgb_color=[70, 130, 190])
+    assert cost(rig) == (0, 0)
+
+
+async def test_a_frame_in_which_nothing_changed_costs_nothing(rig):
+    led = await rig.add_led("is31fl3206")
+    await led.on(brightness=254)
+    await led.on(brightness=255, transition=9)
+    cost(rig)
+    await rig.wait(9.5)
+    assert cost(rig) == (4, 16)
+
+
+@pytest.mark.parametrize(
+    ("model", "expected"), [("sn3193", (1, 2)), ("is31fl3197", (21, 84))]
+)
+async def test_an_effect_on_the_engine_costs_only_the_refresh(rig, led, expected):
+    await led.on(effect="breathe")
+    await rig.wait(5)
+    cost(rig)
+    wake_ups = rig.clock.wake_ups
+    await rig.wait(10)
+    assert (cost(rig), rig.clock.wake_ups - wake_ups) == (expected, 1)
+
+
+async def test_one_call_makes_one_frame(rig):
+    leds = (await rig.add_chip("is31fl3206", layout="channels")).lights
+    await leds[0].on(brightness=9)
+    for action in ("light.turn_on", "lumissil.play_pattern"):
+        cost(rig)
+        await rig.call(action, *leds, effect="solid", brightness=len(action) * 10)
+        assert cost(rig) == (2, 17)
+
+
+async def test_a_thousand_commands_at_once_are_coalesced(rig, led):
+    await led.on()
+    cost(rig)
+    await asyncio.gather(*(led.on(brightness=n % 200 + 1) for n in range(1000)))
+    assert cost(rig)[0] <= 2
+    assert led.level[0] == approx((200 / 255) ** 2.2, abs=0.003)
+
+
+async def test_48_lights_get_60_frames_a_second_in_under_half_the_bus(rig):
+    await animate_four_3206s(rig)
+    rig.bus.seconds_per_byte = SECONDS_PER_BYTE
+    cost(rig)
+    await rig.wait(10)
+    gaps = sorted(b - a for a, b in pairwise(frame_times(rig, 0x6F)))
+    assert gaps[len(gaps) // 2] == approx(1 / 60)
+    assert cost(rig)[1] * SECONDS_PER_BYTE < 5
+
+
+async def test_a_slow_bus_drops_frames_evenly_and_keeps_time(rig):
+    leds = await animate_four_3206s(rig)
+    start = rig.now
+    rig.bus.seconds_per_byte = 10 * SECONDS_PER_BYTE
+    await rig.wait(5)
+    cost(rig)
+    await rig.wait(20)
+    frames = [frame_times(rig, address) for address in range(0x6C, 0x70)]
+    assert max(map(len, frames)) - min(map(len, frames)) < 10
+    assert cost(rig)[1] * rig.bus.seconds_per_byte < 10
+    assert len(leds[-1].pulses(start, start + 25)) == 25
+    asked = rig.now
+    await leds[20].off()
+    assert (rig.bus.log[0].address, leds[20].level) == (0x6D, (0,))
+    assert rig.bus.log[0].end - asked < 0.02
