@@ -1,0 +1,96 @@
+blueprint:
+  name: Show a sensor's value as a color
+  description: >-
+    Blends lights from one color through a second to a third as a value rises.
+    They are off while the sensor has no value. Notifications still show on top.
+  domain: automation
+  homeassistant:
+    min_version: 2026.10.0
+  input:
+    sensor:
+      name: Sensor
+      selector:
+        entity:
+          filter:
+            domain: [sensor, number, input_number]
+    lights:
+      name: Lights
+      selector:
+        target:
+          entity:
+            domain: light
+    low:
+      name: Low value
+      default: 0
+      selector: &value
+        number:
+          mode: box
+          step: any
+    high:
+      name: High value
+      default: 100
+      selector: *value
+    low_color:
+      name: Color at the low value
+      default: [0, 0, 255]
+      selector:
+        color_rgb:
+    middle_color:
+      name: Color halfway
+      default: [0, 255, 0]
+      selector:
+        color_rgb:
+    high_color:
+      name: Color at the high value
+      default: [255, 0, 0]
+      selector:
+        color_rgb:
+    brightness:
+      name: Brightness
+      default: 100
+      selector:
+        number:
+          min: 1
+          max: 100
+          unit_of_measurement: "%"
+
+mode: restart
+variables:
+  sensor: !input sensor
+  low: !input low
+  high: !input high
+  low_color: !input low_color
+  middle_color: !input middle_color
+  high_color: !input high_color
+triggers:
+  - trigger: state
+    entity_id: !input sensor
+    to: null
+  - trigger: homeassistant
+    event: start
+  - trigger: event
+    event_type: automation_reloaded
+actions:
+  - if: "{{ is_number(states(sensor)) }}"
+    then:
+      - action: light.turn_on
+        target: !input lights
+        data:
+          brightness_pct: !input brightness
+          transition: 1
+          rgb_color: >-
+            {% set above = states(sensor) | float - low | float %}
+            {% set span = high | float - low | float %}
+            {% set share = clamp(above / span, 0, 1) if span else (above >= 0) | int %}
+            {% set end = low_color if share < 0.5 else high_color %}
+            {% set way = (2 * share - 1) | abs %}
+            {% set mix = namespace(rgb=[]) %}
+            {% for middle in middle_color %}
+              {% set mix.rgb = mix.rgb + [middle + (end[loop.index0] - middle) * way] %}
+            {% endfor %}
+            {# A blend of two full colors is dimmer than either. #}
+            {% set lift = 255 / max(mix.rgb + [1]) %}
+            {{ mix.rgb | map('multiply', lift) | map('round') | map('int') | list }}
+    else:
+      - action: light.turn_off
+        target: !input lights
