@@ -1,0 +1,46 @@
+"""Prints what Home Assistant needs to start, as a requirements file.
+
+It would install most of this by itself, but one package at a time.
+"""
+
+import ast
+import json
+from pathlib import Path
+import re
+
+import homeassistant
+from homeassistant.generated.entity_platforms import EntityPlatforms
+
+CORE = Path(homeassistant.__file__).parent
+
+
+def default_integrations() -> set[str]:
+    """Read them from the source: it cannot be imported without their packages."""
+    source = (CORE / "bootstrap.py").read_text()
+    found = re.search(r"(?ms)^DEFAULT_INTEGRATIONS = (\{.*?^\})", source)
+    assert found
+    nodes = ast.walk(ast.parse(found[1]))
+    named = {str(node.value) for node in nodes if isinstance(node, ast.Constant)}
+    return named | {platform.value for platform in EntityPlatforms}
+
+
+def main() -> None:
+    """Walk the manifests."""
+    waiting, seen, requirements = default_integrations(), set[str](), set[str]()
+    while waiting:
+        seen.add(domain := waiting.pop())
+        manifest = json.loads(
+            (CORE / "components" / domain / "manifest.json").read_text()
+        )
+        requirements.update(manifest.get("requirements", ()))
+        for kind in ("dependencies", "after_dependencies"):
+            waiting |= {*manifest.get(kind, ())} - seen
+    print(
+        f"-c {(CORE / 'package_constraints.txt').as_uri()}",
+        *sorted(requirements),
+        sep="\n",
+    )
+
+
+if __name__ == "__main__":
+    main()

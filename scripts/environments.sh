@@ -1,0 +1,62 @@
+# Sourced by the other scripts: makes Python 3.14 environments under .venv.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+say() { echo "==> $*" >&2; }
+
+need_uv() {
+  PATH=$PATH:$PWD/.venv/tools/bin
+  command -v uv >/dev/null && return
+  say "Installing uv"
+  python3 -m pip install --quiet --disable-pip-version-check --target .venv/tools uv
+}
+
+# Home Assistant needs 3.14.2. On an older Python, pip would settle for an old release.
+find_python() {
+  local python
+  for python in python3.14 python3; do
+    "$python" -c 'import sys; assert sys.version_info >= (3, 14, 2); print(sys.executable)' \
+      2>/dev/null && return
+  done
+  uv python find --no-project --system '>=3.14.2,<3.15' 2>/dev/null && return
+  if UV_HTTP_RETRIES=0 uv python install --no-bin 3.14 >/dev/null 2>&1; then
+    uv python find --no-project --system --managed-python 3.14
+  else
+    scripts/debian-python
+  fi
+}
+
+need_environment() {
+  need_uv
+  .venv/"$1"/bin/python -c '' 2>/dev/null && return
+  say "Finding Python 3.14"
+  local python
+  python=$(find_python)
+  uv venv --quiet --clear --python "$python" ".venv/$1"
+}
+
+# The pinned tools, and the oldest Home Assistant that we support.
+need_test_environment() {
+  need_environment test
+  say "Installing the test packages"
+  uv pip install --quiet --python .venv/test -r requirements_test.txt
+}
+
+# The newest Home Assistant, with what it needs to start and nothing of ours.
+need_newest_environment() {
+  need_environment newest
+  say "Installing the newest Home Assistant"
+  local install=(uv pip install --quiet --compile-bytecode --python .venv/newest)
+  "${install[@]}" --upgrade-package homeassistant 'homeassistant>=2026.10'
+  .venv/newest/bin/python -m scripts.core_requirements >.venv/newest/core.txt
+  "${install[@]}" -r .venv/newest/core.txt
+}
+
+need_debian_packages() {
+  dpkg-query --status "$@" >/dev/null 2>&1 && return
+  say "Installing $*"
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get -qq update
+  "${as_root[@]}" apt-get -qq install --no-install-recommends "$@" >/dev/null
+}

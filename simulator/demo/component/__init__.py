@@ -1,0 +1,49 @@
+"""Makes a fresh Home Assistant the demo: a user, simulated chips and their card."""
+
+import logging
+from pathlib import Path
+
+import voluptuous as vol
+
+from homeassistant.auth.const import GROUP_ID_ADMIN
+from homeassistant.components.frontend import add_extra_js_url
+from homeassistant.components.http import StaticPathConfig
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.start import async_at_started
+from homeassistant.helpers.typing import ConfigType
+
+from .breadboard import async_add_chips, build_bus
+from .feed import async_register_feed
+from simulator.demo.instance import READY_FILE
+
+DOMAIN = "lumissil_demo"
+CARD_URL = "/lumissil_demo/card.js"
+CONFIG_SCHEMA = vol.Schema(
+    {DOMAIN: vol.Maybe({"simulate": bool})}, extra=vol.ALLOW_EXTRA
+)
+
+_LOGGER = logging.getLogger(__name__)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Set up the demo."""
+    if not any(user.is_owner for user in await hass.auth.async_get_users()):
+        await hass.auth.async_create_user("Demo", group_ids=[GROUP_ID_ADMIN])
+    if config[DOMAIN]:
+        async_register_feed(hass, await hass.async_add_executor_job(build_bus))
+        card = StaticPathConfig(
+            CARD_URL, str(Path(__file__).with_name("card.js")), False
+        )
+        await hass.http.async_register_static_paths([card])
+        add_extra_js_url(hass, CARD_URL)
+        try:
+            await async_add_chips(hass)
+        except Exception:
+            _LOGGER.exception("The demo failed")
+            return False
+
+    async def announce(hass: HomeAssistant) -> None:
+        await hass.async_add_executor_job(Path(hass.config.path(READY_FILE)).touch)
+
+    async_at_started(hass, announce)
+    return True

@@ -1,0 +1,57 @@
+"""The chips on the demo's bus, and the LEDs that are wired to them."""
+
+from contextlib import ExitStack
+from typing import NamedTuple
+
+from homeassistant.core import HomeAssistant
+
+from simulator.adapter import SECONDS_PER_BYTE, Adapter
+from simulator.clock import Clock
+from simulator.kernel import Kernel
+
+# The simulated kernel stays for the life of the process.
+_INSTALLED = ExitStack()
+
+
+class Socket(NamedTuple):
+    """A chip, its LEDs' colours in the order of its outputs, and how it is set up."""
+
+    model: str
+    leds: tuple[str, ...]
+    layout: str | None
+
+
+SOCKETS = {
+    0x68: Socket("is31fl3191", ("w",), "channels"),
+    0x69: Socket("sn3193", ("rgb",), "rgb"),
+    0x6B: Socket("is31fl3193d", ("r", "g", "b"), "channels"),
+    0x50: Socket("is31fl3197", ("rgb", "w"), "rgb"),
+    0x6C: Socket("is31fl3206", ("rgb",) * 4, "rgb"),
+    0x54: Socket("sn3218", ("bgr",) * 6, None),
+}
+
+
+def build_bus() -> Adapter:
+    """Put the simulated kernel in place, and return its one bus."""
+    kernel = Kernel(Clock())
+    bus = kernel.add_bus(1, seconds_per_byte=SECONDS_PER_BYTE, keeps_history=False)
+    for address, socket in SOCKETS.items():
+        bus.solder(socket.model, address)
+    _INSTALLED.enter_context(kernel.installed())
+    return bus
+
+
+async def async_add_chips(hass: HomeAssistant) -> None:
+    """Set the chips up through the config flow, as a user would."""
+    flows = hass.config_entries.flow
+    for address, (model, _, layout) in SOCKETS.items():
+        if layout is None:
+            continue
+        flow_id = (await flows.async_init("lumissil", context={"source": "user"}))[
+            "flow_id"
+        ]
+        await flows.async_configure(flow_id, {"model": model, "bus": "/dev/i2c-1"})
+        result = await flows.async_configure(
+            flow_id, {"address": hex(address), "layout": layout}
+        )
+        assert "result" in result, result

@@ -1,0 +1,100 @@
+"""Tells the dashboard's cards what the simulated chips are doing."""
+
+from datetime import datetime, timedelta
+from itertools import count
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.components import websocket_api
+from homeassistant.components.websocket_api import ActiveConnection
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.event import async_track_time_interval
+from homeassistant.util.hass_dict import HassKey
+
+from .breadboard import SOCKETS
+from simulator.adapter import Adapter
+from simulator.chips.base import Chip
+
+DATA_BUS: HassKey[Adapter] = HassKey("lumissil_demo")
+INTERVAL = timedelta(seconds=1 / 25)
+
+
+@callback
+def async_register_feed(hass: HomeAssistant, bus: Adapter) -> None:
+    """Add the websocket commands."""
+    hass.data[DATA_BUS] = bus
+    websocket_api.async_register_command(hass, _watch)
+    websocket_api.async_register_command(hass, _disturb)
+
+
+def _chip(hass: HomeAssistant, address: int) -> Chip:
+    chip = hass.data[DATA_BUS].targets[address]
+    assert isinstance(chip, Chip)
+    return chip
+
+
+def _snapshot(hass: HomeAssistant, address: int) -> dict[str, Any]:
+    chip, outputs = _chip(hass, address), count()
+    currents, full_scale, engine = chip.currents, chip.full_scale, chip.engine_outputs
+    return {
+        "model": SOCKETS[address].model.upper(),
+        "present": chip.present,
+        "idle": chip.idle,
+        "bytes": hass.data[DATA_BUS].bytes[address],
+        "leds": [
+            [
+                {
+                    "output": output + 1,
+                    "color": color,
+                    "milliamps": round(currents[output], 3),
+                    "share": currents[output] and currents[output] / full_scale[output],
+                    "engine": output in engine,
+                }
+                for color, output in zip(led, outputs, strict=False)
+            ]
+            for led in SOCKETS[address].leds
+        ],
+    }
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): "lumissil_demo/watch",
+        vol.Required("address"): vol.In(SOCKETS),
+    }
+)
+@callback
+def _watch(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    last: dict[str, Any] = {}
+
+    @callback
+    def send(_: datetime) -> None:
+        nonlocal last
+        if (snapshot := _snapshot(hass, msg["address"])) != last:
+            last = snapshot
+            connection.send_event(msg["id"], snapshot)
+
+    connection.subscriptions[msg["id"]] = async_track_time_interval(
+        hass, send, INTERVAL, cancel_on_shutdown=True
+    )
+    connection.send_result(msg["id"])
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): "lumissil_demo/disturb",
+        vol.Required("address"): vol.In(SOCKETS),
+        vol.Required("present"): bool,
+    }
+)
+@callback
+def _disturb(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
+    chip = _chip(hass, msg["address"])
+    chip.present = msg["present"]
+    chip.lose_power()
+    connection.send_result(msg["id"])

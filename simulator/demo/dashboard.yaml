@@ -1,0 +1,54 @@
+views:
+  - title: LED demo
+    type: sections
+    max_columns: 3
+    header:
+      card:
+        type: markdown
+        text_only: true
+        content: >-
+          Pick an effect, such as **Breathe**. The dark panels show what each
+          simulated chip emits, computed from its registers.
+    sections:
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x69}
+          - &light
+            type: tile
+            entity: light.sn3193_rgb
+            grid_options: {columns: full}
+            features:
+              - type: light-brightness
+              - type: light-effect
+          - {type: "custom:simulated-chip", address: 0x68}
+          - {<<: *light, entity: light.is31fl3191_led}
+          - {type: heading, heading: Automations}
+          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
+          - {type: tile, entity: script.chase, tap_action: {action: toggle}}
+          - type: tile
+            entity: input_number.temperature
+            grid_options: {columns: full}
+            features_position: inline
+            features: [{type: numeric-input, style: slider}]
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x50}
+          - {<<: *light, entity: light.is31fl3197_rgb}
+          - {<<: *light, entity: light.is31fl3197_out4}
+          - {type: "custom:simulated-chip", address: 0x6b}
+          - {type: tile, entity: light.is31fl3193d_out1, name: OUT1}
+          - {type: tile, entity: light.is31fl3193d_out2, name: OUT2}
+          - {type: tile, entity: light.is31fl3193d_out3, name: OUT3}
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x6c}
+          - {type: tile, entity: light.is31fl3206_rgb_1, name: RGB 1}
+          - {type: tile, entity: light.is31fl3206_rgb_2, name: RGB 2}
+          - {type: tile, entity: light.is31fl3206_rgb_3, name: RGB 3}
+          - {type: tile, entity: light.is31fl3206_rgb_4, name: RGB 4}
+          - {type: "custom:simulated-chip", address: 0x54}
+          - type: markdown
+            content: >-
+              The SN3218 is not set up.
+              [Add it](/config/integrations/dashboard/add?domain=lumissil) as a
+              Pimoroni GFX HAT, or as a bare chip to try **Find the wiring**.

@@ -1,0 +1,120 @@
+"""Prepares a configuration folder, and runs Home Assistant on it, on loopback."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+import json
+import os
+from pathlib import Path
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+HOST = "127.0.0.1"
+# The helper component creates it once everything is set up.
+READY_FILE = ".ready"
+START_SECONDS = 600
+STOP_SECONDS = 60
+
+
+class StartError(Exception):
+    """Home Assistant did not come up."""
+
+
+class Instance(NamedTuple):
+    """A Home Assistant that is running."""
+
+    process: subprocess.Popen[bytes]
+    origin: str
+    url: str
+    log: Path
+
+
+@contextmanager
+def running(
+    folder: Path, port: int, *, real: bool = False, python: str = sys.executable
+) -> Iterator[Instance]:
+    """Run the integration that is in the folder, or else the checkout's."""
+    _check_port(port)
+    _prepare(folder, port, real=real)
+    log = folder / "console.log"
+    with log.open("w") as output:
+        process = subprocess.Popen(
+            [python, "-m", "homeassistant", "--config", folder, "--log-no-color"],
+            cwd=folder,
+            env=os.environ | {"PYTHONPATH": str(folder / "modules")},
+            stdout=output,
+            stderr=output,
+            # Ctrl-C reaches only us, and we pass it on once.
+            start_new_session=True,
+        )
+    try:
+        _wait_until_ready(process, folder, log)
+        origin = f"http://{HOST}:{port}"
+        page = (
+            "config/integrations/dashboard/add?domain=lumissil" if real else "led-demo"
+        )
+        yield Instance(process, origin, f"{origin}/{page}", log)
+    finally:
+        process.terminate()
+        try:
+            process.wait(STOP_SECONDS)
+        finally:
+            process.kill()
+
+
+def _check_port(port: int) -> None:
+    try:
+        socket.create_server((HOST, port)).close()
+    except (OSError, OverflowError) as error:
+        message = f"Cannot use port {port}: {error}. Pick another with --port."
+        raise StartError(message) from error
+
+
+def _prepare(folder: Path, port: int, *, real: bool) -> None:
+    links = {
+        "custom_components/lumissil": ROOT / "custom_components" / "lumissil",
+        "custom_components/lumissil_demo": HERE / "component",
+        # Not the checkout as a whole, which would put its integration on the path.
+        "modules/simulator": HERE.parent,
+    }
+    for name, target in links.items():
+        if not (link := folder / name).exists():
+            link.parent.mkdir(parents=True, exist_ok=True)
+            link.unlink(missing_ok=True)
+            link.symlink_to(target)
+    shutil.copytree(ROOT / "blueprints", folder / "blueprints", dirs_exist_ok=True)
+    shutil.copy(HERE / "dashboard.yaml", folder)
+    parts = ["configuration.yaml", *([] if real else ["simulation.yaml"])]
+    text = "\n".join((HERE / part).read_text() for part in parts)
+    (folder / "configuration.yaml").write_text(
+        text + ("lumissil_demo:\n" if real else "")
+    )
+    (folder / "automations.yaml").touch()
+    (folder / READY_FILE).unlink(missing_ok=True)
+    steps = ["user", "core_config", "analytics", "integration"]
+    _store(folder, "onboarding", 4, {"done": steps})
+    # From the first format, Home Assistant migrates these without asking to confirm.
+    _store(folder, "http", 1, {"server_host": [HOST], "server_port": port})
+
+
+def _store(folder: Path, key: str, version: int, data: object) -> None:
+    (folder / ".storage").mkdir(exist_ok=True)
+    stored = {"version": version, "key": key, "data": data}
+    (folder / ".storage" / key).write_text(json.dumps(stored))
+
+
+def _wait_until_ready(
+    process: subprocess.Popen[bytes], folder: Path, log: Path
+) -> None:
+    deadline = time.monotonic() + START_SECONDS
+    while not (folder / READY_FILE).exists():
+        text = log.read_text()
+        failed = "Setup failed for custom integration" in text or "demo failed" in text
+        if failed or process.poll() is not None or time.monotonic() > deadline:
+            raise StartError(f"{text}\nHome Assistant did not start. Its log is above.")
+        time.sleep(0.2)

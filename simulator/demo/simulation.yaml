@@ -1,0 +1,62 @@
+lumissil_demo:
+  simulate: true
+
+lovelace:
+  dashboards:
+    led-demo:
+      mode: yaml
+      filename: dashboard.yaml
+      title: LED demo
+      icon: mdi:led-on
+
+input_boolean:
+  door:
+    name: Door open
+    icon: mdi:door-open
+
+input_number:
+  temperature:
+    name: Temperature
+    icon: mdi:thermometer
+    min: 10
+    max: 30
+    initial: 14
+    unit_of_measurement: °C
+
+script:
+  chase:
+    alias: Chase
+    icon: mdi:run-fast
+    sequence:
+      - action: lumissil.play_pattern
+        target:
+          entity_id:
+            - light.is31fl3206_rgb_1
+            - light.is31fl3206_rgb_2
+            - light.is31fl3206_rgb_3
+        data:
+          colors: [orange, cyan]
+          rise: 0.15
+          hold: 0.1
+          fall: 0.35
+          gap: 0.15
+          stagger: 0.25
+          repeat: 4
+
+automation blueprints:
+  - alias: Blink while the door is open
+    use_blueprint:
+      path: lumissil/notify_while_state.yaml
+      input:
+        watched: input_boolean.door
+        lights:
+          entity_id: light.sn3193_rgb
+  - alias: Show the temperature
+    use_blueprint:
+      path: lumissil/sensor_color.yaml
+      input:
+        sensor: input_number.temperature
+        lights:
+          entity_id: light.is31fl3206_rgb_4
+        low: 10
+        high: 30
