@@ -7,7 +7,6 @@ from homeassistant.helpers.typing import ConfigType
 
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
-from .entity import chip_device_info
 from .hub import async_get_hub
 from .link import NO_LIGHTS, Link
 from .services import async_setup_services
@@ -40,7 +39,11 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, async_stop))
     entry.async_on_unload(entry.add_update_listener(_async_reload))
     dr.async_get(hass).async_get_or_create(
-        config_entry_id=entry.entry_id, **chip_device_info(coordinator)
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        manufacturer="Lumissil",
+        model=coordinator.link.config.model.name,
+        name=entry.title,
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     _share_saved_effects(hass)

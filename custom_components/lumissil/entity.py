@@ -8,17 +8,6 @@ from .const import DOMAIN
 from .coordinator import LumissilCoordinator
 
 
-def chip_device_info(coordinator: LumissilCoordinator) -> DeviceInfo:
-    """Describe the chip."""
-    entry, model = coordinator.config_entry, coordinator.link.config.model
-    return DeviceInfo(
-        identifiers={(DOMAIN, entry.entry_id)},
-        manufacturer="Lumissil",
-        model=model.name,
-        name=entry.title,
-    )
-
-
 class LumissilChipEntity(CoordinatorEntity[LumissilCoordinator]):
     """An entity that belongs to the chip as a whole."""
 
@@ -30,5 +19,6 @@ class LumissilChipEntity(CoordinatorEntity[LumissilCoordinator]):
         """Initialize the entity."""
         super().__init__(coordinator)
         self.entity_description = description
-        self._attr_unique_id = f"{coordinator.config_entry.entry_id}_{description.key}"
-        self._attr_device_info = chip_device_info(coordinator)
+        entry_id = coordinator.config_entry.entry_id
+        self._attr_unique_id = f"{entry_id}_{description.key}"
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry_id)})
