@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from .rig import Unit
+from simulator.adapter import UsbBridge
 from simulator.chips.stranger import Stranger
 from simulator.readings import Readings
 
@@ -69,6 +70,7 @@ async def test_max_current(rig, milliamps):
     ],
 )
 async def test_a_chip_that_cannot_be_reached(rig, attribute, value, key, advice):
+    rig.bus.usb = UsbBridge("1")
     rig.solder("sn3193", 0x6A)
     healthy = getattr(rig.bus, attribute)
     setattr(rig.bus, attribute, value)

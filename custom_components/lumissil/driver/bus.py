@@ -128,6 +128,9 @@ class Device:
             failure = DriverError.from_bus(error)
             if failure.problem is Problem.UNPLUGGED:
                 self.bus.close()
+                if not self.bus.id.is_usb:
+                    # Some adapters say this of an address at which nothing answers.
+                    failure = DriverError(Problem.NO_ANSWER, failure.detail)
             raise failure from error
         self.bus.busy_seconds += monotonic() - started
         return result
