@@ -127,11 +127,11 @@ class Kernel:
         return sysfs.links(self.adapters).get(str(path)) or real(path, **kw)
 
     def _open_text(
-        self, real: Callable[..., Any], path: Any, *args: Any, **kw: Any
+        self, real: Callable[..., Any], file: Any, *args: Any, **kw: Any
     ) -> Any:
-        if not str(path).startswith(sysfs.PREFIXES):
-            return real(path, *args, **kw)
-        if (text := sysfs.files(self.adapters).get(str(path))) is None:
+        if not str(file).startswith(sysfs.PREFIXES):
+            return real(file, *args, **kw)
+        if (text := sysfs.files(self.adapters).get(str(file))) is None:
             raise os_error(errno.ENOENT)
         return io.StringIO(text)
 

@@ -1,0 +1,1 @@
+"""Tests with a real kernel, browser or installation, for `scripts/test --all`."""
