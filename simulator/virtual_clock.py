@@ -64,15 +64,15 @@ class VirtualClock(Clock):
         """Let time pass, with everything happening that is due on the way."""
         end = self._now + seconds
         while True:
-            for _ in range(3):
-                self._run_threads(self._now)
-                await asyncio.sleep(0)
-            if self._now >= end:
-                return
+            await asyncio.sleep(0)
+            self._run_threads(self._now)
+            if self._loop._ready:  # type: ignore[attr-defined]
+                continue
             timers = get_scheduled_timer_handles(self._loop)
-            self._run_threads(
-                min([end, *(t.when() for t in timers if not t.cancelled())])
-            )
+            due = min((t.when() for t in timers if not t.cancelled()), default=inf)
+            if end <= self._now < due:
+                return
+            self._run_threads(min(end, due))
 
     def _utcnow(self) -> datetime:
         return self._wall_origin + timedelta(seconds=self._now - self._origin)

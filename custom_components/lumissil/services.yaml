@@ -94,7 +94,7 @@ play_pattern:
               min: 1
               max: 255
         engine: &engine
-          example: chip
+          example: host
           selector:
             select:
               translation_key: engine

@@ -1,0 +1,48 @@
+"""Draws each built-in effect for the manual, as the host renders it.
+
+Run it with `.venv/test/bin/python -m scripts.plot_effects`.
+"""
+
+from pathlib import Path
+
+from custom_components.lumissil.lighting.color import Kind
+from custom_components.lumissil.lighting.effects import BUILT_IN
+from custom_components.lumissil.lighting.fixture import DEFAULT_GAMMA, Fixture, Wire
+from custom_components.lumissil.lighting.look import Look
+from custom_components.lumissil.lighting.pattern import Pattern
+from custom_components.lumissil.lighting.play import Play
+from custom_components.lumissil.lighting.state import LightState
+
+FOLDER = Path(__file__).parents[1] / "docs" / "images"
+WIDTH, HEIGHT, MARGIN = 320, 40, 4
+RGB = Fixture(Kind.RGB, tuple(Wire(n, n) for n in range(3)))
+STROKES = ("#e5484d", "#30a46c", "#3e83f8")
+OWN_COLOR_STROKE = "#d98e04"
+
+
+def plot(pattern: Pattern) -> str:
+    """Return an SVG of two cycles' brightness, as the eye sees it."""
+    look = Look.of(
+        RGB, LightState(RGB.white, on=True), Play(pattern=pattern, start=0), 255
+    )
+    seconds = 2 * pattern.cycle
+    samples = [look.sample(x / WIDTH * seconds)[0] for x in range(WIDTH + 1)]
+    size = f'width="{WIDTH + 50}" height="{HEIGHT + 2 * MARGIN}"'
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} fill="none" stroke-width="2">'
+    ]
+    for output, stroke in enumerate(STROKES if pattern.colors else [OWN_COLOR_STROKE]):
+        seen = [(levels[output] / 255) ** (1 / DEFAULT_GAMMA) for levels in samples]
+        points = (f"{x},{MARGIN + HEIGHT * (1 - y):.1f}" for x, y in enumerate(seen))
+        if any(seen):
+            parts.append(f'<polyline stroke="{stroke}" points="{" ".join(points)}"/>')
+    parts.append(
+        f'<text x="{WIDTH + 6}" y="{HEIGHT + MARGIN}" fill="#888" font-size="12" '
+        f'font-family="sans-serif">{seconds:.1f} s</text></svg>\n'
+    )
+    return "\n".join(parts)
+
+
+if __name__ == "__main__":
+    for name, effect in BUILT_IN.items():
+        (FOLDER / f"{name}.svg").write_text(plot(effect))

@@ -1,0 +1,91 @@
+"""The manual's examples run, and the manual agrees with the code."""
+
+import asyncio
+import re
+
+import pytest
+from pytest import approx
+
+from homeassistant.core import Context
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.script import Script
+from homeassistant.util.yaml import parse_yaml
+
+from custom_components.lumissil.boards import BOARDS
+from custom_components.lumissil.driver.chips import MODELS
+from custom_components.lumissil.driver.program import Reason
+from custom_components.lumissil.lighting.effects import BUILT_IN
+from custom_components.lumissil.services import ACTION_FIELDS
+from scripts.plot_effects import FOLDER, plot
+
+DOCS = FOLDER.parent
+PAGES = [DOCS.parent / "README.md", *DOCS.glob("*.md")]
+RECIPES = dict(
+    re.findall(r"### (.*)\n\n```yaml\n([^`]*)```", (DOCS / "actions.md").read_text())
+)
+# The pulses that each light shows.
+EXPECTED = {
+    "Three red blinks": {"status": [(1, 0, 0)] * 3},
+    "Until it is dismissed": {"status": [(0, 0, 1)] * 6},
+    "Blink a number": {"status": [(1, 1, 1)] * 12},
+    "A sunrise": {"status": [(1, 1, 1)]},
+    "A chase": {name: [(1,)] * 5 for name in ("left", "middle", "right")},
+}
+
+
+@pytest.mark.parametrize("model", ["sn3193", "is31fl3197"])
+@pytest.mark.parametrize("recipe", RECIPES)
+async def test_recipe(rig, model, recipe):
+    status, bar = [await rig.add_chip(m, layout="none") for m in (model, "sn3218")]
+    leds = {"status": await status.add_light("rgb", 1, 2, 3, name="Status")}
+    for output, name in enumerate(("left", "middle", "right"), 1):
+        leds[name] = await bar.add_light("single", output, name=name)
+    steps = cv.SCRIPT_SCHEMA(parse_yaml(RECIPES[recipe]))
+    script, start = Script(rig.hass, steps, recipe, "script"), rig.now
+    running = asyncio.create_task(script.async_run(context=Context()))
+    await rig.wait(60)
+    await running
+    for name, led in leds.items():
+        pulses = EXPECTED[recipe].get(name, [])
+        assert led.pulses(start) == [approx(pulse, abs=0.005) for pulse in pulses]
+    assert (leds["status"].state == "on") == (recipe == "A sunrise")
+
+
+def test_every_example_is_a_recipe_that_is_run():
+    examples = sum(page.read_text().count("```yaml") for page in PAGES)
+    assert (examples, RECIPES.keys()) == (len(EXPECTED), EXPECTED.keys())
+
+
+@pytest.mark.parametrize("effect", BUILT_IN)
+def test_the_plots_are_current(effect):
+    assert (FOLDER / f"{effect}.svg").read_text() == plot(BUILT_IN[effect])
+
+
+@pytest.mark.parametrize(
+    ("page", "names"),
+    [
+        (
+            "actions.md",
+            {field for fields in ACTION_FIELDS.values() for field in fields},
+        ),
+        ("effects.md", {*BUILT_IN, *Reason}),
+        ("chips.md", BOARDS),
+        ("settings.md", {s.key for model in MODELS.values() for s in model.settings}),
+    ],
+)
+def test_everything_is_documented(page, names):
+    text = (DOCS / page).read_text()
+    assert [name for name in names if f"`{name}`" not in text] == []
+
+
+@pytest.mark.parametrize("page", sorted(PAGES), ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for path, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text()):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"(?m)^#+ (.*)", target.read_text())
+            slugs = [
+                re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings
+            ]
+            assert anchor in slugs
