@@ -5,6 +5,7 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
+from .catalog import all_saved_effects
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .hub import async_get_hub
@@ -75,5 +76,6 @@ async def _async_reload(hass: HomeAssistant, entry: LumissilConfigEntry) -> None
 
 @callback
 def _share_saved_effects(hass: HomeAssistant) -> None:
+    shared = all_saved_effects(hass)
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
-        entry.runtime_data.reload_catalog()
+        entry.runtime_data.share_effects(shared)

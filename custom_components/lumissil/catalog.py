@@ -1,5 +1,6 @@
 """Looks up effects by name: the built-in ones, and those saved on any chip."""
 
+from collections import ChainMap
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -33,19 +34,24 @@ def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
     }
 
 
-class Catalog:
-    """Every effect that one chip's lights accept, as the config entries are now."""
+def all_saved_effects(hass: HomeAssistant) -> dict[str, Pattern]:
+    """Return every chip's, since a group passes one member's choice on to all."""
+    entries = hass.config_entries.async_entries(DOMAIN)
+    return dict(ChainMap(*map(saved_effects, entries)))
 
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+
+class Catalog:
+    """Every effect that one chip's lights accept."""
+
+    def __init__(self, entry: ConfigEntry, shared: Mapping[str, Pattern]) -> None:
         """Collect the effects. The chip's own win over others of the same name."""
         self.own = saved_effects(entry)
-        effects = {OFF: SOLID} | BUILT_IN
-        # A group passes one member's choice on to all its members.
-        for other in hass.config_entries.async_entries(DOMAIN):
-            effects |= saved_effects(other)
+        self.shared = shared
+        sources = ({OFF: SOLID}, BUILT_IN, shared, self.own)
         self._effects = {
             name_key(name): (name, pattern)
-            for name, pattern in (*effects.items(), *self.own.items())
+            for effects in sources
+            for name, pattern in effects.items()
         }
 
     def find(self, typed: str, state: LightState) -> tuple[str, Pattern]:

@@ -11,7 +11,7 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
-from .catalog import Catalog
+from .catalog import Catalog, all_saved_effects
 from .config import ChipConfig, lights_of
 from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF, OnStart
 from .driver.controller import Report, Wish
@@ -22,6 +22,7 @@ from .hub import async_get_hub
 from .issues import async_report_problem
 from .lighting.effects import BUILT_IN
 from .lighting.fixture import Fixture
+from .lighting.pattern import Pattern
 from .lighting.play import Play
 from .lighting.state import LightState
 from .link import NO_LIGHTS, Link
@@ -42,7 +43,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.data = Report(-1, None, {}, 0)
         self.last_update_success = False
         self.lights = lights_of(entry)
-        self.catalog = Catalog(hass, entry)
+        self.catalog = Catalog(entry, all_saved_effects(hass))
         self.fixtures = {key: light.fixture for key, light in self.lights.items()}
         self.states: dict[str, LightState] = {}
         self._store = StateStore(hass, entry, self.fixtures, lambda: self.states)
@@ -156,9 +157,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self.fixtures[key], self.states[key] = light
 
     @callback
-    def reload_catalog(self) -> None:
+    def share_effects(self, shared: Mapping[str, Pattern]) -> None:
         """Follow a change in the effects that are saved on other chips."""
-        self.catalog = Catalog(self.hass, self.config_entry)
+        if shared == self.catalog.shared:
+            return
+        self.catalog = Catalog(self.config_entry, shared)
         for key, state in self.states.items():
             if (linked := self.catalog.relink(state)) is not state:
                 self.change(key, linked)
