@@ -28,6 +28,7 @@ LONGEST = 9
 some_lights = st.sets(st.integers(0, 3), min_size=1)
 byte = st.sampled_from((255, 0, 1, 40, 128, 254))
 brightness = st.sampled_from((255, 255, 1, 30, 128))
+effects = st.sampled_from(("off", *PULSING, *OWN_COLORS, "candle"))
 transition = st.sampled_from((0.1, 3))
 
 
@@ -77,6 +78,8 @@ class Machine(RuleBasedStateMachine):
         wiring = data.draw(strategies.wirings(self.model))
         block_transfers = data.draw(st.booleans())
         self.runner.run(self._set_up(readings, wiring, extras, block_transfers))
+        for index in range(len(wiring)):
+            self.pick_effect({index}, data.draw(effects))
 
     async def _set_up(self, readings, wiring, extras, block_transfers):
         rig = self.rig = await self.stack.enter_async_context(open_rig(readings))
@@ -143,10 +146,7 @@ class Machine(RuleBasedStateMachine):
     def turn_on(self, lights, data):
         self.act("light.turn_on", lights, **data)
 
-    @rule(
-        lights=some_lights,
-        effect=st.sampled_from((*PULSING, *OWN_COLORS, "candle", "off")),
-    )
+    @rule(lights=some_lights, effect=effects)
     def pick_effect(self, lights, effect):
         self.act("light.turn_on", lights, effect=effect)
 
@@ -207,6 +207,10 @@ class Machine(RuleBasedStateMachine):
 
     @rule(restart=st.booleans())
     def reload(self, restart):
+        for index, led in enumerate(self.leds):
+            if restart and led.attributes.get("effect") in OWN_COLORS:
+                # Meanwhile it may show its steady colour, which its state hides.
+                self.allowed[index] = [1] * len(led.outputs)
         self.step(self.rig.restart(1) if restart else self.unit.reload())
 
     @rule()

@@ -1,0 +1,41 @@
+"""Runs the parts, each in a Home Assistant of its own, and prints their rows."""
+
+import argparse
+import asyncio
+import os
+import platform
+
+from homeassistant.const import __version__
+
+from . import commands, frames, scale
+
+PARTS = {
+    "bytes": commands.bytes_on_the_wire,
+    "latency": commands.latency,
+    "flood": commands.flood,
+    "frames": frames.one_light,
+    "crowd": frames.crowd,
+    "slow": frames.slow_bus,
+    "scale": scale.growth,
+    "hour": scale.an_hour,
+}
+
+
+async def _print(name: str) -> None:
+    async for measure, figure in PARTS[name]():
+        print(f"| {measure} | {figure} |", flush=True)
+
+
+def main() -> None:
+    """Run the parts that were asked for, or all."""
+    parser = argparse.ArgumentParser("scripts/bench")
+    parser.add_argument("parts", nargs="*", choices=PARTS)
+    parts = parser.parse_args().parts or PARTS
+    print(f"Home Assistant {__version__}, Python {platform.python_version()},", end=" ")
+    print(f"{os.process_cpu_count()} {platform.machine()} cores, simulated bus\n")
+    print("| Measure | Figure |\n|---|---|")
+    for name in parts:
+        asyncio.run(_print(name))
+
+
+main()

@@ -1,0 +1,113 @@
+"""How evenly, and how cheaply, the host renders."""
+
+import asyncio
+from itertools import pairwise
+from statistics import median
+import time
+from unittest.mock import patch
+
+from .house import House, Rows, open_house
+from .meters import bus_load
+from simulator.adapter import SECONDS_PER_BYTE, Adapter
+
+FRAME = 1 / 60
+UPDATE_REGISTER = 0x13
+# Every output changes in nearly every frame.
+RESTLESS = {"rise": 0.5, "hold": 0, "fall": 0.5, "gap": 0}
+
+
+def _frames(bus: Adapter, address: int = 0x6C) -> list[float]:
+    return [
+        t.end for t in bus.log if (t.address, t.register) == (address, UPDATE_REGISTER)
+    ]
+
+
+def _gaps(times: list[float]) -> list[float]:
+    return [later - earlier for earlier, later in pairwise(times)]
+
+
+async def _watch(bus: Adapter, seconds: float) -> float:
+    """Log a while's traffic, and return the share of it that the wires were busy."""
+    bus.log.clear()
+    await asyncio.sleep(seconds)
+    return sum(sent.size for sent in bus.log) * bus.seconds_per_byte / seconds
+
+
+async def _without_refresh(house: House) -> None:
+    """Keep the refresh's latches from being counted as frames."""
+    for entry in house.hass.config_entries.async_entries("lumissil"):
+        house.hass.config_entries.async_update_entry(
+            entry, options={"refresh_interval": 0}
+        )
+    await house.hass.async_block_till_done()
+
+
+async def one_light() -> Rows:
+    """Time the frames of one crossfade."""
+    async with open_house() as house:
+        light, bus = (await house.add_chip("is31fl3206", 0x6C))[0], house.bus()
+        await _without_refresh(house)
+        await house.call("lumissil.play_pattern", light, effect="colorloop")
+        await asyncio.sleep(12)
+        loop = house.hass.loop
+        with patch.object(
+            loop, "call_soon_threadsafe", wraps=loop.call_soon_threadsafe
+        ) as calls:
+            await _watch(bus, 30)
+        times = _frames(bus)
+        offsets = [(when - times[0] + FRAME / 4) % FRAME for when in times]
+        punctual = sum(offset - min(offsets) <= 0.004 for offset in offsets)
+        due = round((times[-1] - times[0]) / FRAME) + 1
+        yield (
+            "Host frames a second",
+            f"{1 / (sum(_gaps(times)) / (len(times) - 1)):.1f}",
+        )
+        yield "Frames within 4 ms of due", f"{punctual / due:.1%} of {due}"
+        yield "Calls into the event loop meanwhile", str(calls.call_count)
+        bus.log.clear()
+        time.sleep(0.5)  # noqa: ASYNC251 - blocking the loop is what is measured
+        gaps = _gaps(_frames(bus))
+        figure = f"{len(gaps) + 1} frames, at most {max(gaps) * 1000:.0f} ms apart"
+        yield "While the loop sleeps for 500 ms", figure
+
+
+async def crowd() -> Rows:
+    """Animate 48 lights on one bus."""
+    async with open_house() as house:
+        lights, bus = await house.add_48_lights(), house.bus()
+        await house.call("lumissil.play_pattern", lights, stagger=0.02, **RESTLESS)
+        await asyncio.sleep(2)
+        with bus_load() as load:
+            busy = await _watch(bus, 20)
+        slowest = min(len(_frames(bus, address)) for address in range(0x6C, 0x70))
+        yield "48 lights: frames a second", f"{slowest / 20:.1f}"
+        figure = f"{load.ours:.1%}, and {load.simulator:.1%} for the simulator"
+        yield "48 lights: share of a core", figure
+        yield "48 lights: share of the bus's time", f"{busy:.0%}"
+
+
+async def slow_bus() -> Rows:
+    """Animate them on a bus that cannot carry it."""
+    async with open_house() as house:
+        lights, bus = await house.add_48_lights(), house.bus()
+        await _without_refresh(house)
+        await house.call("lumissil.play_pattern", lights[1:], stagger=0.02, **RESTLESS)
+        bus.seconds_per_byte = 10 * SECONDS_PER_BYTE
+        await asyncio.sleep(5)
+        busy = await _watch(bus, 20)
+        frames = [_frames(bus, address) for address in range(0x6C, 0x70)]
+        rates = ", ".join(f"{len(times) / 20:.1f}" for times in frames)
+        gaps = [gap * 1000 for times in frames for gap in _gaps(times)]
+        yield "At 10 kHz: each chip's frames a second", rates
+        yield "At 10 kHz: time between frames", f"{min(gaps):.0f} to {max(gaps):.0f} ms"
+        yield "At 10 kHz: share of the bus's time", f"{busy:.0%}"
+        waits = []
+        for round_number in range(60):
+            await asyncio.sleep(0.137)
+            began = time.monotonic()
+            await house.call(
+                "light.turn_on", lights[0], brightness=100 + round_number * 2
+            )
+            waits.append((time.monotonic() - began) * 1000)
+        figure = f"median {median(waits):.0f} ms, at most {max(waits):.0f} ms"
+        yield "At 10 kHz: a command takes", figure

@@ -1,0 +1,83 @@
+"""A real Home Assistant core with simulated buses that take wire time."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+import logging
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from homeassistant import bootstrap, config_entries, loader
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
+
+from simulator.adapter import SECONDS_PER_BYTE, Adapter
+from simulator.clock import Clock
+from simulator.kernel import Kernel
+
+type Rows = AsyncIterator[tuple[str, str]]
+
+
+@dataclass
+class House:
+    """Adds chips through the config flow, and calls actions."""
+
+    hass: HomeAssistant
+    kernel: Kernel
+
+    def bus(self, number: int = 1, *, keeps_history: bool = True) -> Adapter:
+        """Return a bus, which is created at its first mention."""
+        return self.kernel.adapters.get(number) or self.kernel.add_bus(
+            number, seconds_per_byte=SECONDS_PER_BYTE, keeps_history=keeps_history
+        )
+
+    async def add_chip(
+        self, model: str, address: int, layout: str = "rgb", bus: int = 1
+    ) -> list[str]:
+        """Set up a chip, and return its lights."""
+        self.bus(bus).solder(model, address).keeps_history = False
+        flows = self.hass.config_entries.flow
+        flow = await flows.async_init("lumissil", context={"source": "user"})
+        await flows.async_configure(flow["flow_id"], {"model": model, "bus": str(bus)})
+        typed = {"address": hex(address), "layout": layout}
+        entry = (await flows.async_configure(flow["flow_id"], typed))["result"]
+        await self.hass.async_block_till_done()
+        entities = er.async_entries_for_config_entry(
+            er.async_get(self.hass), entry.entry_id
+        )
+        return [entity.entity_id for entity in entities if entity.domain == "light"]
+
+    async def add_48_lights(self, bus: int = 1) -> list[str]:
+        """Set up four IS31FL3206s, with a light on every output."""
+        chips = [
+            await self.add_chip("is31fl3206", address, "channels", bus)
+            for address in range(0x6C, 0x70)
+        ]
+        return [light for lights in chips for light in lights]
+
+    async def call(self, action: str, lights: str | list[str], **data: Any) -> None:
+        """Call an action, and wait for it."""
+        domain, service = action.split(".")
+        data["entity_id"] = lights
+        await self.hass.services.async_call(domain, service, data, blocking=True)
+
+
+@asynccontextmanager
+async def open_house(clock: Clock | None = None) -> AsyncIterator[House]:
+    """Start Home Assistant, with no web server and no other integration."""
+    logging.getLogger(loader.__name__).setLevel(logging.ERROR)
+    kernel = Kernel(clock or Clock())
+    with TemporaryDirectory() as folder, kernel.installed():
+        hass = HomeAssistant(folder)
+        loader.async_setup(hass)
+        hass.config.skip_pip = True
+        hass.config_entries = config_entries.ConfigEntries(hass, {})
+        await bootstrap.async_load_base_functionality(hass)
+        await async_setup_component(hass, "light", {})
+        await hass.async_start()
+        try:
+            yield House(hass, kernel)
+        finally:
+            await hass.async_stop()
+    assert not kernel.violations, kernel.violations
