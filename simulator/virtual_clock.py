@@ -2,13 +2,15 @@
 
 import asyncio
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor
 from contextlib import ExitStack, contextmanager
 from datetime import datetime, timedelta
+from functools import partial
 from math import inf
 from queue import Empty
 from threading import Condition, Thread, current_thread
-from typing import override
+from typing import Any, override
 from unittest.mock import patch
 
 from homeassistant.util import dt as dt_util
@@ -32,6 +34,7 @@ class VirtualClock(Clock):
         self._horizon = -inf
         self._changed = Condition()
         self._queues: list[_Queue] = []
+        self._jobs: set[asyncio.Future[Any]] = set()
         self.wake_ups = 0
 
     @override
@@ -56,6 +59,8 @@ class VirtualClock(Clock):
         }
         with ExitStack() as stack:
             stack.enter_context(patch.object(self._loop, "time", self.now))
+            run = partial(self._run_in_executor, self._loop.run_in_executor)
+            stack.enter_context(patch.object(self._loop, "run_in_executor", run))
             for name, replacement in replacements.items():
                 stack.enter_context(patch(name, replacement))
             yield
@@ -64,15 +69,27 @@ class VirtualClock(Clock):
         """Let time pass, with everything happening that is due on the way."""
         end = self._now + seconds
         while True:
-            await asyncio.sleep(0)
+            await (asyncio.wait(self._jobs) if self._jobs else asyncio.sleep(0))
             self._run_threads(self._now)
-            if self._loop._ready:  # type: ignore[attr-defined]
+            if self._jobs or self._loop._ready:  # type: ignore[attr-defined]
                 continue
             timers = get_scheduled_timer_handles(self._loop)
             due = min((t.when() for t in timers if not t.cancelled()), default=inf)
             if end <= self._now < due:
                 return
             self._run_threads(min(end, due))
+
+    def _run_in_executor(
+        self,
+        real: Callable[..., asyncio.Future[Any]],
+        executor: Executor | None,
+        *job: Any,
+    ) -> asyncio.Future[Any]:
+        """Note a job, such as writing a file, which is to take no virtual time."""
+        future = real(executor, *job)
+        self._jobs.add(future)
+        future.add_done_callback(self._jobs.discard)
+        return future
 
     def _utcnow(self) -> datetime:
         return self._wall_origin + timedelta(seconds=self._now - self._origin)

@@ -16,10 +16,11 @@ async def led(rig):
 
 
 @pytest.fixture
-def use(rig, led, tmp_path):
+def use(rig, led):
     async def automate(name, **inputs):
-        shutil.copytree(INTEGRATION.parents[1] / "blueprints", tmp_path / "blueprints")
-        rig.hass.config.config_dir = str(tmp_path)
+        shutil.copytree(
+            INTEGRATION.parents[1] / "blueprints", rig.folder / "blueprints"
+        )
         inputs["lights"] = {"entity_id": led.entity_id}
         blueprint = {"path": f"lumissil/{name}.yaml", "input": inputs}
         config = {"automation": {"alias": "Test", "use_blueprint": blueprint}}

@@ -4,7 +4,6 @@ from itertools import pairwise
 
 import pytest
 from pytest import approx
-from pytest_homeassistant_custom_component.common import async_capture_events
 
 
 def seen(level):
@@ -42,7 +41,8 @@ async def test_a_slow_turn_off_is_off_at_once_and_writes_no_more_state(rig, led)
     await led.on()
     await led.off(transition=90)
     assert led.state == "off"
-    changes = async_capture_events(rig.hass, "state_changed")
+    changes = []
+    rig.hass.bus.async_listen("state_changed", changes.append)
     await rig.wait(45)
     assert seen(led.level) == approx(128, abs=2)
     await rig.wait(45.01)

@@ -40,9 +40,9 @@ async def test_a_shared_sdb_goes_high_only_once_the_registers_are_safe(rig, read
     await rig.call("light.turn_on", *leds)
     await rig.stop()
     assert all(led.unit.dark for led in leds)
-    for name, saved in rig.storage.items():
-        for light in saved["data"]["lights"].values() if "lumissil" in name else ():
-            light["brightness"] = 128
+    for led in leds:
+        with rig.editing_saved_state(led.unit) as saved:
+            saved["data"]["lights"][led.key]["brightness"] = 128
     marks = [len(led.chip.history) for led in leds]
     await rig.start_in_time()
     for led, mark in zip(leds, marks, strict=True):

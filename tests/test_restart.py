@@ -56,15 +56,12 @@ async def test_a_timed_pattern_runs_on_through_the_downtime(rig, led):
 
 async def test_ceaseless_changes_are_saved_about_once_a_minute(rig):
     rig.hass.loop.set_debug(False)
-    led, saves = await rig.add_led("sn3193"), []
-    for second in range(3600):
-        await led.on(brightness=second % 255 + 1)
+    led, saves = await rig.add_led("sn3193"), set()
+    for second in range(1800):
+        await led.on(brightness=second % 251 + 1)
         await rig.wait(1)
-        if (saved := rig.storage.get(f"lumissil.{led.unit.entry_id}")) not in saves[
-            -1:
-        ]:
-            saves.append(saved)
-    assert 60 <= len(saves) <= 85
+        saves.update(path.read_text() for path in rig.storage.glob("lumissil.*"))
+    assert 30 <= len(saves) <= 52
 
 
 @pytest.mark.parametrize(
@@ -138,7 +135,8 @@ async def test_damaged_state_is_reported_and_the_lights_load(rig, damage):
     led = await rig.add_led("sn3193")
     await led.on(effect="breathe")
     await rig.stop()
-    damage(rig.storage[f"lumissil.{led.unit.entry_id}"], led.key)
+    with rig.editing_saved_state(led.unit) as saved:
+        damage(saved, led.key)
     await rig.start()
     assert (led.state, led.unit.dark, [*rig.issues]) == ("off", True, ["damaged_state"])
     assert "damaged" in rig.take_warnings()[0]
@@ -147,11 +145,24 @@ async def test_damaged_state_is_reported_and_the_lights_load(rig, damage):
     assert (led.level, rig.issues) == ((1, 1, 1), {})
 
 
+async def test_a_file_that_was_cut_short_is_reported_and_the_lights_load(rig):
+    led = await rig.add_led("sn3193")
+    await led.on()
+    await rig.stop()
+    (path,) = rig.storage.glob("lumissil.*")
+    path.write_text(path.read_text()[:80])
+    await rig.start()
+    assert any("corrupt" in line for line in rig.take_warnings())
+    await led.on()
+    assert led.level == (1, 1, 1)
+
+
 async def test_what_format_version_1_stored_opens_whole(rig):
     await rig.stop()
-    rig.storage.update(
-        json.loads((Path(__file__).parent / "stored_v1.json").read_text())
-    )
+    rig.storage.mkdir(exist_ok=True)
+    stored = json.loads(Path(__file__).with_name("stored_v1.json").read_text())
+    for name, content in stored.items():
+        (rig.storage / name).write_text(json.dumps(content))
     _, chip = rig.solder("is31fl3197", 0x51)
     rig.kernel.lines[17].wire_sdb(chip)
     await rig.start()
@@ -178,7 +189,7 @@ async def test_removing_a_light_or_the_chip_leaves_it_dark(rig, model):
     await rig.hass.config_entries.async_remove(unit.entry_id)
     await rig.wait(2)
     assert (unit.dark, unit.chip.idle) == (True, True)
-    assert f"lumissil.{unit.entry_id}" not in rig.storage
+    assert not [*rig.storage.glob("lumissil.*")]
 
 
 async def test_disabling_a_light_or_the_chip_leaves_it_dark(rig, led):

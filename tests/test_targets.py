@@ -1,7 +1,6 @@
 """How the actions find their lights, and keep them in step."""
 
 import pytest
-from pytest_homeassistant_custom_component.common import MockUser
 
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized, UnknownUser
@@ -93,14 +92,12 @@ async def test_a_target_without_our_lights_is_an_error(rig):
 
 async def test_a_user_needs_the_right_to_control_the_light(rig):
     led = await rig.add_led("sn3193")
-    guest = MockUser().add_to_hass(rig.hass)
-    guest.mock_policy({})
+    owner, guest = [await rig.hass.auth.async_create_user(name) for name in "ab"]
     with pytest.raises(Unauthorized):
         await led.notify(context=Context(user_id=guest.id))
     with pytest.raises(UnknownUser):
         await led.notify(context=Context(user_id="gone"))
     await rig.wait(1)
     assert led.unit.dark
-    guest.mock_policy({"entities": True})
-    await led.play(context=Context(user_id=guest.id))
-    assert rig.hass.states.get(led.entity_id).context.user_id == guest.id
+    await led.play(context=Context(user_id=owner.id))
+    assert rig.hass.states.get(led.entity_id).context.user_id == owner.id

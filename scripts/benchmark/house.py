@@ -7,13 +7,13 @@ import logging
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from homeassistant import bootstrap, config_entries, loader
+from homeassistant import loader
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
-from homeassistant.setup import async_setup_component
 
 from simulator.adapter import SECONDS_PER_BYTE, Adapter
 from simulator.clock import Clock
+from simulator.core import async_prepare_core, async_start_core
 from simulator.kernel import Kernel
 
 type Rows = AsyncIterator[tuple[str, str]]
@@ -69,13 +69,8 @@ async def open_house(clock: Clock | None = None) -> AsyncIterator[House]:
     logging.getLogger(loader.__name__).setLevel(logging.ERROR)
     kernel = Kernel(clock or Clock())
     with TemporaryDirectory() as folder, kernel.installed():
-        hass = HomeAssistant(folder)
-        loader.async_setup(hass)
-        hass.config.skip_pip = True
-        hass.config_entries = config_entries.ConfigEntries(hass, {})
-        await bootstrap.async_load_base_functionality(hass)
-        await async_setup_component(hass, "light", {})
-        await hass.async_start()
+        hass = await async_prepare_core(folder)
+        await async_start_core(hass)
         try:
             yield House(hass, kernel)
         finally:

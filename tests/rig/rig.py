@@ -1,39 +1,25 @@
 """Starts, stops and talks to a Home Assistant that has simulated chips."""
 
 import asyncio
-from contextlib import AsyncExitStack, asynccontextmanager
-from copy import deepcopy
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 import errno
 from functools import reduce
+import json
 import logging
 from operator import getitem
+from pathlib import Path
 import re
+from tempfile import TemporaryDirectory
 import threading
 
-from pytest_homeassistant_custom_component.common import (
-    async_test_home_assistant,
-    mock_storage,
-)
-
-from homeassistant import bootstrap, loader
-from homeassistant.helpers import (
-    area_registry as ar,
-    category_registry as cr,
-    device_registry as dr,
-    entity_registry as er,
-    floor_registry as fr,
-    frame,
-    issue_registry as ir,
-    label_registry as lr,
-    restore_state,
-)
-from homeassistant.setup import async_setup_component
-from homeassistant.util.async_ import get_scheduled_timer_handles
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.util import async_ as async_util
 
 from .dialog import Dialog
 from .led import Led, Unit
 from .parts import PARTS
 from .translations import STRINGS, render
+from simulator.core import async_prepare_core, async_start_core
 from simulator.kernel import Kernel
 from simulator.readings import LIKELY
 from simulator.virtual_clock import VirtualClock
@@ -53,15 +39,15 @@ class _Log(logging.Handler):
 
 
 class Rig:
-    def __init__(self, readings, storage, log):
+    def __init__(self, readings, folder, log):
         self.readings = readings
-        self.storage = storage
+        self.folder = folder
+        self.storage = folder / ".storage"
         self.clock = VirtualClock(asyncio.get_running_loop())
         self.kernel = Kernel(self.clock)
         self.bus = self.kernel.add_bus(1)
         self.hass = None
         self._log = log
-        self._running = AsyncExitStack()
 
     @property
     def now(self):
@@ -88,39 +74,33 @@ class Rig:
         await self.clock.advance(seconds)
 
     async def start(self):
-        hass = self.hass = await self._running.enter_async_context(
-            async_test_home_assistant(load_registries=False)
-        )
-        del hass.data[loader.DATA_CUSTOM_COMPONENTS]
-        frame.async_setup(hass)
-        dr.async_setup(hass)
-        for registry in (ar, cr, dr, er, fr, ir, lr, restore_state):
-            await registry.async_load(hass)
-        hass.data[bootstrap.DATA_REGISTRIES_LOADED] = None
-        await hass.config_entries.async_initialize()
-        assert await async_setup_component(hass, "lumissil", {})
-        await hass.async_block_till_done()
+        self.hass = await async_prepare_core(str(self.folder))
+        await async_start_core(self.hass)
 
     async def start_in_time(self):
         """Start while time passes, for a start that has to wait for something."""
         starting = asyncio.create_task(self.start())
         while not starting.done():
-            await asyncio.to_thread(int)
-            await self.wait(0.001)
+            await self.wait(0.01)
         await starting
 
     async def stop(self):
         hass, self.hass = self.hass, None
         await hass.async_block_till_done()
         await hass.async_stop(force=True)
-        # A real process would end here, and take these with it.
-        for entry in hass.config_entries.async_entries():
-            await hass.config_entries.async_unload(entry.entry_id)
-        for timer in get_scheduled_timer_handles(hass.loop):
+        # A real process would end here, and take all this with it.
+        for timer in async_util.get_scheduled_timer_handles(hass.loop):
             if re.search(r" (Debouncer|Store)\.", repr(timer)):
                 timer.cancel()
-        await self._running.aclose()
+        vars(hass.loop).pop(async_util._SHUTDOWN_RUN_CALLBACK_THREADSAFE)  # noqa: SLF001
         await self.wait()
+
+    @contextmanager
+    def editing_saved_state(self, unit):
+        path = self.storage / f"lumissil.{unit.entry_id}"
+        saved = json.loads(path.read_text())
+        yield saved
+        path.write_text(json.dumps(saved))
 
     async def restart(self, downtime=30):
         await self.stop()
@@ -129,12 +109,12 @@ class Rig:
 
     async def cut_power(self, downtime=30):
         """Restart with only what had been saved, and with every chip reset."""
-        saved = deepcopy(self.storage)
+        saved = {path: path.read_bytes() for path in self.storage.iterdir()}
         self.bus.transfer_errno = errno.EIO
         await self.stop()
         self.bus.transfer_errno = None
-        self.storage.clear()
-        self.storage.update(saved)
+        for path in self.storage.iterdir():
+            path.write_bytes(saved[path]) if path in saved else path.unlink()
         for chip in self.bus.targets.values():
             chip.lose_power()
         await self.wait(downtime)
@@ -206,7 +186,7 @@ async def open_rig(readings=LIKELY):
     """Run a rig, and check at the end that nothing was misused, logged or left."""
     log, tasks_before = _Log(), asyncio.all_tasks()
     async with AsyncExitStack() as stack:
-        rig = Rig(readings, stack.enter_context(mock_storage()), log)
+        rig = Rig(readings, Path(stack.enter_context(TemporaryDirectory())), log)
         stack.enter_context(rig.clock.installed())
         stack.enter_context(rig.kernel.installed())
         logging.getLogger().addHandler(log)

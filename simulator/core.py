@@ -1,0 +1,24 @@
+"""A real Home Assistant core in this process, with no web server."""
+
+from homeassistant import auth, bootstrap, config_entries, loader
+from homeassistant.core import HomeAssistant
+from homeassistant.setup import async_setup_component
+
+
+async def async_prepare_core(folder: str) -> HomeAssistant:
+    """Load what a configuration folder holds, but set up no integration yet."""
+    hass = HomeAssistant(folder)
+    loader.async_setup(hass)
+    hass.config.skip_pip = True
+    hass.config_entries = config_entries.ConfigEntries(hass, {})
+    await bootstrap.async_load_base_functionality(hass)
+    hass.auth = await auth.auth_manager_from_config(hass, [], [])
+    return hass
+
+
+async def async_start_core(hass: HomeAssistant) -> None:
+    """Set up our integration, with any chips that were stored, and start."""
+    for domain in ("light", "lumissil"):
+        assert await async_setup_component(hass, domain, {})
+    await hass.async_start()
+    await hass.async_block_till_done()
