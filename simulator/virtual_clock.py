@@ -30,7 +30,7 @@ class VirtualClock(Clock):
         """Stand still at the present time."""
         self._loop = loop
         self._now = self._origin = float(int(loop.time()) + 1)
-        self._wall_origin = dt_util.utcnow()
+        self.wall_origin = dt_util.utcnow()
         self._horizon = -inf
         self._changed = Condition()
         self._queues: list[_Queue] = []
@@ -92,7 +92,7 @@ class VirtualClock(Clock):
         return future
 
     def _utcnow(self) -> datetime:
-        return self._wall_origin + timedelta(seconds=self._now - self._origin)
+        return self.wall_origin + timedelta(seconds=self._now - self._origin)
 
     def _run_threads(self, horizon: float) -> None:
         with self._changed:

@@ -168,3 +168,29 @@ async def test_colour_effects_are_listed_on_colour_lights_only(rig):
         "colorloop_slow",
         "police",
     ]
+
+
+@pytest.mark.parametrize("model", ["sn3193", "is31fl3197"])
+async def test_a_flash_does_not_blink_the_neighbor(rig, model):
+    a, b, *_ = await rig.add_singles(model)
+    await rig.call("light.turn_on", a, b, effect="breathe_slow")
+    await rig.wait(3)
+    start = rig.now
+    await b.on(flash="short")
+    await rig.wait(3)
+    assert a.largest_jump(start) < 0.2
+
+
+async def test_engine_stays_with_one_light(rig):
+    a, b, c, _ = await rig.add_singles("is31fl3197")
+    await a.on(effect="breathe")
+    await rig.wait(1)
+    await b.on(effect="blink")
+    await rig.wait(1)
+    await a.on(brightness=200, transition=1)
+    owners = []
+    for _ in range(5):
+        await rig.wait(12)
+        owners.append((a.on_engine, b.on_engine))
+        await c.off()
+    assert owners == [(True, False)] * 5

@@ -89,3 +89,34 @@ async def test_default_transition_applies_unless_one_is_given(rig):
     assert seen(led.level) == approx(128, abs=4)
     await led.off(transition=0)
     assert unit.dark
+
+
+async def test_fade_outlasts_a_finite_pattern(rig):
+    led = await rig.add_led("is31fl3206")
+    await led.on(brightness=20)
+    await led.play(effect="blink", repeat=2)
+    await led.on(brightness=255, transition=60)
+    await rig.wait(4)
+    assert max(led.level) < 0.1
+
+
+async def test_scene_with_an_effect_fades(rig):
+    led = await rig.add_led("is31fl3206")
+    await led.on(effect="blink", brightness=20)
+    await led.on(effect="blink", brightness=255, transition=60)
+    assert max(max(await led.watch(2))) < 0.1
+
+
+async def test_fade_from_dark_to_dark_is_idle(rig):
+    led = await rig.add_led("sn3193")
+    await led.off(transition=600)
+    await rig.wait(1)
+    assert led.chip.idle
+
+
+async def test_fade_from_dark_to_dark_leaves_the_engine(rig):
+    a, b, _ = await rig.add_singles("sn3193")
+    await a.on(effect="breathe")
+    await b.off(transition=600)
+    await rig.wait(10)
+    assert a.on_engine

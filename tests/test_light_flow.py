@@ -136,3 +136,15 @@ async def test_the_finder_needs_the_chip(rig, unit):
     assert (unit.dark, len(rig.take_warnings())) == (True, 1)
     await rig.hass.config_entries.async_unload(unit.entry_id)
     assert "unavailable" in (await wiring(unit, "rgb", find_wiring=True)).text
+
+
+async def test_abandoned_finder_stays_dark_at_stop(rig):
+    unit = await rig.add_chip("sn3193", layout="none")
+    await unit.set_options(on_stop="blink")
+    dialog = await unit.subentry_dialog("light")
+    await dialog.submit(name="Lamp", kind="single", find_wiring=True)
+    await rig.wait(130)
+    assert unit.dark
+    await rig.stop()
+    await rig.wait(0.4)
+    assert unit.dark

@@ -200,3 +200,45 @@ async def test_engine_chip_with_neighbors_changes_no_target(rig):
         await rig.call("lumissil.play_pattern", other, first, second, engine="chip")
     await rig.wait(1)
     assert (other.state, other.unit.dark, first.state) == ("off", True, "off")
+
+
+async def test_new_colour_during_a_finite_pattern_ends_the_colorloop(rig):
+    led = await rig.add_led("is31fl3206")
+    await led.on(effect="colorloop")
+    await led.play(effect="blink", repeat=2)
+    await led.on(rgb_color=[0, 0, 255])
+    await rig.wait(4)
+    assert led.attributes["effect"] == "off"
+
+
+@pytest.mark.parametrize("times", [(0.01, 0.2), (0.2, 0.01)], ids=["hold", "gap"])
+async def test_short_pulses_are_counted_beside_a_moving_light(rig, times):
+    a, b, *_ = await rig.add_singles("is31fl3206")
+    await a.on(effect="candle")
+    start = rig.now
+    await b.play(rise=0, hold=times[0], fall=0, gap=times[1], repeat=20)
+    await rig.wait(5)
+    assert len(b.pulses(start, step=0.001)) == 20
+
+
+@pytest.mark.parametrize("readings", [Readings(clock_rate=0.95)], ids=["slow"])
+async def test_slow_engine_does_not_hold_up_a_neighbor(rig):
+    a, _, _, d = await rig.add_singles("is31fl3197")
+    used = await a.play(effect="blink", repeat=127)
+    assert used["engine"] == "chip"
+    await rig.wait(used["duration"] - 2)
+    await d.notify(effect="solid", duration=2.5)
+    await rig.wait(3.5)
+    assert "notification" not in d.attributes
+    assert d.level == (0,)
+
+
+@pytest.mark.parametrize("readings", [Readings(clock_rate=0.95)], ids=["slow"])
+async def test_slow_engine_count_survives_a_neighbors_command(rig):
+    a, _, _, d = await rig.add_singles("is31fl3197")
+    start = rig.now
+    used = await a.play(effect="blink", repeat=60)
+    await rig.wait(used["duration"] + 0.1)
+    await d.on()
+    await rig.wait(10)
+    assert len(a.pulses(start)) == 60

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from homeassistant.config_entries import RELOAD_AFTER_UPDATE_DELAY, ConfigEntryDisabler
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 
 color_models = pytest.mark.parametrize("model", ["sn3193", "is31fl3197", "is31fl3206"])
@@ -207,3 +208,54 @@ async def test_disabling_a_light_or_the_chip_leaves_it_dark(rig, led):
     await rig.wait(RELOAD_AFTER_UPDATE_DELAY)
     await rig.restart()
     assert led.chip.idle
+
+
+async def test_disabled_light_stays_dark_at_stop(rig):
+    unit = await rig.add_chip("sn3193", layout="channels")
+    await unit.set_options(on_stop="blink")
+    _, b, _ = unit.lights
+    er.async_get(rig.hass).async_update_entity(
+        b.entity_id, disabled_by=er.RegistryEntryDisabler.USER
+    )
+    await rig.wait(35)
+    await rig.stop()
+    assert max(await b.watch(3)) == (0,)
+
+
+@pytest.mark.parametrize("how", ["disable", "stop"])
+async def test_chip_goes_dark_just_after_a_fault(rig, how):
+    led = await rig.add_led("is31fl3206")
+    await led.unit.set_options(on_stop="off")
+    await led.on()
+    led.chip.present = False
+    with pytest.raises(HomeAssistantError):
+        await led.on(brightness=200)
+    led.chip.present = True
+    await rig.wait(0.5)
+    if how == "stop":
+        await rig.stop()
+    else:
+        await rig.hass.config_entries.async_set_disabled_by(
+            led.unit.entry_id, ConfigEntryDisabler.USER
+        )
+    await rig.wait(10)
+    assert (led.unit.dark, len(rig.take_warnings())) == (True, 1)
+
+
+async def test_stop_keeps_the_effect_that_the_chip_can_play(rig):
+    a, b, _ = await rig.add_singles("sn3193")
+    await a.on(effect="blink")
+    await b.notify(effect="heartbeat", id="door", sticky=True)
+    await rig.wait(2)
+    await rig.stop()
+    assert b.level == (0,)
+    assert a.on_engine
+
+
+async def test_on_stop_colorloop_signals_on_single_lights(rig):
+    unit = await rig.add_chip("sn3193", layout="channels")
+    await unit.set_options(on_stop="colorloop")
+    a = unit.lights[0]
+    await a.on()
+    await rig.stop()
+    assert len(set(await a.watch(8))) > 1

@@ -7,14 +7,10 @@ pytestmark = pytest.mark.both_readings
 shared = pytest.mark.parametrize("model", ["sn3193", "is31fl3197", "is31fl3206"])
 
 
-async def singles(rig, model):
-    return (await rig.add_chip(model, layout="channels")).lights
-
-
 @shared
 @pytest.mark.parametrize("effect", ["breathe", "heartbeat", "candle"])
 async def test_one_call_keeps_two_lights_in_step(rig, model, effect):
-    first, second, *_ = await singles(rig, model)
+    first, second, *_ = await rig.add_singles(model)
     await rig.call("light.turn_on", first, second, effect=effect)
     start = rig.now
     await rig.wait(30)
@@ -23,7 +19,7 @@ async def test_one_call_keeps_two_lights_in_step(rig, model, effect):
 
 
 async def test_a_319x_hands_over_to_the_host_and_back(rig):
-    breathing, neighbor, _ = await singles(rig, "sn3193")
+    breathing, neighbor, _ = await rig.add_singles("sn3193")
     await breathing.on(effect="breathe")
     start = rig.now
     undisturbed = breathing.curve(start, start + 20)
@@ -39,7 +35,7 @@ async def test_a_319x_hands_over_to_the_host_and_back(rig):
 
 
 async def test_a_319x_plays_two_timings_at_once(rig):
-    slow, fast, dark = await singles(rig, "sn3193")
+    slow, fast, dark = await rig.add_singles("sn3193")
     await slow.on(effect="breathe")
     await fast.on(effect="blink")
     start = rig.now
@@ -49,7 +45,7 @@ async def test_a_319x_plays_two_timings_at_once(rig):
 
 
 async def test_a_3197_gives_its_one_pattern_to_the_older_effect(rig, readings):
-    older, newer, *_ = await singles(rig, "is31fl3197")
+    older, newer, *_ = await rig.add_singles("is31fl3197")
     await older.on(effect="breathe")
     await rig.wait(0.01)
     await newer.on(effect="blink")
@@ -77,7 +73,7 @@ async def test_out4_is_steady_or_played_by_the_host_beside_a_pattern(rig):
 
 @shared
 async def test_a_neighbors_effect_does_not_spoil_a_count(rig, model):
-    counting, neighbor, *_ = await singles(rig, model)
+    counting, neighbor, *_ = await rig.add_singles(model)
     await counting.play(effect="blink", repeat=4)
     start = rig.now
     for effect in ("breathe", "off", "blink_fast"):

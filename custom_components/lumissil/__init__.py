@@ -66,6 +66,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
         await link.async_open(NO_LIGHTS)
         await link.async_close()
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
+    async_get_hub(hass).paused.pop(entry.entry_id, None)
     await async_remove_saved_state(hass, entry)
     _share_saved_effects(hass)
 

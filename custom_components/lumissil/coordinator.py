@@ -14,11 +14,11 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 from .catalog import Catalog, all_saved_effects
 from .config import ChipConfig, lights_of
 from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF, OnStart
-from .driver.controller import Report, Wish
+from .driver.controller import Controller, Report, Wish
 from .driver.errors import DriverError
 from .driver.planner import Verdict, rehearse
 from .errors import chip_error
-from .hub import async_get_hub
+from .hub import Paused, async_get_hub
 from .issues import async_report_problem
 from .lighting.effects import BUILT_IN
 from .lighting.fixture import Fixture
@@ -26,9 +26,16 @@ from .lighting.pattern import Pattern
 from .lighting.play import Play
 from .lighting.state import LightState
 from .link import NO_LIGHTS, Link
+from .state_format import lasting
 from .storage import StateStore
 
 type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
+
+
+def _at_start(state: LightState, on_start: OnStart) -> LightState:
+    if on_start is OnStart.ON:
+        return state.turned_on(None, None, None)
+    return state._replace(on=False, effect=None) if on_start is OnStart.OFF else state
 
 
 class LumissilCoordinator(DataUpdateCoordinator[Report]):
@@ -62,52 +69,56 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         return [key for key in self.lights if key not in disabled]
 
     async def async_start(self) -> None:
-        """Load the saved state and show it."""
-        saved = await self._store.async_load()
-        now = self.hass.loop.time()
-        started = async_get_hub(self.hass).started
-        reloading = self.config_entry.entry_id in started
-        started.add(self.config_entry.entry_id)
-        for key, state in saved.items():
-            current = self.catalog.relink(state.at(now, self.fixtures[key]))
-            self.states[key] = self._first_state(key, current, reloading=reloading)
+        """Show the state from before the reload, or else the saved one."""
+        entry, states = self.config_entry, await self._store.async_load()
+        paused = async_get_hub(self.hass).paused.pop(entry.entry_id, None)
+        now, enabled = self.hass.loop.time(), self.enabled_lights
+        for key, fixture in self.fixtures.items():
+            state = states[key]
+            if paused and paused.wish.fixtures.get(key) == fixture:
+                live = paused.wish.states[key]
+                state = lasting(live)._replace(fade=live.fade)
+            state = self.catalog.relink(state.at(now, fixture))
+            if key not in enabled:
+                state = state.turned_off(None).dismissed(None)
+            elif not paused:
+                state = _at_start(state, self.lights[key].on_start)
+            self.states[key] = state
         self._store.async_note_change()
         self._follow_ends()
-        self.link = Link(self.hass, self.config_entry, self._handle_report)
+        controller = paused.controller if paused else None
+        self.link = Link(self.hass, entry, self._handle_report, controller)
         await self.link.async_open(self._wish())
-
-    def _first_state(
-        self, key: str, state: LightState, *, reloading: bool
-    ) -> LightState:
-        if key not in self.enabled_lights:
-            return state.turned_off(None).dismissed(None)
-        on_start = self.lights[key].on_start
-        if reloading or on_start is OnStart.RESTORE:
-            return state
-        if on_start is OnStart.ON:
-            return state.turned_on(None, None, None)
-        return state._replace(on=False, effect=None)
 
     async def async_unload(self) -> None:
         """Let go of the chip; dark, unless a reload may carry on with it."""
         entry = self.config_entry
         moved = ChipConfig.of(entry.data).unique_id != self.link.config.unique_id
-        await self._async_close(NO_LIGHTS if entry.disabled_by or moved else None)
+        # What has stopped answering at the old address may not be our chip.
+        darken = self.last_update_success if moved else entry.disabled_by
+        controller = await self._async_close(NO_LIGHTS if darken else None)
+        paused = Paused(self._wish(), None if moved or darken else controller)
+        async_get_hub(self.hass).paused[entry.entry_id] = paused
         async_report_problem(self.hass, entry, None)
 
     async def async_stop(self) -> None:
         """Leave the chip as `on_stop` says."""
         on_stop = self.config_entry.options.get(CONF_ON_STOP, "")
-        last = NO_LIGHTS if on_stop == ON_STOP_OFF else self._wish()
+        keys = [] if on_stop == ON_STOP_OFF else self.enabled_lights
+        fixtures = {key: self.fixtures[key] for key in keys}
+        last = Wish(self._serial, fixtures, {key: self.states[key] for key in keys})
         await self._async_close(last, on_stop)
 
-    async def _async_close(self, last: Wish | None, signal: str = "") -> None:
+    async def _async_close(
+        self, last: Wish | None, signal: str = ""
+    ) -> Controller | None:
         if self.link.closed:
-            return
+            return None
         if self._timer:
             self._timer.cancel()
-        await self.link.async_close(last, BUILT_IN.get(signal))
+        controller = await self.link.async_close(last, BUILT_IN.get(signal))
         await self._store.async_save()
+        return controller
 
     @callback
     def now(self) -> float:
@@ -130,9 +141,13 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     async def async_shown(self) -> None:
         """Wait until the chip shows the changes, or raise why it cannot."""
-        if self.last_update_success and not self.link.closed:
-            self.now()
-            await self.link.done(self._serial + 1)
+        serial = self._serial + (self._batch_time is not None)
+        if (
+            self.last_update_success
+            and not self.link.closed
+            and self.data.serial < serial
+        ):
+            await self.link.done(serial)
         if error := self.data.error:
             raise chip_error(error, self.link.config)
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
@@ -12,11 +13,19 @@ from homeassistant.util.hass_dict import HassKey
 from .config import line_of
 from .const import DOMAIN, Pin
 from .driver.adapters import BusId
+from .driver.controller import Controller, Wish
 from .driver.pins import Line, ShutdownPin
 from .driver.worker import Worker
 
 DATA_HUB: HassKey[Hub] = HassKey(DOMAIN)
 _USING_PINS = (ConfigEntryState.LOADED, ConfigEntryState.SETUP_IN_PROGRESS)
+
+
+class Paused(NamedTuple):
+    """What an unloaded chip was showing, and its controller if it was left so."""
+
+    wish: Wish
+    controller: Controller | None
 
 
 class Hub:
@@ -28,8 +37,8 @@ class Hub:
         self._workers: dict[str, Worker] = {}
         self._users: Counter[str] = Counter()
         self.sdb_pins: dict[Line, ShutdownPin] = {}
-        # Entries that have been set up before, for which a set-up is only a reload.
-        self.started: set[str] = set()
+        # By entry id. For these, a set-up is only a reload.
+        self.paused: dict[str, Paused] = {}
 
     @callback
     def acquire(self, bus: BusId) -> Worker:

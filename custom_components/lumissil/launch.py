@@ -11,6 +11,7 @@ from homeassistant.util.json import JsonObjectType
 from .const import ATTR_ENGINE
 from .coordinator import LumissilCoordinator
 from .driver.planner import Verdict
+from .driver.program import Reason
 from .errors import bad_input
 from .light import LumissilLight
 from .lighting.pattern import Engine
@@ -32,19 +33,24 @@ async def async_launch[P: Play](
         by_chip[light.coordinator][light] = replace(play, across_chips=apart)
 
     states: dict[LumissilLight, LightState] = {}
-    response: JsonObjectType = {}
+    verdicts: dict[LumissilLight, Verdict] = {}
     for coordinator, chip_plays in by_chip.items():
         for light, verdict in _rehearse(coordinator, chip_plays, start).items():
             play = chip_plays[light]
             if verdict.reason and play.pattern.engine is Engine.CHIP:
                 raise bad_input(f"chip_cannot_{verdict.reason}", light=light.entity_id)
-            if play.pattern.repeat:
+            if play.needs_fixed_times:
                 play = replace(play, pattern=verdict.pattern)
             states[light] = start(light, coordinator.state(light.key), play)
-            response[light.entity_id] = _describe(verdict)
+            verdicts[light] = verdict
     commit(states)
     await async_all_shown(by_chip)
-    return {light.entity_id: response[light.entity_id] for light in lights}
+    for light in lights:
+        actual = light.coordinator.data.verdicts.get(light.key)
+        in_view = states[light].showing is light.coordinator.states[light.key].showing
+        if in_view and actual and actual.reason is Reason.HANDOVER:
+            verdicts[light] = verdicts[light]._replace(reason=actual.reason)
+    return {light.entity_id: _describe(verdicts[light]) for light in lights}
 
 
 def commit(states: Mapping[LumissilLight, LightState]) -> None:

@@ -170,7 +170,7 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
             effect = Effect(name=name, pattern=pattern, start=coordinator.now())
         if ATTR_FLASH in kwargs:
             state = self._flashed(state, kwargs[ATTR_FLASH], brightness, color)
-        elif effect is None:
+        elif effect is None or self._fades_within(state, effect, kwargs):
             state = state.turned_on(brightness, color, self._fade(kwargs))
         elif effect.name == EFFECT_OFF:
             state = state.without_effect().turned_on(
@@ -209,6 +209,15 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
         if view != self._written:
             self._written = view
             self.async_write_ha_state()
+
+    def _fades_within(
+        self, state: LightState, effect: Effect, kwargs: dict[str, Any]
+    ) -> bool:
+        """Return whether this is a scene's transition under the effect that runs."""
+        running = state.effect
+        same = running and running.name == effect.name and not running.before
+        recolors = effect.pattern.colors and self._asked_color(kwargs)
+        return bool(same and kwargs.get(ATTR_TRANSITION) and not recolors)
 
     def _asked_color(self, kwargs: dict[str, Any]) -> Color | None:
         if ATTR_COLOR_TEMP_KELVIN in kwargs:

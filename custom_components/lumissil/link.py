@@ -29,6 +29,7 @@ class Link:
         hass: HomeAssistant,
         entry: ConfigEntry,
         on_report: Callable[[Report], None],
+        before_reload: Controller | None = None,
     ) -> None:
         """Take the bus's worker, which `async_close` gives back."""
         self.config = ChipConfig.of(entry.data)
@@ -48,7 +49,9 @@ class Link:
             sdb=sdb and self._hub.sdb_pin(sdb),
             mark=mark and MarkPin(mark),
         )
-        self._controller = Controller(self.chip, hookup, NO_LIGHTS, self._post)
+        self._controller = Controller(
+            self.chip, hookup, NO_LIGHTS, self._post, before_reload
+        )
 
     async def async_open(self, wish: Wish) -> None:
         """Show the first wish, waiting only briefly for the chip."""
@@ -71,8 +74,11 @@ class Link:
 
     async def async_close(
         self, last: Wish | None = None, signal: Pattern | None = None
-    ) -> None:
-        """Stop driving the chip, leaving it as it is or with a last wish."""
+    ) -> Controller | None:
+        """Stop driving the chip, leaving it as it is or with a last wish.
+
+        Return the controller, if the bus thread has let go of it.
+        """
         self.closed = True
         self._wake_waiters(lambda _: True)
         finished = False
@@ -83,6 +89,7 @@ class Link:
                 )
                 finished = True
         await self._hub.async_release(self.worker, wait=finished)
+        return self._controller if finished else None
 
     def _detach(self, last: Wish | None, signal: Pattern | None) -> None:
         self.worker.scheduler.remove(self._controller)

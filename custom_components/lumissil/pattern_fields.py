@@ -84,7 +84,7 @@ def build(base: Pattern, overrides: Mapping[str, Any]) -> Pattern:
             if field in overrides:
                 raise bad_input("takes_no_times", field=field)
     pattern = replace(base, **overrides)
-    # A shorter pulse could fall between two frames, and be missing from the count.
+    # Any shorter, and a pulse could not have both a lit and a dark frame.
     if round(pattern.beat, 6) < SHORTEST_PULSE:
         parts = ("hold", "crossfade") if pattern.crossfade else PULSE_TIMES
         raise bad_input("too_short", field=" + ".join(parts), shortest=SHORTEST_PULSE)

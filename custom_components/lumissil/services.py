@@ -81,7 +81,8 @@ async def _async_play(call: ServiceCall) -> ServiceResponse:
     for index, light in enumerate(lights):
         pattern = _pattern_for(light, call, overrides)
         pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
-        effects.append(Effect(name=CUSTOM, pattern=pattern, start=now))
+        lag = index * stagger if stagger and len(lights) > 1 else None
+        effects.append(Effect(name=CUSTOM, pattern=pattern, start=now, stagger=lag))
     return await async_launch(
         lights,
         effects,

@@ -40,7 +40,13 @@ _PATTERN = vol.All(
     lambda fields: _timed(Pattern(**fields)),
 )
 _PLAY = vol.Schema(
-    {"pattern": _PATTERN, "start": _SECONDS, "across_chips": bool}, required=True
+    {
+        "pattern": _PATTERN,
+        "start": _SECONDS,
+        "across_chips": bool,
+        "stagger": vol.Maybe(_SECONDS),
+    },
+    required=True,
 )
 _ENDLESS_EFFECT = _PLAY.extend({"name": str, "before": None})
 _BEFORE = vol.Schema(
@@ -114,6 +120,7 @@ class StateFormat:
             "pattern": asdict(play.pattern),
             "start": play.start - self.now + self.timestamp,
             "across_chips": play.across_chips,
+            "stagger": play.stagger,
         }
 
     def _decode_play(self, data: dict[str, Any]) -> dict[str, Any]:

@@ -16,7 +16,7 @@ from homeassistant.helpers.target import (
     async_extract_referenced_entity_ids,
 )
 
-from .const import LOGGER
+from .const import DOMAIN, LOGGER
 from .errors import bad_input
 from .light import LumissilLight
 
@@ -29,6 +29,11 @@ async def async_resolve_targets(call: ServiceCall) -> list[LumissilLight]:
         user := await hass.auth.async_get_user(call.context.user_id)
     ):
         raise UnknownUser(context=call.context)
+    entries = hass.config_entries.async_entries(DOMAIN)
+    # While a chip reloads, its lights are missing for a moment.
+    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
+        async with reloading[0].setup_lock:
+            pass
     component = hass.data.get(DATA_COMPONENT)
     ours = {
         entity.entity_id: entity

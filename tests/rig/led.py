@@ -1,6 +1,6 @@
 """A chip that is set up, and its lights: each an entity beside the real output."""
 
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from homeassistant.config_entries import SOURCE_RECONFIGURE
 from homeassistant.helpers import entity_registry as er
@@ -140,6 +140,14 @@ class Led:
         half = max(map(max, curve)) / 2
         runs = groupby(curve, lambda level: max(level) > half)
         return [max(run, key=sum) for lit, run in runs if lit]
+
+    def rises(self, start):
+        """Return the times at which it went up through half of full scale."""
+        steps = enumerate(pairwise(map(max, self.curve(start))))
+        return [start + n * 0.01 for n, (a, b) in steps if a < 0.5 <= b]
+
+    def largest_jump(self, start):
+        return max(abs(a - b) for a, b in pairwise(map(max, self.curve(start))))
 
     async def watch(self, seconds):
         """Let time pass, and return the levels on the way."""

@@ -153,6 +153,10 @@ class Rig:
         """Add a chip, and return its first light: RGB, unless it has one output."""
         return (await self.add_chip(model, **typed)).lights[0]
 
+    async def add_singles(self, model):
+        """Add a chip, and return a light for each of its outputs."""
+        return (await self.add_chip(model, layout="channels")).lights
+
     async def add_group(self, name, *members):
         flow = self.hass.config_entries.flow
         result = await flow.async_init("group", context={"source": "user"})

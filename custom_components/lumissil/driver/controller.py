@@ -55,9 +55,14 @@ class Controller:
     """Runs on the bus thread. Other threads only set `wish`."""
 
     def __init__(
-        self, chip: Chip, hookup: Hookup, wish: Wish, report: Callable[[Report], None]
+        self,
+        chip: Chip,
+        hookup: Hookup,
+        wish: Wish,
+        report: Callable[[Report], None],
+        before_reload: Controller | None = None,
     ) -> None:
-        """Do no I/O yet."""
+        """Do no I/O yet. Fades and engines go on from before a reload, if any."""
         self.chip = chip
         self.wish = wish
         self.served: Wish | None = None
@@ -65,13 +70,19 @@ class Controller:
         self._hookup = hookup
         self._send = report
         self._report: Report | None = None
-        self._director = Director(chip)
+        self._director: Director = Director(chip)
+        if before_reload and before_reload.chip.steps == chip.steps:
+            chip.resume(before_reload.chip)
+            self._director = before_reload._director.moved_to(chip)  # noqa: SLF001
         self._watchdog = Watchdog(
             chip, self._director, hookup.refresh_interval, hookup.mark
         )
+        if self._director.awake:
+            self._watchdog.check_unseen()
         self._error: DriverError | None = None
         self._failures = 0
         self._held_by_sdb = hookup.sdb is not None
+        self._waited_for_sdb = False
 
     def serve(self, now: float) -> None:
         """Do all that is due, and report if anything changed."""
@@ -98,7 +109,7 @@ class Controller:
 
     def park(self, wish: Wish, signal: Pattern | None, now: float) -> None:
         """Leave the chip with a look that it can keep up alone."""
-        if self._error or self._held_by_sdb:
+        if self._held_by_sdb:
             return
         lights = wish.fixtures, wish.states
         if signal:
@@ -118,8 +129,9 @@ class Controller:
     def _drive(self, wish: Wish, now: float, *, commanded: bool) -> None:
         director, watchdog = self._director, self._watchdog
         watchdog.before_write(now, commanded=commanded)
-        if commanded or (now >= director.cast_due and not watchdog.holds_cast(now)):
-            director.cast(wish.fixtures, wish.states, now)
+        if commanded or now >= director.cast_due:
+            overruns = watchdog.count_overruns(now)
+            director.cast(wish.fixtures, wish.states, now, count_overruns=overruns)
         chip_wide = self.chip.engine_is_chip_wide
         self.chip.show(director.frame(now, watchdog.breath))
         if self.chip.engine_is_chip_wide != chip_wide:
@@ -129,7 +141,7 @@ class Controller:
         watchdog.after_write(now, commanded=commanded)
         self._error, self._failures = None, 0
         self.frame_due = director.frame_due
-        self.due = min(max(director.cast_due, watchdog.cast_held_until), watchdog.due)
+        self.due = min(max(director.cast_due, watchdog.overrun_poll_at), watchdog.due)
 
     def _fail(self, error: DriverError, now: float) -> None:
         self.chip.shadow.forget()
@@ -144,6 +156,7 @@ class Controller:
         sdb, chip = self._hookup.sdb, self.chip
         assert sdb is not None
         if not sdb.is_high():
+            self._waited_for_sdb = True
             try:
                 chip.show(Frame([0] * chip.model.outputs, {}, awake=False))
             except DriverError as error:
@@ -153,7 +166,8 @@ class Controller:
             if not sdb.allow(self._hookup.name, now):
                 return False
         chip.device.wait(SETTLE_SECONDS)
-        chip.shadow.forget()
-        self._director.restart()
+        if self._waited_for_sdb:
+            chip.shadow.forget()
+            self._director.restart()
         self._held_by_sdb = False
         return True

@@ -1,25 +1,21 @@
 """Turns the lights' states into frames, handing patterns to and from the engine.
 
-The host can join a pattern anywhere, but an engine only at a cycle's beginning. So the
-host takes over at once, and hands back when the next cycle begins. No I/O, no clock.
+The host takes over at once, and hands back when a cycle begins. No I/O, no clock.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from math import inf
+from typing import Self
 
 from ..lighting.fixture import Fixture
 from ..lighting.pattern import Pattern
 from ..lighting.state import LightState
 from .chips.base import Chip, Frame
+from .handover import PAST_THE_EDGE, SLACK_SECONDS, next_opening, remainder
 from .planner import Cue, Plan, Verdict, cue_for, plan
-from .program import CannotPlayError, Program, Reason
+from .program import CannotPlayError, Program, Reason, tolerable
 from .track import Timeline, Track, timeline_of
-
-# An engine that starts this late still counts as starting on time.
-SLACK_SECONDS = 0.1
-# Wake just after a segment's end, so that rounding cannot land just before it.
-_PAST_THE_EDGE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -47,7 +43,8 @@ class Director:
         self._tracks: dict[str, Track] = {}
         self._currents: dict[int, int] = {}
         self._timelines: dict[Timeline, Timeline] = {}
-        self._seen: dict[str, Timeline] = {}
+        self._in_view: dict[str, Timeline] = {}
+        self._known: set[Timeline] = set()
         self._hand_back_at = inf
         self._runs = 0
         self.awake = False
@@ -56,14 +53,18 @@ class Director:
         self.cast_due = inf
         self.frame_due = inf
 
+    def moved_to(self, chip: Chip) -> Self:
+        """Go on with a new driver for the same chip."""
+        self._chip = chip
+        if self.run and self.run.program.needs_marks:
+            # The marks of the reload's moment are lost, and with them the count.
+            self.run = None
+        return self
+
     def restart(self) -> None:
         """Count on nothing running, and start what can be started at the next cast."""
         self.run = None
-        self.start_without_waiting()
-
-    def start_without_waiting(self) -> None:
-        """Let the next cast start the engine in the middle of a cycle."""
-        self._seen = {}
+        self._in_view = {}
         self.cast_due = -inf
 
     def cast(
@@ -71,22 +72,30 @@ class Director:
         fixtures: Mapping[str, Fixture],
         states: Mapping[str, LightState],
         now: float,
+        *,
+        count_overruns: bool = False,
+        last: bool = False,
     ) -> None:
-        """Work out each light's look, and who plays it."""
+        """Work out each light's look, and who plays it.
+
+        After the last cast there is no host to hand back later, so nothing waits.
+        """
         if fixtures is not self._fixtures:
             self._rewire(fixtures)
-        cues, lit, in_view = {}, set(), {}
+        finishing = self.run.members if self.run and count_overruns else {}
+        cues, lit = {}, set()
         for key, track in self._tracks.items():
-            track.follow(states[key], now)
+            if not (key in finishing and track.ends_as(states[key], now)):
+                track.follow(states[key], now)
             if play := track.state.showing:
                 track.retime(self._timelines)
                 cues[key] = cue_for(track.look, play, now, under_way=True)
-                in_view[key] = timeline_of(play)
             if track.look.lit(now):
                 lit.add(key)
-        newcomers = {key for key, _ in in_view.items() - self._seen.items()}
-        self._seen, self.awake = in_view, bool(lit)
-        self._assign(plan(self._chip, cues, lit), newcomers, now)
+        self.awake = bool(lit)
+        self._assign(plan(self._chip, cues, lit), now, last=last)
+        self._in_view = {key: timeline_of(cue.play) for key, cue in cues.items()}
+        self._known = {line for t in self._tracks.values() for line in t.timelines()}
         changes = [track.next_change(now) for track in self._tracks.values()]
         self.cast_due = min([self._hand_back_at, *changes])
 
@@ -101,7 +110,7 @@ class Director:
             still = min(still, still_for)
             for output, value in zip(track.fixture.outputs, values, strict=True):
                 levels[output] = round(value)
-        self.frame_due = now + still + _PAST_THE_EDGE if self.awake else inf
+        self.frame_due = now + still + PAST_THE_EDGE if self.awake else inf
         if run is None:
             return Frame(levels, self._currents, self.awake)
         return Frame(levels, self._currents, True, run.program, run.number, breath)
@@ -119,8 +128,8 @@ class Director:
             for output in fixture.outputs
         }
 
-    def _assign(self, wanted: Plan, newcomers: set[str], now: float) -> None:
-        hand_back = 0 <= now - self._hand_back_at < SLACK_SECONDS
+    def _assign(self, wanted: Plan, now: float, *, last: bool) -> None:
+        opening = 0 <= now - self._hand_back_at < SLACK_SECONDS
         self._hand_back_at = inf
         if wanted.program is None:
             self.run = None
@@ -129,43 +138,48 @@ class Director:
             self.run = replace(self.run, program=program, members=wanted.members)
         else:
             self.run = None
-            joined = bool(newcomers & wanted.members.keys())
-            if hand_back or (joined and _can_interrupt(wanted.members, now)):
-                self._start(wanted.members, newcomers, now)
+            if last or opening or self._may_start_at_once(wanted.members):
+                self._start(wanted.members, now, at_any_cost=last)
             if self.run is None:
-                self._hand_back_at = _next_opening(wanted.members, now)
+                self._hand_back_at = next_opening(wanted.members.values(), now)
         verdicts = dict(wanted.verdicts)
         if self.run is None:
             for key, cue in wanted.members.items():
                 verdicts[key] = Verdict(cue.voice.pattern, Reason.HANDOVER)
         self.verdicts = verdicts
 
-    def _start(self, cues: Mapping[str, Cue], newcomers: set[str], now: float) -> None:
-        staggered = _staggered(cues)
+    def _may_start_at_once(self, cues: Mapping[str, Cue]) -> bool:
+        """Let a new pattern restart its neighbours, but not one that is uncovered."""
+        lines = {key: timeline_of(cue.play) for key, cue in cues.items()}
+        disturbs_nobody = lines.items().isdisjoint(self._in_view.items())
+        return disturbs_nobody or not self._known.issuperset(lines.values())
+
+    def _start(self, cues: Mapping[str, Cue], now: float, *, at_any_cost: bool) -> None:
         voices = []
-        for key, cue in cues.items():
-            pattern, elapsed = cue.voice.pattern, now - cue.start
-            if not (staggered or (key in newcomers and elapsed < SLACK_SECONDS)):
-                done = pattern.cycles_begun(elapsed + _PAST_THE_EDGE) - 1
-                if done >= pattern.repeat > 0:
-                    return
-                left = pattern.repeat and pattern.repeat - max(done, 0)
-                pattern = replace(pattern, delay=0.0, repeat=left)
+        for cue in cues.values():
+            if (pattern := remainder(cue, now, at_any_cost=at_any_cost)) is None:
+                return
             voices.append(cue.voice._replace(pattern=pattern))
         try:
             program = self._chip.program(voices)
         except CannotPlayError:
             return
-        live = {line for track in self._tracks.values() for line in track.timelines()}
-        self._timelines = {
-            old: new for old, new in self._timelines.items() if old in live
-        }
         members = {}
-        for (key, cue), fitted in zip(cues.items(), program.patterns, strict=True):
-            self._timelines[self._seen[key]] = (fitted, now)
-            members[key] = cue._replace(
-                voice=cue.voice._replace(pattern=fitted), start=now
-            )
+        for (key, cue), voice, fit in zip(
+            cues.items(), voices, program.patterns, strict=True
+        ):
+            if cue.times_are_fixed and not tolerable(
+                fit.delay - voice.pattern.delay, 0
+            ):
+                return
+            members[key] = cue._replace(voice=voice._replace(pattern=fit), start=now)
+        self._timelines = {
+            line: moved
+            for line, moved in self._timelines.items()
+            if line in self._known
+        } | {
+            timeline_of(cue.play): (cue.voice.pattern, now) for cue in members.values()
+        }
         for track in self._tracks.values():
             track.retime(self._timelines)
         self._runs += 1
@@ -182,28 +196,3 @@ def _continues(run: Run, program: Program, cues: Mapping[str, Cue]) -> bool:
         and (old.start, old.voice.pattern) == (cue.start, cue.voice.pattern)
         for key, cue in cues.items()
     )
-
-
-def _staggered(cues: Mapping[str, Cue]) -> bool:
-    """Return whether some cues' delays are what keeps them apart."""
-    delays = {(cue.start, cue.voice.pattern.delay) for cue in cues.values()}
-    return len(delays) > len({start for start, _ in delays})
-
-
-def _pinned(cue: Cue, now: float) -> bool:
-    """Return whether starting afresh would spoil a count or cut a delay short."""
-    pattern, elapsed = cue.voice.pattern, now - cue.start
-    return elapsed >= SLACK_SECONDS and (pattern.repeat > 0 or elapsed < pattern.delay)
-
-
-def _can_interrupt(cues: Mapping[str, Cue], now: float) -> bool:
-    return not any(_pinned(cue, now) for cue in cues.values())
-
-
-def _next_opening(cues: Mapping[str, Cue], now: float) -> float:
-    """Return when the engine can next take over unseen."""
-    lead = max(cues.values(), key=lambda cue: _pinned(cue, now))
-    pattern = lead.voice.pattern
-    if pattern.repeat and _staggered(cues):
-        return inf
-    return lead.start + pattern.next_cycle(now - lead.start + _PAST_THE_EDGE)

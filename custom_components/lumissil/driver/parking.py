@@ -12,6 +12,7 @@ from ..lighting.state import LightState
 from .chips.base import Chip
 from .director import Director
 from .planner import rehearse
+from .program import Reason
 
 type Lights = tuple[Mapping[str, Fixture], Mapping[str, LightState]]
 
@@ -24,12 +25,12 @@ def cast_unattended(director: Director, lights: Lights, now: float) -> None:
         for key, state in wanted.items()
     }
     while True:
-        director.start_without_waiting()
-        director.cast(fixtures, states, now)
-        hosted = [key for key, verdict in director.verdicts.items() if verdict.reason]
+        director.cast(fixtures, states, now, last=True)
+        hosted = {key: v.reason for key, v in director.verdicts.items() if v.reason}
         if not hosted:
             return
-        for key in hosted:
+        culprits = [key for key, why in hosted.items() if why is not Reason.NEIGHBOR]
+        for key in culprits or hosted:
             state = states[key]
             states[key] = (
                 state._replace(notifications=state.notifications[:-1])
@@ -53,13 +54,16 @@ def signals_for(chip: Chip) -> list[str]:
 
 def signalling(chip: Chip, lights: Lights, pattern: Pattern, now: float) -> Lights:
     """Return the lights playing a pattern, as far as the engine reaches them."""
-    signal = Effect(name="", pattern=replace(pattern, engine=Engine.CHIP), start=now)
+    colored = Effect(name="", pattern=replace(pattern, engine=Engine.CHIP), start=now)
+    # Without colours to blend, a crossfade would be a steady light.
+    plain = replace(colored, pattern=replace(colored.pattern, crossfade=0.0))
     fixtures, states = {}, {}
     for key, state in lights[1].items():
         fixture = lights[0][key].only(chip.model.engine_outputs)
         colors = [state.color, fixture.white, (FULL,) * len(state.color)]
         for color in colors[: 3 if fixture.kind.has_color else 2]:
             if any(fixture.levels(color, state.brightness, chip.steps)):
+                signal = colored if fixture.kind.has_color else plain
                 fixtures[key] = fixture
                 states[key] = LightState(color, True, state.brightness, signal)
                 break

@@ -18,10 +18,11 @@ class Cue(NamedTuple):
     """A pattern that is in view on a light."""
 
     voice: Voice
+    # As it was asked for. The voice and the start are as the engine last made them.
+    play: Play
     start: float
     # What rules the engine out before the chip is even asked.
     barred: Reason | None
-    # A count that is under way ends at a known time, so its times may not be snapped.
     times_are_fixed: bool
 
 
@@ -59,9 +60,10 @@ def cue_for(look: Look, play: Play, now: float, *, under_way: bool) -> Cue:
     }
     return Cue(
         Voice(look.fixture.outputs, look.peaks, look.pattern, look.fixture.gamma),
+        play,
         look.start,
         next((reason for reason, applies in bars.items() if applies), None),
-        under_way and look.pattern.repeat > 0,
+        under_way and play.needs_fixed_times,
     )
 
 
@@ -118,8 +120,8 @@ def _teams(cues: Mapping[str, Cue]) -> list[dict[str, Cue]]:
     """Group the cues that one call started, which must share a clock."""
     teams: dict[tuple[bool, float, Pattern], dict[str, Cue]] = defaultdict(dict)
     for key, cue in cues.items():
-        unstaggered = replace(cue.voice.pattern, delay=0.0)
-        teams[not cue.voice.forced, cue.start, unstaggered][key] = cue
+        unstaggered = replace(cue.play.pattern, delay=0.0)
+        teams[not cue.voice.forced, cue.play.start, unstaggered][key] = cue
     return [teams[rank] for rank in sorted(teams, key=lambda rank: rank[:2])]
 
 
@@ -138,7 +140,9 @@ def _program(chip: Chip, cues: Sequence[Cue]) -> Program:
         if cue.barred:
             raise CannotPlayError(cue.barred)
         # Starting the engine for one light would begin another's count again.
-        if cue.voice.pattern.repeat and any(other.start != cue.start for other in cues):
+        if cue.voice.pattern.repeat and any(
+            c.play.start != cue.play.start for c in cues
+        ):
             raise CannotPlayError(Reason.NEIGHBOR)
     program = chip.program([cue.voice for cue in cues])
     for cue, fitted in zip(cues, program.patterns, strict=True):

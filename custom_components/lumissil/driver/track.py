@@ -35,12 +35,17 @@ class Track:
             base.origins = self._base.peaks_at(now)[: len(base.peaks)]
         else:
             base.origins = [self.look.sample(now)[0]]
-        if len(base.origins) == len(base.peaks):
+        moves = [*map(tuple, base.origins)] != [*base.peaks]
+        if moves and len(base.origins) == len(base.peaks):
             base.fade = state.fade
         self.state = state
         self.look = self._base = base
         if state.notifications:
             self.look = Look.of(self.fixture, state, state.showing, self._steps)
+
+    def ends_as(self, wanted: LightState, now: float) -> bool:
+        """Return whether only the passing of time sets a state apart from this one."""
+        return wanted.at(now, self.fixture) == self.state.at(now, self.fixture)
 
     def retime(self, timelines: Mapping[Timeline, Timeline]) -> None:
         """Put the pattern in view on the timeline that the engine last gave it."""
@@ -55,7 +60,9 @@ class Track:
 
     def timelines(self) -> list[Timeline]:
         """Return the timelines, as asked, of all its plays."""
-        plays = (self.state.effect, *self.state.notifications)
+        effect = self.state.effect
+        waiting = effect and effect.before and effect.before.effect
+        plays = (effect, waiting, *self.state.notifications)
         return [timeline_of(play) for play in plays if play]
 
 

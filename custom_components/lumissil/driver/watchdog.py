@@ -4,7 +4,8 @@ import logging
 from math import inf
 
 from .chips.base import Chip
-from .director import SLACK_SECONDS, Director, Run
+from .director import Director, Run
+from .handover import SLACK_SECONDS
 from .marks import MarkWatch
 from .pins import MarkPin
 
@@ -37,7 +38,7 @@ class Watchdog:
         self._run_number = 0
         self._watch: MarkWatch | None = None
         self._silent_runs = 0
-        self.cast_held_until = -inf
+        self.overrun_poll_at = -inf
 
     @property
     def due(self) -> float:
@@ -53,7 +54,7 @@ class Watchdog:
 
     def before_write(self, now: float, *, commanded: bool) -> None:
         """Look at the chip if it is time, so that the coming write mends it."""
-        self.cast_held_until = -inf
+        self.overrun_poll_at = -inf
         marks = self._pin.read() if self._pin else ()
         if self._watch and self._director.run and not self._watch.poll(marks, now):
             self._miss_mark(self._watch)
@@ -79,7 +80,7 @@ class Watchdog:
         if self._doubted:
             self._check_at = self._unseen_moment(now)
 
-    def holds_cast(self, now: float) -> bool:
+    def count_overruns(self, now: float) -> bool:
         """Return whether an engine with a slow clock has yet to finish its count."""
         run = self._director.run
         if run is None or not run.lead.repeat or run.lead.duration:
@@ -90,8 +91,12 @@ class Watchdog:
             return False
         if not (self._watch.counting if self._watch else self._chip.counting()):
             return False
-        self.cast_held_until = now + _OVERRUN_POLL_SECONDS
+        self.overrun_poll_at = now + _OVERRUN_POLL_SECONDS
         return True
+
+    def check_unseen(self) -> None:
+        """Check the chip at the next write, but a running breath only at its end."""
+        self._check_at, self._checks = -inf, CHECKS_PER_REWRITE
 
     def distrust(self, now: float) -> None:
         """Check the chip now, as thoroughly as after an error."""

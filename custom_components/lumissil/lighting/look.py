@@ -68,7 +68,9 @@ class Look:
         fading = peaks is not self.peaks
         if self.pattern is None:
             return peaks[0], 0.0 if fading else inf
-        color, level, still_for, blend = self.pattern.moment(now - self.start)
+        color, level, still_for, blend = self.pattern.for_frames.moment(
+            now - self.start
+        )
         peak = peaks[color]
         if blend:
             following = peaks[(color + 1) % len(peaks)]

@@ -1,12 +1,14 @@
 """The one description of every effect, flash and notification."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from math import floor, inf, sin
 from typing import NamedTuple
 
 from .color import Color
+
+_WIDER_THAN_A_FRAME = 0.02
 
 
 class Engine(StrEnum):
@@ -110,6 +112,16 @@ class Pattern:
     def length(self) -> float:
         """Return the time after which the pattern is over."""
         return min(self.counted_length, self.duration or inf)
+
+    @cached_property
+    def for_frames(self) -> Pattern:
+        """Return it with any flash or gap widened that could fall between frames."""
+        ramps = (self.rise + self.fall) / 2
+        lit, dark = self.hold + ramps, self.gap + ramps
+        if self.crossfade or not 0 < min(lit, dark) < _WIDER_THAN_A_FRAME:
+            return self
+        shift = (_WIDER_THAN_A_FRAME - min(lit, dark)) * (1 if lit < dark else -1)
+        return replace(self, hold=self.hold + shift, gap=self.gap - shift)
 
     @property
     def _ends(self) -> float:

@@ -18,11 +18,18 @@ class Play:
     start: float
     # Chips' clocks drift apart, so only the host can keep several chips in step.
     across_chips: bool = False
+    # In a chase: how much of the delay is this light's distance from the first.
+    stagger: float | None = None
 
     @property
     def end(self) -> float:
         """Return when it is over; infinity if never."""
         return self.start + self.pattern.length
+
+    @property
+    def needs_fixed_times(self) -> bool:
+        """Return whether snapping its times later would move its end or its place."""
+        return self.pattern.repeat > 0 or self.stagger is not None
 
 
 class Before(NamedTuple):

@@ -41,11 +41,15 @@ class LightState(NamedTuple):
         self, brightness: int | None, color: Color | None, fade: Fade | None
     ) -> Self:
         """Turn on, keeping the effect unless a new colour displaces its own."""
-        effect = self.effect
-        if effect and color is not None and effect.pattern.colors:
-            effect = None
+
+        def unless_displaced(effect: Effect | None) -> Effect | None:
+            displaced = effect and color is not None and effect.pattern.colors
+            return None if displaced else effect
+
+        effect = unless_displaced(self.effect)
         if effect and (before := effect.before):
-            kept = Before(True, brightness or before.brightness, before.effect)
+            level = brightness or before.brightness
+            kept = Before(True, level, unless_displaced(before.effect))
             effect = replace(effect, before=kept)
         return self._replace(
             on=True,
@@ -71,12 +75,14 @@ class LightState(NamedTuple):
         if pattern.length < inf:
             base = self.finished(fixture)
             before = Before(base.on, base.brightness, base.effect)
+        delay = round(max(0.0, pattern.delay - (effect.stagger or 0.0)), 6)
+        replay = replace(pattern, delay=delay)
         return self._replace(
             on=True,
             brightness=effect.pattern.brightness or self.brightness,
             effect=replace(effect, pattern=pattern, before=before),
             fade=None,
-            last_custom=pattern if effect.name == CUSTOM else self.last_custom,
+            last_custom=replay if effect.name == CUSTOM else self.last_custom,
         )
 
     def notified(self, new: Notification) -> Self:
@@ -117,7 +123,10 @@ class LightState(NamedTuple):
         state = self._replace(effect=None, fade=None)
         if pattern.finish is Finish.RESTORE:
             return state._replace(
-                on=before.on, brightness=before.brightness, effect=before.effect
+                on=before.on,
+                brightness=before.brightness,
+                effect=before.effect,
+                fade=None if pattern.colors else self.fade,
             )
         if pattern.finish is Finish.DARK:
             return state._replace(on=False)

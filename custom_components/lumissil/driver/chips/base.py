@@ -85,6 +85,12 @@ class Chip(ABC):
         """Return the registers that play the voices together, or raise why not."""
         raise CannotPlayError(Reason.NO_ENGINE)
 
+    def resume(self, last: Chip) -> None:
+        """Take over a running engine from this chip's driver before a reload."""
+        if last._run:
+            self.shadow.registers = last.shadow.registers
+            self._awake, self._run = last._awake, last._run
+
     def show(self, frame: Frame) -> None:
         """Bring the chip from what it holds to the frame."""
         start = frame.program is not None and frame.run != self._run

@@ -32,7 +32,6 @@ class Is31fl319x(Chip):
     """Drives a chip of the 319x family."""
 
     engine_is_chip_wide = True
-    _pwm_may_be_locked = False
 
     @override
     def program(self, voices: Sequence[Voice]) -> Program:
@@ -46,7 +45,7 @@ class Is31fl319x(Chip):
         pwm = dict(enumerate(frame.levels, PWM))
         steady = program is None or start
         shadow.update({CURRENT: self.bits[MAX_CURRENT.key]})
-        if steady and self._pwm_may_be_locked:
+        if steady and self._run and self.model.outputs == 1:
             self._stop_unseen(pwm)
         if shadow.update({LED_CONTROL: sum(1 << output for output in frame.currents)}):
             shadow.forget([PWM])
@@ -68,7 +67,6 @@ class Is31fl319x(Chip):
         shadow.update(program.timing)
         # T0 runs once, and whether from 02h or from 1Ch is unknown.
         shadow.write(TIME_UPDATE, 0)
-        self._pwm_may_be_locked = self.model.outputs == 1
         shadow.write(LED_MODE, BREATHING_MODE)
         shadow.write(TIME_UPDATE, 0)
         shadow.write(DATA_UPDATE, 0)
@@ -77,7 +75,6 @@ class Is31fl319x(Chip):
         """End a 3191's breath with its output off, since its peak may be stuck."""
         self.shadow.latch({LED_CONTROL: 0}, DATA_UPDATE)
         self._steady(pwm)
-        self._pwm_may_be_locked = False
 
     def _steady(self, pwm: Mapping[int, int]) -> None:
         """Leave the breathing mode, which is also the sure way to re-arm it."""
