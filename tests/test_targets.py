@@ -6,6 +6,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import (
     area_registry as ar,
+    config_validation as cv,
     device_registry as dr,
     entity_registry as er,
     label_registry as lr,
@@ -101,3 +102,20 @@ async def test_a_user_needs_the_right_to_control_the_light(rig):
     assert led.unit.dark
     await led.play(context=Context(user_id=owner.id))
     assert rig.hass.states.get(led.entity_id).context.user_id == owner.id
+
+
+async def test_a_chips_device_stands_for_its_lights(rig):
+    unit, _ = await rig.add_chip("is31fl3206"), await rig.add_chip("sn3193")
+    button = er.async_get(rig.hass).async_get(unit.entity_id("button", "identify"))
+    assert await delays(rig, device_id=button.device_id) == in_order(*unit.lights)
+
+
+@pytest.mark.skipif(
+    "exclude" not in cv.ENTITY_SERVICE_FIELDS, reason="2026.10 has no exclusions"
+)
+async def test_an_exclusion_reaches_named_lights_and_groups(rig):
+    a, b, c, d = (await rig.add_chip("is31fl3206")).lights
+    group = await rig.add_group("pair", c, d)
+    without = {"entity_id": [b.entity_id, c.entity_id]}
+    assert await delays(rig, a, b, group, exclude=without) == in_order(a, d)
+    assert await delays(rig, d, b, exclude={"entity_id": group}) == in_order(b)

@@ -84,13 +84,14 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
         self._attr_effect_list = [EFFECT_OFF, *listed_for(fixture.kind), *saved]
         entry_id = coordinator.config_entry.entry_id
         outputs = ", ".join(f"OUT{output + 1}" for output in fixture.outputs)
+        self.chip_device_id = dr.async_get_device_id_by_identifier(
+            coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
+        )
         self._attr_device_info = DeviceInfo(
             identifiers={(DOMAIN, key)},
             model=f"{coordinator.link.config.model.name} {outputs}",
             name=self._config.name,
-            via_device_id=dr.async_get_device_id_by_identifier(
-                coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
-            ),
+            via_device_id=self.chip_device_id,
         )
 
     @property

@@ -3,11 +3,17 @@
 Core's entity actions lose the order, and skip unavailable lights and groups' members.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.light import DATA_COMPONENT
-from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL, ENTITY_MATCH_NONE
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    CONF_EXCLUDE,
+    ENTITY_MATCH_ALL,
+    ENTITY_MATCH_NONE,
+)
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers.group import expand_entity_ids
@@ -29,28 +35,11 @@ async def async_resolve_targets(call: ServiceCall) -> list[LumissilLight]:
         user := await hass.auth.async_get_user(call.context.user_id)
     ):
         raise UnknownUser(context=call.context)
-    entries = hass.config_entries.async_entries(DOMAIN)
-    # While a chip reloads, its lights are missing for a moment.
-    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
-        async with reloading[0].setup_lock:
-            pass
-    component = hass.data.get(DATA_COMPONENT)
-    ours = {
-        entity.entity_id: entity
-        for entity in (component.entities if component else ())
-        if isinstance(entity, LumissilLight)
-    }
-    written = call.data.get(ATTR_ENTITY_ID, [])
-    if written in (ENTITY_MATCH_ALL, ENTITY_MATCH_NONE):
-        written = sorted(ours) if written == ENTITY_MATCH_ALL else []
-    selected = async_extract_referenced_entity_ids(hass, TargetSelection(call.data))
-    entity_ids = _expand(
-        hass, [*written, *sorted(selected.indirectly_referenced)], set()
-    )
-    lights = [ours[entity_id] for entity_id in entity_ids if entity_id in ours]
+    ours = await _async_our_lights(hass)
+    excluded = set(_select(hass, call.data.get(CONF_EXCLUDE) or {}, ours))
+    lights = [ours[e] for e in _select(hass, call.data, ours) if e not in excluded]
     if not lights:
         raise bad_input("no_targets")
-    selected.log_missing({e for e in written if not hass.states.get(e)}, LOGGER)
     for light in lights:
         if user and not user.permissions.check_entity(light.entity_id, POLICY_CONTROL):
             raise Unauthorized(
@@ -59,6 +48,38 @@ async def async_resolve_targets(call: ServiceCall) -> list[LumissilLight]:
                 permission=POLICY_CONTROL,
             )
     return lights
+
+
+async def _async_our_lights(hass: HomeAssistant) -> dict[str, LumissilLight]:
+    entries = hass.config_entries.async_entries(DOMAIN)
+    # While a chip reloads, its lights are missing for a moment.
+    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
+        async with reloading[0].setup_lock:
+            pass
+    component = hass.data.get(DATA_COMPONENT)
+    return {
+        entity.entity_id: entity
+        for entity in (component.entities if component else ())
+        if isinstance(entity, LumissilLight)
+    }
+
+
+def _select(
+    hass: HomeAssistant, target: Mapping[str, Any], ours: Mapping[str, LumissilLight]
+) -> list[str]:
+    written = target.get(ATTR_ENTITY_ID, [])
+    if written in (ENTITY_MATCH_ALL, ENTITY_MATCH_NONE):
+        written = sorted(ours) if written == ENTITY_MATCH_ALL else []
+    selection = TargetSelection(dict(target))
+    selected = async_extract_referenced_entity_ids(hass, selection)
+    selected.log_missing({e for e in written if not hass.states.get(e)}, LOGGER)
+    indirect = selected.indirectly_referenced | {
+        entity_id
+        for entity_id, light in ours.items()
+        if light.chip_device_id in selection.device_ids
+    }
+    expanded = _expand(hass, [*written, *sorted(indirect)], set())
+    return [entity_id for entity_id in expanded if entity_id in ours]
 
 
 def _expand(hass: HomeAssistant, ids: Iterable[str], seen: set[str]) -> Iterator[str]:
