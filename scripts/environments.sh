@@ -4,6 +4,13 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 say() { echo "==> $*" >&2; }
 
+# A script's opening comment is its help.
+help_if_asked() {
+  [[ " $* " =~ \ (-h|--help)\  ]] || return 0
+  sed -n '2,/^source/s/^# \?//p' "scripts/${0##*/}"
+  exit
+}
+
 need_uv() {
   PATH=$PATH:$PWD/.venv/tools/bin
   command -v uv >/dev/null && return
@@ -45,7 +52,7 @@ need_test_environment() {
 # The newest Home Assistant, with what it needs to start and nothing of ours.
 need_newest_environment() {
   need_environment newest
-  say "Installing the newest Home Assistant"
+  say "Installing or updating the newest Home Assistant (over 1 GB the first time)"
   local install=(uv pip install --quiet --compile-bytecode --python .venv/newest)
   "${install[@]}" --upgrade-package homeassistant 'homeassistant>=2026.10'
   .venv/newest/bin/python -m scripts.core_requirements >.venv/newest/core.txt

@@ -7,3 +7,5 @@ homeassistant:
       allow_bypass_login: true
 
 automation: !include automations.yaml
+scene: !include scenes.yaml
+script: !include scripts.yaml

@@ -8,21 +8,24 @@ views:
         text_only: true
         content: >-
           Pick an effect, such as **Breathe**. The dark panels show what each
-          simulated chip emits, computed from its registers.
+          simulated chip emits, computed from its registers. After a **Power blip**,
+          a chip recovers within 10 s, or 5 minutes if it was breathing and cannot be read.
     sections:
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x69}
-          - &light
-            type: tile
+          - type: tile
             entity: light.sn3193_rgb
-            grid_options: {columns: full}
-            features:
-              - type: light-brightness
-              - type: light-effect
+            grid_options: &wide {columns: full}
+            features: &controls [{type: light-brightness}, {type: light-effect}]
           - {type: "custom:simulated-chip", address: 0x68}
-          - {<<: *light, entity: light.is31fl3191_led}
+          - {type: tile, entity: light.is31fl3191_led, grid_options: *wide, features: *controls}
           - {type: heading, heading: Automations}
+          - type: markdown
+            text_only: true
+            content: >-
+              The door blinks the SN3193. The chase and the temperature show on the
+              IS31FL3206.
           - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
           - {type: tile, entity: script.chase, tap_action: {action: toggle}}
           - type: tile
@@ -33,8 +36,8 @@ views:
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x50}
-          - {<<: *light, entity: light.is31fl3197_rgb}
-          - {<<: *light, entity: light.is31fl3197_out4}
+          - {type: tile, entity: light.is31fl3197_rgb, grid_options: *wide, features: *controls}
+          - {type: tile, entity: light.is31fl3197_out4, grid_options: *wide, features: *controls}
           - {type: "custom:simulated-chip", address: 0x6b}
           - {type: tile, entity: light.is31fl3193d_out1, name: OUT1}
           - {type: tile, entity: light.is31fl3193d_out2, name: OUT2}

@@ -42,9 +42,10 @@ def running(
     _check_port(port)
     _prepare(folder, port, real=real)
     log = folder / "console.log"
+    module = "homeassistant" if real else "simulator.demo.launch"
     with log.open("w") as output:
         process = subprocess.Popen(
-            [python, "-m", "homeassistant", "--config", folder, "--log-no-color"],
+            [python, "-m", module, "--config", folder, "--log-no-color"],
             cwd=folder,
             env=os.environ | {"PYTHONPATH": str(folder / "modules")},
             stdout=output,
@@ -71,7 +72,7 @@ def _check_port(port: int) -> None:
     try:
         socket.create_server((HOST, port)).close()
     except (OSError, OverflowError) as error:
-        message = f"Cannot use port {port}: {error}. Pick another with --port."
+        message = f"Cannot use port {port} ({error}). Pick another with --port."
         raise StartError(message) from error
 
 
@@ -94,7 +95,8 @@ def _prepare(folder: Path, port: int, *, real: bool) -> None:
     (folder / "configuration.yaml").write_text(
         text + ("lumissil_demo:\n" if real else "")
     )
-    (folder / "automations.yaml").touch()
+    for edited_in_the_ui in ("automations", "scenes", "scripts"):
+        (folder / f"{edited_in_the_ui}.yaml").touch()
     (folder / READY_FILE).unlink(missing_ok=True)
     steps = ["user", "core_config", "analytics", "integration"]
     _store(folder, "onboarding", 4, {"done": steps})

@@ -23,7 +23,7 @@ input_number:
     initial: 14
     unit_of_measurement: °C
 
-script:
+script demo:
   chase:
     alias: Chase
     icon: mdi:run-fast

@@ -29,7 +29,7 @@ class User:
         context.set_default_timeout(20_000)
         self.dashboard = context.new_page()
         self.dashboard.goto(instance.url)
-        self.card("0x54").get_by_text("Shut down").wait_for()
+        self.card("0x54").get_by_text("Idle").wait_for()
         self.page = context.new_page()
 
     def card(self, address):

@@ -12,8 +12,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
-from .breadboard import async_add_chips, build_bus
 from .feed import async_register_feed
+from simulator.demo.breadboard import async_add_chips, the_bus
 from simulator.demo.instance import READY_FILE
 
 DOMAIN = "lumissil_demo"
@@ -30,7 +30,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     if not any(user.is_owner for user in await hass.auth.async_get_users()):
         await hass.auth.async_create_user("Demo", group_ids=[GROUP_ID_ADMIN])
     if config[DOMAIN]:
-        async_register_feed(hass, await hass.async_add_executor_job(build_bus))
+        async_register_feed(hass, await hass.async_add_executor_job(the_bus))
         card = StaticPathConfig(
             CARD_URL, str(Path(__file__).with_name("card.js")), False
         )

@@ -11,7 +11,7 @@ const TEMPLATE = `
     .led, footer { font-size: 12px; color: #a9b1c0; font-variant-numeric: tabular-nums; }
     .led { width: 88px; white-space: pre; line-height: 1.35; }
     .bulb { width: 40px; height: 40px; margin: 0 auto 8px; border-radius: 50%; border: 1px solid #39404d; }
-    #driver { font-size: 12px; padding: 2px 10px; border-radius: 10px; background: #2a303b; }
+    #driver { font-size: 12px; color: #8fd3ff; }
     button { font: inherit; color: inherit; background: none; border: 1px solid #39404d; border-radius: 6px; padding: 3px 8px; cursor: pointer; }
   </style>
   <ha-card>
@@ -31,7 +31,7 @@ function screenColor(outputs) {
 function driver(chip) {
   const outputs = chip.leds.flat();
   if (!chip.present) return "Unplugged";
-  if (chip.idle) return "Shut down";
+  if (chip.idle) return "Idle";
   if (!outputs.some((o) => o.engine)) return "Driven by the host";
   return outputs.some((o) => !o.engine && o.share) ? "Chip's engine and host" : "Chip's engine";
 }

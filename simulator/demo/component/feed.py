@@ -12,9 +12,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
-from .breadboard import SOCKETS
 from simulator.adapter import Adapter
 from simulator.chips.base import Chip
+from simulator.demo.breadboard import SOCKETS
 
 DATA_BUS: HassKey[Adapter] = HassKey("lumissil_demo")
 INTERVAL = timedelta(seconds=1 / 25)

@@ -1,13 +1,14 @@
 """The chips on the demo's bus, and the LEDs that are wired to them."""
 
 from contextlib import ExitStack
+from functools import cache
 from typing import NamedTuple
 
 from homeassistant.core import HomeAssistant
 
-from simulator.adapter import SECONDS_PER_BYTE, Adapter
-from simulator.clock import Clock
-from simulator.kernel import Kernel
+from ..adapter import SECONDS_PER_BYTE, Adapter
+from ..clock import Clock
+from ..kernel import Kernel
 
 # The simulated kernel stays for the life of the process.
 _INSTALLED = ExitStack()
@@ -31,7 +32,8 @@ SOCKETS = {
 }
 
 
-def build_bus() -> Adapter:
+@cache
+def the_bus() -> Adapter:
     """Put the simulated kernel in place, and return its one bus."""
     kernel = Kernel(Clock())
     bus = kernel.add_bus(1, seconds_per_byte=SECONDS_PER_BYTE, keeps_history=False)
@@ -42,7 +44,9 @@ def build_bus() -> Adapter:
 
 
 async def async_add_chips(hass: HomeAssistant) -> None:
-    """Set the chips up through the config flow, as a user would."""
+    """Set the chips up through the config flow, as a user would, but only once."""
+    if hass.config_entries.async_entries("lumissil"):
+        return
     flows = hass.config_entries.flow
     for address, (model, _, layout) in SOCKETS.items():
         if layout is None:
