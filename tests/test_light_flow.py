@@ -35,7 +35,7 @@ async def test_only_free_outputs_are_offered(unit):
         ({"cool": ["1"]}, {"cool": "output_repeated"}),
         ({"cool": ["4"]}, {"cool": "output_taken"}),
         ({"warm_kelvin": 6500}, {"warm_kelvin": "warm_not_below_cool"}),
-        ({"cool_kelvin": 5000.5}, {"base": "not_whole"}),
+        ({"cool_kelvin": 5000.5}, {"cool_kelvin": "not_whole"}),
     ],
 )
 async def test_bad_wiring_stays_in_the_form(unit, typed, errors):

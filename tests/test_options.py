@@ -41,7 +41,10 @@ async def test_the_refresh_interval_is_whole_seconds(rig):
     dialog = await (await led.unit.options()).submit(
         refresh_interval=0.5, on_stop="off"
     )
-    assert (dialog.errors, dialog.values["on_stop"]) == ({"base": "not_whole"}, "off")
+    assert (dialog.errors, dialog.values["on_stop"]) == (
+        {"refresh_interval": "not_whole"},
+        "off",
+    )
     await dialog.submit(refresh_interval=2)
     await led.on()
     led.chip.lose_power()

@@ -69,7 +69,7 @@ async def test_a_dead_chip_does_not_keep_a_shared_sdb_low(rig):
         ({"sdb_line": 5}, errno.EACCES, "pin_no_permission"),
         ({"sdb_line": 99}, None, "pin_missing"),
         ({"sdb_line": 5, "sdb_chip": "4"}, None, "pin_missing"),
-        ({"sdb_line": 5.5}, None, "not_whole"),
+        ({"sdb_line": 5.5}, None, "invalid_line"),
     ],
 )
 async def test_a_bad_line_is_refused_in_both_dialogs(rig, pins, request_errno, key):
@@ -84,7 +84,7 @@ async def test_a_bad_line_is_refused_in_both_dialogs(rig, pins, request_errno, k
 async def test_one_line_cannot_be_both_pins(marked):
     dialog = await marked.unit.options()
     await dialog.submit(pins={"sdb_line": 6, "mark_line": 6})
-    assert "/dev/gpiochip0, line 6 is in use" in dialog.text
+    assert dialog.errors == {"base": "same_line"}
     assert (await dialog.submit(pins={"mark_line": 4})).done
     await marked.unit.set_options(pins={})
     assert not marked.rig.kernel.lines[4].requested

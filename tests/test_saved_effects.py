@@ -43,7 +43,11 @@ async def test_editing_and_deleting_reach_a_running_effect_on_any_chip(rig, led)
     )
     dialog = await led.unit.subentry_dialog("effect", key)
     assert dialog.values["colors"] == ["red", "0, 0, 255"]
-    assert (await dialog.submit(name="Doorbell", effect="blink", colors=["blue"])).done
+    assert (
+        await dialog.submit(
+            name="Doorbell", effect="blink", colors=["blue"], hold=0.6, engine="host"
+        )
+    ).done
     for light in (led, other):
         assert max(await light.watch(3), key=max) == BLUE
         assert max(await light.watch(3))[0] == 0

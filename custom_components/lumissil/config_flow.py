@@ -30,7 +30,7 @@ from .flows.effect import EffectFlow
 from .flows.forms import Fields, FormError, choice, problem_of, setting_field
 from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
-from .flows.pins import async_pin_section, async_read_pins
+from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins
 from .flows.place import Place, address_field, async_bus_field, async_pick_bus
 
 CONF_CONFIRM = "confirm"
@@ -117,7 +117,8 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         fields[layout] = choice(CONF_LAYOUT, layouts)
         if MAX_CURRENT in self._model.settings:
             fields |= setting_field(MAX_CURRENT, {})
-        fields |= await async_pin_section(self.hass, [Pin.SDB], {})
+        pins = (self._typed or {}).get(SECTION_PINS, {})
+        fields |= await async_pin_section(self.hass, [Pin.SDB], pins)
         return self._form("chip", fields, error, model=self._model.name)
 
     async def async_step_reconfigure(

@@ -15,7 +15,7 @@ blueprint:
     state:
       name: State
       description: >-
-        As Developer tools shows it. An open door or a detected motion is `on`.
+        The raw state, not its translation. An open door or a detected motion is `on`.
       default: "on"
       selector:
         text:

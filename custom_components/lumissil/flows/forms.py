@@ -81,7 +81,7 @@ def number(
 def whole_number(data: Mapping[str, Any], field: str) -> int:
     """Read a box that must hold a whole number, which a selector does not check."""
     if not float(data[field]).is_integer():
-        raise FormError("not_whole", value=f"{data[field]:g}")
+        raise FormError("not_whole", field)
     return int(data[field])
 
 
@@ -93,9 +93,9 @@ def setting_field(setting: Setting, options: Mapping[str, Any]) -> Fields:
     return {key: choice(setting.key, setting.choices)}
 
 
-def collapsed(name: str, fields: Fields) -> Fields:
-    """Return a collapsed section.
+def folded(name: str, fields: Fields, *, collapsed: bool = True) -> Fields:
+    """Return a section.
 
     It has no default: with one, the frontend would not fill in the fields' own.
     """
-    return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": True})}
+    return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": collapsed})}

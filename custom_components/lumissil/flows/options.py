@@ -18,6 +18,7 @@ from ..const import (
 )
 from ..driver.bus import Bus
 from ..driver.parking import signals_for
+from ..errors import placeholders
 from ..pattern_fields import HOUR
 from .forms import (
     Fields,
@@ -48,7 +49,9 @@ class ChipOptionsFlow(OptionsFlow):
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(schema, user_input),
-            **problem_of(error),
+            **problem_of(
+                error, **placeholders(ChipConfig.of(self.config_entry.data), "")
+            ),
         )
 
     async def _async_read(self, typed: dict[str, Any]) -> dict[str, Any]:

@@ -9,10 +9,10 @@ from homeassistant.core import HomeAssistant
 
 from ..config import line_of
 from ..const import Pin
-from ..driver.errors import DriverError, Problem
+from ..driver.errors import DriverError
 from ..driver.pins import check_line, list_gpio_chips
 from ..hub import async_get_hub
-from .forms import Fields, FormError, collapsed, labelled, number, whole_number
+from .forms import Fields, FormError, folded, labelled, number
 
 SECTION_PINS = "pins"
 USUAL_GPIO_CHIP = "/dev/gpiochip0"
@@ -32,7 +32,8 @@ async def async_pin_section(
         fields[vol.Optional(pin.conf_line, description=suggestion)] = number(
             0, HIGHEST_LINE
         )
-    return collapsed(SECTION_PINS, fields)
+    in_use = any(pin.conf_line in options for pin in Pin)
+    return folded(SECTION_PINS, fields, collapsed=not in_use)
 
 
 async def async_read_pins(
@@ -46,10 +47,12 @@ async def async_read_pins(
             chip = fields[pin.conf_chip].strip().removeprefix("/dev/")
             chip = f"gpiochip{chip}" if chip.isdecimal() else chip
             options[pin.conf_chip] = chip if chip.startswith("/") else f"/dev/{chip}"
-            options[pin.conf_line] = whole_number(fields, pin.conf_line)
+            if not float(offset := fields[pin.conf_line]).is_integer():
+                raise FormError("invalid_line", value=f"{offset:g}")
+            options[pin.conf_line] = int(offset)
     sdb, mark = line_of(options, Pin.SDB), line_of(options, Pin.MARK)
     if sdb and sdb == mark:
-        raise FormError(Problem.PIN_BUSY, detail=str(sdb))
+        raise FormError("same_line")
     # Lines that we hold already would look busy. Several chips may share an SDB.
     to_check = [
         None if sdb in async_get_hub(hass).sdb_pins else sdb,

@@ -22,7 +22,7 @@ from ..driver.chips.base import Model
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
 from ..pattern_fields import HOUR
-from .forms import Fields, FormError, choice, collapsed, labelled, number, whole_number
+from .forms import Fields, FormError, choice, folded, labelled, number, whole_number
 
 SECTION_ADVANCED = "advanced"
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
@@ -57,7 +57,7 @@ def wiring_fields(
     advanced[optional(CONF_ON_START, OnStart.RESTORE.value)] = choice(
         CONF_ON_START, OnStart
     )
-    return fields | collapsed(SECTION_ADVANCED, advanced)
+    return fields | folded(SECTION_ADVANCED, advanced)
 
 
 def suggest_wiring(
