@@ -1,6 +1,6 @@
 """Adds a chip, and moves one to another bus or address."""
 
-from collections.abc import Callable, Coroutine
+from collections.abc import Awaitable, Callable
 from itertools import count
 from typing import Any, override
 
@@ -35,7 +35,8 @@ from .flows.place import Place, address_field, async_bus_field, async_pick_bus
 
 CONF_CONFIRM = "confirm"
 
-type Form = Callable[[FormError | None], Coroutine[Any, Any, ConfigFlowResult]]
+type Form = Callable[[FormError | None], Awaitable[ConfigFlowResult]]
+type Reader = Callable[[dict[str, Any]], Awaitable[ConfigFlowResult]]
 
 
 class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -72,13 +73,12 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the chip or the board, and the bus."""
-        self._typed, self._last_form = user_input, self._async_user_form
-        if user_input is None:
-            return await self._last_form(None)
-        try:
-            self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
-        except FormError as error:
-            return await self._last_form(error)
+        return await self._async_step(
+            self._async_user_form, self._async_user, user_input
+        )
+
+    async def _async_user(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         if board := BOARDS.get(user_input[CONF_MODEL]):
             self._model = MODELS[board.model]
             self._title, self._lights = board.title, board.lights
@@ -97,13 +97,12 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the address, and for the lights to start with."""
-        self._typed, self._last_form = user_input, self._async_chip_form
-        if user_input is None:
-            return await self._last_form(None)
-        try:
-            options = await async_read_pins(self.hass, user_input, {})
-        except FormError as error:
-            return await self._last_form(error)
+        return await self._async_step(
+            self._async_chip_form, self._async_chip, user_input
+        )
+
+    async def _async_chip(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        options = await async_read_pins(self.hass, user_input, {})
         if MAX_CURRENT.key in user_input:
             options[MAX_CURRENT.key] = user_input[MAX_CURRENT.key]
         self._title = self._model.name
@@ -125,25 +124,32 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the new bus and address."""
-        entry = self._get_reconfigure_entry()
-        self._model = MODELS[entry.data[CONF_MODEL]]
-        self._typed = user_input or dict(entry.data)
-        self._last_form = self._async_reconfigure_form
-        if user_input is None:
-            return await self._last_form(None)
-        try:
-            self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
-        except FormError as error:
-            return await self._last_form(error)
-        address = int(user_input[CONF_ADDRESS], 16)
-        return await self._async_check(address, dict(entry.options))
+        self._model = MODELS[self._get_reconfigure_entry().data[CONF_MODEL]]
+        form = self._async_reconfigure_form
+        return await self._async_step(form, self._async_reconfigure, user_input)
+
+    async def _async_reconfigure(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
+        options = dict(self._get_reconfigure_entry().options)
+        return await self._async_check(int(user_input[CONF_ADDRESS], 16), options)
 
     async def _async_reconfigure_form(
         self, error: FormError | None
     ) -> ConfigFlowResult:
         bus, _ = await async_bus_field(self.hass)
         fields = bus | address_field(self._model)
+        self._typed = self._typed or dict(self._get_reconfigure_entry().data)
         return self._form("reconfigure", fields, error, model=self._model.name)
+
+    async def _async_step(
+        self, form: Form, read: Reader, user_input: dict[str, Any] | None
+    ) -> ConfigFlowResult:
+        """Show a form, or read it; if that fails, show it again as it was typed."""
+        self._typed, self._last_form = user_input, form
+        try:
+            return await (form(None) if user_input is None else read(user_input))
+        except FormError as error:
+            return await form(error)
 
     async def _async_check(
         self, address: int, options: dict[str, Any]
@@ -151,10 +157,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         adapter, bus = self._bus
         config = ChipConfig(self._model, bus, address)
         self._place = place = Place(self.hass, adapter, config, options)
-        try:
-            risk = None if place.occupant else await place.async_risk()
-        except FormError as error:
-            return await self._last_form(error)
+        risk = None if place.occupant else await place.async_risk()
         if risk is None:
             return await self._async_finish()
         self._risk = risk
@@ -167,7 +170,9 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         errors = {"base": self._risk}
         if user_input is not None:
             if user_input[CONF_CONFIRM]:
-                return await self._async_finish()
+                return await self._async_step(
+                    self._last_form, lambda _: self._async_finish(), self._typed
+                )
             errors[CONF_CONFIRM] = "not_confirmed"
         confirm = vol.Required(CONF_CONFIRM, default=False)
         return self.async_show_form(
@@ -179,13 +184,10 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
 
     async def _async_finish(self) -> ConfigFlowResult:
         place = self._place
-        try:
-            if place.occupant is None:
-                await place.async_probe()
-            if place.occupant not in (None, self.context.get("entry_id")):
-                raise FormError("already_configured", **place.facts)
-        except FormError as error:
-            return await self._last_form(error)
+        if place.occupant is None:
+            await place.async_probe()
+        if place.occupant not in (None, self.context.get("entry_id")):
+            raise FormError("already_configured", **place.facts)
         if self.source == SOURCE_RECONFIGURE:
             return self._move(place.config)
         await self.async_set_unique_id(place.config.unique_id, raise_on_progress=False)

@@ -13,7 +13,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 
 from .catalog import Catalog, all_saved_effects
 from .config import ChipConfig, lights_of
-from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF, OnStart
+from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report, Wish
 from .driver.errors import DriverError
 from .driver.planner import Verdict, rehearse
@@ -26,16 +26,10 @@ from .lighting.pattern import Pattern
 from .lighting.play import Play
 from .lighting.state import LightState
 from .link import NO_LIGHTS, Link
-from .state_format import lasting
+from .startup import first_state
 from .storage import StateStore
 
 type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
-
-
-def _at_start(state: LightState, on_start: OnStart) -> LightState:
-    if on_start is OnStart.ON:
-        return state.turned_on(None, None, None)
-    return state._replace(on=False, effect=None) if on_start is OnStart.OFF else state
 
 
 class LumissilCoordinator(DataUpdateCoordinator[Report]):
@@ -70,20 +64,14 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     async def async_start(self) -> None:
         """Show the state from before the reload, or else the saved one."""
-        entry, states = self.config_entry, await self._store.async_load()
+        entry, saved = self.config_entry, await self._store.async_load()
         paused = async_get_hub(self.hass).paused.pop(entry.entry_id, None)
         now, enabled = self.hass.loop.time(), self.enabled_lights
-        for key, fixture in self.fixtures.items():
-            state = states[key]
-            if paused and paused.wish.fixtures.get(key) == fixture:
-                live = paused.wish.states[key]
-                state = lasting(live)._replace(fade=live.fade)
-            state = self.catalog.relink(state.at(now, fixture))
+        for key, light in self.lights.items():
+            state = first_state(key, light, saved[key], paused, now)
             if key not in enabled:
                 state = state.turned_off(None).dismissed(None)
-            elif not paused:
-                state = _at_start(state, self.lights[key].on_start)
-            self.states[key] = state
+            self.states[key] = self.catalog.relink(state)
         self._store.async_note_change()
         self._follow_ends()
         controller = paused.controller if paused else None

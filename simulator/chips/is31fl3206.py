@@ -1,10 +1,10 @@
 """The IS31FL3206: twelve PWM outputs, each with a current scale."""
 
-from collections.abc import Mapping
 from typing import override
 
-from ..glow import Currents, Glow
-from .base import ANY_BYTE, Chip, bits
+from ..glow import Currents
+from .base import ANY_BYTE, bits
+from .latched import LatchedChip
 
 # With 3.3 kilohms on ISET.
 BOARD_MILLIAMPS = 23.0
@@ -13,7 +13,7 @@ DUTIES = range(0x04, 0x10)
 CONTROLS = range(0x17, 0x23)
 
 
-class Is31fl3206(Chip):
+class Is31fl3206(LatchedChip):
     """An IS31FL3206."""
 
     outputs = 12
@@ -23,7 +23,8 @@ class Is31fl3206(Chip):
         | dict.fromkeys((0x00, 0x26, 0x27), bits(0x01))
         | dict.fromkeys((0x13, 0x2F), bits(0))
     )
-    defaults: Mapping[int, int] = {}
+    update_register = 0x13
+    reset_register = 0x2F
 
     @property
     @override
@@ -31,37 +32,20 @@ class Is31fl3206(Chip):
         return tuple(limit * 255 / 256 for limit in self._limits)
 
     @property
-    @override
-    def idle(self) -> bool:
-        return not self.registers[0x00]
-
-    @property
     def pwm_hertz(self) -> int:
         """Return the PWM frequency."""
         return 3600 if self.registers[0x27] else 24000
 
     @override
-    def _reset(self) -> None:
-        super()._reset()
-        self._update()
-
-    @override
-    def _store(self, register: int, value: int) -> None:
-        self.registers[register] = value
-        if register == 0x13 and self._latches:
-            self._update()
-        elif register == 0x2F:
-            self._reset()
-
-    def _update(self) -> None:
+    def _latch(self) -> Currents:
         scales = (TWELFTHS.get(self.registers[control], 0) for control in CONTROLS)
         self._limits = [BOARD_MILLIAMPS * twelfths / 12 for twelfths in scales]
-        self._lit = tuple(
+        return tuple(
             limit * self.registers[duty] / 256
             for limit, duty in zip(self._limits, DUTIES, strict=True)
         )
 
+    @property
     @override
-    def _glow(self) -> Glow:
-        dark = self.idle or self.registers[0x26]
-        return Glow((0.0,) * self.outputs if dark else self._lit)
+    def _blanked(self) -> bool:
+        return self.idle or bool(self.registers[0x26])

@@ -1,17 +1,18 @@
 """The SN3218 and the IS31FL3218: eighteen PWM outputs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import override
 
-from ..glow import Currents, Glow
-from .base import ANY_BYTE, Chip, bits
+from ..glow import Currents
+from .base import ANY_BYTE, bits
+from .latched import LatchedChip
 
 BOARD_MILLIAMPS = 23.0
 DUTIES = range(0x01, 0x13)
 ENABLES = range(0x13, 0x16)
 
 
-class Sn3218(Chip):
+class Sn3218(LatchedChip):
     """An SN3218."""
 
     outputs = 18
@@ -20,17 +21,13 @@ class Sn3218(Chip):
         | dict.fromkeys(ENABLES, bits(0x3F))
         | {0x00: bits(0x01)}
     )
-    defaults: Mapping[int, int] = {}
+    update_register = 0x16
+    reset_register = 0x17
 
     @property
     @override
     def full_scale(self) -> Currents:
         return (BOARD_MILLIAMPS * 255 / 256,) * self.outputs
-
-    @property
-    @override
-    def idle(self) -> bool:
-        return not self.registers[0x00]
 
     @override
     def write(self, register: int, values: Sequence[int]) -> None:
@@ -40,25 +37,9 @@ class Sn3218(Chip):
         super().write(register, values)
 
     @override
-    def _reset(self) -> None:
-        super()._reset()
-        self._update()
-
-    @override
-    def _store(self, register: int, value: int) -> None:
-        self.registers[register] = value
-        if register == 0x16 and self._latches:
-            self._update()
-        elif register == 0x17:
-            self._reset()
-
-    def _update(self) -> None:
+    def _latch(self) -> Currents:
         enabled = sum(self.registers[r] << 6 * i for i, r in enumerate(ENABLES))
-        self._lit = tuple(
+        return tuple(
             BOARD_MILLIAMPS * self.registers[duty] / 256 * (enabled >> output & 1)
             for output, duty in enumerate(DUTIES)
         )
-
-    @override
-    def _glow(self) -> Glow:
-        return Glow((0.0,) * self.outputs if self.idle else self._lit)
