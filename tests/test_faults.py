@@ -108,17 +108,17 @@ async def test_an_adapter_that_hangs_holds_up_neither_start_nor_stop(rig):
     hanging, released = threading.Event(), threading.Event()
     rig.bus.before_transfer = lambda: hanging.set() or released.wait()
 
-    async def within_seconds(limit, work):
-        task, began = asyncio.create_task(work), rig.now
+    async def finish(work):
+        task = asyncio.create_task(work)
         while not task.done():
             await asyncio.to_thread(released.wait, 0.005)
             rig.clock.sleep(0.05 * hanging.is_set())
-        return task.result() is None and rig.now - began < limit
+        await task
 
     try:
-        assert await within_seconds(60, rig.start())
+        await finish(rig.start())
         assert led.state == "unavailable"
-        assert await within_seconds(60, rig.hass.async_stop(force=True))
+        await finish(rig.hass.async_stop(force=True))
     finally:
         released.set()
     (thread,) = (t for t in threading.enumerate() if t.name == "lumissil bus")

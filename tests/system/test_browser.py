@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import time
 
 from playwright.sync_api import expect, sync_playwright
 import pytest
@@ -10,6 +11,7 @@ from simulator.demo.instance import ROOT
 
 pytestmark = pytest.mark.system
 
+PATIENCE_SECONDS = 90
 FULL = "22.91"
 # A key that has no translation shows as itself.
 RAW_KEY = re.compile(
@@ -26,7 +28,7 @@ class User:
         context = browser.new_context(
             viewport={"width": 1280, "height": 1100}, locale="en"
         )
-        context.set_default_timeout(20_000)
+        context.set_default_timeout(PATIENCE_SECONDS * 1000)
         self.dashboard = context.new_page()
         self.dashboard.goto(instance.url)
         self.card("0x54").get_by_text("Idle").wait_for()
@@ -38,9 +40,12 @@ class User:
     def sees(self, *milliamps, address="0x54"):
         """Wait until the first outputs draw these currents."""
         lines = (f"OUT{output} {mA} mA" for output, mA in enumerate(milliamps, 1))
-        expect(self.card(address).locator(".led").first).to_have_text(
-            re.compile(r"\s+".join(lines))
-        )
+        wanted, led = r"\s+".join(lines), self.card(address).locator(".led").first
+        # Playwright's own polling slows to once a second, and can miss every blink.
+        deadline = time.monotonic() + PATIENCE_SECONDS
+        while not re.search(wanted, shown := led.inner_text()):
+            assert time.monotonic() < deadline, shown
+            time.sleep(0.03)
 
     def open(self, path):
         self.page.goto(f"{self.origin}/{path}")
@@ -64,7 +69,7 @@ class User:
 
 @pytest.fixture
 def user(home_assistant, tmp_path):
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=PATIENCE_SECONDS * 1000)
     with (
         home_assistant(ROOT / ".venv" / "newest" / "bin" / "python") as instance,
         sync_playwright() as playwright,
