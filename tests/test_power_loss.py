@@ -98,6 +98,17 @@ async def test_a_3197_is_rewritten_only_where_it_differs(rig):
     assert led.level == approx((1, 1, 1), abs=0.001)
 
 
+async def test_a_3197_that_lost_its_pattern_does_not_mislead_about_the_pwm_lock(rig):
+    rgb, out4 = (await rig.add_chip("is31fl3197")).lights
+    await rgb.on(effect="blink")
+    rgb.chip.lose_power()
+    await out4.on(brightness=255)
+    await rig.wait(10.1)
+    await out4.on(brightness=128)
+    assert out4.level == approx((0.22,), abs=0.005)
+    assert len(await rgb.watch_pulses(3.9)) >= 2
+
+
 async def test_an_error_that_a_retry_hid_prompts_a_rewrite(rig, led):
     await led.on(effect="blink")
     led.chip.lose_power()

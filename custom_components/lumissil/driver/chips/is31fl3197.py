@@ -195,10 +195,12 @@ class Is31fl3197(Chip):
         # The datasheet leaves open whether a pattern locks only its own outputs' PWM,
         # or that of all four. The first change beside a pattern shows which.
         if changed and not start and any(duties.values()):
-            if all(self.device.read(reg) == value for reg, value in pwm.items()):
-                self._pwm_works_beside_pattern = True
-            elif self.device.read(SHUTDOWN_CONTROL) & RUNNING:
-                self.engine_is_chip_wide = True
+            accepted = all(self.device.read(reg) == pwm[reg] for reg in pwm)
+            # A chip that lost power unseen is in shutdown, and proves nothing.
+            if self.device.read(SHUTDOWN_CONTROL) & RUNNING:
+                self._pwm_works_beside_pattern = accepted
+                self.engine_is_chip_wide = not accepted
+            if self.engine_is_chip_wide:
                 return dict.fromkeys(duties, 0)
         return {output: FULL_LEVEL if duty else 0 for output, duty in duties.items()}
 
