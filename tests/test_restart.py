@@ -158,12 +158,14 @@ async def test_a_file_that_was_cut_short_is_reported_and_the_lights_load(rig):
     assert led.level == (1, 1, 1)
 
 
-async def test_what_format_version_1_stored_opens_whole(rig):
+@pytest.mark.parametrize("samples", [["v1"], ["v1", "v1_2"]], ids=["1.1", "1.2"])
+async def test_what_format_version_1_stored_opens_whole(rig, samples):
     await rig.stop()
     rig.storage.mkdir(exist_ok=True)
-    stored = json.loads(Path(__file__).with_name("stored_v1.json").read_text())
-    for name, content in stored.items():
-        (rig.storage / name).write_text(json.dumps(content))
+    for sample in samples:
+        text = Path(__file__).with_name(f"stored_{sample}.json").read_text()
+        for name, content in json.loads(text).items():
+            (rig.storage / name).write_text(json.dumps(content))
     _, chip = rig.solder("is31fl3197", 0x51)
     rig.kernel.lines[17].wire_sdb(chip)
     await rig.start()

@@ -67,6 +67,16 @@ _STATE = vol.Schema(
 )
 
 
+def with_stagger(saved: object) -> object:
+    """Bring format 1.1 to 1.2, leaving any damage for `decode` to find."""
+    if isinstance(saved, list):
+        return [with_stagger(item) for item in saved]
+    if not isinstance(saved, dict):
+        return saved
+    added = {"stagger": None} if "across_chips" in saved else {}
+    return added | {key: with_stagger(value) for key, value in saved.items()}
+
+
 def lasting(state: LightState) -> LightState:
     """Return the part of a state that outlasts a restart."""
     named = (n for n in state.notifications if n.id is not None and not n.internal)

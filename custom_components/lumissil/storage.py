@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from datetime import datetime
 from math import inf
-from typing import Any
+from typing import Any, override
 
 import voluptuous as vol
 
@@ -18,17 +18,31 @@ from .const import DOMAIN, LOGGER
 from .issues import async_report_damaged_state
 from .lighting.fixture import Fixture
 from .lighting.state import LightState
-from .state_format import StateFormat, lasting
+from .state_format import StateFormat, lasting, with_stagger
 
 VERSION = 1
+MINOR_VERSION = 2
 SAVE_DELAY_SECONDS = 3
 # To spare SD cards, changes that never stop are saved once a minute after a burst.
 SUSTAINED_SECONDS = 60
 BURST_SAVES = 20
 
 
+class _MigratingStore(Store[dict[str, Any]]):
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: Any
+    ) -> Any:
+        if old_major_version != VERSION:
+            raise NotImplementedError
+        return with_stagger(old_data)
+
+
 def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
-    return Store(hass, VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True)
+    key = f"{DOMAIN}.{entry.entry_id}"
+    return _MigratingStore(
+        hass, VERSION, key, atomic_writes=True, minor_version=MINOR_VERSION
+    )
 
 
 async def async_remove_saved_state(hass: HomeAssistant, entry: ConfigEntry) -> None:
