@@ -6,7 +6,7 @@ from statistics import median
 import time
 from unittest.mock import patch
 
-from .house import House, Rows, open_house
+from .house import CROWD_ADDRESSES, House, Rows, open_house
 from .meters import bus_load
 from simulator.adapter import SECONDS_PER_BYTE, Adapter
 
@@ -79,7 +79,7 @@ async def crowd() -> Rows:
         await asyncio.sleep(2)
         with bus_load() as load:
             busy = await _watch(bus, 20)
-        slowest = min(len(_frames(bus, address)) for address in range(0x6C, 0x70))
+        slowest = min(len(_frames(bus, address)) for address in CROWD_ADDRESSES)
         yield "48 lights: frames a second", f"{slowest / 20:.1f}"
         figure = f"{load.ours:.1%}, and {load.simulator:.1%} for the simulator"
         yield "48 lights: share of a core", figure
@@ -95,7 +95,7 @@ async def slow_bus() -> Rows:
         bus.seconds_per_byte = 10 * SECONDS_PER_BYTE
         await asyncio.sleep(5)
         busy = await _watch(bus, 20)
-        frames = [_frames(bus, address) for address in range(0x6C, 0x70)]
+        frames = [_frames(bus, address) for address in CROWD_ADDRESSES]
         rates = ", ".join(f"{len(times) / 20:.1f}" for times in frames)
         gaps = [gap * 1000 for times in frames for gap in _gaps(times)]
         yield "At 10 kHz: each chip's frames a second", rates

@@ -12,11 +12,14 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 
 from simulator.adapter import SECONDS_PER_BYTE, Adapter
+from simulator.chip_flow import async_add_chip
 from simulator.clock import Clock
 from simulator.core import async_prepare_core, async_start_core
 from simulator.kernel import Kernel
 
 type Rows = AsyncIterator[tuple[str, str]]
+
+CROWD_ADDRESSES = range(0x6C, 0x70)
 
 
 @dataclass
@@ -37,11 +40,7 @@ class House:
     ) -> list[str]:
         """Set up a chip, and return its lights."""
         self.bus(bus).solder(model, address).keeps_history = False
-        flows = self.hass.config_entries.flow
-        flow = await flows.async_init("lumissil", context={"source": "user"})
-        await flows.async_configure(flow["flow_id"], {"model": model, "bus": str(bus)})
-        typed = {"address": hex(address), "layout": layout}
-        entry = (await flows.async_configure(flow["flow_id"], typed))["result"]
+        entry = await async_add_chip(self.hass, model, address, layout, bus)
         await self.hass.async_block_till_done()
         entities = er.async_entries_for_config_entry(
             er.async_get(self.hass), entry.entry_id
@@ -52,7 +51,7 @@ class House:
         """Set up four IS31FL3206s, with a light on every output."""
         chips = [
             await self.add_chip("is31fl3206", address, "channels", bus)
-            for address in range(0x6C, 0x70)
+            for address in CROWD_ADDRESSES
         ]
         return [light for lights in chips for light in lights]
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from homeassistant.core import HomeAssistant
 
 from ..adapter import SECONDS_PER_BYTE, Adapter
+from ..chip_flow import async_add_chip
 from ..clock import Clock
 from ..kernel import Kernel
 
@@ -44,18 +45,9 @@ def the_bus() -> Adapter:
 
 
 async def async_add_chips(hass: HomeAssistant) -> None:
-    """Set the chips up through the config flow, as a user would, but only once."""
+    """Set the chips up, but only once."""
     if hass.config_entries.async_entries("lumissil"):
         return
-    flows = hass.config_entries.flow
     for address, (model, _, layout) in SOCKETS.items():
-        if layout is None:
-            continue
-        flow_id = (await flows.async_init("lumissil", context={"source": "user"}))[
-            "flow_id"
-        ]
-        await flows.async_configure(flow_id, {"model": model, "bus": "/dev/i2c-1"})
-        result = await flows.async_configure(
-            flow_id, {"address": hex(address), "layout": layout}
-        )
-        assert "result" in result, result
+        if layout is not None:
+            await async_add_chip(hass, model, address, layout)
