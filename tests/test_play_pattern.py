@@ -193,7 +193,7 @@ async def test_engine_chip_says_why_it_cannot(led, fields, reason):
 
 
 async def test_engine_chip_with_neighbors_changes_no_target(rig):
-    first, second, third = (await rig.add_chip("sn3193", layout="channels")).lights
+    first, second, third = await rig.add_singles("sn3193")
     other = await rig.add_led("is31fl3197")
     await third.on()
     with refused("chip_cannot_neighbor"):

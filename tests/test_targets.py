@@ -64,7 +64,7 @@ async def test_a_group_across_chips_stays_in_step(rig, action):
     [("sn3193", "chip"), ("is31fl3197", "host"), ("sn3218", "host")],
 )
 async def test_stagger_makes_a_chase(rig, model, engine):
-    leds = (await rig.add_chip(model, layout="channels")).lights[:3]
+    leds = (await rig.add_singles(model))[:3]
     times = {"rise": 0.13, "hold": 0.26, "fall": 0.13, "gap": 1.04, "stagger": 0.52}
     response = await rig.ask("lumissil.play_pattern", *leds, **times)
     assert {used["engine"] for used in response.values()} == {engine}
@@ -76,7 +76,7 @@ async def test_stagger_makes_a_chase(rig, model, engine):
 
 
 async def test_engine_chip_cannot_stagger_a_3197(rig):
-    leds = (await rig.add_chip("is31fl3197", layout="channels")).lights
+    leds = await rig.add_singles("is31fl3197")
     with refused("chip_cannot_in_step"):
         await rig.call("lumissil.play_pattern", *leds[:2], stagger=1, engine="chip")
     with refused("chip_cannot_output"):

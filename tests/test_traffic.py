@@ -67,7 +67,7 @@ async def test_an_effect_on_the_engine_costs_only_the_refresh(rig, led, expected
 
 
 async def test_one_call_makes_one_frame(rig):
-    leds = (await rig.add_chip("is31fl3206", layout="channels")).lights
+    leds = await rig.add_singles("is31fl3206")
     await leds[0].on(brightness=9)
     for action in ("light.turn_on", "lumissil.play_pattern"):
         cost(rig)
