@@ -13,6 +13,7 @@ pytestmark = pytest.mark.system
 
 PATIENCE_SECONDS = 90
 FULL = "22.91"
+FLOW = "dialog-data-entry-flow"
 # A key that has no translation shows as itself.
 RAW_KEY = re.compile(
     r"component\.lumissil|Translation error|\{\w+\}|\b[a-z]+(_[a-z0-9]+)+\b"
@@ -47,24 +48,28 @@ class User:
             assert time.monotonic() < deadline, shown
             time.sleep(0.03)
 
-    def open(self, path):
+    def open(self, path, part):
         self.page.goto(f"{self.origin}/{path}")
+        self.turn_to(part)
 
-    def reads(self, text, within="dialog-data-entry-flow"):
+    def turn_to(self, part):
+        """Look only here: until a dialog has loaded, the page behind it can match."""
+        self.part = self.page.locator(part)
+
+    def reads(self, text):
         """Wait for some text, and check that all around it is translated."""
-        part = self.page.locator(within)
-        part.get_by_text(text).first.wait_for()
+        self.part.get_by_text(text).first.wait_for()
         self.page.wait_for_timeout(500)
         self.steps += 1
         self.page.screenshot(path=self.folder / f"step-{self.steps:02}.png")
-        assert not RAW_KEY.search(MEANT_AS_SHOWN.sub("", part.aria_snapshot()))
+        assert not RAW_KEY.search(MEANT_AS_SHOWN.sub("", self.part.aria_snapshot()))
 
     def press(self, name, role="button"):
-        self.page.get_by_role(role, name=name).last.click()
+        self.part.get_by_role(role, name=name).last.click()
 
     def pick(self, field, choice):
         self.press(field)
-        self.page.get_by_role("menuitem", name=choice, exact=True).click()
+        self.part.get_by_role("menuitem", name=choice, exact=True).click()
 
 
 @pytest.fixture
@@ -90,8 +95,9 @@ def breathe_from_the_dashboard(user):
 
 
 def add_a_chip(user):
-    user.open("config/integrations/dashboard/add?domain=lumissil")
+    user.open("config/integrations/dashboard/add?domain=lumissil", "dialog-box")
     user.press("OK")
+    user.turn_to(FLOW)
     user.reads("Add an LED driver")
     user.pick("Chip or board", "Waveshare LCD1602 I2C Module")
     user.press("Submit")
@@ -105,12 +111,14 @@ def add_a_chip(user):
 
 
 def add_a_light(user):
-    user.open("config/integrations/integration/lumissil")
+    user.open("config/integrations/integration/lumissil", "ha-config-integration-page")
     user.press("Add light")
-    user.page.get_by_role("listitem").filter(has_text="SN3218").last.click()
+    user.turn_to("dialog-pick-config-entry")
+    user.part.get_by_role("listitem").filter(has_text="SN3218").click()
+    user.turn_to(FLOW)
     user.reads("Add a light")
-    user.page.get_by_role("textbox", name="Name").fill("Desk")
-    user.page.locator("ha-switch").last.click()
+    user.part.get_by_role("textbox", name="Name").fill("Desk")
+    user.part.locator("ha-switch").click()
     user.press(re.compile("Submit|Next"))
     for output, color in enumerate(("Blue", "Green", "Red")):
         user.reads(f"OUT{output + 1} is lit")
@@ -119,7 +127,7 @@ def add_a_light(user):
         user.press(re.compile("Submit|Next"))
     user.reads("OUT4 is lit")
     user.press(re.compile("Submit|Next"))
-    user.page.get_by_text("Advanced").click()
+    user.part.get_by_text("Advanced").click()
     user.reads("Default transition")
     user.press("Submit")
     user.press(re.compile("Finish|Skip"))
@@ -127,29 +135,30 @@ def add_a_light(user):
 
 
 def pick_a_colour_and_an_effect(user):
-    user.open("led-demo?more-info-entity-id=light.desk")
+    user.open("led-demo?more-info-entity-id=light.desk", "ha-more-info-dialog")
     user.press("Set favorite color 8")
     user.sees(r"\d\.\d\d", r"\d\.\d\d", FULL)
-    user.page.locator("ha-more-info-dialog").get_by_role(
-        "button", name="Effect"
-    ).click()
-    user.reads("Breathe slow", within="ha-more-info-dialog")
+    user.press("Effect")
+    user.reads("Breathe slow")
     user.press("Police", role="menuitem")
     user.sees(FULL, "0.00", "0.00")
     user.sees("0.00", "0.00", FULL)
 
 
 def send_a_notification(user):
-    user.open("config/tools/action")
-    user.page.locator("ha-service-picker").click()
-    user.page.locator("input:focus").fill("lumissil notify")
-    user.page.get_by_text("Shows a pattern over lights").first.click()
+    user.open("config/tools/action", "ha-service-picker")
+    user.part.click()
+    user.part.locator("input:focus").fill("lumissil notify")
+    user.part.get_by_text("Shows a pattern over lights").first.click()
+    user.turn_to("ha-target-picker")
     user.press("Add target")
-    user.page.locator("input:focus").fill("light.desk")
-    user.page.locator("ha-combo-box-item").get_by_text("Desk", exact=True).first.click()
-    user.page.locator("input[type=color]").fill("#00ff00", force=True)
-    user.page.get_by_text("Timing").click()
-    user.reads("Crossfade", within="ha-service-control")
+    user.part.locator("input:focus").fill("light.desk")
+    user.part.locator("ha-combo-box-item").get_by_text("Desk", exact=True).first.click()
+    user.turn_to("ha-service-control")
+    user.part.locator("input[type=color]").fill("#00ff00", force=True)
+    user.part.get_by_text("Timing").click()
+    user.reads("Crossfade")
+    user.turn_to("partial-panel-resolver")
     user.press("Perform action")
     user.sees("0.00", FULL, "0.00")
 
