@@ -49,6 +49,10 @@ class User:
             time.sleep(0.03)
 
     def open(self, path, part):
+        """Use a new tab: a closing dialog goes back in history, and aborts a load."""
+        context = self.page.context
+        self.page.close()
+        self.page = context.new_page()
         self.page.goto(f"{self.origin}/{path}")
         self.turn_to(part)
 
