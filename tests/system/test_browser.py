@@ -160,6 +160,10 @@ def send_a_notification(user):
     user.part.locator("ha-combo-box-item").get_by_text("Desk", exact=True).first.click()
     user.turn_to("ha-service-control")
     user.part.locator("input[type=color]").fill("#00ff00", force=True)
+    # Endless, because a busy machine could miss the usual three blinks.
+    repeat = user.part.locator("ha-settings-row", has_text="How many cycles")
+    repeat.locator("ha-checkbox").click()
+    repeat.locator("input[type=number]").fill("0")
     user.part.get_by_text("Timing").click()
     user.reads("Crossfade")
     user.turn_to("partial-panel-resolver")
