@@ -2,6 +2,7 @@
 
 import asyncio
 from itertools import pairwise
+from random import Random
 
 import pytest
 from pytest import approx
@@ -91,6 +92,29 @@ async def test_48_lights_get_60_frames_a_second_in_under_half_the_bus(rig):
     gaps = sorted(b - a for a, b in pairwise(frame_times(rig, 0x6F)))
     assert gaps[len(gaps) // 2] == approx(1 / 60)
     assert cost(rig)[1] * SECONDS_PER_BYTE < 5
+
+
+async def test_a_busy_processor_is_not_taken_for_a_slow_bus(rig):
+    await animate_four_3206s(rig)
+    rig.bus.seconds_per_byte, random = SECONDS_PER_BYTE, Random(0)
+    cost(rig)
+    await rig.wait(10)
+    undisturbed = len(frame_times(rig, 0x6F))
+    rig.bus.before_transfer = lambda: rig.clock.sleep(0.004 * (random.random() < 0.1))
+    cost(rig)
+    await rig.wait(10)
+    assert len(frame_times(rig, 0x6F)) == approx(undisturbed, rel=0.02)
+
+
+async def test_an_adapter_that_is_slow_for_each_transfer_stays_half_free(rig):
+    await animate_four_3206s(rig)
+    rig.bus.seconds_per_byte = SECONDS_PER_BYTE
+    rig.bus.before_transfer = lambda: rig.clock.sleep(0.002)
+    await rig.wait(5)
+    cost(rig)
+    await rig.wait(10)
+    transactions, size = cost(rig)
+    assert 4 < transactions * 0.002 + size * SECONDS_PER_BYTE < 5
 
 
 async def test_a_slow_bus_drops_frames_evenly_and_keeps_time(rig):

@@ -1,6 +1,6 @@
 """I2C transactions: the only file that touches smbus2."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Callable, Sequence
 from itertools import count
 from time import monotonic, sleep
@@ -13,6 +13,7 @@ from .errors import DriverError, Problem
 _RETRY_PAUSES = (0.001, 0.002, 0.004, 0.008, 0.016)
 # An adapter can take a second to time out, during which the whole bus waits.
 _RETRY_SECONDS = 0.1
+_TIMINGS_KEPT = 8
 _WORTH_RETRYING = frozenset(
     {Problem.NO_ANSWER, Problem.BUS_BUSY, Problem.UNPLUGGED, Problem.UNEXPECTED}
 )
@@ -26,6 +27,7 @@ class Bus:
         self.id = bus_id
         self.adapter: Adapter | None = None
         self.busy_seconds = 0.0
+        self._timings: dict[int, deque[float]] = {}
         self._smbus: SMBus | None = None
 
     def open(self) -> SMBus:
@@ -50,6 +52,14 @@ class Bus:
             self._smbus.close()
             self._smbus = None
 
+    def count_transfer(self, size: int, seconds: float) -> None:
+        """Add the time that a transfer of this many bytes keeps the bus busy."""
+        # Linux does not tell a bus's speed, and a wait for the processor or another
+        # device only ever adds time. So the quickest of late is nearest the truth.
+        timings = self._timings.setdefault(size, deque(maxlen=_TIMINGS_KEPT))
+        timings.append(seconds)
+        self.busy_seconds += min(timings)
+
 
 class Device:
     """One address on a bus."""
@@ -66,11 +76,13 @@ class Device:
         """Write consecutive registers, in one burst where the adapter can."""
         if len(values) == 1:
             self._retry(
-                lambda i2c: i2c.write_byte_data(self.address, register, values[0])
+                lambda i2c: i2c.write_byte_data(self.address, register, values[0]),
+                size=3,
             )
         elif self.bus.open().funcs & I2cFunc.SMBUS_WRITE_I2C_BLOCK:
             self._retry(
-                lambda i2c: i2c.write_i2c_block_data(self.address, register, values)
+                lambda i2c: i2c.write_i2c_block_data(self.address, register, values),
+                size=2 + len(values),
             )
         else:
             for offset, value in enumerate(values):
@@ -78,16 +90,18 @@ class Device:
 
     def read(self, register: int) -> int:
         """Read one register."""
-        return self._retry(lambda i2c: i2c.read_byte_data(self.address, register))
+        return self._retry(
+            lambda i2c: i2c.read_byte_data(self.address, register), size=4
+        )
 
     def knock(self) -> None:
         """Send a register number and no data, since quick writes are unreliable."""
-        self._retry(lambda i2c: i2c.write_byte(self.address, 0))
+        self._retry(lambda i2c: i2c.write_byte(self.address, 0), size=2)
 
     def answers_read(self) -> bool:
         """Try one read of one byte: more can hang a write-only chip."""
         try:
-            self._transfer(lambda i2c: i2c.read_byte(self.address))
+            self._transfer(lambda i2c: i2c.read_byte(self.address), size=2)
         except DriverError as error:
             if error.problem is not Problem.NO_ANSWER:
                 raise
@@ -98,11 +112,11 @@ class Device:
         """Leave the chip alone for a moment."""
         sleep(seconds)
 
-    def _retry[T](self, operation: Callable[[SMBus], T]) -> T:
+    def _retry[T](self, operation: Callable[[SMBus], T], size: int) -> T:
         deadline = monotonic() + _RETRY_SECONDS
         for attempt in count():
             try:
-                result = self._transfer(operation)
+                result = self._transfer(operation, size)
                 break
             except DriverError as error:
                 self.errors[error.problem] += 1
@@ -119,7 +133,7 @@ class Device:
         self._dead = False
         return result
 
-    def _transfer[T](self, operation: Callable[[SMBus], T]) -> T:
+    def _transfer[T](self, operation: Callable[[SMBus], T], size: int) -> T:
         smbus = self.bus.open()
         started = monotonic()
         try:
@@ -132,5 +146,5 @@ class Device:
                     # Some adapters say this of an address at which nothing answers.
                     failure = DriverError(Problem.NO_ANSWER, failure.detail)
             raise failure from error
-        self.bus.busy_seconds += monotonic() - started
+        self.bus.count_transfer(size, monotonic() - started)
         return result
