@@ -12,6 +12,7 @@ from simulator.adapter import SECONDS_PER_BYTE, Adapter
 
 FRAME = 1 / 60
 UPDATE_REGISTER = 0x13
+COLOR_AND_LATCH_BYTES = (4, 3)
 # Every output changes in nearly every frame.
 RESTLESS = {"rise": 0.5, "hold": 0, "fall": 0.5, "gap": 0}
 
@@ -24,6 +25,24 @@ def _frames(bus: Adapter, address: int = 0x6C) -> list[float]:
 
 def _gaps(times: list[float]) -> list[float]:
     return [later - earlier for earlier, later in pairwise(times)]
+
+
+def _punctuality(times: list[float]) -> str:
+    offsets = [(when - times[0] + FRAME / 4) % FRAME for when in times]
+    punctual = sum(offset - min(offsets) <= 0.004 for offset in offsets)
+    due = round((times[-1] - times[0]) / FRAME) + 1
+    return f"{punctual / due:.1%} of {due}"
+
+
+def _only_sleep(seconds: float) -> list[float]:
+    """Sleep as a bus thread does, with no work, to show the machine's own delays."""
+    began, times = time.monotonic(), []
+    while (elapsed := time.monotonic() - began) < seconds:
+        time.sleep(FRAME - elapsed % FRAME)
+        for size in COLOR_AND_LATCH_BYTES:
+            time.sleep(size * SECONDS_PER_BYTE)
+        times.append(time.monotonic())
+    return times
 
 
 async def _watch(bus: Adapter, seconds: float) -> float:
@@ -50,19 +69,19 @@ async def one_light() -> Rows:
         await house.call("lumissil.play_pattern", light, effect="colorloop")
         await asyncio.sleep(12)
         loop = house.hass.loop
+        # It outlasts the watch, because its end is a call into the loop.
+        bare_thread = loop.run_in_executor(None, _only_sleep, 30.5)
         with patch.object(
             loop, "call_soon_threadsafe", wraps=loop.call_soon_threadsafe
         ) as calls:
             await _watch(bus, 30)
         times = _frames(bus)
-        offsets = [(when - times[0] + FRAME / 4) % FRAME for when in times]
-        punctual = sum(offset - min(offsets) <= 0.004 for offset in offsets)
-        due = round((times[-1] - times[0]) / FRAME) + 1
         yield (
             "Host frames a second",
             f"{1 / (sum(_gaps(times)) / (len(times) - 1)):.1f}",
         )
-        yield "Frames within 4 ms of due", f"{punctual / due:.1%} of {due}"
+        yield "Frames within 4 ms of due", _punctuality(times)
+        yield "A thread that only sleeps, likewise", _punctuality(await bare_thread)
         yield "Calls into the event loop meanwhile", str(calls.call_count)
         bus.log.clear()
         time.sleep(0.5)  # noqa: ASYNC251 - blocking the loop is what is measured
