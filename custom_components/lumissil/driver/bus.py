@@ -79,7 +79,7 @@ class Device:
                 lambda i2c: i2c.write_byte_data(self.address, register, values[0]),
                 size=3,
             )
-        elif self.bus.open().funcs & I2cFunc.SMBUS_WRITE_I2C_BLOCK:
+        elif I2cFunc.SMBUS_WRITE_I2C_BLOCK.value & self.bus.open().funcs:
             self._retry(
                 lambda i2c: i2c.write_i2c_block_data(self.address, register, values),
                 size=2 + len(values),

@@ -68,15 +68,13 @@ class Look:
         fading = peaks is not self.peaks
         if self.pattern is None:
             return peaks[0], 0.0 if fading else inf
-        color, level, still_for, blend = self.pattern.for_frames.moment(
-            now - self.start
-        )
-        peak = peaks[color]
-        if blend:
-            following = peaks[(color + 1) % len(peaks)]
+        moment = self.pattern.for_frames.moment(now - self.start)
+        peak, still_for = peaks[moment.color], moment.still_for
+        if blend := moment.blend_to_next:
+            following = peaks[(moment.color + 1) % len(peaks)]
             if following == peak:
                 still_for = (1 - blend) * self.pattern.crossfade
             # Linear in current, as the IS31FL3197 does it.
             peak = mix(peak, following, blend)
-        share = level**self.fixture.gamma
+        share = moment.level**self.fixture.gamma
         return [value * share for value in peak], 0.0 if fading else still_for

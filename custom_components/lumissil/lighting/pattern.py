@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
 from math import floor, inf, sin
-from typing import NamedTuple
 
 from .color import Color
 
@@ -27,7 +26,8 @@ class Finish(StrEnum):
     LIT = "lit"
 
 
-class Moment(NamedTuple):
+@dataclass(slots=True)
+class Moment:
     """A pattern at one instant."""
 
     color: int

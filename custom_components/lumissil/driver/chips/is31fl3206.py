@@ -29,7 +29,9 @@ class Is31fl3206(Chip):
         )
         for output, percent in frame.currents.items():
             controls[LED_CONTROL + output] = SCALES[percent]
-        shadow.latch(controls | dict(enumerate(frame.levels, PWM)), UPDATE)
+        changed = shadow.update(controls)
+        if shadow.update(dict(enumerate(frame.levels, PWM))) or changed:
+            shadow.write(UPDATE, 0)
         if shadow.update({SHUTDOWN: int(frame.awake)}) and frame.awake:
             # No datasheet says that a latch works during shutdown.
             shadow.write(UPDATE, 0)
