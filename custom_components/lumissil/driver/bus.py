@@ -1,6 +1,6 @@
 """I2C transactions: the only file that touches smbus2."""
 
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Sequence
 from itertools import count
 from time import monotonic, sleep
@@ -27,7 +27,9 @@ class Bus:
         self.id = bus_id
         self.adapter: Adapter | None = None
         self.busy_seconds = 0.0
-        self._timings: dict[int, deque[float]] = {}
+        self._timings: defaultdict[int, deque[float]] = defaultdict(
+            lambda: deque(maxlen=_TIMINGS_KEPT)
+        )
         self._smbus: SMBus | None = None
 
     def open(self) -> SMBus:
@@ -56,7 +58,7 @@ class Bus:
         """Add the time that a transfer of this many bytes keeps the bus busy."""
         # Linux does not tell a bus's speed, and a wait for the processor or another
         # device only ever adds time. So the quickest of late is nearest the truth.
-        timings = self._timings.setdefault(size, deque(maxlen=_TIMINGS_KEPT))
+        timings = self._timings[size]
         timings.append(seconds)
         self.busy_seconds += min(timings)
 

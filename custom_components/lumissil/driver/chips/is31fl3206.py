@@ -29,6 +29,7 @@ class Is31fl3206(Chip):
         )
         for output, percent in frame.currents.items():
             controls[LED_CONTROL + output] = SCALES[percent]
+        # One `latch` of both would walk the unchanged controls in every frame.
         changed = shadow.update(controls)
         if shadow.update(dict(enumerate(frame.levels, PWM))) or changed:
             shadow.write(UPDATE, 0)
