@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field
 import errno
+import os
 from typing import NamedTuple
 
 import gpiod
-from gpiod.line import Direction, Value
+from gpiod.line import Direction, Edge, Value
 
 from .adapter import os_error
 from .chips.base import Chip
@@ -26,6 +27,7 @@ class Line:
     high: bool = False
     requested: bool = False
     request_errno: int | None = None
+    has_interrupt: bool = True
     sdb_of: list[Chip] = field(default_factory=list)
     mark_of: Chip | None = None
 
@@ -48,7 +50,10 @@ class Request:
         """Claim the line."""
         if line.requested or line.request_errno:
             raise os_error(line.request_errno or errno.EBUSY)
+        if settings.edge_detection is not Edge.NONE and not line.has_interrupt:
+            raise os_error(errno.ENXIO)
         line.requested = True
+        self._readable = os.eventfd(0)
         self._line = line
         self._driving = False
         self._edges: list[float] = []
@@ -67,19 +72,23 @@ class Request:
             self._driving = True
             self._line.drive(high=settings.output_value is Value.ACTIVE)
 
-    def wait_edge_events(self, timeout: float) -> bool:
-        """Return whether there are edges to read."""
-        if self._line.mark_of:
-            self._edges += self._line.mark_of.take_marks()
-        return bool(self._edges)
+    @property
+    def fd(self) -> int:
+        """Return a descriptor that is readable if there are edges by now."""
+        if self._line.mark_of and (marks := self._line.mark_of.take_marks()):
+            self._edges += marks
+            os.eventfd_write(self._readable, 1)
+        return self._readable
 
     def read_edge_events(self) -> list[EdgeEvent]:
         """Return the edges, with the monotonic times at which they came."""
+        os.eventfd_read(self._readable)
         edges, self._edges = self._edges, []
         return [EdgeEvent(round(time * 1e9)) for time in edges]
 
     def release(self) -> None:
         """Give the line back to the board's resistor."""
         self._line.requested = False
+        os.close(self._readable)
         if self._driving:
             self._line.drive(high=self._line.pulled_up)

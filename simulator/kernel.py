@@ -50,6 +50,8 @@ class Kernel:
         self.clock = clock
         self.adapters: dict[int, Adapter] = {}
         self.lines = [Line() for _ in range(GPIO_LINES)]
+        # The file type of each /dev/i2c-N that is something else, by number.
+        self.false_nodes: dict[int, int] = {}
         self.open_files: dict[int, _OpenFile] = {}
         self._violations: list[str] = []
 
@@ -112,6 +114,8 @@ class Kernel:
         real(descriptor)
 
     def _stat(self, real: Callable[..., Any], path: Any, **kw: Any) -> Any:
+        if (match := _NODE.fullmatch(str(path))) and int(match[1]) in self.false_nodes:
+            return SimpleNamespace(st_mode=self.false_nodes[int(match[1])], st_rdev=0)
         if (number := self._node(path)) is None:
             return real(path, **kw)
         device = os.makedev(I2C_DEV_MAJOR, number)
@@ -121,7 +125,8 @@ class Kernel:
         if str(path) != "/dev":
             return real(path)
         self._forbid_event_loop("listing /dev")
-        return ["null", "gpiochip0", *(f"i2c-{number}" for number in self.adapters)]
+        numbers = (*self.adapters, *self.false_nodes)
+        return ["null", "gpiochip0", *(f"i2c-{number}" for number in numbers)]
 
     def _realpath(self, real: Callable[..., Any], path: Any, **kw: Any) -> Any:
         return sysfs.links(self.adapters).get(str(path)) or real(path, **kw)

@@ -3,7 +3,7 @@
 import asyncio
 from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from datetime import datetime, timedelta
 from functools import partial
@@ -36,6 +36,8 @@ class VirtualClock(Clock):
         self._queues: list[_Queue] = []
         self._jobs: set[asyncio.Future[Any]] = set()
         self.wake_ups = 0
+        # Set while an adapter hangs: time then passes without the bus threads.
+        self.buses_hang = False
 
     @override
     def now(self) -> float:
@@ -87,8 +89,10 @@ class VirtualClock(Clock):
     ) -> asyncio.Future[Any]:
         """Note a job, such as writing a file, which is to take no virtual time."""
         future = real(executor, *job)
-        self._jobs.add(future)
-        future.add_done_callback(self._jobs.discard)
+        on_bus = not isinstance(executor, ThreadPoolExecutor | None)
+        if not (on_bus and self.buses_hang):
+            self._jobs.add(future)
+            future.add_done_callback(self._jobs.discard)
         return future
 
     def _utcnow(self) -> datetime:
@@ -98,7 +102,9 @@ class VirtualClock(Clock):
         with self._changed:
             self._horizon = horizon
             self._changed.notify_all()
-            while self._next_to_run() is not None or not self._all_asleep():
+            while not self.buses_hang and (
+                self._next_to_run() or not self._all_asleep()
+            ):
                 self._changed.wait(_REAL_POLL_SECONDS)
             self._now, self._horizon = max(self._now, horizon), -inf
 

@@ -1,6 +1,7 @@
 """Adding a chip or a board, and moving it."""
 
 import errno
+import stat
 
 import pytest
 from pytest import approx
@@ -25,6 +26,26 @@ async def test_the_first_form_lists_buses_and_touches_none(rig):
     ]
     assert (dialog.values["layout"], dialog.values["max_current"]) == ("rgb", "5")
     assert rig.bus.log == []
+
+
+async def test_the_headers_bus_is_suggested_before_the_cameras(rig):
+    rig.kernel.add_bus(0, name="i2c-22-mux (chan_id 0)")
+    rig.kernel.add_bus(10, name="i2c-22-mux (chan_id 1)")
+    rig.kernel.add_bus(22, name="bcm2835 (i2c@7e205000)")
+    assert (await rig.config_dialog()).values == {"bus": "/dev/i2c-1"}
+    del rig.kernel.adapters[1]
+    assert (await rig.config_dialog()).values == {}
+    rig.kernel.add_bus(23, name="CP2112 SMBus Bridge on hidraw3")
+    assert (await rig.config_dialog()).values == {"bus": "/dev/i2c-23"}
+
+
+@pytest.mark.parametrize("kind", [stat.S_IFCHR, stat.S_IFDIR, stat.S_IFREG])
+async def test_a_node_that_is_no_i2c_device_is_left_out(rig, kind):
+    rig.kernel.false_nodes[0] = kind
+    assert [*(await rig.config_dialog()).choices("bus")] == ["/dev/i2c-1"]
+    led = await rig.add_led("sn3193")
+    await led.on()
+    assert led.level == (1, 1, 1)
 
 
 @pytest.mark.parametrize(
@@ -64,6 +85,7 @@ async def test_max_current(rig, milliamps):
         ("transfer_errno", errno.EIO, "no_answer", "wiring"),
         ("transfer_errno", errno.ETIMEDOUT, "no_answer", "0x6a on /dev/i2c-1"),
         ("transfer_errno", errno.EAGAIN, "bus_busy", "Try again"),
+        ("transfer_errno", errno.EBUSY, "bus_busy", "Try again"),
         ("transfer_errno", errno.ENODEV, "unplugged", "unplugged"),
         ("transfer_errno", errno.EPROTO, "unexpected", "Protocol error"),
         ("claimed", {0x6A}, "address_busy", "dtoverlay"),

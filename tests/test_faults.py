@@ -105,24 +105,35 @@ async def test_a_chip_that_is_absent_at_start_comes_when_it_comes(rig, led):
 async def test_an_adapter_that_hangs_holds_up_neither_start_nor_stop(rig):
     led = await rig.add_led("sn3193")
     await rig.stop()
-    hanging, released = threading.Event(), threading.Event()
-    rig.bus.before_transfer = lambda: hanging.set() or released.wait()
+    released = threading.Event()
+    rig.bus.before_transfer, rig.clock.buses_hang = released.wait, True
 
-    async def finish(work):
-        task = asyncio.create_task(work)
-        while not task.done():
-            await asyncio.to_thread(released.wait, 0.005)
-            rig.clock.sleep(0.05 * hanging.is_set())
-        await task
+    async def seconds_for(work):
+        task, began = asyncio.create_task(work), rig.now
+        while not task.done() and rig.now - began < 60:
+            await rig.wait(0.01)
+        return rig.now - began
 
     try:
-        await finish(rig.start())
+        assert await seconds_for(rig.start()) < 1.1
         assert led.state == "unavailable"
-        await finish(rig.hass.async_stop(force=True))
+        assert await seconds_for(rig.hass.async_stop(force=True)) < 2.1
     finally:
         released.set()
     (thread,) = (t for t in threading.enumerate() if t.name == "lumissil bus")
     await asyncio.to_thread(thread.join)
+    rig.clock.buses_hang = False
+
+
+async def test_a_bus_that_is_busy_for_a_moment_goes_unnoticed(rig, led):
+    errors = [errno.EBUSY] * 2
+
+    def be_busy_twice():
+        rig.bus.transfer_errno = errors.pop() if errors else None
+
+    rig.bus.before_transfer = be_busy_twice
+    await led.on()
+    assert (led.state, min(led.level) > 0.99, rig.issues) == ("on", True, {})
 
 
 @pytest.mark.parametrize(
@@ -141,6 +152,7 @@ async def test_a_usb_bridge_is_followed_to_another_number(rig, before, after):
     rig.kernel.add_bus(11, usb=UsbBridge("2"), **USB).targets[0x68] = stranger
     await rig.wait(5)
     assert [*rig.issues] == ["bus_ambiguous"]
+    assert "container's device does not follow" in rig.issues["bus_ambiguous"]
     led.chip.lose_power()
     name = "i2c-tiny-usb at bus 001 device 009"
     rig.kernel.add_bus(12, usb=after, name=name, targets=old.targets)

@@ -81,6 +81,14 @@ async def test_a_bad_line_is_refused_in_both_dialogs(rig, pins, request_errno, k
         assert dialog.values["sdb_line"] == pins["sdb_line"]
 
 
+async def test_a_line_with_no_edges_will_do_for_sdb_only(rig):
+    unit = await rig.add_chip("sn3193")
+    rig.kernel.lines[5].has_interrupt = False
+    dialog = await (await unit.options()).submit(pins={"mark_line": 5})
+    assert dialog.errors == {"base": "pin_no_edges"}
+    assert (await dialog.submit(pins={"sdb_line": 5})).done
+
+
 async def test_one_line_cannot_be_both_pins(marked):
     dialog = await marked.unit.options()
     await dialog.submit(pins={"sdb_line": 6, "mark_line": 6})

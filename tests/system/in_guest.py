@@ -2,8 +2,10 @@
 
 from importlib import import_module
 import json
+import os
 from pathlib import Path
 from queue import SimpleQueue
+import resource
 import sys
 import time
 from types import ModuleType
@@ -53,6 +55,10 @@ def problem_with(line):
 
 
 def marks():
+    # Home Assistant may hold more descriptors than `select` can watch.
+    resource.setrlimit(resource.RLIMIT_NOFILE, (2048, 2048))
+    while os.dup(0) < 1024:
+        pass
     mark = pins.MarkPin(pins.Line(GPIO, 2))
     mark.read()
     began = time.monotonic()

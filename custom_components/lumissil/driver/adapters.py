@@ -14,6 +14,9 @@ _I2C_DEV_MAJOR = 89
 _NODE = re.compile(r"i2c-(\d+)")
 _MOVING_NUMBERS = re.compile(r"(?<=i2c-)\d+|(?<=hidraw)\d+|(?<=bus )\d+ device \d+")
 _USB = "usb:"
+_PI_HEADER = "/dev/i2c-1"
+# What `i2c_vc` brings up on a Raspberry Pi, for a HAT's EEPROM and the camera.
+_VIDEO_CORE_BUS = re.compile(r"-mux \(chan_id|i2c@7e205000")
 
 # Buses that carry a display's EDID, a PC's RAM description or, on a Home Assistant
 # Green (rk3x-i2c), the power controller.
@@ -77,8 +80,21 @@ class Adapter:
 def list_adapters() -> list[Adapter]:
     """Return the adapters that have a device node, by number."""
     nodes = filter(None, map(_NODE.fullmatch, os.listdir("/dev")))
-    numbers = sorted(int(node[1]) for node in nodes)
-    return [_describe(f"/dev/i2c-{number}") for number in numbers]
+    adapters = []
+    for number in sorted(int(node[1]) for node in nodes):
+        with suppress(DriverError):
+            adapters.append(_describe(f"/dev/i2c-{number}"))
+    return adapters
+
+
+def likeliest(adapters: list[Adapter]) -> str | None:
+    """Return the path of the bus to which a user would have wired a chip."""
+    paths = [
+        adapter.path
+        for adapter in adapters
+        if not (adapter.is_system_bus or _VIDEO_CORE_BUS.search(adapter.name))
+    ]
+    return _PI_HEADER if _PI_HEADER in paths else next(iter(paths), None)
 
 
 def pick(path: str) -> tuple[Adapter, BusId]:
@@ -93,14 +109,13 @@ def pick(path: str) -> tuple[Adapter, BusId]:
 
 def locate(bus: BusId) -> Adapter:
     """Return the picked adapter, wherever it is now, and never another."""
-    picked = _describe(bus.path)
     if bus.identity is None:
-        return picked
+        return _describe(bus.path)
     adapters = list_adapters()
     found = [adapter for adapter in adapters if adapter.matches(bus)]
     if len(found) == 1:
         return found[0]
-    if not found and picked.matches(bus):
+    if not found and (picked := _describe(bus.path)).matches(bus):
         return picked
     if found or any(adapter.path == bus.path for adapter in adapters):
         raise DriverError(Problem.BUS_AMBIGUOUS)
@@ -127,9 +142,8 @@ def _bus_number(path: str) -> int | None:
         node = Path(path).stat()
         if stat.S_ISCHR(node.st_mode) and os.major(node.st_rdev) == _I2C_DEV_MAJOR:
             return os.minor(node.st_rdev)
-        if stat.S_ISCHR(node.st_mode) or stat.S_ISBLK(node.st_mode):
-            # Merely opening some devices, such as a watchdog, sets them off.
-            raise DriverError(Problem.NOT_I2C)
+        # Merely opening some devices, such as a watchdog, sets them off.
+        raise DriverError(Problem.NOT_I2C)
     match = _NODE.fullmatch(Path(path).name)
     return int(match[1]) if match else None
 

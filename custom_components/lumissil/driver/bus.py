@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict, deque
 from collections.abc import Callable, Sequence
+import errno
 from itertools import count
 from time import monotonic, sleep
 
@@ -142,7 +143,10 @@ class Device:
             result = operation(smbus)
         except OSError as error:
             failure = DriverError.from_bus(error)
-            if failure.problem is Problem.UNPLUGGED:
+            # smbus2 notes an address only once the kernel has accepted it.
+            if error.errno == errno.EBUSY and smbus.address != self.address:
+                failure = DriverError(Problem.ADDRESS_BUSY, failure.detail)
+            elif failure.problem is Problem.UNPLUGGED:
                 self.bus.close()
                 if not self.bus.id.is_usb:
                     # Some adapters say this of an address at which nothing answers.

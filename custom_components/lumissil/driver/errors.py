@@ -20,6 +20,7 @@ class Problem(StrEnum):
     IS31FL3194 = "is31fl3194"
     PIN_BUSY = "pin_busy"
     PIN_MISSING = "pin_missing"
+    PIN_NO_EDGES = "pin_no_edges"
     PIN_NO_PERMISSION = "pin_no_permission"
     UNEXPECTED = "unexpected"
 
@@ -33,7 +34,7 @@ _BUS_PROBLEMS: dict[int | None, Problem] = {
     errno.ENOENT: Problem.BUS_MISSING,
     errno.EPERM: Problem.NO_PERMISSION,
     errno.EACCES: Problem.NO_PERMISSION,
-    errno.EBUSY: Problem.ADDRESS_BUSY,
+    errno.EBUSY: Problem.BUS_BUSY,
     errno.EAGAIN: Problem.BUS_BUSY,
     errno.ENODEV: Problem.UNPLUGGED,
     errno.ENOTTY: Problem.NOT_I2C,

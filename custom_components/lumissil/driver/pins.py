@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 import errno
 import os
+import select
 from threading import Lock
 from typing import NamedTuple, override
 
@@ -18,7 +19,11 @@ _PROBLEMS: dict[int | None, Problem] = {
     errno.EBUSY: Problem.PIN_BUSY,
     errno.EACCES: Problem.PIN_NO_PERMISSION,
     errno.EPERM: Problem.PIN_NO_PERMISSION,
+    errno.ENXIO: Problem.PIN_NO_EDGES,
 }
+_RISING_EDGES = gpiod.LineSettings(
+    direction=Direction.INPUT, edge_detection=Edge.RISING, bias=Bias.PULL_UP
+)
 
 
 class Line(NamedTuple):
@@ -38,10 +43,10 @@ def list_gpio_chips() -> list[str]:
     return [f"/dev/{name}" for name in sorted(names, key=lambda n: (len(n), n))]
 
 
-def check_line(line: Line) -> None:
-    """Raise unless the line is there and free, leaving its level as it is."""
+def check_line(line: Line, *, edges: bool = False) -> None:
+    """Raise unless the line is there, is free and, if asked, can give edges."""
     with _named_errors(line):
-        _request(line, gpiod.LineSettings()).release()
+        _request(line, _RISING_EDGES if edges else gpiod.LineSettings()).release()
 
 
 class ShutdownPin:
@@ -104,13 +109,11 @@ class MarkPin:
         """Return the monotonic times of the marks since the last call."""
         with _named_errors(self._line):
             if self._request is None:
-                settings = gpiod.LineSettings(
-                    direction=Direction.INPUT,
-                    edge_detection=Edge.RISING,
-                    bias=Bias.PULL_UP,
-                )
-                self._request = _request(self._line, settings)
-            if not self._request.wait_edge_events(0):
+                self._request = _request(self._line, _RISING_EDGES)
+            # gpiod's own wait uses `select`, which fails on a descriptor above 1023.
+            poll = select.poll()
+            poll.register(self._request.fd, select.POLLIN)
+            if not poll.poll(0):
                 return []
             return [e.timestamp_ns / 1e9 for e in self._request.read_edge_events()]
 

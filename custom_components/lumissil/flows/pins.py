@@ -1,6 +1,7 @@
 """The form section for the pins that are wired to a GPIO."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -60,7 +61,8 @@ async def async_read_pins(
     ]
     for line in filter(None, to_check):
         try:
-            await hass.async_add_executor_job(check_line, line)
+            check = partial(check_line, line, edges=line == mark)
+            await hass.async_add_executor_job(check)
         except DriverError as error:
             raise FormError(error.problem, detail=error.detail) from error
     return options

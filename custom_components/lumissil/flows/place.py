@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant
 
 from ..config import ChipConfig, line_of
 from ..const import CONF_BUS, DOMAIN, Pin
-from ..driver.adapters import Adapter, BusId, list_adapters, pick
+from ..driver.adapters import Adapter, BusId, likeliest, list_adapters, pick
 from ..driver.bus import Bus
 from ..driver.chips.base import Chip, Model
 from ..driver.errors import DriverError
@@ -30,8 +30,7 @@ async def async_bus_field(hass: HomeAssistant) -> tuple[Fields, bool]:
     """Return the field that lists the buses, and whether there is any."""
     adapters = await hass.async_add_executor_job(list_adapters)
     labels = {a.path: f"{a.path} ({a.name})" if a.name else a.path for a in adapters}
-    ordinary = next((a.path for a in adapters if not a.is_system_bus), None)
-    key = vol.Required(CONF_BUS, description={"suggested_value": ordinary})
+    key = vol.Required(CONF_BUS, description={"suggested_value": likeliest(adapters)})
     return {key: labelled(labels, custom_value=True)}, bool(adapters)
 
 
