@@ -17,10 +17,13 @@ class Readings:
     ramp_exponent: float = 2.2
     # IS31FL3197: whether the last TP of a loop runs before T4.
     last_tp_runs: bool = True
-    # IS31FL3197: whether a pattern locks the PWM of all four outputs, or its own.
-    pattern_locks_all_pwm: bool = False
+    # IS31FL3197: whether T4 is the high nibble of 24h, and TP the low one.
+    t4_is_high_nibble: bool = True
+    # IS31FL3197: whether 29h repeats the round of colours, or each colour's pulses.
+    rounds_span_colors: bool = True
     # IS31FL3197: whether the supply dips, and resets it, as the charge pump starts.
     weak_supply: bool = False
+    # The chips other than the 319x and the SN3218, on which it is known to work.
     latches_in_shutdown: bool = True
     # The write-only chips: whether they answer with SDB low, or answer a read.
     answers_while_held: bool = True
@@ -30,13 +33,13 @@ class Readings:
 
 
 LIKELY = Readings()
+# The driver plays every pattern rightly under these, as under the likely ones.
 CONTRARY = Readings(
     time_update_restarts=False,
     data_update_restarts=True,
     pwm_sets_3191_peak=False,
     breathing_locks_3191_pwm=True,
     last_tp_runs=False,
-    pattern_locks_all_pwm=True,
     weak_supply=True,
     latches_in_shutdown=False,
     answers_while_held=False,

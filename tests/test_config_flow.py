@@ -238,7 +238,7 @@ async def test_reconfigure_loads_an_entry_that_was_not_loaded(rig):
                 0x54,
                 18,
                 f"automation_hat_{n}",
-                {o: 11.5},
+                {o: 23 * 15 / 256},
             )
             for n, o in {"input_1": 15, "relay_2_nc": 10, "power": 18}.items()
         ),
@@ -249,7 +249,7 @@ async def test_reconfigure_loads_an_entry_that_was_not_loaded(rig):
             0x54,
             6,
             "display_o_tron_hat_zone_2",
-            {6: 23},
+            {6: 23 * 176 / 256},
         ),
     ],
 )

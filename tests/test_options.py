@@ -115,3 +115,10 @@ async def test_a_3197_starts_on_a_weak_supply(rig):
     await led.on()
     assert led.level == approx((1, 1, 1), abs=0.001)
     assert led.chip.pump.watched_outputs == {0, 1, 2, 3}
+
+
+async def test_current_level_mode_is_written_as_drivers_write_it(rig):
+    led = await rig.add_led("is31fl3197")
+    await led.unit.set_options(dimming="current")
+    await led.on()
+    assert (led.chip.registers[0x02], led.level) == (0x7F, approx((1, 1, 1)))

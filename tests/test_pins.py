@@ -118,7 +118,7 @@ async def test_the_mark_lets_the_chip_breathe_through_any_colours(rig, marked):
     await rig.wait(9.45)
     assert used["engine"] == "chip"
     assert marked.pulses(start) == [tuple(v / 255 for v in c) for c in colors * 2]
-    assert len([transaction for transaction in rig.bus.log if transaction.data]) == 7
+    assert len([transaction for transaction in rig.bus.log if transaction.data]) == 14
 
 
 async def test_the_mark_counts_pulses(marked):

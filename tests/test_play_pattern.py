@@ -1,5 +1,7 @@
 """lumissil.play_pattern."""
 
+from itertools import product
+
 import pytest
 from pytest import approx
 
@@ -64,6 +66,31 @@ async def test_a_count_is_exact(led, fields, engine, count):
     assert (used["engine"], led.on_engine) == (engine, engine == "chip")
     assert len(await led.watch_pulses(used["duration"] + 3)) == count
     assert (led.state, led.chip.idle) == ("off", True)
+
+
+@pytest.mark.parametrize(
+    "readings",
+    [
+        Readings(t4_is_high_nibble=nibble, rounds_span_colors=span, last_tp_runs=runs)
+        for nibble, span, runs in product((True, False), repeat=3)
+    ],
+)
+@pytest.mark.parametrize(
+    ("fields", "colors"),
+    [
+        ({"effect": "beacon"}, [(1, 1, 1)]),
+        ({"effect": "blink", "repeat": 6}, [(1, 1, 1)]),
+        ({"effect": "police"}, [(1, 0, 0), (0, 0, 1)]),
+    ],
+)
+async def test_a_3197_plays_these_under_every_reading(rig, fields, colors):
+    led = await rig.add_led("is31fl3197")
+    used, start = await led.play(**fields), rig.now
+    assert led.on_engine
+    pulses = await led.watch_pulses(6 * used["cycle"] - 0.2)
+    assert pulses[: 6 * len(colors)] == [approx(c, abs=0.005) for c in colors * 6]
+    rises = led.rises(start)[:: len(colors)]
+    assert rises[5] - rises[0] == approx(5 * used["cycle"], rel=0.03)
 
 
 @pytest.mark.parametrize("readings", [Readings(clock_rate=r) for r in (0.9, 1.1)])

@@ -98,7 +98,7 @@ async def test_a_3197_is_rewritten_only_where_it_differs(rig):
     assert led.level == approx((1, 1, 1), abs=0.001)
 
 
-async def test_a_3197_that_lost_its_pattern_does_not_mislead_about_the_pwm_lock(rig):
+async def test_a_3197_that_lost_its_pattern_still_dims_out4(rig):
     rgb, out4 = (await rig.add_chip("is31fl3197")).lights
     await rgb.on(effect="blink")
     rgb.chip.lose_power()
@@ -123,3 +123,18 @@ async def test_the_refresh_can_be_turned_off(rig, led):
     rig.bus.log.clear()
     await rig.wait(3600)
     assert (rig.bus.log, led.unit.dark) == ([], False)
+
+
+@pytest.mark.parametrize("register", [0x03, 0x24])
+async def test_a_3197_register_that_misreads_is_logged_once_and_left(rig, register):
+    led = await rig.add_led("is31fl3197")
+    led.chip.misread[register] = 0x77
+    await led.on(effect="breathe")
+    rig.bus.log.clear()
+    await rig.wait(3600)
+    assert len([t for t in rig.bus.log if t.register == 0x2D]) == 4
+    (line,) = rig.take_warnings()
+    assert f"{register:02X}h" in line
+    led.chip.lose_power()
+    await rig.wait(10.1)
+    assert max(await led.watch(5))[0] == approx(1)

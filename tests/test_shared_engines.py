@@ -44,7 +44,7 @@ async def test_a_319x_plays_two_timings_at_once(rig):
     assert [led.attributes["engine"] for led in (slow, fast)] == ["chip", "chip"]
 
 
-async def test_a_3197_gives_its_one_pattern_to_the_older_effect(rig, readings):
+async def test_a_3197_gives_its_one_pattern_to_the_older_effect(rig):
     older, newer, *_ = await rig.add_singles("is31fl3197")
     await older.on(effect="breathe")
     await rig.wait(0.01)
@@ -53,7 +53,7 @@ async def test_a_3197_gives_its_one_pattern_to_the_older_effect(rig, readings):
     await rig.wait(9.8)
     assert [len(led.pulses(start)) for led in (older, newer)] == [2, 8]
     assert not newer.on_engine
-    assert older.on_engine != readings.pattern_locks_all_pwm
+    assert older.on_engine
     await older.off()
     await rig.wait(1.4)
     assert newer.on_engine

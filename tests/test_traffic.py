@@ -31,7 +31,7 @@ async def animate_four_3206s(rig):
 @pytest.mark.parametrize(
     ("model", "expected"),
     [
-        ("sn3193", (1, 6)),
+        ("sn3193", (2, 8)),
         ("is31fl3206", (2, 8)),
         ("is31fl3197", (2, 11)),
         ("sn3218", (2, 8)),

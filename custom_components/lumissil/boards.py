@@ -55,14 +55,18 @@ class Board:
     options: Mapping[str, Any] = field(default_factory=dict)
 
 
-def _zones(*triples: int) -> Lights:
+def _zones(*triples: int, **settings: Any) -> Lights:
     """Describe a backlight whose triples are each wired blue, green, red."""
     return {
-        f"zone {zone}": _light(Kind.RGB, 3 * triple, 3 * triple - 1, 3 * triple - 2)
+        f"zone {zone}": _light(
+            Kind.RGB, *range(3 * triple, 3 * triple - 3, -1), **settings
+        )
         for zone, triple in enumerate(triples, 1)
     }
 
 
+# The vendor's white is PWM 177, 155, 249.
+_DISPLAY_O_TRON_WHITE = {"red_balance": 69, "green_balance": 61, "blue_balance": 98}
 _PIGLOW_COLORS = ("red", "orange", "yellow", "green", "blue", "white")
 _PIGLOW_LEGS = ((7, 8, 9, 6, 5, 10), (18, 17, 16, 14, 12, 11), (1, 2, 3, 4, 15, 13))
 _AUTOMATION_HAT = (
@@ -75,7 +79,7 @@ _AUTOMATION_HAT = (
     "power",
 )
 
-# Each current is the one that the vendor's own code uses.
+# Each current and balance is the one that the vendor's own code uses.
 BOARDS = {
     "arduino_giga_display": Board(
         "GIGA Display",
@@ -88,12 +92,15 @@ BOARDS = {
         "sn3218",
         0x54,
         {
-            name: _light(Kind.SINGLE, output, **{conf_balance("white"): 50})
+            name: _light(Kind.SINGLE, output, **{conf_balance("white"): 6})
             for output, name in enumerate(_AUTOMATION_HAT, 1)
         },
     ),
     "pimoroni_display_o_tron_hat": Board(
-        "Display-o-Tron HAT", "sn3218", 0x54, _zones(1, 2, 3, 4, 5, 6)
+        "Display-o-Tron HAT",
+        "sn3218",
+        0x54,
+        _zones(1, 2, 3, 4, 5, 6, **_DISPLAY_O_TRON_WHITE),
     ),
     "pimoroni_gfx_hat": Board("GFX HAT", "sn3218", 0x54, _zones(3, 2, 1, 6, 5, 4)),
     "pimoroni_piglow": Board(

@@ -12,6 +12,7 @@ from homeassistant.components.light import DATA_COMPONENT, ColorMode, LightEntit
 from .house import House, Rows, open_house
 
 CHIPS = {"sn3193": 0x68, "is31fl3206": 0x6C, "is31fl3197": 0x50}
+LATCHES = {"sn3193": 0x07, "is31fl3206": 0x13}
 COLORS = ((250, 240, 230), (70, 130, 190))
 ROUNDS = 1500
 
@@ -36,11 +37,9 @@ class BareLight(LightEntity):
 
     def _send(self, color: tuple[int, ...]) -> None:
         bus, address = self._bus, self._address
-        if self._model == "sn3193":
-            bus.write_i2c_block_data(address, 0x04, [*color, 0])
-        elif self._model == "is31fl3206":
+        if self._model in LATCHES:
             bus.write_i2c_block_data(address, 0x04, color)
-            bus.write_byte_data(address, 0x13, 0)
+            bus.write_byte_data(address, LATCHES[self._model], 0)
         else:
             duties = [
                 part for value in color for part in (value << 4 & 0xFF, value >> 4)
@@ -113,6 +112,6 @@ async def flood() -> Rows:
             *(house.call("light.turn_on", light, brightness=level) for level in levels)
         )
         took = (time.monotonic() - began) * 1000
-        last_shows = house.bus().log[-1].data[-2] == 255
+        last_shows = house.bus().log[-2].data[-1] == 255
         figure = f"{_traffic(house)}; {took:.0f} ms; the last one shows: {last_shows}"
         yield "1,000 commands at once", figure

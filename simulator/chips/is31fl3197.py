@@ -37,7 +37,7 @@ class Is31fl3197(Chip):
         dict.fromkeys((0x05, *range(0x10, 0x25), 0x2A), frozenset(ANY_BYTE))
         | dict.fromkeys((*DUTIES[1::2], 0x26), bits(0x0F))
         | dict.fromkeys((*UPDATES, 0x3F), KEY)
-        | {0x01: bits(0xF7), 0x02: bits(0x7F), 0x03: bits(0x33), 0x04: bits(0x7F)}
+        | {0x01: bits(0xF7), 0x02: bits(0xFF), 0x03: bits(0x33), 0x04: bits(0x7F)}
         | {0x06: bits(0x03), 0x07: bits(0x01), 0x25: bits(0x07), 0x27: bits(0x07)}
         | {0x28: bits(0x3F), 0x29: bits(0xFC)}
     )
@@ -62,6 +62,8 @@ class Is31fl3197(Chip):
         self._spoken_to = clock()
         self._failed_starts = 0
         self._failed_at = -inf
+        # What some registers read as, whatever was written to them.
+        self.misread: dict[int, int] = {}
         super().__init__(readings, clock)
 
     @property
@@ -116,7 +118,7 @@ class Is31fl3197(Chip):
         self._spoken_to = self.clock()
         self.reads += 1
         # Auto-increment is documented for writes only.
-        return [self._load(register or 0)] * length
+        return [self.misread.get(register or 0, self._load(register or 0))] * length
 
     @property
     @override
@@ -135,17 +137,13 @@ class Is31fl3197(Chip):
     def _mode(self, output: int) -> int:
         """Return 0 for PWM and level, 1 for the pattern, and more for level alone."""
         mode = self.registers[0x02] >> 2 * output & 3
-        return mode * 2 if output == 3 else mode
+        return (mode & 1) * 2 if output == 3 else mode
 
     def _band(self, output: int) -> float:
         return BOARD_MILLIAMPS * ((self.registers[0x05] >> 2 * output & 3) + 1) / 4
 
     def _is_locked(self, register: int) -> bool:
-        if register not in DUTIES:
-            return False
-        own = [DUTIES.index(register) // 2]
-        locking = range(3) if self.readings.pattern_locks_all_pwm else own
-        return any(self._mode(output) == 1 for output in locking)
+        return register in DUTIES and self._mode(DUTIES.index(register) // 2) == 1
 
     def _load(self, register: int) -> int:
         if register == 0x00:
@@ -212,5 +210,4 @@ class Is31fl3197(Chip):
             return Glow(tuple(steady))
         timing = {n: self.registers[n] for n in (0x06, *range(0x25, 0x2B))}
         timing |= {number: latched[number] for number in LATCHED_TIMES}
-        shape = self.readings.last_tp_runs, self.readings.clock_rate
-        return Glow(tuple(steady), Playing(self._start, peaks, timing, *shape))
+        return Glow(tuple(steady), Playing(self._start, peaks, timing, self.readings))

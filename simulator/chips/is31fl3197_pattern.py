@@ -7,6 +7,8 @@ from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
+from ..readings import Readings
+
 # fmt: off
 SECONDS = (
     0.03, 0.13, 0.26, 0.38, 0.51, 0.77, 1.04, 1.60,
@@ -53,8 +55,7 @@ class Playing:
     peaks: Mapping[int, tuple[float, ...]]
     # 06h, and 22h to 2Ah.
     registers: Mapping[int, int]
-    last_tp_runs: bool
-    rate: float
+    readings: Readings
 
     def currents(self, now: float) -> Mapping[int, float]:
         """Return the milliamps of the outputs that are in pattern mode."""
@@ -74,11 +75,12 @@ class Playing:
 
     def position(self, now: float) -> Position:
         """Return where the engine is at a time."""
-        time = (now - self.start) * self.rate - self._seconds[Phase.TS]
+        time = (now - self.start) * self.readings.clock_rate - self._seconds[Phase.TS]
         if time < 0 or not self._pulses:
             return Position(Step(Phase.TS, 0))
         rise, middle, last = Step(Phase.T1, self._pulses[0]), *self._rounds
-        rounds = 0 if self._endless_color else self.registers[0x29] >> 4
+        rounds = self.registers[0x29] >> 4 if self.readings.rounds_span_colors else 1
+        rounds = 0 if self._endless_color else rounds
         before_last = (rounds - 1) * self._length(middle) if rounds else inf
         loop = self._length([rise, *last]) + before_last
         count = self.registers[0x2A]
@@ -98,8 +100,10 @@ class Playing:
     @cached_property
     def _seconds(self) -> dict[Phase, float]:
         pairs = {0x22: (Phase.T1, Phase.TS), 0x23: (Phase.T3, Phase.T2)}
+        dark = (Phase.T4, Phase.TP)
+        pairs[0x24] = dark if self.readings.t4_is_high_nibble else (dark[1], dark[0])
         seconds = {Phase.TC: SECONDS[max(4, self.registers[0x26])]}
-        for register, (high, low) in (pairs | {0x24: (Phase.T4, Phase.TP)}).items():
+        for register, (high, low) in pairs.items():
             seconds[high] = SECONDS[self.registers[register] >> 4]
             seconds[low] = SECONDS[self.registers[register] & 15]
         return seconds
@@ -107,7 +111,8 @@ class Playing:
     @cached_property
     def _cycles(self) -> dict[int, int]:
         enabled = (color for color in range(3) if self.registers[0x27] >> color & 1)
-        return {color: self.registers[0x28] >> 2 * color & 3 for color in enabled}
+        each = 1 if self.readings.rounds_span_colors else self.registers[0x29] >> 4
+        return {c: (self.registers[0x28] >> 2 * c & 3) * each for c in enabled}
 
     @cached_property
     def _endless_color(self) -> list[int]:
@@ -120,7 +125,11 @@ class Playing:
 
     @cached_property
     def _ending(self) -> list[Step]:
-        phases = [Phase.T3, *([Phase.TP] if self.last_tp_runs else []), Phase.T4]
+        phases = [
+            Phase.T3,
+            *([Phase.TP] if self.readings.last_tp_runs else []),
+            Phase.T4,
+        ]
         return [Step(phase, self._pulses[-1]) for phase in phases]
 
     @cached_property

@@ -1,6 +1,6 @@
 """The 319x family: PWM outputs, or a breathing engine for all of them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import floor
 from typing import NamedTuple, override
@@ -84,7 +84,7 @@ def _register_map(outputs: int, *, mark: bool) -> dict[int, frozenset[int]]:
         0x02: bits(0x20),
         0x03: frozenset(MILLIAMPS),
         0x1D: bits((1 << outputs) - 1),
-    } | dict.fromkeys((0x07, 0x1C, 0x2F), bits(0))
+    } | dict.fromkeys((0x07, 0x1C, 0x2F), frozenset({0x00, 0xFF}))
     for output in range(outputs):
         allowed[0x04 + output] = frozenset(ANY_BYTE)
         allowed[0x0A + output] = frozenset(code << 4 for code in range(11))
@@ -123,6 +123,12 @@ class Is31fl3193d(Chip):
         return self._pwm
 
     @override
+    def write(self, register: int, values: Sequence[int]) -> None:
+        if register < 0x07 < register + len(values):
+            self.violations.append(f"a burst from {register:02X}h reaches 07h")
+        super().write(register, values)
+
+    @override
     def _reset(self) -> None:
         super()._reset()
         self._load_data()
@@ -135,10 +141,10 @@ class Is31fl3193d(Chip):
             return
         changed, self.registers[register] = self.registers[register] != value, value
         restart = changed and register in (0x00, 0x02)
-        if register == 0x07 and self._latches:
+        if register == 0x07:
             self._load_data()
             restart = self.readings.data_update_restarts
-        elif register == 0x1C and self._latches:
+        elif register == 0x1C:
             self._load_times()
             restart = self.readings.time_update_restarts
         elif register == 0x2F:

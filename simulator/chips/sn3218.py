@@ -29,11 +29,16 @@ class Sn3218(LatchedChip):
     def full_scale(self) -> Currents:
         return (BOARD_MILLIAMPS * 255 / 256,) * self.outputs
 
+    @property
+    @override
+    def _latches(self) -> bool:
+        return True
+
     @override
     def write(self, register: int, values: Sequence[int]) -> None:
         burst = range(register, register + len(values))
-        if len(burst) > 1 and not {*burst} <= {*DUTIES}:
-            self.violations.append(f"a burst from {register:02X}h leaves the PWM")
+        if len(burst) > 1 and not ({*burst} <= {*DUTIES} or {*burst} <= {*ENABLES}):
+            self.violations.append(f"a burst from {register:02X}h leaves its registers")
         super().write(register, values)
 
     @override

@@ -132,12 +132,7 @@ class Controller:
         if commanded or now >= director.cast_due:
             overruns = watchdog.count_overruns(now)
             director.cast(wish.fixtures, wish.states, now, count_overruns=overruns)
-        chip_wide = self.chip.engine_is_chip_wide
         self.chip.show(director.frame(now, watchdog.breath))
-        if self.chip.engine_is_chip_wide != chip_wide:
-            director.restart()
-            director.cast(wish.fixtures, wish.states, now)
-            self.chip.show(director.frame(now))
         watchdog.after_write(now, commanded=commanded)
         self._error, self._failures = None, 0
         self.frame_due = director.frame_due

@@ -48,9 +48,8 @@ class Shadow:
             self.write(first, *burst[: len(burst) - unchanged])
         return True
 
-    def latch(self, wanted: Mapping[int, int], register: int, key: int = 0) -> bool:
+    def latch(self, wanted: Mapping[int, int], register: int, key: int = 0) -> None:
         """Update registers and, if any differed, the one that makes them count."""
-        if wanted.items() <= self.registers.items():
-            return False
-        self.registers.pop(register, None)
-        return self.update({**wanted, register: key})
+        if self.update(wanted):
+            # Always alone: no driver that ran on these chips bursts into a latch.
+            self.write(register, key)

@@ -1,13 +1,16 @@
 """IS31FL3197: four 12-bit outputs behind a charge pump, readable, with one pattern."""
 
 from collections.abc import Collection, Mapping, Sequence
+import logging
 from typing import override
 
 from ..bus import Device
 from ..errors import DriverError, Problem
 from ..program import Program, Voice
 from .base import Chip, Frame, Model, Setting, strapped
-from .is31fl3197_engine import FULL_LEVEL, OUTPUTS, program_pattern
+from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, program_pattern
+
+_LOGGER = logging.getLogger(__name__)
 
 PRODUCT_ID = 0x00
 SHUTDOWN_CONTROL = 0x01
@@ -27,12 +30,15 @@ SETTINGS = (*range(0x01, 0x08), *range(0x10, 0x2B))
 UPDATE_KEY = 0xC5
 RUNNING = 0x01
 PATTERN_MODE = 0b01  # One passage of the datasheet says 10.
-ALL_CURRENT_LEVEL_MODE = 0x6A
+ALL_CURRENT_LEVEL_MODE = 0x7F  # Mode 11, as drivers write it. The datasheet allows 10.
 PATTERN_RUNNING = 0x80
+PHASE_BITS = 0x07
+PHASE_T4 = 0x05
 FULL_PWM = 0xFFF
 IS31FL3194_ID = 0xCE
 START_UP_WRITES = 3
 START_UP_PAUSE_SECONDS = 0.001
+FIRST_BACK_OFF_CHECKS = 64
 
 BANDS = {25: 0b00, 50: 0b01, 75: 0b10, 100: 0b11}
 DIMMING = Setting("dimming", {"pwm": 0, "current": ALL_CURRENT_LEVEL_MODE}, "pwm")
@@ -65,7 +71,10 @@ class Is31fl3197(Chip):
         super().__init__(model, device, options)
         self._uses_pwm = not self.bits[DIMMING.key]
         self.steps = FULL_PWM if self._uses_pwm else FULL_LEVEL
-        self._pwm_works_beside_pattern = False
+        self._checks = 0
+        self._to_verify: list[int] = []
+        # For a register that did not read back as written: when to believe it again.
+        self._ignored_until: dict[int, int] = {}
 
     @override
     def program(self, voices: Sequence[Voice]) -> Program:
@@ -82,8 +91,12 @@ class Is31fl3197(Chip):
     @override
     def check(self) -> bool:
         known = self.shadow.registers
-        actual = self._read(known)
-        if actual.items() <= known.items():
+        self._checks += 1
+        actual = self._read(
+            {reg for reg in known if self._checks > self._ignored_until.get(reg, 0)}
+        )
+        self._to_verify = [reg for reg in actual if actual[reg] != known[reg]]
+        if not self._to_verify:
             return True
         known.update(actual)
         self.shadow.forget(PWM)
@@ -91,7 +104,10 @@ class Is31fl3197(Chip):
 
     @override
     def counting(self) -> bool:
-        return bool(self.device.read(PATTERN_STATE) & PATTERN_RUNNING)
+        state = self.device.read(PATTERN_STATE)
+        one_loop = self.shadow.registers.get(LOOP_TIMES) == 1
+        only_dark_is_left = one_loop and state & PHASE_BITS == PHASE_T4
+        return bool(state & PATTERN_RUNNING) and not only_dark_is_left
 
     @override
     def read_back(self) -> dict[int, int]:
@@ -119,7 +135,8 @@ class Is31fl3197(Chip):
         self._configure(frame.currents)
         steady = {o: level for o, level in enumerate(frame.levels) if o not in taken}
         if self._uses_pwm:
-            steady = self._set_pwm(steady, beside_pattern=bool(taken), start=start)
+            self._set_pwm(steady)
+            steady = dict.fromkeys(steady, FULL_LEVEL)
         levels = {CURRENT_LEVEL + output: level for output, level in steady.items()}
         if program:
             levels |= (
@@ -133,6 +150,25 @@ class Is31fl3197(Chip):
             self.shadow.update({OPERATING_MODES: self._modes(taken)})
             self.shadow.write(COLOR_UPDATE, UPDATE_KEY)
             self.shadow.write(PATTERN_UPDATE, UPDATE_KEY)
+        if self._to_verify:
+            self._verify()
+
+    def _verify(self) -> None:
+        """Back off from each register that still differs now that it was mended."""
+        registers, self._to_verify = self._to_verify, []
+        known = self.shadow.registers
+        for register, value in self._read(known.keys() & registers).items():
+            if value == known[register]:
+                continue
+            if not self._ignored_until:
+                _LOGGER.warning(
+                    "Register %02Xh of the IS31FL3197 at %#04x reads %02x after %02x"
+                    " was written, so it is checked less often. Please report this",
+                    *(register, self.device.address, value, known[register]),
+                )
+            first = register not in self._ignored_until
+            wait = FIRST_BACK_OFF_CHECKS if first else self._checks
+            self._ignored_until[register] = self._checks + wait
 
     def _start_up(self, currents: Mapping[int, int]) -> None:
         """Start the charge pump, with the outputs still off, unless it is running."""
@@ -166,7 +202,7 @@ class Is31fl3197(Chip):
         dark = {CURRENT_LEVEL + output: 0 for output in switching}
         self.shadow.latch(dark, COLOR_UPDATE, UPDATE_KEY)
         self.shadow.write(OPERATING_MODES, modes)
-        # A pattern may have made the chip ignore any output's PWM.
+        # The PWM registers cannot be reached in pattern mode.
         self.shadow.forget(PWM)
 
     def _configure(self, currents: Mapping[int, int]) -> None:
@@ -181,28 +217,12 @@ class Is31fl3197(Chip):
             }
         )
 
-    def _set_pwm(
-        self, duties: dict[int, int], *, beside_pattern: bool, start: bool
-    ) -> dict[int, int]:
-        """Latch the duties, and return the current levels that go with them."""
+    def _set_pwm(self, duties: Mapping[int, int]) -> None:
         pwm: dict[int, int] = {}
         for output, duty in duties.items():
-            low, high = _pwm_pair(output)
-            pwm[low], pwm[high] = duty & 0xFF, duty >> 8
-        changed = self.shadow.latch(pwm, PWM_UPDATE, UPDATE_KEY)
-        if not beside_pattern or self._pwm_works_beside_pattern:
-            return dict.fromkeys(duties, FULL_LEVEL)
-        # The datasheet leaves open whether a pattern locks only its own outputs' PWM,
-        # or that of all four. The first change beside a pattern shows which.
-        if changed and not start and any(duties.values()):
-            accepted = all(self.device.read(reg) == pwm[reg] for reg in pwm)
-            # A chip that lost power unseen is in shutdown, and proves nothing.
-            if self.device.read(SHUTDOWN_CONTROL) & RUNNING:
-                self._pwm_works_beside_pattern = accepted
-                self.engine_is_chip_wide = not accepted
-            if self.engine_is_chip_wide:
-                return dict.fromkeys(duties, 0)
-        return {output: FULL_LEVEL if duty else 0 for output, duty in duties.items()}
+            low = PWM[2 * output]
+            pwm[low], pwm[low + 1] = duty & 0xFF, duty >> 8
+        self.shadow.latch(pwm, PWM_UPDATE, UPDATE_KEY)
 
     def _power(self, frame: Frame) -> None:
         shadow = self.shadow
@@ -221,10 +241,6 @@ class Is31fl3197(Chip):
 
 def _mode(modes: int, output: int) -> int:
     return modes >> 2 * output & 0b11
-
-
-def _pwm_pair(output: int) -> range:
-    return PWM[2 * output : 2 * output + 2]
 
 
 MODELS = (

@@ -2,10 +2,12 @@
 
 It waits TS once. A pulse is rise T1, hold T2, fall T3, dark TP. Each of up to three
 colours pulses CCT times, that round repeats MTPLT times, T4 follows, and all of it
-repeats PLT times. Whether the last TP runs before T4 is unknown.
+repeats PLT times. That nesting is inferred, drivers differ on which nibble of 24h is
+T4, and whether the last TP runs before T4 is unknown.
 """
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import cycle, groupby
 from typing import NamedTuple
@@ -121,27 +123,32 @@ def _fit(voice: Voice) -> tuple[Pattern, _Loops]:
 
 
 def _fit_dark(voice: Voice, fit: Pattern) -> tuple[Pattern, _Loops]:
-    """Spread the gap and the pause over TP and T4, so that both readings agree."""
+    """Spread the gap and the pause over TP and T4, to suit the most readings."""
+    rounds = fit.pulses * fit.repeat
     if fit.crossfade or fit.beats == 1:
-        try:
+        with suppress(CannotPlayError):
             after = voice.step(fit.gap + fit.pause, TIMES)
-        except CannotPlayError:
-            pass
-        else:
-            dark = round(after + SHORTEST, 6)
+            in_rounds = not fit.crossfade and rounds <= MOST_ROUNDS
+            dark = after if in_rounds else round(after + SHORTEST, 6)
             gap = min(fit.gap, after) if fit.pause else dark
             fit = replace(fit, gap=gap, pause=round(dark - gap, 6))
+            if in_rounds:
+                return fit, _in_rounds(dark, rounds)
             return fit, _Loops(SHORTEST, after, 1, fit.repeat)
     gap = voice.step(fit.gap, TIMES)
-    rounds = fit.pulses * fit.repeat
     if not fit.pause and gap > SHORTEST and rounds <= MOST_ROUNDS:
-        return replace(fit, gap=gap), _Loops(gap, SHORTEST, rounds, min(rounds, 1))
+        return replace(fit, gap=gap), _in_rounds(gap, rounds)
     if fit.pulses > MOST_ROUNDS:
         raise CannotPlayError(Reason.PULSES)
     fit = replace(fit, gap=gap, pause=voice.step(fit.pause, TIMES))
     if fit.repeat != 1 and not voice.forced and not tolerable(gap, fit.cycle):
         raise CannotPlayError(Reason.PULSES)
     return fit, _Loops(gap, fit.pause, fit.pulses, fit.repeat)
+
+
+def _in_rounds(dark: float, rounds: int) -> _Loops:
+    """Count in rounds alone, so that T4 plays no part, whichever nibble it is."""
+    return _Loops(dark, dark, rounds, min(rounds, 1))
 
 
 def _timing(pattern: Pattern, loops: _Loops) -> dict[int, int]:
