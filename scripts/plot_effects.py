@@ -23,7 +23,7 @@ OWN_COLOR_STROKE = "#d98e04"
 def plot(pattern: Pattern) -> str:
     """Return an SVG of two cycles' brightness, as the eye sees it."""
     look = Look.of(
-        RGB, LightState(RGB.white, on=True), Play(pattern=pattern, start=0), 255
+        RGB, LightState(RGB.white, on=True), Play(pattern=pattern, start=0), 255, 0
     )
     seconds = 2 * pattern.cycle
     samples = [look.sample(x / WIDTH * seconds)[0] for x in range(WIDTH + 1)]

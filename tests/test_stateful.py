@@ -45,6 +45,13 @@ def peak(led, color, level):
     return [share * (level / 255) ** gamma for share in shares]
 
 
+def floor(led):
+    """Return how many steps a dim colour may take, to stay true."""
+    if led.kind == "single":
+        return 1
+    return {1: 3, 2.2: 8, 3.5: 25}[led.unit.entry.subentries[led.key].data["gamma"]]
+
+
 def own_peak(led):
     """Return the most that a light's own state allows on each output."""
     shown = led.attributes
@@ -63,6 +70,46 @@ def ceiling(led):
     if led.state == "unavailable" or "notification" in led.attributes:
         return [1] * len(led.outputs)
     return own_peak(led)
+
+
+def under_way(led):
+    """Return what a light is doing, and what it will come back to."""
+    coordinator = led.unit.entry.runtime_data
+    state = coordinator.states[led.key].at(led.rig.now, coordinator.fixtures[led.key])
+    borrowed = state.before and state.effect.pattern.finish == "restore"
+    own = state.before if borrowed else state
+    return {
+        "on": own.on,
+        "next end": state.next_end,
+        "brightness": own.brightness,
+        "fade": own.fade,
+        "colour": state.lit_color or state.color,
+        "colour fade": state.color_fade,
+        "effect": own.effect,
+        "count": borrowed and state.effect.start,
+        "sticky": [(n.id, n.start) for n in state.notifications if n.sticky],
+        "passing": [(n.id, n.start) for n in state.notifications if not n.sticky],
+    }
+
+
+def names(action, data, before):
+    """Return which of those things a command addresses."""
+    if action in ("lumissil.notify", "lumissil.dismiss") or "flash" in data:
+        return {"sticky", "passing"}
+    if action == "light.turn_off":
+        return {"fade", "effect", "count", "passing"}
+    named = set() if before["on"] else {"fade", "colour fade"}
+    if "repeat" in data and "finish" not in data:
+        # It follows whatever the last count was to end with.
+        ending = before["effect"] and before["effect"].pattern.repeat
+        return named | {"count"} | ({"effect", "fade"} if ending else set())
+    if "brightness" in data:
+        named |= {"brightness", "fade"}
+    if "rgb_color" in data:
+        named |= {"colour", "colour fade"}
+        if before["effect"] and before["effect"].pattern.colors:
+            named.add("effect")
+    return named | ({"effect", "count"} if "effect" in data else set())
 
 
 class Machine(RuleBasedStateMachine):
@@ -115,8 +162,9 @@ class Machine(RuleBasedStateMachine):
             wanted = ceiling(led)
             allowed = [*map(max, self.allowed[index], wanted, strict=True)]
             for levels in (*led.levels_since(mark), *led.curve(start, step=0.05)):
-                for level, most in zip(levels, allowed, strict=True):
-                    assert level <= min(most + self.step_size, 1) + 1e-9
+                for level, allowance in zip(levels, allowed, strict=True):
+                    most = max(allowance + self.step_size, floor(led) * self.step_size)
+                    assert level <= min(most, 1) + 1e-9
             self.allowed[index] = wanted if rig.now > self.changing_until else allowed
         wired = {output for led in self.leds for output in led.outputs}
         for _, currents in self.unit.chip.history.changes(mark):
@@ -130,7 +178,21 @@ class Machine(RuleBasedStateMachine):
         if action.startswith("light."):
             targets = [led for led in targets if led.state != "unavailable"]
         if targets:
-            self.step(self.rig.call(action, *targets, **data))
+            self.step(self._command(action, targets, data))
+
+    async def _command(self, action, targets, data):
+        """Call an action, which must leave alone all that it does not name."""
+        was = [under_way(led) for led in self.leds]
+        try:
+            await self.rig.call(action, *targets, **data)
+        finally:
+            for led, before in zip(self.leds, was, strict=True):
+                after = under_way(led)
+                named = names(action, data, before) if led in targets else ()
+                # Waiting for a faulty bus takes time, in which a pattern may end.
+                if before["next end"] > self.rig.now:
+                    for thing in before.keys() - {"on", "next end", *named}:
+                        assert after[thing] == before[thing], thing
 
     @rule(
         lights=some_lights,
@@ -243,7 +305,7 @@ class Machine(RuleBasedStateMachine):
             steps = self.step_size if effect == "off" else 1.5 / 255
             for level, wanted in zip(highest, own_peak(led), strict=True):
                 lowest = wanted * (0.999 - share.get(effect, 0)) - steps
-                assert lowest <= level <= wanted + steps
+                assert lowest <= level <= max(wanted + steps, floor(led) * steps)
             assert any(highest) == any(own_peak(led))
         if effect == "off":
             assert len({*curve}) == 1

@@ -108,6 +108,18 @@ async def test_a_chips_device_stands_for_its_lights(rig):
     unit, _ = await rig.add_chip("is31fl3206"), await rig.add_chip("sn3193")
     button = er.async_get(rig.hass).async_get(unit.entity_id("button", "identify"))
     assert await delays(rig, device_id=button.device_id) == in_order(*unit.lights)
+    hall, attic = (ar.async_get(rig.hass).async_create(n).id for n in ("Hall", "Attic"))
+    label = lr.async_get(rig.hass).async_create("Status").label_id
+    devices, entities = dr.async_get(rig.hass), er.async_get(rig.hass)
+    devices.async_update_device(button.device_id, area_id=hall, labels={label})
+    a, b, c, d = unit.lights
+    entities.async_update_entity(b.entity_id, name="Own", area_id=attic)
+    devices.async_update_device(
+        entities.async_get(c.entity_id).device_id, area_id=attic
+    )
+    await rig.hass.async_block_till_done()
+    assert await delays(rig, label_id=label) == in_order(a, b, c, d)
+    assert await delays(rig, area_id=hall) == in_order(a, d)
 
 
 @pytest.mark.skipif(

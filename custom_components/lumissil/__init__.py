@@ -1,14 +1,16 @@
 """Lumissil's I2C LED drivers as Home Assistant lights."""
 
+import asyncio
+
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import Event, HassJob, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
 from .catalog import all_saved_effects
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
-from .hub import async_get_hub
+from .hub import async_get_hub, async_reloaded
 from .link import NO_LIGHTS, Link
 from .services import async_setup_services
 from .storage import async_remove_saved_state
@@ -18,8 +20,19 @@ PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.SENSOR]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions."""
+    """Register the actions, and what happens at a stop."""
     async_setup_services(hass)
+
+    # The stop event comes after users' shutdown automations, which may still need us.
+    async def async_stop(_: Event) -> None:
+        await async_reloaded(hass)
+        entries = hass.config_entries.async_loaded_entries(DOMAIN)
+        await asyncio.gather(*(entry.runtime_data.async_stop() for entry in entries))
+        await async_get_hub(hass).async_release_pins()
+
+    # Core would cancel a reload that is under way, and leave its chip to nobody.
+    hass.async_add_shutdown_job(HassJob(async_reloaded), hass)
+    hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, async_stop)
     return True
 
 
@@ -32,12 +45,6 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     coordinator = entry.runtime_data = LumissilCoordinator(hass, entry)
     await coordinator.async_start()
 
-    # The stop event comes after users' shutdown automations, which may still need us.
-    async def async_stop(_: Event) -> None:
-        await coordinator.async_stop()
-        await async_get_hub(hass).async_release_pins()
-
-    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, async_stop))
     entry.async_on_unload(entry.add_update_listener(_async_reload))
     dr.async_get(hass).async_get_or_create(
         config_entry_id=entry.entry_id,

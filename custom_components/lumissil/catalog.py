@@ -13,7 +13,6 @@ from .const import DOMAIN, SUBENTRY_EFFECT
 from .errors import bad_input
 from .lighting.effects import BUILT_IN, CUSTOM, OFF, SOLID, name_key
 from .lighting.pattern import Pattern
-from .lighting.play import Effect
 from .lighting.state import LightState
 from .pattern_fields import build, read_overrides
 
@@ -68,22 +67,19 @@ class Catalog:
 
     def relink(self, state: LightState) -> LightState:
         """Return a state whose saved effect is as it is saved now, or gone."""
-        effect = self._relinked(state.effect)
-        return state if effect == state.effect else state._replace(effect=effect)
-
-    def _relinked(self, effect: Effect | None) -> Effect | None:
-        if effect is None:
-            return None
+        if not (effect := state.effect):
+            return state
         found = self._effects.get(name_key(effect.name))
         if effect.name != CUSTOM and found is None:
-            return None
-        if before := effect.before:
+            return state.without_effect()
+        if state.before:
             # It ends by itself, and so keeps the times that it began with.
-            kept = before._replace(effect=self._relinked(before.effect))
-            return replace(effect, before=kept)
+            before = self.relink(state.before)
+            return state if before is state.before else state._replace(before=before)
         if found is None:
-            return effect
+            return state
         name, pattern = found
         if pattern.repeat or pattern.duration:
-            return None
-        return replace(effect, name=name, pattern=replace(pattern, brightness=None))
+            return state.without_effect()
+        linked = replace(effect, name=name, pattern=replace(pattern, brightness=None))
+        return state if linked == effect else state._replace(effect=linked)

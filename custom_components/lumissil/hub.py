@@ -101,3 +101,11 @@ class Hub:
 def async_get_hub(hass: HomeAssistant) -> Hub:
     """Return the hub, which a config flow may need before any set-up."""
     return Hub(hass)
+
+
+async def async_reloaded(hass: HomeAssistant) -> None:
+    """Wait until no chip is being set up or reloaded."""
+    entries = hass.config_entries.async_entries(DOMAIN)
+    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
+        async with reloading[0].setup_lock:
+            pass

@@ -48,7 +48,7 @@ async def async_launch[P: Play](
     for light in lights:
         actual = light.coordinator.data.verdicts.get(light.key)
         in_view = states[light].showing is light.coordinator.states[light.key].showing
-        if in_view and actual and actual.reason is Reason.HANDOVER:
+        if in_view and actual and actual.reason in (Reason.HANDOVER, Reason.FADING):
             verdicts[light] = verdicts[light]._replace(reason=actual.reason)
     return {light.entity_id: _describe(verdicts[light]) for light in lights}
 

@@ -19,6 +19,7 @@ from homeassistant.components.light import (
     LightEntityFeature,
 )
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -26,9 +27,11 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import ATTR_ENGINE, ATTR_NOTIFICATION, DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
+from .groups import async_group_mates
 from .lighting.color import Color, Kind
-from .lighting.effects import BUILT_IN, listed_for
+from .lighting.effects import BUILT_IN, CUSTOM, SOLID, listed_for
 from .lighting.fade import Fade
+from .lighting.pattern import Pattern
 from .lighting.play import TOP_PRIORITY, Effect, Notification
 from .lighting.state import LightState
 
@@ -163,23 +166,23 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
         coordinator = self.coordinator
         state = coordinator.state(self.key)
         brightness, color = kwargs.get(ATTR_BRIGHTNESS), self._asked_color(kwargs)
-        effect = None
-        if ATTR_EFFECT in kwargs:
-            name, pattern = coordinator.catalog.find(kwargs[ATTR_EFFECT], state)
-            if brightness:
-                pattern = replace(pattern, brightness=brightness)
-            effect = Effect(name=name, pattern=pattern, start=coordinator.now())
+        fade = self._fade(kwargs)
+        name, pattern = self._asked_effect(kwargs, state)
         if ATTR_FLASH in kwargs:
             state = self._flashed(state, kwargs[ATTR_FLASH], brightness, color)
-        elif effect is None or self._fades_within(state, effect, kwargs):
-            state = state.turned_on(brightness, color, self._fade(kwargs))
-        elif effect.name == EFFECT_OFF:
-            state = state.without_effect().turned_on(
-                brightness, color, self._fade(kwargs)
-            )
+        elif name == EFFECT_OFF:
+            state = state.without_effect(fade).turned_on(brightness, color, fade)
+        elif name is None or (
+            kwargs.get(ATTR_TRANSITION) and _runs_on(state, name, color)
+        ):
+            state = state.turned_on(brightness, color, fade)
         else:
-            state = state.playing(effect, self.fixture)
-            state = state if color is None else state._replace(color=color)
+            pattern = replace(pattern, brightness=brightness or pattern.brightness)
+            effect = Effect(name=name, pattern=pattern, start=coordinator.now())
+            if pattern.repeat and ATTR_TRANSITION not in kwargs:
+                # The default transition would swallow the first of the pulses.
+                fade = None
+            state = state.playing(effect, self.fixture, color, fade)
         coordinator.change(self.key, state)
         await coordinator.async_shown()
 
@@ -211,14 +214,19 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
             self._written = view
             self.async_write_ha_state()
 
-    def _fades_within(
-        self, state: LightState, effect: Effect, kwargs: dict[str, Any]
-    ) -> bool:
-        """Return whether this is a scene's transition under the effect that runs."""
-        running = state.effect
-        same = running and running.name == effect.name and not running.before
-        recolors = effect.pattern.colors and self._asked_color(kwargs)
-        return bool(same and kwargs.get(ATTR_TRANSITION) and not recolors)
+    def _asked_effect(
+        self, kwargs: dict[str, Any], state: LightState
+    ) -> tuple[str | None, Pattern]:
+        """Return the effect's name, which is `off` if only a group mate has it."""
+        if ATTR_EFFECT not in kwargs:
+            return None, SOLID
+        try:
+            return self.coordinator.catalog.find(kwargs[ATTR_EFFECT], state)
+        except ServiceValidationError:
+            mates = async_group_mates(self.hass, self.entity_id)
+            if not any(_has_effect(mate, kwargs[ATTR_EFFECT]) for mate in mates):
+                raise
+        return EFFECT_OFF, SOLID
 
     def _asked_color(self, kwargs: dict[str, Any]) -> Color | None:
         if ATTR_COLOR_TEMP_KELVIN in kwargs:
@@ -253,3 +261,17 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
                 color=color,
             )
         )
+
+
+def _runs_on(state: LightState, name: str, color: Color | None) -> bool:
+    """Return whether a scene's transition can fade the effect without a restart."""
+    effect = state.effect
+    if effect is None or effect.name != name or state.before:
+        return False
+    return not (effect.pattern.colors and color)
+
+
+def _has_effect(light: LightEntity, name: str) -> bool:
+    if isinstance(light, LumissilLight) and name == CUSTOM:
+        return light.coordinator.states[light.key].last_custom is not None
+    return name in (light.effect_list or ()) or name == light.effect

@@ -13,10 +13,10 @@ def first_state(
     """Go on after a reload. At a start, do what `on_start` says."""
     if paused and paused.wish.fixtures.get(key) == light.fixture:
         live = paused.wish.states[key]
-        saved = lasting(live)._replace(fade=live.fade)
+        saved = live._replace(notifications=lasting(live).notifications)
     state = saved.at(now, light.fixture)
     if paused or light.on_start is OnStart.RESTORE:
         return state
     if light.on_start is OnStart.ON:
         return state.turned_on(None, None, None)
-    return state._replace(on=False, effect=None)
+    return state.without_effect()._replace(on=False)

@@ -5,10 +5,10 @@ from typing import Any
 
 import voluptuous as vol
 
-from .lighting.color import FULL, Kind
+from .lighting.color import FULL, Color, Kind, is_black
 from .lighting.fixture import Fixture
 from .lighting.pattern import Engine, Finish, Pattern
-from .lighting.play import Before, Effect, Notification, Play
+from .lighting.play import Effect, Notification, Play
 from .lighting.state import LightState
 
 
@@ -80,7 +80,7 @@ def with_stagger(saved: object) -> object:
 def lasting(state: LightState) -> LightState:
     """Return the part of a state that outlasts a restart."""
     named = (n for n in state.notifications if n.id is not None and not n.internal)
-    return state._replace(fade=None, notifications=tuple(named))
+    return state.without_fades()._replace(notifications=tuple(named))
 
 
 @dataclass(frozen=True)
@@ -97,7 +97,7 @@ class StateFormat:
             "on": state.on,
             "brightness": state.brightness,
             "color": state.color,
-            "effect": self._encode_effect(state.effect),
+            "effect": self._encode_effect(state),
             "notifications": [
                 self._encode_play(n, id=n.id, priority=n.priority, sticky=n.sticky)
                 for n in state.notifications
@@ -114,11 +114,8 @@ class StateFormat:
             color = size(data["color"])
             tunable = fixture.kind is Kind.TUNABLE_WHITE
             color = fixture.clamp(color[0]) if tunable else vol.Schema(_BYTES)(color)
-        return LightState(
-            color=color,
-            on=data["on"],
-            brightness=data["brightness"],
-            effect=self._decode_effect(data["effect"]),
+        return self._decode_light(data, color)._replace(
+            lit_color=fixture.white if is_black(color) else None,
             notifications=tuple(
                 Notification(**self._decode_play(n)) for n in data["notifications"]
             ),
@@ -137,19 +134,22 @@ class StateFormat:
         # A Raspberry Pi has no clock of its own, and may wake up in the past.
         return data | {"start": self.now + min(0.0, data["start"] - self.timestamp)}
 
-    def _encode_effect(self, effect: Effect | None) -> dict[str, Any] | None:
-        if effect is None:
+    def _encode_effect(self, state: LightState) -> dict[str, Any] | None:
+        if state.effect is None:
             return None
-        before = effect.before and {
-            **effect.before._asdict(),
-            "effect": self._encode_effect(effect.before.effect),
+        before = state.before and {
+            "on": state.before.on,
+            "brightness": state.before.brightness,
+            "effect": self._encode_effect(state.before),
         }
-        return self._encode_play(effect, name=effect.name, before=before)
+        return self._encode_play(state.effect, name=state.effect.name, before=before)
 
-    def _decode_effect(self, data: dict[str, Any] | None) -> Effect | None:
-        if data is None:
-            return None
-        before = data["before"] and Before(
-            **data["before"] | {"effect": self._decode_effect(data["before"]["effect"])}
+    def _decode_light(self, data: dict[str, Any], color: Color) -> LightState:
+        state = LightState(color, data["on"], data["brightness"])
+        if data["effect"] is None:
+            return state
+        effect = self._decode_play(data["effect"])
+        before = effect.pop("before")
+        return state._replace(
+            effect=Effect(**effect), before=before and self._decode_light(before, color)
         )
-        return Effect(**self._decode_play(data | {"before": before}))

@@ -3,7 +3,7 @@
 Core's entity actions lose the order, and skip unavailable lights and groups' members.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -16,14 +16,16 @@ from homeassistant.const import (
 )
 from homeassistant.core import HomeAssistant, ServiceCall
 from homeassistant.exceptions import Unauthorized, UnknownUser
-from homeassistant.helpers.group import expand_entity_ids
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.target import (
     TargetSelection,
     async_extract_referenced_entity_ids,
 )
 
-from .const import DOMAIN, LOGGER
+from .const import LOGGER
 from .errors import bad_input
+from .groups import async_expand
+from .hub import async_reloaded
 from .light import LumissilLight
 
 
@@ -51,11 +53,8 @@ async def async_resolve_targets(call: ServiceCall) -> list[LumissilLight]:
 
 
 async def _async_our_lights(hass: HomeAssistant) -> dict[str, LumissilLight]:
-    entries = hass.config_entries.async_entries(DOMAIN)
     # While a chip reloads, its lights are missing for a moment.
-    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
-        async with reloading[0].setup_lock:
-            pass
+    await async_reloaded(hass)
     component = hass.data.get(DATA_COMPONENT)
     return {
         entity.entity_id: entity
@@ -76,21 +75,20 @@ def _select(
     indirect = selected.indirectly_referenced | {
         entity_id
         for entity_id, light in ours.items()
-        if light.chip_device_id in selection.device_ids
+        if light.chip_device_id in selected.referenced_devices
+        and _goes_with_its_chip(hass, light, selection)
     }
-    expanded = _expand(hass, [*written, *sorted(indirect)], set())
-    return [entity_id for entity_id in expanded if entity_id in ours]
+    expanded = async_expand(hass, [*written, *sorted(indirect)])
+    return [light.entity_id for light in expanded if light.entity_id in ours]
 
 
-def _expand(hass: HomeAssistant, ids: Iterable[str], seen: set[str]) -> Iterator[str]:
-    for entity_id in expand_entity_ids(hass, ids):
-        if entity_id in seen:
-            continue
-        seen.add(entity_id)
-        yield entity_id
-        # Ask the entity, because an unavailable group's state lists no members.
-        component = hass.data.get(DATA_COMPONENT)
-        if component and (entity := component.get_entity(entity_id)):
-            members = (entity.extra_state_attributes or {}).get(ATTR_ENTITY_ID)
-            if isinstance(members, list | tuple):
-                yield from _expand(hass, members, seen)
+def _goes_with_its_chip(
+    hass: HomeAssistant, light: LumissilLight, selection: TargetSelection
+) -> bool:
+    """Return False for a light whose own area outranks that of its chip."""
+    devices, entry = dr.async_get(hass), light.registry_entry
+    chip = devices.async_get(light.chip_device_id)
+    if chip and (chip.id in selection.device_ids or chip.labels & selection.label_ids):
+        return True
+    own = entry and devices.async_get(entry.device_id or "")
+    return not any(placed and placed.area_id for placed in (entry, own))

@@ -84,9 +84,10 @@ class Rig:
             await self.wait(0.01)
         await starting
 
-    async def stop(self):
+    async def stop(self, *, at_once=False):
         hass, self.hass = self.hass, None
-        await hass.async_block_till_done()
+        if not at_once:
+            await hass.async_block_till_done()
         await hass.async_stop(force=True)
         # A real process would end here, and take all this with it.
         for timer in async_util.get_scheduled_timer_handles(hass.loop):

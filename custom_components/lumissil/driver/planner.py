@@ -59,7 +59,7 @@ def cue_for(look: Look, play: Play, now: float, *, under_way: bool) -> Cue:
         Reason.DARK: not look.lit(now),
     }
     return Cue(
-        Voice(look.fixture.outputs, look.peaks, look.pattern, look.fixture.gamma),
+        Voice(look.fixture, look.colors, look.peaks, look.pattern),
         play,
         look.start,
         next((reason for reason, applies in bars.items() if applies), None),
@@ -105,9 +105,9 @@ def rehearse(
     cues, lit = {}, set()
     for key, state in states.items():
         play = new.get(key) or state.showing
-        look = Look.of(fixtures[key], state, play, chip.steps)
-        if play is None or play is state.effect:
-            look.fade = state.fade
+        # A new play's fade only puts the engine off, so it is not held against it.
+        settled = state.without_fades() if key in new else state
+        look = Look.of(fixtures[key], settled, play, chip.steps, now)
         if look.lit(now):
             lit.add(key)
         if play:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-from ..lighting.fixture import Levels
+from ..lighting.color import Color
+from ..lighting.fixture import Fixture, Levels
 from ..lighting.pattern import Engine, Pattern
 
 _TOLERANCE_SHARE = 0.1
@@ -46,10 +47,10 @@ class CannotPlayError(Exception):
 class Voice(NamedTuple):
     """One light's pattern, with the outputs' levels for each of its colours."""
 
-    outputs: tuple[int, ...]
+    fixture: Fixture
+    colors: tuple[Color, ...]
     peaks: tuple[Levels, ...]
     pattern: Pattern
-    gamma: float
 
     @property
     def forced(self) -> bool:

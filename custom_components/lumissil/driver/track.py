@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from math import inf
 
+from ..lighting.color import Color
 from ..lighting.fixture import Fixture
-from ..lighting.look import Look
+from ..lighting.look import Look, Peaks
 from ..lighting.pattern import Pattern
 from ..lighting.play import Play
 from ..lighting.state import LightState
@@ -21,27 +22,33 @@ class Track:
         self.fixture = fixture
         self._steps = steps
         self.state = LightState(fixture.white)
-        self.look = self._base = Look.of(fixture, self.state, None, steps)
+        self.look = self._base = Look.of(fixture, self.state, None, steps, 0)
 
     def follow(self, wanted: LightState, now: float) -> None:
         """Take the wanted state as it is at this time."""
         state = wanted.at(now, self.fixture)
         if state is self.state:
             return
-        base = Look.of(self.fixture, state, state.effect, self._steps)
-        if state.fade is self.state.fade:
-            base.origins = self._base.origins
-        elif state.effect or state.notifications:
-            base.origins = self._base.peaks_at(now)[: len(base.peaks)]
-        else:
-            base.origins = [self.look.sample(now)[0]]
-        moves = [*map(tuple, base.origins)] != [*base.peaks]
-        if moves and len(base.origins) == len(base.peaks):
-            base.fade = state.fade
+        origin = self._origin(state, now) if state.fades else None
+        base = Look.of(self.fixture, state, state.effect, self._steps, now, origin)
         self.state = state
         self.look = self._base = base
         if state.notifications:
-            self.look = Look.of(self.fixture, state, state.showing, self._steps)
+            self.look = Look.of(self.fixture, state, state.showing, self._steps, now)
+
+    def _origin(self, state: LightState, now: float) -> Peaks | None:
+        """Return what the LED shows, unless the new state is to jump from it."""
+        old, asked = self.state, max(fade.start for fade in state.fades)
+        was, begins = (
+            (s.brightness_at(asked), s.color_at(asked)) for s in (old, state)
+        )
+        if was != begins:
+            return None
+        known = [*old.fades, *(old.before.fades if old.before else ())]
+        if not state.showing and any(fade not in known for fade in state.fades):
+            return [self.look.sample(now)[0]]
+        same = _colors(old.effect) == _colors(state.effect)
+        return self._base.peaks_at(now) if same else None
 
     def ends_as(self, wanted: LightState, now: float) -> bool:
         """Return whether only the passing of time sets a state apart from this one."""
@@ -55,15 +62,22 @@ class Track:
 
     def next_change(self, now: float) -> float:
         """Return when a pattern or the fade ends."""
-        fade = self.look.fade
-        return min(self.state.next_end, fade.end if fade and now < fade.end else inf)
+        look = self.look
+        return min(self.state.next_end, look.path[-1][0] if look.fading(now) else inf)
 
     def timelines(self) -> list[Timeline]:
         """Return the timelines, as asked, of all its plays."""
-        effect = self.state.effect
-        waiting = effect and effect.before and effect.before.effect
-        plays = (effect, waiting, *self.state.notifications)
+        state = self.state
+        plays = (
+            state.effect,
+            state.before and state.before.effect,
+            *state.notifications,
+        )
         return [timeline_of(play) for play in plays if play]
+
+
+def _colors(play: Play | None) -> tuple[Color, ...]:
+    return play.pattern.colors if play else ()
 
 
 def timeline_of(play: Play) -> Timeline:

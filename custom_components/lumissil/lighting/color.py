@@ -47,3 +47,8 @@ def convert(color: Color, channels: int) -> Color:
         mixed = [value + color[-1] for value in color[:-1]]
     scale = max(color) / max(mixed)
     return tuple(round(value * scale) for value in mixed)
+
+
+def is_black(color: Color) -> bool:
+    """Return whether a colour gives no light."""
+    return bool(color) and not any(color)

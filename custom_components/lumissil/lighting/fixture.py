@@ -1,10 +1,12 @@
 """One light's wiring, and the curve from its colour to its outputs' levels."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple, Self
 
 from .color import FULL, Color, Kind, convert
+from .levels import TOLERANCE, Shares, color_error, true_levels
 
 DEFAULT_GAMMA = 2.2
 DEFAULT_KELVIN = (2700, 6500)
@@ -61,24 +63,35 @@ class Fixture:
         """Return the colour in which this light shows a pattern's colour."""
         return convert(color, len(own)) if self.kind.has_color else own
 
-    def levels(self, color: Color, brightness: int, steps: int) -> Levels:
-        """Return each output's level, lifted so that the strongest is never dark."""
-        shares = self._shares(color)
-        scale = (brightness / FULL) ** self.gamma * steps
-        exact = [shares[channel] * balance for _, channel, balance in self.wires]
-        if brightness and (strongest := max(exact, default=0.0)):
-            scale = max(scale, 1 / strongest)
-        return tuple([round(share * scale) for share in exact])
+    def levels(self, color: Color, brightness: float, steps: int) -> Levels:
+        """Return each output's level, lifted so that the colour is visible and true."""
+        shares, balances = self._shares(color), tuple(self._balances.values())
+        levels = true_levels(shares, balances, self.gamma, brightness, steps)
+        by_channel = dict(zip(self._balances, levels, strict=True))
+        return tuple([by_channel[wire.channel] for wire in self.wires])
 
-    def _shares(self, color: Color) -> list[float]:
+    def shows_truly(self, levels: Sequence[int], color: Color) -> bool:
+        """Return whether some levels of the outputs pass for a colour."""
+        by_channel = dict(zip((w.channel for w in self.wires), levels, strict=True))
+        shares, balances = self._shares(color), tuple(self._balances.values())
+        error = color_error([*by_channel.values()], shares, balances, self.gamma)
+        return error <= TOLERANCE
+
+    @cached_property
+    def _balances(self) -> dict[int, float]:
+        return {wire.channel: wire.balance for wire in self.wires}
+
+    def _shares(self, color: Color) -> Shares:
+        """Return the light of each channel that is wired, from 0 to 1."""
         match self.kind:
             case Kind.SINGLE:
-                return [1.0]
+                shares = [1.0]
             case Kind.TUNABLE_WHITE:
                 # Light mixes linearly in mireds, and shares that add up to one keep
                 # the brightness even.
                 warm, cool = self.kelvin
                 coolness = (1 / warm - 1 / color[0]) / (1 / warm - 1 / cool)
-                return [1 - coolness, coolness]
+                shares = [1 - coolness, coolness]
             case _:
-                return [(value / FULL) ** self.gamma for value in color]
+                shares = [(value / FULL) ** self.gamma for value in color]
+        return tuple([shares[channel] for channel in self._balances])

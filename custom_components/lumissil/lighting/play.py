@@ -1,7 +1,6 @@
 """Patterns that have been started: effects and notifications."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from .color import Color
 from .pattern import Pattern
@@ -32,20 +31,11 @@ class Play:
         return self.pattern.repeat > 0 or self.stagger is not None
 
 
-class Before(NamedTuple):
-    """What an effect that ends gives back."""
-
-    on: bool
-    brightness: int
-    effect: Effect | None
-
-
 @dataclass(frozen=True, kw_only=True)
 class Effect(Play):
     """A pattern that is part of the light's state."""
 
     name: str
-    before: Before | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,15 +1,18 @@
-"""Everything that is wanted of one light, and the commands that change it."""
+"""Everything that is wanted of one light, and the commands that change it.
+
+A command changes only what it names: whatever else is under way goes on.
+"""
 
 from dataclasses import replace
 from math import inf
 from typing import NamedTuple, Self
 
-from .color import FULL, Color
+from .color import FULL, Color, is_black
 from .effects import CUSTOM
 from .fade import Fade
-from .fixture import Fixture
+from .fixture import DEFAULT_GAMMA, Fixture
 from .pattern import Finish, Pattern
-from .play import Before, Effect, Notification, Play
+from .play import Effect, Notification, Play
 
 
 class LightState(NamedTuple):
@@ -19,10 +22,16 @@ class LightState(NamedTuple):
     on: bool = False
     brightness: int = FULL
     effect: Effect | None = None
+    # Of the brightness, to which being off is 0.
     fade: Fade | None = None
+    color_fade: Fade | None = None
     # In rising order of priority and age: the last one shows.
     notifications: tuple[Notification, ...] = ()
     last_custom: Pattern | None = None
+    # While the colour is black: the last one that gave light.
+    lit_color: Color | None = None
+    # While the effect is one that ends: the `on`, brightness, fade and effect below it.
+    before: LightState | None = None
 
     @property
     def showing(self) -> Play | None:
@@ -37,51 +46,75 @@ class LightState(NamedTuple):
             end = min(end, notification.end)
         return end
 
+    @property
+    def fades(self) -> list[Fade]:
+        """Return its fades, which may be over."""
+        return [fade for fade in (self.fade, self.color_fade) if fade]
+
+    def brightness_at(self, time: float) -> float:
+        """Return the brightness as far as its fade has brought it."""
+        target = self.brightness if self.on else 0
+        return self.fade.value((target,), time)[0] if self.fade else target
+
+    def color_at(self, time: float) -> Color:
+        """Return the colour as far as its fade has brought it."""
+        if self.color_fade is None:
+            return self.color
+        # White light mixes in mireds, and coloured light after the gamma curve.
+        exponent = -1 if len(self.color) == 1 else DEFAULT_GAMMA
+        return tuple(map(round, self.color_fade.value(self.color, time, exponent)))
+
     def turned_on(
         self, brightness: int | None, color: Color | None, fade: Fade | None
     ) -> Self:
         """Turn on, keeping the effect unless a new colour displaces its own."""
-
-        def unless_displaced(effect: Effect | None) -> Effect | None:
-            displaced = effect and color is not None and effect.pattern.colors
-            return None if displaced else effect
-
-        effect = unless_displaced(self.effect)
-        if effect and (before := effect.before):
-            level = brightness or before.brightness
-            kept = Before(True, level, unless_displaced(before.effect))
-            effect = replace(effect, before=kept)
-        return self._replace(
+        state = self
+        while color is not None and state.effect and state.effect.pattern.colors:
+            state = state._interrupted()
+        if color is not None:
+            state = state._colored(color, fade if self.on else None)
+        elif not self.on and self.lit_color:
+            state = state._colored(self.lit_color, None)
+        return state._replace(
             on=True,
-            brightness=brightness or self.brightness,
-            color=self.color if color is None else color,
-            effect=effect,
-            fade=fade,
+            brightness=brightness or state.brightness,
+            fade=self._from_here(fade) if brightness or not self.on else state.fade,
+            before=state.before and state.before.turned_on(brightness, color, fade),
         )
 
     def turned_off(self, fade: Fade | None) -> Self:
         """Turn off, which ends the effect and all but the sticky notifications."""
-        sticky = tuple(n for n in self.notifications if n.sticky)
-        return self._replace(on=False, effect=None, fade=fade, notifications=sticky)
+        return self.without_effect()._replace(
+            on=False,
+            fade=self._from_here(fade),
+            notifications=tuple(n for n in self.notifications if n.sticky),
+        )
 
-    def without_effect(self) -> Self:
+    def without_effect(self, fade: Fade | None = None) -> Self:
         """Stop the effect, leaving the steady colour."""
-        return self._replace(effect=None)
+        if self.effect is None:
+            return self
+        state = self._interrupted()._replace(effect=None)
+        return state._colored(self.color, fade) if fade else state
 
-    def playing(self, effect: Effect, fixture: Fixture) -> Self:
+    def playing(
+        self,
+        effect: Effect,
+        fixture: Fixture,
+        color: Color | None = None,
+        fade: Fade | None = None,
+    ) -> Self:
         """Turn on with an effect, whose brightness becomes the light's."""
         pattern = replace(effect.pattern, brightness=None)
         before = None
         if pattern.length < inf:
-            base = self.finished(fixture)
-            before = Before(base.on, base.brightness, base.effect)
+            before = self.finished(fixture)._replace(notifications=())
         delay = round(max(0.0, pattern.delay - (effect.stagger or 0.0)), 6)
         replay = replace(pattern, delay=delay)
-        return self._replace(
-            on=True,
-            brightness=effect.pattern.brightness or self.brightness,
-            effect=replace(effect, pattern=pattern, before=before),
-            fade=None,
+        lit = self.without_effect().turned_on(effect.pattern.brightness, color, fade)
+        return lit._replace(
+            effect=replace(effect, pattern=pattern),
+            before=before,
             last_custom=replay if effect.name == CUSTOM else self.last_custom,
         )
 
@@ -117,28 +150,50 @@ class LightState(NamedTuple):
 
     def finished(self, fixture: Fixture) -> Self:
         """Return the state after the effect's end, if it has one."""
-        if not self.effect or not (before := self.effect.before):
+        if not self.effect or not (before := self.before):
             return self
-        pattern = self.effect.pattern
-        state = self._replace(effect=None, fade=None)
+        pattern, state = self.effect.pattern, self._interrupted()
         if pattern.finish is Finish.RESTORE:
-            return state._replace(
-                on=before.on,
-                brightness=before.brightness,
-                effect=before.effect,
-                fade=None if pattern.colors else self.fade,
-            )
+            return state._replace(on=before.on, fade=before.fade)
         if pattern.finish is Finish.DARK:
-            return state._replace(on=False)
+            return state._replace(on=False, fade=None)
         if not pattern.colors:
             return state
         last = pattern.colors[pattern.moment(pattern.length).color]
-        return state._replace(
-            on=any(last) or fixture.kind.has_color,
-            color=fixture.adopt(last, self.color),
-        )
+        if fixture.kind.has_color:
+            return state._colored(fixture.adopt(last, self.color), None)
+        return state if any(last) else state._replace(on=False, fade=None)
+
+    def without_fades(self) -> Self:
+        """Return the state with its fades at their targets."""
+        before = self.before and self.before.without_fades()
+        return self._replace(fade=None, color_fade=None, before=before)
 
     def unattended(self, fixture: Fixture) -> Self:
         """Return the state with everything over that needs someone to end it."""
         endless = tuple(n for n in self.notifications if n.end == inf)
-        return self.finished(fixture)._replace(fade=None, notifications=endless)
+        return self.finished(fixture).without_fades()._replace(notifications=endless)
+
+    def _interrupted(self) -> Self:
+        """End the effect early. One that was to restore gives back what it borrowed."""
+        before = self.before
+        if not (
+            self.effect and before and self.effect.pattern.finish is Finish.RESTORE
+        ):
+            return self._replace(effect=None, before=None)
+        return self._replace(
+            brightness=before.brightness,
+            fade=before.fade if before.on else None,
+            effect=before.effect,
+            before=None,
+        )
+
+    def _colored(self, color: Color, fade: Fade | None) -> Self:
+        return self._replace(
+            color=color,
+            color_fade=fade and fade._replace(origin=self.color_at(fade.start)),
+            lit_color=(self.lit_color or self.color) if is_black(color) else None,
+        )
+
+    def _from_here(self, fade: Fade | None) -> Fade | None:
+        return fade and fade._replace(origin=(self.brightness_at(fade.start),))

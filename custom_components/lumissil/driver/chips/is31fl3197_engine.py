@@ -12,6 +12,7 @@ from dataclasses import replace
 from itertools import cycle, groupby
 from typing import NamedTuple
 
+from ...lighting.color import FULL
 from ...lighting.pattern import Pattern
 from ..program import CannotPlayError, Program, Reason, Voice, tolerable
 
@@ -70,7 +71,7 @@ def program_pattern(voices: Sequence[Voice], steps: int) -> Program:
     enabled = (1 << len(runs)) - 1
     blended = enabled if _wraps(pattern) else enabled >> 1
     counts = [count for _, count in runs] + [1] * (len(COLORS) - len(runs))
-    gamma = min(GAMMAS, key=lambda curve: abs(curve - voices[0].gamma))
+    gamma = min(GAMMAS, key=lambda curve: abs(curve - voices[0].fixture.gamma))
     timing |= {
         CROSSFADE_ENABLE: blended if pattern.crossfade else 0,
         COLOR_ENABLE: enabled,
@@ -183,23 +184,24 @@ def _color_runs(
     """Return each colour's levels by output, and how often it pulses in a row."""
     colors: list[dict[int, int]] = [{} for _ in voices[0].peaks]
     for voice in voices:
-        for color, peak in zip(colors, voice.peaks, strict=True):
-            color.update(_coarse(voice, peak, steps))
+        for index, color in enumerate(colors):
+            color.update(_coarse(voice, index, steps))
     if len(colors) <= len(COLORS) or voices[0].pattern.crossfade:
         return [(color, 1) for color in colors]
     return [(color, len(list(run))) for color, run in groupby(colors)]
 
 
-def _coarse(voice: Voice, peak: Sequence[int], steps: int) -> dict[int, int]:
+def _coarse(voice: Voice, index: int, steps: int) -> dict[int, int]:
     """Round a peak down to the engine's 8 bits, never to outshine the light."""
-    levels = dict(zip(voice.outputs, peak, strict=True))
-    if any(level for output, level in levels.items() if output not in OUTPUTS):
+    fixture, color, peak = voice.fixture, voice.colors[index], voice.peaks[index]
+    outputs = fixture.outputs
+    if any(level for o, level in zip(outputs, peak, strict=True) if o not in OUTPUTS):
         raise CannotPlayError(Reason.OUTPUT)
-    strongest = max(peak)
-    if 0 < strongest * FULL_LEVEL < steps:
+    levels = tuple(level * FULL_LEVEL // steps for level in peak)
+    if levels != peak and not fixture.shows_truly(levels, color):
         if not voice.forced:
             raise CannotPlayError(Reason.DIMMED)
-        steps = strongest * FULL_LEVEL
-    return {
-        o: level * FULL_LEVEL // steps for o, level in levels.items() if o in OUTPUTS
-    }
+        full = max(fixture.levels(color, FULL, steps))
+        brightness = FULL * (max(peak) / full) ** (1 / fixture.gamma)
+        levels = fixture.levels(color, brightness, FULL_LEVEL)
+    return {o: level for o, level in zip(outputs, levels, strict=True) if o in OUTPUTS}

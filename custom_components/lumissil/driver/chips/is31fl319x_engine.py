@@ -71,7 +71,7 @@ def _alone(voices: Sequence[Voice], *, mark_wired: bool) -> Program:
     breaths: dict[int, _Breath] = {}
     colors: dict[int, int] = {}
     for voice, pattern in zip(voices, patterns, strict=True):
-        for output, *levels in zip(voice.outputs, *voice.peaks, strict=True):
+        for output, *levels in zip(voice.fixture.outputs, *voice.peaks, strict=True):
             breaths[output] = _breath(pattern, levels, control)
             colors[PWM + output] = max(levels)
     marks = None
@@ -165,11 +165,13 @@ def _fed(voices: Sequence[Voice]) -> Program:
         {
             PWM + output: level
             for voice in voices
-            for output, level in zip(voice.outputs, voice.peaks[index], strict=True)
+            for output, level in zip(
+                voice.fixture.outputs, voice.peaks[index], strict=True
+            )
         }
         for index in range(rounds)
     )
-    breaths = {output: breath for voice in voices for output in voice.outputs}
+    breaths = {output: breath for voice in voices for output in voice.fixture.outputs}
     control = MARK_ENABLE | _most_lit(breaths, colors)
     return _program(patterns, control, breaths, colors, breath.marks(count))
 

@@ -1,0 +1,37 @@
+"""Looks into light groups."""
+
+from collections.abc import Iterable, Iterator
+
+from homeassistant.components.light import DATA_COMPONENT, LightEntity
+from homeassistant.const import ATTR_ENTITY_ID
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.group import expand_entity_ids
+
+
+@callback
+def async_expand(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[LightEntity]:
+    """Return the lights in order, each group followed by its members."""
+    component, seen = hass.data.get(DATA_COMPONENT), set[str]()
+
+    def walk(ids: Iterable[str]) -> Iterator[LightEntity]:
+        for entity_id in expand_entity_ids(hass, ids):
+            if entity_id in seen or not component:
+                continue
+            seen.add(entity_id)
+            # Ask the entity, because an unavailable group's state lists no members.
+            if light := component.get_entity(entity_id):
+                yield light
+                members = (light.extra_state_attributes or {}).get(ATTR_ENTITY_ID)
+                if isinstance(members, list | tuple):
+                    yield from walk(members)
+
+    return [*walk(entity_ids)]
+
+
+@callback
+def async_group_mates(hass: HomeAssistant, entity_id: str) -> Iterator[LightEntity]:
+    """Yield the members of every group that has a light in it."""
+    for light in hass.data[DATA_COMPONENT].entities:
+        _, *members = async_expand(hass, [light.entity_id]) or [light]
+        if any(member.entity_id == entity_id for member in members):
+            yield from members
