@@ -158,8 +158,7 @@ async def test_a_file_that_was_cut_short_is_reported_and_the_lights_load(rig):
     assert led.level == (1, 1, 1)
 
 
-@pytest.mark.parametrize("samples", [["v1"], ["v1", "v1_2"]], ids=["1.1", "1.2"])
-async def test_what_format_version_1_stored_opens_whole(rig, samples):
+async def open_samples(rig, *samples):
     await rig.stop()
     rig.storage.mkdir(exist_ok=True)
     for sample in samples:
@@ -169,6 +168,20 @@ async def test_what_format_version_1_stored_opens_whole(rig, samples):
     _, chip = rig.solder("is31fl3197", 0x51)
     rig.kernel.lines[17].wire_sdb(chip)
     await rig.start()
+    return chip
+
+
+async def test_format_1_3_has_the_colour_from_before_black(rig):
+    chip = await open_samples(rig, "v1", "v1_3")
+    await rig.restart()
+    for action in ("lumissil.dismiss", "light.turn_off", "light.turn_on"):
+        await rig.call(action, "light.status")
+    assert chip.currents[:3] == approx((10, 0, 10), abs=0.05)
+
+
+@pytest.mark.parametrize("sample", ["v1", "v1_2", "v1_3"])
+async def test_what_format_version_1_stored_opens_whole(rig, sample):
+    chip = await open_samples(rig, "v1", sample)
     rgb, out4 = (rig.hass.states.get(f"light.{name}") for name in ("status", "panel"))
     assert (rgb.attributes["effect"], rgb.attributes["notification"]) == (
         "Alarm",

@@ -59,6 +59,7 @@ _STATE = vol.Schema(
         "on": bool,
         "brightness": _BRIGHTNESS,
         "color": [_COUNT],
+        "lit_color": vol.Maybe([_COUNT]),
         "effect": vol.Maybe(_PLAY.extend({"name": str, "before": vol.Maybe(_BEFORE)})),
         "notifications": [_PLAY.extend({"id": str, "priority": int, "sticky": bool})],
         "last_custom": vol.Maybe(_PATTERN),
@@ -67,20 +68,40 @@ _STATE = vol.Schema(
 )
 
 
-def with_stagger(saved: object) -> object:
-    """Bring format 1.1 to 1.2, leaving any damage for `decode` to find."""
+# What each minor version added: to the mappings that have some key, these values.
+_ADDED: dict[int, dict[str, dict[str, object]]] = {
+    2: {"across_chips": {"stagger": None}},
+    3: {"kind": {"lit_color": None}},
+}
+MINOR_VERSION = max(_ADDED)
+
+
+def migrated(saved: object, minor_version: int) -> object:
+    """Bring an older format up to date, leaving any damage for `decode` to find."""
     if isinstance(saved, list):
-        return [with_stagger(item) for item in saved]
+        return [migrated(item, minor_version) for item in saved]
     if not isinstance(saved, dict):
         return saved
-    added = {"stagger": None} if "across_chips" in saved else {}
-    return added | {key: with_stagger(value) for key, value in saved.items()}
+    added: dict[str, object] = {}
+    for version in range(minor_version + 1, MINOR_VERSION + 1):
+        for key in _ADDED[version].keys() & saved.keys():
+            added |= _ADDED[version][key]
+    return added | {key: migrated(part, minor_version) for key, part in saved.items()}
 
 
 def lasting(state: LightState) -> LightState:
     """Return the part of a state that outlasts a restart."""
     named = (n for n in state.notifications if n.id is not None and not n.internal)
     return state.without_fades()._replace(notifications=tuple(named))
+
+
+def _color(data: dict[str, Any], field: str, fixture: Fixture) -> Color:
+    """Return a saved colour, or white if it was saved for another kind of light."""
+    if data["kind"] is not fixture.kind or data[field] is None:
+        return fixture.white
+    color = vol.Length(len(fixture.white), len(fixture.white))(data[field])
+    tunable = fixture.kind is Kind.TUNABLE_WHITE
+    return fixture.clamp(color[0]) if tunable else tuple(vol.Schema(_BYTES)(color))
 
 
 @dataclass(frozen=True)
@@ -97,6 +118,7 @@ class StateFormat:
             "on": state.on,
             "brightness": state.brightness,
             "color": state.color,
+            "lit_color": state.lit_color,
             "effect": self._encode_effect(state),
             "notifications": [
                 self._encode_play(n, id=n.id, priority=n.priority, sticky=n.sticky)
@@ -108,14 +130,9 @@ class StateFormat:
     def decode(self, saved: object, fixture: Fixture) -> LightState:
         """Return the state that some JSON holds, or raise `vol.Invalid`."""
         data = _STATE(saved)
-        color = fixture.white
-        if data["kind"] is fixture.kind:
-            size = vol.Length(len(color), len(color))
-            color = size(data["color"])
-            tunable = fixture.kind is Kind.TUNABLE_WHITE
-            color = fixture.clamp(color[0]) if tunable else vol.Schema(_BYTES)(color)
+        color = _color(data, "color", fixture)
         return self._decode_light(data, color)._replace(
-            lit_color=fixture.white if is_black(color) else None,
+            lit_color=_color(data, "lit_color", fixture) if is_black(color) else None,
             notifications=tuple(
                 Notification(**self._decode_play(n)) for n in data["notifications"]
             ),

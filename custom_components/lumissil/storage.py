@@ -18,10 +18,9 @@ from .const import DOMAIN, LOGGER
 from .issues import async_report_damaged_state
 from .lighting.fixture import Fixture
 from .lighting.state import LightState
-from .state_format import StateFormat, lasting, with_stagger
+from .state_format import MINOR_VERSION, StateFormat, lasting, migrated
 
 VERSION = 1
-MINOR_VERSION = 2
 SAVE_DELAY_SECONDS = 3
 # To spare SD cards, changes that never stop are saved once a minute after a burst.
 SUSTAINED_SECONDS = 60
@@ -35,7 +34,7 @@ class _MigratingStore(Store[dict[str, Any]]):
     ) -> Any:
         if old_major_version != VERSION:
             raise NotImplementedError
-        return with_stagger(old_data)
+        return migrated(old_data, old_minor_version)
 
 
 def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
