@@ -1,14 +1,22 @@
 """Fields as people type them, and as they mistype them."""
 
+from functools import partial
+
+from hypothesis import given, settings, strategies as st
 import pytest
 from pytest import approx
 
+from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script
 from homeassistant.util.yaml import parse_yaml
 
-from .rig import refused
+from .rig import STRINGS, refused
+from .rig.translations import render
+from custom_components.lumissil import values
+from custom_components.lumissil.lighting.pattern import Engine
 
 ORANGE = approx((1, (136 / 255) ** 2.2, 0), abs=0.003)
 
@@ -146,3 +154,80 @@ async def test_bad_input_in_an_actions_own_fields(rig, led, action, field, value
         await rig.call(f"lumissil.{action}", led, **{field: value})
     await rig.wait(1)
     assert led.unit.dark
+
+
+@pytest.mark.parametrize(
+    ("data", "key", "mentions"),
+    [
+        ({"colors": "red," * 20_000}, "too_long", ("colors", "1000", "red,red,")),
+        ({"colors": ["," * 900] * 100}, "too_long", ("colors", "1000")),
+        ({"colors": ["red"] * 100_000}, "too_many_items", ("colors", "200")),
+        ({"rise": dict.fromkeys(range(999))}, "too_many_items", ("rise", "200")),
+        ({"repeat": 10**5000}, "too_long", ("repeat", "255")),
+        ({"id": "x" * 256}, "too_long", ("id", "255")),
+        ({"effect": "x" * 80_000}, "too_long", ("effect", "255")),
+        ({"area_id": ["hall"] * 1001}, "too_many_items", ("area_id", "1000")),
+        ({"x" * 80_000: 1}, "unknown_field", ("xxx…",)),
+        ({"color": "x" * 900}, "invalid_color", ("xxx…",)),
+    ],
+)
+async def test_long_input_is_refused_in_few_words(rig, led, data, key, mentions):
+    with refused(key, *mentions, longest=400):
+        await led.notify(**data)
+    assert "notification" not in led.attributes
+
+
+async def test_the_longest_that_people_bring_fits(led):
+    colors = ", ".join(["rgbw(255, 136, 0, 0)"] * 16)
+    await led.notify(effect="blink", colors=colors, id="x" * 255)
+    assert await led.watch_pulses(1.2) == [ORANGE]
+
+
+async def test_forms_have_limits_too(rig, led):
+    long = "x" * 256
+    for dialog, typed in (
+        (await rig.config_dialog(), {"model": "sn3193", "bus": long}),
+        (await led.unit.options(), {"pins": {"sdb_line": 1, "sdb_chip": long}}),
+        (await led.unit.subentry_dialog("light", led.key), {"name": long}),
+        (await led.unit.subentry_dialog("effect"), {"name": "a", "colors": [long] * 4}),
+    ):
+        assert (await dialog.submit(**typed)).errors == {"base": "too_long"}
+        assert long not in dialog.text
+
+
+async def test_what_is_stored_may_have_any_length(rig, led):
+    name, data = "x" * 3000, {"effect": "blink", "colors": ["#ff8800" + "," * 80_000]}
+    saved = ConfigSubentry(
+        data=data, subentry_type="effect", title=name, unique_id=None
+    )
+    rig.hass.config_entries.async_add_subentry(led.unit.entry, saved)
+    await rig.restart()
+    await led.on(effect=name)
+    assert await led.watch_pulses(1.2) == [ORANGE]
+
+
+words = st.text("0123456789.,;:-+e#()[] rgbwminsh%²٣", max_size=20) | st.text()
+units = st.sampled_from(("seconds", "hours", "milliseconds")) | words | st.integers()
+anything = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | words | st.timedeltas(),
+    lambda part: st.lists(part, max_size=5) | st.dictionaries(units, part, max_size=3),
+    max_leaves=8,
+)
+
+
+@settings(max_examples=settings().max_examples * 40)
+@given(value=anything)
+def test_any_input_gives_a_value_or_a_translated_error(value):
+    for read, is_valid in (
+        (partial(values.seconds, longest=9), lambda time: 0 <= time <= 9),
+        (partial(values.number, low=1, high=9), lambda count: count in range(1, 10)),
+        (partial(values.choice, choices=Engine), lambda engine: engine in Engine),
+        (values.switch, lambda switch: switch in (True, False)),
+        (values.text, lambda text: text == text.strip() != ""),
+        (values.colors, lambda colors: all(len(bytes(c)) in (3, 4) for c in colors)),
+    ):
+        try:
+            assert is_valid(read("field", value))
+        except ServiceValidationError as error:
+            text = STRINGS["exceptions"][error.translation_key]["message"]
+            render(text, error.translation_placeholders)

@@ -14,6 +14,7 @@ from .errors import bad_input
 from .lighting.effects import BUILT_IN, CUSTOM, OFF, SOLID, name_key
 from .lighting.pattern import Pattern
 from .lighting.state import LightState
+from .limits import check_size
 from .pattern_fields import build, read_overrides
 
 DEFAULT_BASE = "breathe"
@@ -55,6 +56,8 @@ class Catalog:
 
     def find(self, typed: str, state: LightState) -> tuple[str, Pattern]:
         """Return an effect's proper name and its pattern."""
+        if typed not in self.own and typed not in self.shared:
+            check_size(ATTR_EFFECT, typed)
         key = name_key(typed)
         if key == CUSTOM:
             if state.last_custom is None:

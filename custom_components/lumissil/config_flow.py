@@ -27,7 +27,14 @@ from .driver.chips import MODELS
 from .driver.chips.base import Model
 from .driver.chips.is31fl319x import MAX_CURRENT
 from .flows.effect import EffectFlow
-from .flows.forms import Fields, FormError, choice, problem_of, setting_field
+from .flows.forms import (
+    Fields,
+    FormError,
+    check_sizes,
+    choice,
+    problem_of,
+    setting_field,
+)
 from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
 from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins
@@ -147,6 +154,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         """Show a form, or read it; if that fails, show it again as it was typed."""
         self._typed, self._last_form = user_input, form
         try:
+            check_sizes(user_input or {})
             return await (form(None) if user_input is None else read(user_input))
         except FormError as error:
             return await form(error)

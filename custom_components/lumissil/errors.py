@@ -8,6 +8,9 @@ from .config import ChipConfig
 from .const import DOMAIN
 from .driver.errors import DriverError
 
+_TYPED_FACTS = ("field", "value")
+_LONGEST_QUOTE = 60
+
 
 def placeholders(config: ChipConfig, detail: str) -> dict[str, str]:
     """Return the facts that the advice for a problem can quote."""
@@ -33,8 +36,16 @@ def bad_input(key: str, **facts: object) -> ServiceValidationError:
     return ServiceValidationError(
         translation_domain=DOMAIN,
         translation_key=key,
-        translation_placeholders={name: str(fact) for name, fact in facts.items()},
+        translation_placeholders={
+            name: _start_of(fact) if name in _TYPED_FACTS else str(fact)
+            for name, fact in facts.items()
+        },
     )
+
+
+def _start_of(typed: object) -> str:
+    text = str(typed)
+    return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"
 
 
 def as_plain_text(text: str) -> str:

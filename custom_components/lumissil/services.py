@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import voluptuous as vol
@@ -25,10 +26,11 @@ from .const import DOMAIN
 from .errors import bad_input
 from .launch import async_all_shown, async_launch, commit
 from .light import LumissilLight
-from .lighting.effects import CUSTOM, OFF, name_key
+from .lighting.effects import CUSTOM, OFF
 from .lighting.pattern import Finish, Pattern
 from .lighting.play import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
 from .lighting.state import LightState
+from .limits import TARGET_FIELDS, check_size
 from .pattern_fields import (
     ATTR_DURATION,
     ATTR_REPEAT,
@@ -53,17 +55,30 @@ DEFAULT_CYCLES = 3
 MOST_NOTIFICATIONS = 32
 
 # The handlers read the fields, because a schema's errors cannot be translated.
-_SCHEMA = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.ALLOW_EXTRA)
-_TARGET_FIELDS = frozenset({*map(str, cv.ENTITY_SERVICE_FIELDS), "metadata"})
+_TARGETS = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.ALLOW_EXTRA)
 
 
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
-    register = hass.services.async_register
-    register(DOMAIN, "play_pattern", _async_play, _SCHEMA, SupportsResponse.OPTIONAL)
-    register(DOMAIN, "notify", _async_notify, _SCHEMA, SupportsResponse.OPTIONAL)
-    register(DOMAIN, "dismiss", _async_dismiss, _SCHEMA)
+    for action, handler, response in (
+        ("play_pattern", _async_play, SupportsResponse.OPTIONAL),
+        ("notify", _async_notify, SupportsResponse.OPTIONAL),
+        ("dismiss", _async_dismiss, SupportsResponse.NONE),
+    ):
+        schema = vol.All(partial(_checked, ACTION_FIELDS[action]), _TARGETS)
+        hass.services.async_register(DOMAIN, action, handler, schema, response)
+
+
+def _checked(known: Collection[str], data: dict[str, Any]) -> dict[str, Any]:
+    """Refuse unknown fields and long values."""
+    for field, value in data.items():
+        if field not in known and field not in TARGET_FIELDS:
+            raise bad_input("unknown_field", field=field, valid=", ".join(known))
+        # The catalog checks a name, since one that is stored may have any length.
+        if not (field == ATTR_EFFECT and isinstance(value, str)):
+            check_size(field, value)
+    return data
 
 
 async def _async_play(call: ServiceCall) -> ServiceResponse:
@@ -74,7 +89,7 @@ async def _async_play(call: ServiceCall) -> ServiceResponse:
             ATTR_FINISH, call.data[ATTR_FINISH], Finish
         )
     stagger = values.seconds(ATTR_STAGGER, call.data.get(ATTR_STAGGER, 0), HOUR)
-    if name_key(_base_name(call)) == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
+    if _base(lights[0], call)[0] == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
         return await _async_steady(lights, overrides.get(ATTR_BRIGHTNESS))
     now = lights[0].coordinator.now()
     effects = []
@@ -154,11 +169,7 @@ async def _async_dismiss(call: ServiceCall) -> None:
 
 
 async def _async_begin(call: ServiceCall) -> list[LumissilLight]:
-    """Refuse unknown fields, and return the targets."""
-    known = ACTION_FIELDS[call.service]
-    for field in call.data:
-        if field not in known and field not in _TARGET_FIELDS:
-            raise bad_input("unknown_field", field=field, valid=", ".join(known))
+    """Return the targets."""
     lights = await async_resolve_targets(call)
     for light in lights:
         light.async_set_context(call.context)
@@ -169,13 +180,12 @@ def _id(data: Mapping[str, Any]) -> str | None:
     return values.text(ATTR_ID, data[ATTR_ID]) if ATTR_ID in data else None
 
 
-def _base_name(call: ServiceCall) -> str:
-    return values.text(ATTR_EFFECT, call.data.get(ATTR_EFFECT, DEFAULT_BASE))
+def _base(light: LumissilLight, call: ServiceCall) -> tuple[str, Pattern]:
+    typed = values.text(ATTR_EFFECT, call.data.get(ATTR_EFFECT, DEFAULT_BASE))
+    return light.coordinator.catalog.find(typed, light.coordinator.state(light.key))
 
 
 def _pattern_for(
     light: LumissilLight, call: ServiceCall, overrides: Mapping[str, Any]
 ) -> Pattern:
-    coordinator = light.coordinator
-    _, base = coordinator.catalog.find(_base_name(call), coordinator.state(light.key))
-    return build(base, overrides)
+    return build(_base(light, call)[1], overrides)

@@ -22,14 +22,15 @@ _WITH_UNIT = re.compile(r"([-+]?[\d.]+)\s*([a-z]*)")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d{1,2}(?!\d))")
 _HEX = re.compile(r"#?([0-9a-f]{6})|#([0-9a-f]{3})")
 _NUMBERS = re.compile(r"(?:rgbw?)?[(\[]?([\d\s,.]+)[)\]]?")
-_SEPARATOR = re.compile(r"[,;](?![^(\[]*[)\]])")
+# Read from the end, a closing bracket shields the commas before it, in linear time.
+_PART_BACKWARDS = re.compile(r"(?:[)\]][^(\[]*|[^,;])+")
 
 
 def seconds(field: str, value: Any, longest: float) -> float:
     """Read seconds, or any of Home Assistant's durations."""
     typed = value
     time = -1.0
-    with suppress(vol.Invalid, ValueError, OverflowError):
+    with suppress(vol.Invalid, TypeError, ValueError, OverflowError):
         if isinstance(value, str):
             value = _DECIMAL_COMMA.sub(".", value.strip().lower())
             if (match := _WITH_UNIT.fullmatch(value)) and match[2] in _UNITS:
@@ -101,7 +102,8 @@ def _split(value: Any) -> list[Any]:
     """Split a text such as "red, blue", but not one such as "255, 0, 0"."""
     if not isinstance(value, str) or _NUMBERS.fullmatch(value.strip().lower()):
         return [value]
-    return [part for part in _SEPARATOR.split(value) if part.strip()] or [""]
+    parts = _PART_BACKWARDS.findall(value[::-1])
+    return [part[::-1] for part in reversed(parts) if part.strip()] or [""]
 
 
 def _are_numbers(values: list[Any] | tuple[Any, ...]) -> bool:

@@ -34,7 +34,7 @@ def check_fields(schema, texts):
 
 
 @contextmanager
-def refused(key, *mentions, error=ServiceValidationError):
+def refused(key, *mentions, error=ServiceValidationError, longest=1000):
     """Expect a translated error whose text mentions some things."""
     with pytest.raises(HomeAssistantError) as caught:
         yield
@@ -42,3 +42,4 @@ def refused(key, *mentions, error=ServiceValidationError):
     text = STRINGS["exceptions"][key]["message"]
     message = render(text, caught.value.translation_placeholders)
     assert all(mention in message for mention in mentions), message
+    assert len(message) <= longest

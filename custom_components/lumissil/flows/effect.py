@@ -7,7 +7,6 @@ import voluptuous as vol
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
 from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME, PERCENTAGE, UnitOfTime
-from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import TextSelector, TextSelectorConfig
 
 from ..catalog import DEFAULT_BASE, saved_pattern
@@ -25,7 +24,7 @@ from ..pattern_fields import (
     TIMES,
     WEEK,
 )
-from .forms import Fields, FormError, choice, number
+from .forms import Fields, FormError, choice, number, shown_in_form
 from .subentry import NamedSubentryFlow, read_name
 
 _TIME = number(0, HOUR, UnitOfTime.SECONDS, whole=False)
@@ -76,9 +75,6 @@ def _read_pattern(typed: dict[str, Any]) -> dict[str, Any]:
     data = {field: value for field, value in typed.items() if field != CONF_NAME}
     if colors := [row for row in data.pop(ATTR_COLORS, ()) if row.strip()]:
         data[ATTR_COLORS] = colors
-    try:
+    with shown_in_form():
         saved_pattern(data)
-    except ServiceValidationError as error:
-        facts = error.translation_placeholders or {}
-        raise FormError(str(error.translation_key), **facts) from error
     return data

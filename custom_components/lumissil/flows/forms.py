@@ -1,11 +1,13 @@
 """Pieces of forms."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 import voluptuous as vol
 
 from homeassistant.data_entry_flow import section
+from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import (
     NumberSelector,
     NumberSelectorConfig,
@@ -17,6 +19,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ..driver.chips.base import Setting
+from ..limits import check_size
 
 type Fields = dict[vol.Marker, Any]
 
@@ -29,6 +32,26 @@ class FormError(Exception):
         super().__init__(key)
         self.errors = {field: key}
         self.facts = facts
+
+
+@contextmanager
+def shown_in_form() -> Iterator[None]:
+    """Turn what an action would raise for some input into a form's error."""
+    try:
+        yield
+    except ServiceValidationError as error:
+        facts = error.translation_placeholders or {}
+        raise FormError(str(error.translation_key), **facts) from error
+
+
+def check_sizes(typed: Mapping[str, Any]) -> None:
+    """Raise if a field, in the form or in one of its sections, is too long."""
+    for field, value in typed.items():
+        if isinstance(value, Mapping):
+            check_sizes(value)
+        else:
+            with shown_in_form():
+                check_size(field, value)
 
 
 def problem_of(error: FormError | None, **facts: str) -> dict[str, Any]:

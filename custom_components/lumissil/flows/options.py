@@ -23,6 +23,7 @@ from ..pattern_fields import HOUR
 from .forms import (
     Fields,
     FormError,
+    check_sizes,
     choice,
     number,
     problem_of,
@@ -55,6 +56,7 @@ class ChipOptionsFlow(OptionsFlow):
         )
 
     async def _async_read(self, typed: dict[str, Any]) -> dict[str, Any]:
+        check_sizes(typed)
         options = {key: value for key, value in typed.items() if key != SECTION_PINS}
         options[CONF_REFRESH_INTERVAL] = whole_number(typed, CONF_REFRESH_INTERVAL)
         current = self.config_entry.options

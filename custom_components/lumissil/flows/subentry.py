@@ -13,11 +13,12 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_NAME
 
-from .forms import Fields, FormError, problem_of
+from .forms import Fields, FormError, check_sizes, problem_of
 
 
 def read_name(typed: Mapping[str, Any]) -> str:
-    """Return the name that was typed, without stray spaces."""
+    """Return the name that was typed, without stray spaces, if all sizes are fine."""
+    check_sizes(typed)
     if not (name := " ".join(typed[CONF_NAME].split())):
         raise FormError("no_name", CONF_NAME)
     return name

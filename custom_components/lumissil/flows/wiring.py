@@ -22,7 +22,16 @@ from ..driver.chips.base import Model
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
 from ..pattern_fields import HOUR
-from .forms import Fields, FormError, choice, folded, labelled, number, whole_number
+from .forms import (
+    Fields,
+    FormError,
+    check_sizes,
+    choice,
+    folded,
+    labelled,
+    number,
+    whole_number,
+)
 
 SECTION_ADVANCED = "advanced"
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
@@ -73,6 +82,7 @@ def read_wiring(
     kind: Kind, free: Sequence[str], saved: Mapping[str, Any], typed: Mapping[str, Any]
 ) -> dict[str, Any]:
     """Return a light subentry's data."""
+    check_sizes(typed)
     data: dict[str, Any] = {CONF_KIND: kind.value}
     used: list[str] = []
     for channel in kind.channels:
