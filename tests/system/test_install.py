@@ -2,32 +2,23 @@
 
 import asyncio
 import json
+from pathlib import Path
 import subprocess
 import sys
 from zipfile import ZipFile
 
-from aiohttp import ClientSession, TCPConnector, ThreadedResolver
 import pytest
 
+from . import github
+from .client import command, logged_in
 from simulator.demo.instance import ROOT
 
-pytestmark = pytest.mark.system
+pytestmark = [pytest.mark.system, pytest.mark.usefixtures("socket_enabled")]
 
 NEWEST = ROOT / ".venv" / "newest"
 UV = NEWEST / "bin" / "uv"
 URL = "https://example.org/leds"
-# What the Marketplace does with a repository's archive, by its own code.
-MARKETPLACE_INSTALL = """
-import json, pathlib, sys
-from homeassistant.components.marketplace.repositories import base, integration
-
-archive, target = base.RepositoryArchive(open(sys.argv[1], "rb").read()), sys.argv[2]
-hacs = json.loads(archive.read("hacs.json"))
-assert base.RepositoryManifest.from_dict(hacs).manifest == hacs
-name = integration.get_first_directory_in_directory(archive.tree, "custom_components")
-archive.extract_directory(f"custom_components/{name}", target)
-integration._check_loadable_manifest(pathlib.Path(target), "lumissil")
-"""
+INTEGRATION = "custom_components/lumissil"
 
 
 def run(*command, **options):
@@ -35,69 +26,102 @@ def run(*command, **options):
 
 
 @pytest.fixture(scope="module")
-def python(tmp_path_factory):
+def environment(tmp_path_factory):
     folder = tmp_path_factory.mktemp("environment")
     run(UV, "venv", "--quiet", "--python", NEWEST / "bin" / "python", folder)
     packages = run(UV, "pip", "freeze", "--quiet", "--python", NEWEST)
     run(UV, "pip", "install", "--quiet", "--python", folder, "-r", "-", input=packages)
-    return folder / "bin" / "python"
+    return folder
 
 
-def from_zip(python, work, target):
-    package = [sys.executable, ROOT / "scripts" / "package", "--output", work / "a.zip"]
-    run(*package, "--url", URL, "--version", "v1.2.3")
-    with ZipFile(work / "a.zip") as archive:
+@pytest.fixture
+def python(environment):
+    run(UV, "pip", "uninstall", "--quiet", "--python", environment, "smbus2", "gpiod")
+    return environment / "bin" / "python"
+
+
+@pytest.fixture
+def config(tmp_path):
+    """Return a folder whose Marketplace is off, as it would fetch its catalogue."""
+    entry = {"entry_id": "off", "domain": "marketplace", "title": "", "version": 1}
+    entry |= {"source": "system", "data": {}, "disabled_by": "user"}
+    stored = {"version": 1, "key": "core.config_entries", "data": {"entries": [entry]}}
+    (tmp_path / ".storage").mkdir()
+    (tmp_path / ".storage" / stored["key"]).write_text(json.dumps(stored))
+    return tmp_path
+
+
+def install_from_the_marketplace(config, tag):
+    """Check that the commit's own files arrive, and return the archives fetched."""
+    script = Path(__file__).with_name("in_marketplace.py")
+    with github.serving(tag) as (origin, archives):
+        arguments = (script, config, origin, github.REPOSITORY)
+        seen = json.loads(run(NEWEST / "bin" / "python", "-I", *arguments, cwd=config))
+    assert seen == {"release": tag, "version": committed_version()}
+    assert {
+        str(path.relative_to(config)): path.read_bytes()
+        for path in (config / "custom_components").rglob("*")
+        if path.is_file() and path.suffix != ".pyc"
+    } == {
+        path: github.committed(path)
+        for path, kind in github.tree().items()
+        if kind == "blob" and path.startswith(f"{INTEGRATION}/")
+    }
+    return archives
+
+
+def committed_version():
+    return json.loads(github.committed(f"{INTEGRATION}/manifest.json"))["version"]
+
+
+async def breathe(origin, **look):
+    """Return the peak levels, of 255, of the SN3193 that the demo's config flow added.
+
+    Its engine must take it from dark to lit and back twice, so that a busy machine
+    gets two chances to see the peak.
+    """
+    data = {"entity_id": "light.sn3193_rgb", "effect": "breathe", **look}
+    call = {"domain": "light", "service": "turn_on", "service_data": data}
+    async with asyncio.timeout(60), logged_in(origin) as socket:
+        await command(socket, id=1, type="call_service", **call)
+        await command(socket, id=2, type="lumissil_demo/watch", address=0x69)
+        peaks, breaths, was_lit = [0, 0, 0], 0, False
+        while breaths < 2:
+            (led,) = (await socket.receive_json())["event"]["leds"]
+            assert all(output["engine"] for output in led if output["share"]), led
+            levels = [round(output["share"] * 255) for output in led]
+            peaks = [*map(max, peaks, levels, strict=True)]
+            breaths += was_lit and not any(levels)
+            was_lit = any(levels)
+    return peaks
+
+
+async def test_the_zip_installs_and_breathes(home_assistant, python, config):
+    package = [sys.executable, ROOT / "scripts" / "package"]
+    run(*package, "--output", config / "a.zip", "--url", URL, "--version", "v1.2.3")
+    target = config / INTEGRATION
+    with ZipFile(config / "a.zip") as archive:
         archive.extractall(target)
     manifest = json.loads((target / "manifest.json").read_text())
-    assert (manifest["version"], manifest["issue_tracker"]) == (
-        "1.2.3",
-        f"{URL}/issues",
-    )
-
-
-def from_clone(python, work, target):
-    run("git", "clone", "--quiet", ROOT.as_uri(), work / "clone")
-    run("git", "archive", "--prefix=a/", "-o", "../a.zip", "HEAD", cwd=work / "clone")
-    run(python, "-c", MARKETPLACE_INSTALL, work / "a.zip", target, cwd=work)
-
-
-async def breathe(origin):
-    """Log in, pick an effect, and return what the simulated SN3193's OUT1 then does."""
-    connector = TCPConnector(resolver=ThreadedResolver())
-    async with ClientSession(origin, connector=connector) as http:
-        client = {"client_id": f"{origin}/"}
-        login = {"handler": ["trusted_networks", None], "redirect_uri": f"{origin}/"}
-        flow = await (await http.post("/auth/login_flow", json=client | login)).json()
-        grant = {"grant_type": "authorization_code", "code": flow["result"]}
-        tokens = await (await http.post("/auth/token", data=client | grant)).json()
-        async with http.ws_connect("/api/websocket") as socket:
-            data = {"entity_id": "light.sn3193_rgb", "effect": "breathe_fast"}
-            call = {"domain": "light", "service": "turn_on", "service_data": data}
-            for message in (
-                {"type": "auth", "access_token": tokens["access_token"]},
-                {"id": 1, "type": "call_service", **call},
-                {"id": 2, "type": "lumissil_demo/watch", "address": 0x69},
-            ):
-                assert (await socket.receive_json()).get("success", True)
-                await socket.send_json(message)
-            assert (await socket.receive_json())["success"]
-            return [
-                (await socket.receive_json())["event"]["leds"][0][0] for _ in range(60)
-            ]
-
-
-@pytest.mark.parametrize("install", [from_zip, from_clone])
-async def test_it_installs_and_breathes(
-    home_assistant, python, tmp_path, tmp_path_factory, install
-):
-    run(UV, "pip", "uninstall", "--quiet", "--python", python, "smbus2", "gpiod")
-    target = tmp_path / "custom_components" / "lumissil"
-    install(python, tmp_path_factory.mktemp("work"), target)
+    assert manifest["version"] == "1.2.3"
+    assert manifest["issue_tracker"] == f"{URL}/issues"
     assert (target / "brand" / "icon.png").exists()
     with home_assistant(python) as instance:
-        async with asyncio.timeout(60):
-            outputs = await breathe(instance.origin)
+        peaks = await breathe(instance.origin, color_name="red", effect="breathe_fast")
     assert not target.is_symlink()
-    assert all(output["engine"] for output in outputs)
-    shares = [output["share"] for output in outputs]
-    assert min(shares) < 0.1 < 0.9 < max(shares)
+    assert peaks[0] > 0.9 * 255
+
+
+def test_the_marketplace_installs_a_release(config):
+    tag = f"v{committed_version()}"
+    assert install_from_the_marketplace(config, tag) == [f"tags/{tag}.zip"]
+
+
+async def test_with_no_release_it_installs_and_breathes_dim_orange(
+    home_assistant, python, config
+):
+    assert install_from_the_marketplace(config, tag=None) == ["heads/main.zip"]
+    with home_assistant(python) as instance:
+        peaks = await breathe(instance.origin, color_name="orange", brightness_pct=5)
+    assert not (config / INTEGRATION).is_symlink()
+    assert peaks == [2, 1, 0]
