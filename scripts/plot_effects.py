@@ -5,12 +5,12 @@ Run it with `.venv/test/bin/python -m scripts.plot_effects`.
 
 from pathlib import Path
 
+from custom_components.lumissil.lighting.built_in import BUILT_IN
 from custom_components.lumissil.lighting.color import Kind
-from custom_components.lumissil.lighting.effects import BUILT_IN
+from custom_components.lumissil.lighting.curve import Look
+from custom_components.lumissil.lighting.effect import Play
 from custom_components.lumissil.lighting.fixture import DEFAULT_GAMMA, Fixture, Wire
-from custom_components.lumissil.lighting.look import Look
 from custom_components.lumissil.lighting.pattern import Pattern
-from custom_components.lumissil.lighting.play import Play
 from custom_components.lumissil.lighting.state import LightState
 
 FOLDER = Path(__file__).parents[1] / "docs" / "images"

@@ -52,11 +52,11 @@ class VirtualClock(Clock):
     def installed(self) -> Iterator[None]:
         """Become the clock of the event loop and of the integration."""
         replacements = {
-            f"{_PACKAGE}.driver.bus.monotonic": self.now,
-            f"{_PACKAGE}.driver.bus.sleep": self.sleep,
+            f"{_PACKAGE}.driver.linux.bus.monotonic": self.now,
+            f"{_PACKAGE}.driver.linux.bus.sleep": self.sleep,
             f"{_PACKAGE}.driver.worker.monotonic": self.now,
             f"{_PACKAGE}.driver.worker.SimpleQueue": lambda: _Queue(self),
-            f"{_PACKAGE}.link.monotonic": self.now,
+            f"{_PACKAGE}.runtime.link.monotonic": self.now,
             "homeassistant.util.dt.utcnow": self._utcnow,
         }
         with ExitStack() as stack:

@@ -13,8 +13,8 @@ from homeassistant.util.yaml import load_yaml, parse_yaml
 
 from .rig.translations import INTEGRATION, STRINGS
 from custom_components.lumissil.driver.errors import Problem
-from custom_components.lumissil.issues import REPAIRABLE
-from custom_components.lumissil.lighting.effects import BUILT_IN
+from custom_components.lumissil.lighting.built_in import BUILT_IN
+from custom_components.lumissil.runtime.repairs import REPAIRABLE
 from custom_components.lumissil.services import ACTION_FIELDS
 
 ROOT = INTEGRATION.parents[1]

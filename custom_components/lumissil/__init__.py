@@ -7,13 +7,13 @@ from homeassistant.core import Event, HassJob, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
-from .catalog import all_saved_effects
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
-from .hub import async_get_hub, async_reloaded
-from .link import NO_LIGHTS, Link
+from .fields.catalog import all_saved_effects
+from .runtime.hub import async_get_hub, async_reloaded
+from .runtime.link import NO_LIGHTS, Link
 from .services import async_setup_services
-from .storage import async_remove_saved_state
+from .stored.store import async_remove_saved_state
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.SENSOR]

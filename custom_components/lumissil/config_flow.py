@@ -19,13 +19,11 @@ from homeassistant.const import CONF_ADDRESS, CONF_MODEL
 from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector
 
-from .boards import BOARDS, Lights, lay_out, layouts_for
-from .config import ChipConfig
 from .const import CONF_BUS, CONF_LAYOUT, DOMAIN, SUBENTRY_EFFECT, SUBENTRY_LIGHT, Pin
-from .driver.adapters import Adapter, BusId
 from .driver.chips import MODELS
 from .driver.chips.base import Model
 from .driver.chips.is31fl319x import MAX_CURRENT
+from .driver.linux.adapters import Adapter, BusId
 from .flows.effect import EffectFlow
 from .flows.forms import (
     Fields,
@@ -39,6 +37,8 @@ from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
 from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins
 from .flows.place import Place, address_field, async_bus_field, async_pick_bus
+from .stored.boards import BOARDS, Lights, lay_out, layouts_for
+from .stored.config import ChipConfig
 
 CONF_CONFIRM = "confirm"
 

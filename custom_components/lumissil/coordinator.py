@@ -11,23 +11,23 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
-from .catalog import Catalog, all_saved_effects
-from .config import ChipConfig, lights_of
 from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report, Wish
 from .driver.errors import DriverError
-from .driver.planner import Verdict, rehearse
-from .errors import chip_error
-from .hub import Paused, async_get_hub
-from .issues import async_report_problem
-from .lighting.effects import BUILT_IN
+from .driver.planning.engine import Verdict, rehearse
+from .fields.catalog import Catalog, all_saved_effects
+from .lighting.built_in import BUILT_IN
+from .lighting.effect import Play
 from .lighting.fixture import Fixture
 from .lighting.pattern import Pattern
-from .lighting.play import Play
 from .lighting.state import LightState
-from .link import NO_LIGHTS, Link
-from .startup import first_state
-from .storage import StateStore
+from .runtime.errors import chip_error
+from .runtime.hub import Paused, async_get_hub
+from .runtime.link import NO_LIGHTS, Link
+from .runtime.repairs import async_report_problem
+from .stored.config import ChipConfig, lights_of
+from .stored.startup import first_state
+from .stored.store import StateStore
 
 type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
 

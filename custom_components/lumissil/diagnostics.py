@@ -13,7 +13,7 @@ from .const import CONF_ADAPTER
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .driver.chips.base import Chip
 from .driver.errors import DriverError
-from .link import PATIENCE_SECONDS
+from .runtime.link import PATIENCE_SECONDS
 
 
 async def async_get_config_entry_diagnostics(

@@ -25,14 +25,14 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .actions.groups import async_group_mates
 from .const import ATTR_ENGINE, ATTR_NOTIFICATION, DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
-from .groups import async_group_mates
+from .lighting.built_in import BUILT_IN, CUSTOM, SOLID, listed_for
 from .lighting.color import Color, Kind
-from .lighting.effects import BUILT_IN, CUSTOM, SOLID, listed_for
+from .lighting.effect import TOP_PRIORITY, Effect, Notification
 from .lighting.fade import Fade
 from .lighting.pattern import Pattern
-from .lighting.play import TOP_PRIORITY, Effect, Notification
 from .lighting.state import LightState
 
 # Commands must reach the coordinator together to become one frame.

@@ -20,18 +20,13 @@ from homeassistant.core import (
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import config_validation as cv
 
-from . import values
-from .catalog import DEFAULT_BASE
+from .actions.launch import async_all_shown, async_launch, commit
+from .actions.targets import async_resolve_targets
 from .const import DOMAIN
-from .errors import bad_input
-from .launch import async_all_shown, async_launch, commit
-from .light import LumissilLight
-from .lighting.effects import CUSTOM, OFF
-from .lighting.pattern import Finish, Pattern
-from .lighting.play import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
-from .lighting.state import LightState
-from .limits import TARGET_FIELDS, check_size
-from .pattern_fields import (
+from .fields import values
+from .fields.catalog import DEFAULT_BASE
+from .fields.limits import TARGET_FIELDS, check_size
+from .fields.pattern import (
     ATTR_DURATION,
     ATTR_REPEAT,
     FIELDS,
@@ -39,7 +34,12 @@ from .pattern_fields import (
     build,
     read_overrides,
 )
-from .targets import async_resolve_targets
+from .light import LumissilLight
+from .lighting.built_in import CUSTOM, OFF
+from .lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
+from .lighting.pattern import Finish, Pattern
+from .lighting.state import LightState
+from .runtime.errors import bad_input
 
 ATTR_FINISH = "finish"
 ATTR_PRIORITY = "priority"

@@ -17,7 +17,15 @@ package = sys.modules["lumissil"] = ModuleType("lumissil")
 package.__path__ = [str(Path(__file__).parents[2] / "custom_components" / "lumissil")]
 adapters, bus, chips, controller, errors, pins, worker = (
     import_module(f"lumissil.driver.{name}")
-    for name in ("adapters", "bus", "chips", "controller", "errors", "pins", "worker")
+    for name in (
+        "linux.adapters",
+        "linux.bus",
+        "chips",
+        "controller",
+        "errors",
+        "linux.pins",
+        "worker",
+    )
 )
 color, fixture, state = (
     import_module(f"lumissil.lighting.{name}") for name in ("color", "fixture", "state")

@@ -11,11 +11,11 @@ from ..lighting.fixture import Fixture
 from ..lighting.pattern import Pattern
 from ..lighting.state import LightState
 from .chips.base import Chip, Frame
-from .director import Director
 from .errors import DriverError, Problem
-from .parking import cast_unattended, signalling
-from .pins import SETTLE_SECONDS, MarkPin, ShutdownPin
-from .planner import Verdict
+from .linux.pins import SETTLE_SECONDS, MarkPin, ShutdownPin
+from .planning.engine import Verdict
+from .planning.parking import cast_unattended, signalling
+from .planning.planner import Director
 from .watchdog import Watchdog
 
 _LOGGER = logging.getLogger(__name__)

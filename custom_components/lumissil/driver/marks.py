@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from math import inf
 
-from .program import Marks, Program
+from .chips.program import Marks, Program
 
 # The chip's clock has no stated tolerance.
 _LATE_FACTOR = 1.2

@@ -2,7 +2,7 @@
 
 from .chips.base import Chip
 from .errors import DriverError, Problem
-from .pins import SETTLE_SECONDS, ShutdownPin
+from .linux.pins import SETTLE_SECONDS, ShutdownPin
 
 
 def seems_foreign(chip: Chip) -> bool:

@@ -3,8 +3,8 @@
 from collections import deque
 from math import inf
 
-from .bus import Bus
 from .controller import Controller
+from .linux.bus import Bus
 
 FRAME_SECONDS = 1 / 60
 # Frames get a little under half of the bus, which other devices need too.

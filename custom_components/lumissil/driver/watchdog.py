@@ -4,10 +4,10 @@ import logging
 from math import inf
 
 from .chips.base import Chip
-from .director import Director, Run
-from .handover import SLACK_SECONDS
+from .linux.pins import MarkPin
 from .marks import MarkWatch
-from .pins import MarkPin
+from .planning.handover import SLACK_SECONDS
+from .planning.planner import Director, Run
 
 _LOGGER = logging.getLogger(__name__)
 

@@ -9,8 +9,8 @@ from threading import Thread
 from time import monotonic
 from typing import override
 
-from .adapters import BusId
-from .bus import Bus
+from .linux.adapters import BusId
+from .linux.bus import Bus
 from .scheduler import Scheduler
 
 _USB_LINGER_SECONDS = 1.0

@@ -9,11 +9,9 @@ from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME, PERCENTAGE, UnitOfTime
 from homeassistant.helpers.selector import TextSelector, TextSelectorConfig
 
-from ..catalog import DEFAULT_BASE, saved_pattern
 from ..const import ATTR_ENGINE, SUBENTRY_EFFECT
-from ..lighting.effects import BUILT_IN, CUSTOM, OFF, name_key
-from ..lighting.pattern import Engine
-from ..pattern_fields import (
+from ..fields.catalog import DEFAULT_BASE, saved_pattern
+from ..fields.pattern import (
     ATTR_COLORS,
     ATTR_DURATION,
     ATTR_PULSES,
@@ -24,6 +22,8 @@ from ..pattern_fields import (
     TIMES,
     WEEK,
 )
+from ..lighting.built_in import BUILT_IN, CUSTOM, OFF, name_key
+from ..lighting.pattern import Engine
 from .forms import Fields, FormError, choice, number, shown_in_form
 from .subentry import NamedSubentryFlow, read_name
 

@@ -11,10 +11,10 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
 from ..coordinator import LumissilConfigEntry
+from ..lighting.built_in import SOLID
 from ..lighting.color import Kind
-from ..lighting.effects import SOLID
+from ..lighting.effect import Notification
 from ..lighting.fixture import Fixture, Wire
-from ..lighting.play import Notification
 from ..lighting.state import LightState
 from .forms import Fields, FormError
 

@@ -19,7 +19,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ..driver.chips.base import Setting
-from ..limits import check_size
+from ..fields.limits import check_size
 
 type Fields = dict[vol.Marker, Any]
 

@@ -7,7 +7,6 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import UnitOfTime
 
-from ..config import ChipConfig
 from ..const import (
     CONF_ON_STOP,
     CONF_REFRESH_INTERVAL,
@@ -16,10 +15,11 @@ from ..const import (
     ON_STOP_OFF,
     Pin,
 )
-from ..driver.bus import Bus
-from ..driver.parking import signals_for
-from ..errors import placeholders
-from ..pattern_fields import HOUR
+from ..driver.linux.bus import Bus
+from ..driver.planning.parking import signals_for
+from ..fields.pattern import HOUR
+from ..runtime.errors import placeholders
+from ..stored.config import ChipConfig
 from .forms import (
     Fields,
     FormError,

@@ -11,16 +11,16 @@ import voluptuous as vol
 from homeassistant.const import CONF_ADDRESS
 from homeassistant.core import HomeAssistant
 
-from ..config import ChipConfig, line_of
 from ..const import CONF_BUS, DOMAIN, Pin
-from ..driver.adapters import Adapter, BusId, likeliest, list_adapters, pick
-from ..driver.bus import Bus
 from ..driver.chips.base import Chip, Model
 from ..driver.errors import DriverError
-from ..driver.pins import ShutdownPin
+from ..driver.linux.adapters import Adapter, BusId, likeliest, list_adapters, pick
+from ..driver.linux.bus import Bus
+from ..driver.linux.pins import ShutdownPin
 from ..driver.probe import probe, seems_foreign
-from ..errors import placeholders
-from ..hub import async_get_hub
+from ..runtime.errors import placeholders
+from ..runtime.hub import async_get_hub
+from ..stored.config import ChipConfig, line_of
 from .forms import Fields, FormError, labelled
 
 _BARE_BUS = re.compile(r"(?:/?dev/)?(?:i2c[- ]?)?(\d+)", re.IGNORECASE)

@@ -7,7 +7,6 @@ import voluptuous as vol
 
 from homeassistant.const import PERCENTAGE, UnitOfTemperature, UnitOfTime
 
-from ..config import conf_balance
 from ..const import (
     CONF_COOL_KELVIN,
     CONF_CURRENT,
@@ -19,9 +18,10 @@ from ..const import (
     OnStart,
 )
 from ..driver.chips.base import Model
+from ..fields.pattern import HOUR
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
-from ..pattern_fields import HOUR
+from ..stored.config import conf_balance
 from .forms import (
     Fields,
     FormError,

@@ -7,12 +7,12 @@ from dataclasses import replace
 from math import inf
 from typing import NamedTuple, Self
 
+from .built_in import CUSTOM
 from .color import FULL, Color, is_black
-from .effects import CUSTOM
+from .effect import Effect, Notification, Play
 from .fade import Fade
 from .fixture import DEFAULT_GAMMA, Fixture
 from .pattern import Finish, Pattern
-from .play import Effect, Notification, Play
 
 
 class LightState(NamedTuple):

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..bus import Device
-from ..program import CannotPlayError, Program, Reason, Voice
-from ..shadow import Shadow
+from ..linux.bus import Device
+from .program import CannotPlayError, Program, Reason, Voice
+from .shadow import Shadow
 
 
 class Setting(NamedTuple):

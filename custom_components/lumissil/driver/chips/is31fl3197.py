@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping, Sequence
 import logging
 from typing import override
 
-from ..bus import Device
 from ..errors import DriverError, Problem
-from ..program import Program, Voice
+from ..linux.bus import Device
 from .base import Chip, Frame, Model, Setting, strapped
 from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, program_pattern
+from .program import Program, Voice
 
 _LOGGER = logging.getLogger(__name__)
 

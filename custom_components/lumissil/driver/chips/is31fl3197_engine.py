@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ...lighting.color import FULL
 from ...lighting.pattern import Pattern
-from ..program import CannotPlayError, Program, Reason, Voice, tolerable
+from .program import CannotPlayError, Program, Reason, Voice, tolerable
 
 COLOR_HOLD = 0x06
 COLORS = (0x10, 0x14, 0x17)

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import override
 
-from ..program import Program, Voice
 from .base import Chip, Frame, Model, Setting, strapped
 from .is31fl319x_engine import BREATHING_CONTROL, PWM, program_breathing
+from .program import Program, Voice
 
 SHUTDOWN = 0x00
 LED_MODE = 0x02  # Two datasheets say 03h in their prose.

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...lighting.pattern import Pattern
-from ..program import CannotPlayError, Marks, Program, Reason, Voice
+from .program import CannotPlayError, Marks, Program, Reason, Voice
 
 BREATHING_CONTROL = 0x01
 PWM = 0x04

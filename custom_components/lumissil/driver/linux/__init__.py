@@ -1,0 +1,1 @@
+"""Linux's I2C and GPIO devices: the only I/O."""

@@ -1,0 +1,137 @@
+"""The SDB and V_BM pins: the only file that touches gpiod."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+import errno
+import os
+import select
+from threading import Lock
+from typing import NamedTuple, override
+
+import gpiod
+from gpiod.line import Bias, Direction, Edge, Value
+
+from ..errors import DriverError, Problem
+
+SETTLE_SECONDS = 0.01
+_PATIENCE_SECONDS = 2.0
+_PROBLEMS: dict[int | None, Problem] = {
+    errno.EBUSY: Problem.PIN_BUSY,
+    errno.EACCES: Problem.PIN_NO_PERMISSION,
+    errno.EPERM: Problem.PIN_NO_PERMISSION,
+    errno.ENXIO: Problem.PIN_NO_EDGES,
+}
+_RISING_EDGES = gpiod.LineSettings(
+    direction=Direction.INPUT, edge_detection=Edge.RISING, bias=Bias.PULL_UP
+)
+
+
+class Line(NamedTuple):
+    """One line of a GPIO chip."""
+
+    chip: str
+    offset: int
+
+    @override
+    def __str__(self) -> str:
+        return f"{self.chip}, line {self.offset}"
+
+
+def list_gpio_chips() -> list[str]:
+    """Return the paths of the GPIO chips, by number."""
+    names = [name for name in os.listdir("/dev") if name.startswith("gpiochip")]
+    return [f"/dev/{name}" for name in sorted(names, key=lambda n: (len(n), n))]
+
+
+def check_line(line: Line, *, edges: bool = False) -> None:
+    """Raise unless the line is there, is free and, if asked, can give edges."""
+    with _named_errors(line):
+        _request(line, _RISING_EDGES if edges else gpiod.LineSettings()).release()
+
+
+class ShutdownPin:
+    """SDB, which holds every chip on it dark while it is low."""
+
+    def __init__(self, line: Line, chips: set[str]) -> None:
+        """Take the names of the chips that must be safe before it goes high."""
+        self.line = line
+        self._unsafe = chips
+        self._deadline: float | None = None
+        self._request: gpiod.LineRequest | None = None
+        self._high = False
+        # Chips that share the pin may be on different buses, and so on two threads.
+        self._lock = Lock()
+
+    def is_high(self) -> bool:
+        """Claim the line at its present level, so that a lit chip does not blink."""
+        with self._lock, _named_errors(self.line):
+            if self._request is None:
+                self._request = _request(self.line, gpiod.LineSettings())
+                level = self._request.get_value(self.line.offset)
+                self._drive(high=level is Value.ACTIVE)
+            return self._high
+
+    def allow(self, chip: str, now: float) -> bool:
+        """Go high once all chips are safe, or have had their time; return the level."""
+        with self._lock, _named_errors(self.line):
+            self._unsafe.discard(chip)
+            self._deadline = self._deadline or now + _PATIENCE_SECONDS
+            if not self._unsafe or now >= self._deadline:
+                self._drive(high=True)
+            return self._high
+
+    def close(self) -> None:
+        """Give the line back."""
+        with self._lock:
+            if self._request is not None:
+                self._request.release()
+                self._request = None
+
+    def _drive(self, *, high: bool) -> None:
+        assert self._request is not None
+        settings = gpiod.LineSettings(
+            direction=Direction.OUTPUT,
+            output_value=Value.ACTIVE if high else Value.INACTIVE,
+        )
+        self._request.reconfigure_lines({self.line.offset: settings})
+        self._high = high
+
+
+class MarkPin:
+    """V_BM, which rises whenever a breath has faded out."""
+
+    def __init__(self, line: Line) -> None:
+        """Do no I/O yet."""
+        self._line = line
+        self._request: gpiod.LineRequest | None = None
+
+    def read(self) -> list[float]:
+        """Return the monotonic times of the marks since the last call."""
+        with _named_errors(self._line):
+            if self._request is None:
+                self._request = _request(self._line, _RISING_EDGES)
+            # gpiod's own wait uses `select`, which fails on a descriptor above 1023.
+            poll = select.poll()
+            poll.register(self._request.fd, select.POLLIN)
+            if not poll.poll(0):
+                return []
+            return [e.timestamp_ns / 1e9 for e in self._request.read_edge_events()]
+
+    def close(self) -> None:
+        """Give the line back."""
+        if self._request is not None:
+            self._request.release()
+            self._request = None
+
+
+def _request(line: Line, settings: gpiod.LineSettings) -> gpiod.LineRequest:
+    return gpiod.request_lines(line.chip, {line.offset: settings}, consumer="lumissil")
+
+
+@contextmanager
+def _named_errors(line: Line) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, ValueError) as error:
+        problem = _PROBLEMS.get(getattr(error, "errno", None), Problem.PIN_MISSING)
+        raise DriverError(problem, str(line)) from error

@@ -1,0 +1,1 @@
+"""Decides who plays what, and when that changes. No I/O and no clock."""

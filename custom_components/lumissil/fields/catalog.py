@@ -1,0 +1,88 @@
+"""Looks up effects by name: the built-in ones, and those saved on any chip."""
+
+from collections import ChainMap
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from ..const import DOMAIN, SUBENTRY_EFFECT
+from ..lighting.built_in import BUILT_IN, CUSTOM, OFF, SOLID, name_key
+from ..lighting.pattern import Pattern
+from ..lighting.state import LightState
+from ..runtime.errors import bad_input
+from .limits import check_size
+from .pattern import build, read_overrides
+
+DEFAULT_BASE = "breathe"
+
+
+def saved_pattern(data: Mapping[str, Any]) -> Pattern:
+    """Return the pattern that an effect subentry describes."""
+    return build(BUILT_IN[data.get(ATTR_EFFECT, DEFAULT_BASE)], read_overrides(data))
+
+
+def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
+    """Return the effects that are saved on one chip."""
+    return {
+        subentry.title: saved_pattern(subentry.data)
+        for subentry in entry.subentries.values()
+        if subentry.subentry_type == SUBENTRY_EFFECT
+    }
+
+
+def all_saved_effects(hass: HomeAssistant) -> dict[str, Pattern]:
+    """Return every chip's, since a group passes one member's choice on to all."""
+    entries = hass.config_entries.async_entries(DOMAIN)
+    return dict(ChainMap(*map(saved_effects, entries)))
+
+
+class Catalog:
+    """Every effect that one chip's lights accept."""
+
+    def __init__(self, entry: ConfigEntry, shared: Mapping[str, Pattern]) -> None:
+        """Collect the effects. The chip's own win over others of the same name."""
+        self.own = saved_effects(entry)
+        self.shared = shared
+        sources = ({OFF: SOLID}, BUILT_IN, shared, self.own)
+        self._effects = {
+            name_key(name): (name, pattern)
+            for effects in sources
+            for name, pattern in effects.items()
+        }
+
+    def find(self, typed: str, state: LightState) -> tuple[str, Pattern]:
+        """Return an effect's proper name and its pattern."""
+        if typed not in self.own and typed not in self.shared:
+            check_size(ATTR_EFFECT, typed)
+        key = name_key(typed)
+        if key == CUSTOM:
+            if state.last_custom is None:
+                raise bad_input("no_custom_pattern")
+            return CUSTOM, state.last_custom
+        if key not in self._effects:
+            valid = ", ".join(name for name, _ in self._effects.values())
+            raise bad_input("unknown_effect", value=typed, valid=valid)
+        return self._effects[key]
+
+    def relink(self, state: LightState) -> LightState:
+        """Return a state whose saved effect is as it is saved now, or gone."""
+        if not (effect := state.effect):
+            return state
+        found = self._effects.get(name_key(effect.name))
+        if effect.name != CUSTOM and found is None:
+            return state.without_effect()
+        if state.before:
+            # It ends by itself, and so keeps the times that it began with.
+            before = self.relink(state.before)
+            return state if before is state.before else state._replace(before=before)
+        if found is None:
+            return state
+        name, pattern = found
+        if pattern.repeat or pattern.duration:
+            return state.without_effect()
+        linked = replace(effect, name=name, pattern=replace(pattern, brightness=None))
+        return state if linked == effect else state._replace(effect=linked)

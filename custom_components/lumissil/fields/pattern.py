@@ -1,0 +1,93 @@
+"""Builds a pattern from the fields of an action or of a saved effect."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT
+
+from ..const import ATTR_ENGINE
+from ..lighting.color import FULL
+from ..lighting.pattern import Engine, Pattern
+from ..runtime.errors import bad_input
+from . import values
+
+ATTR_COLOR = "color"
+ATTR_COLORS = "colors"
+ATTR_DURATION = "duration"
+ATTR_PULSES = "pulses"
+ATTR_REPEAT = "repeat"
+
+PULSE_TIMES = ("rise", "hold", "fall", "gap")
+TIMES = (*PULSE_TIMES, "crossfade", "pause", "delay")
+FIELDS = (
+    ATTR_COLOR,
+    ATTR_COLORS,
+    ATTR_BRIGHTNESS,
+    ATTR_BRIGHTNESS_PCT,
+    *TIMES,
+    ATTR_PULSES,
+    ATTR_REPEAT,
+    ATTR_DURATION,
+    ATTR_ENGINE,
+)
+
+HOUR = 3600
+WEEK = 7 * 24 * HOUR
+SHORTEST_PULSE = 0.05
+MOST_PULSES = 1000
+MOST_REPEATS = 1_000_000
+
+
+def read_overrides(data: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the pattern's attributes that the given fields set."""
+    for one, other in (
+        (ATTR_COLOR, ATTR_COLORS),
+        (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT),
+    ):
+        if one in data and other in data:
+            raise bad_input("exclusive_fields", field=one, other=other)
+    return dict(_read(field, data[field]) for field in FIELDS if field in data)
+
+
+def _read(field: str, value: Any) -> tuple[str, Any]:
+    match field:
+        case "color" | "colors":
+            return ATTR_COLORS, values.colors(field, value)
+        case "brightness":
+            return field, round(values.number(field, value, 1, FULL, whole=False))
+        case "brightness_pct":
+            percent = values.number(field, value, 1, 100, whole=False)
+            return ATTR_BRIGHTNESS, round(percent * FULL / 100)
+        case "pulses":
+            return field, int(values.number(field, value, 1, MOST_PULSES))
+        case "repeat":
+            return field, int(values.number(field, value, 0, MOST_REPEATS))
+        case "engine":
+            return field, values.choice(field, value, Engine)
+        case "duration":
+            return field, _duration(value)
+    return field, values.seconds(field, value, HOUR)
+
+
+def _duration(value: Any) -> float:
+    duration = values.seconds(ATTR_DURATION, value, WEEK)
+    if duration < SHORTEST_PULSE:
+        raise bad_input("too_short", field=ATTR_DURATION, shortest=SHORTEST_PULSE)
+    return duration
+
+
+def build(base: Pattern, overrides: Mapping[str, Any]) -> Pattern:
+    """Return a pattern with some attributes changed, if the result can be seen."""
+    if base.flicker:
+        for field in (*PULSE_TIMES, "crossfade", "pause"):
+            if field in overrides:
+                raise bad_input("takes_no_times", field=field)
+    pattern = replace(base, **overrides)
+    # Any shorter, and a pulse could not have both a lit and a dark frame.
+    if round(pattern.beat, 6) < SHORTEST_PULSE:
+        parts = ("hold", "crossfade") if pattern.crossfade else PULSE_TIMES
+        raise bad_input("too_short", field=" + ".join(parts), shortest=SHORTEST_PULSE)
+    if not (pattern.rise or pattern.hold or pattern.fall or pattern.crossfade):
+        raise bad_input("never_lit", field="hold")
+    return pattern

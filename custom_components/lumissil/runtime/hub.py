@@ -1,0 +1,111 @@
+"""What the chips share: a thread for each bus, and SDB lines."""
+
+from collections import Counter
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from typing import NamedTuple
+
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.singleton import singleton
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN, Pin
+from ..driver.controller import Controller, Wish
+from ..driver.linux.adapters import BusId
+from ..driver.linux.pins import Line, ShutdownPin
+from ..driver.worker import Worker
+from ..stored.config import line_of
+
+DATA_HUB: HassKey[Hub] = HassKey(DOMAIN)
+_USING_PINS = (ConfigEntryState.LOADED, ConfigEntryState.SETUP_IN_PROGRESS)
+
+
+class Paused(NamedTuple):
+    """What an unloaded chip was showing, and its controller if it was left so."""
+
+    wish: Wish
+    controller: Controller | None
+
+
+class Hub:
+    """Hands out the shared things, and ends each when its last user has gone."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Start out with nothing."""
+        self._hass = hass
+        self._workers: dict[str, Worker] = {}
+        self._users: Counter[str] = Counter()
+        self.sdb_pins: dict[Line, ShutdownPin] = {}
+        # By entry id. For these, a set-up is only a reload.
+        self.paused: dict[str, Paused] = {}
+
+    @callback
+    def acquire(self, bus: BusId) -> Worker:
+        """Return the bus's worker, which must be released."""
+        if bus.key not in self._workers:
+            self._workers[bus.key] = Worker(bus)
+        self._users[bus.key] += 1
+        return self._workers[bus.key]
+
+    async def async_release(self, worker: Worker, *, wait: bool = True) -> None:
+        """End the worker if nobody else uses it."""
+        key = worker.bus.id.key
+        self._users[key] -= 1
+        if not self._users[key]:
+            del self._workers[key], self._users[key]
+            worker.shutdown(wait=False)
+            if wait:
+                await self._hass.async_add_executor_job(worker.shutdown)
+
+    @asynccontextmanager
+    async def borrow(self, bus: BusId) -> AsyncIterator[Worker]:
+        """Use a bus's worker for a moment."""
+        worker = self.acquire(bus)
+        try:
+            yield worker
+        finally:
+            await self.async_release(worker)
+
+    @callback
+    def sdb_pin(self, line: Line) -> ShutdownPin:
+        """Return the pin on a line, which waits for every enabled chip on it."""
+        if line not in self.sdb_pins:
+            chips = {entry.entry_id for entry in self._entries_on(line)}
+            self.sdb_pins[line] = ShutdownPin(line, chips)
+        return self.sdb_pins[line]
+
+    async def async_release_pins(self, unloaded: ConfigEntry | None = None) -> None:
+        """Give back the lines that no chip needs, or all of them."""
+        if unloaded is not None:
+            # A reload holds this lock until it has set up again, so SDB stays high.
+            async with unloaded.setup_lock:
+                pass
+        for line in list(self.sdb_pins):
+            needed = unloaded is not None and any(
+                entry.state in _USING_PINS or entry.setup_lock.locked()
+                for entry in self._entries_on(line)
+            )
+            if not needed and (pin := self.sdb_pins.pop(line, None)):
+                await self._hass.async_add_executor_job(pin.close)
+
+    def _entries_on(self, line: Line) -> list[ConfigEntry]:
+        entries = self._hass.config_entries.async_entries(
+            DOMAIN, include_disabled=False
+        )
+        return [entry for entry in entries if line_of(entry.options, Pin.SDB) == line]
+
+
+@callback
+@singleton(DATA_HUB)
+def async_get_hub(hass: HomeAssistant) -> Hub:
+    """Return the hub, which a config flow may need before any set-up."""
+    return Hub(hass)
+
+
+async def async_reloaded(hass: HomeAssistant) -> None:
+    """Wait until no chip is being set up or reloaded."""
+    entries = hass.config_entries.async_entries(DOMAIN)
+    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
+        async with reloading[0].setup_lock:
+            pass

@@ -1,0 +1,118 @@
+"""The event loop's side of one chip's controller on the bus thread."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from time import monotonic
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+
+from ..const import CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL, Pin
+from ..driver.controller import Controller, Hookup, Report, Wish
+from ..driver.linux.pins import MarkPin
+from ..lighting.pattern import Pattern
+from ..stored.config import ChipConfig, line_of
+from .hub import async_get_hub
+
+# A chip or adapter that takes longer than this must not hold up Home Assistant.
+PATIENCE_SECONDS = 1.0
+NO_LIGHTS = Wish(0, {}, {})
+
+
+class Link:
+    """Sends wishes down, brings reports up, and tells callers when theirs is done."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        on_report: Callable[[Report], None],
+        before_reload: Controller | None = None,
+    ) -> None:
+        """Take the bus's worker, which `async_close` gives back."""
+        self.config = ChipConfig.of(entry.data)
+        self._loop = hass.loop
+        self._hub = async_get_hub(hass)
+        self._on_report = on_report
+        self._waiters: list[tuple[int, asyncio.Future[None]]] = []
+        self.closed = False
+        self.worker = self._hub.acquire(self.config.bus)
+        self.chip = self.config.build(self.worker.bus, entry.options)
+        sdb, mark = line_of(entry.options, Pin.SDB), line_of(entry.options, Pin.MARK)
+        hookup = Hookup(
+            name=entry.entry_id,
+            refresh_interval=entry.options.get(
+                CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL
+            ),
+            sdb=sdb and self._hub.sdb_pin(sdb),
+            mark=mark and MarkPin(mark),
+        )
+        self._controller = Controller(
+            self.chip, hookup, NO_LIGHTS, self._post, before_reload
+        )
+
+    async def async_open(self, wish: Wish) -> None:
+        """Show the first wish, waiting only briefly for the chip."""
+        self._controller.wish = wish
+        self.worker.submit(self.worker.scheduler.add, self._controller)
+        await asyncio.wait([self.done(wish.serial)], timeout=PATIENCE_SECONDS)
+
+    @callback
+    def send(self, wish: Wish) -> None:
+        """Replace the last wish, whether or not it was served."""
+        self._controller.wish = wish
+        self.worker.wake()
+
+    @callback
+    def done(self, serial: int) -> asyncio.Future[None]:
+        """Return a future for when this wish, or a later one, has been tried."""
+        future = self._loop.create_future()
+        self._waiters.append((serial, future))
+        return future
+
+    async def async_close(
+        self, last: Wish | None = None, signal: Pattern | None = None
+    ) -> Controller | None:
+        """Stop driving the chip, leaving it as it is or with a last wish.
+
+        Return the controller, if the bus thread has let go of it.
+        """
+        self.closed = True
+        self._wake_waiters(lambda _: True)
+        finished = False
+        with suppress(TimeoutError):
+            async with asyncio.timeout(2 * PATIENCE_SECONDS):
+                await self._loop.run_in_executor(
+                    self.worker, partial(self._detach, last, signal)
+                )
+                finished = True
+        await self._hub.async_release(self.worker, wait=finished)
+        return self._controller if finished else None
+
+    def _detach(self, last: Wish | None, signal: Pattern | None) -> None:
+        self.worker.scheduler.remove(self._controller)
+        try:
+            if last is not None:
+                self._controller.park(last, signal, monotonic())
+        finally:
+            self._controller.close()
+
+    def _post(self, report: Report) -> None:
+        if not self.closed:
+            self._loop.call_soon_threadsafe(self._receive, report)
+
+    @callback
+    def _receive(self, report: Report) -> None:
+        if not self.closed:
+            self._wake_waiters(lambda serial: serial <= report.serial)
+            self._on_report(report)
+
+    def _wake_waiters(self, is_done: Callable[[int], bool]) -> None:
+        waiters, self._waiters = self._waiters, []
+        for serial, future in waiters:
+            if not is_done(serial):
+                self._waiters.append((serial, future))
+            elif not future.done():
+                future.set_result(None)

@@ -1,0 +1,64 @@
+"""Repair issues for what only the user can mend."""
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from ..const import DOMAIN
+from ..driver.errors import DriverError, Problem
+from ..stored.config import ChipConfig
+from .errors import as_plain_text, placeholders
+
+REPAIRABLE = frozenset(Problem) - {
+    Problem.NO_ANSWER,
+    Problem.BUS_BUSY,
+    Problem.UNPLUGGED,
+    Problem.UNEXPECTED,
+}
+
+
+@callback
+def async_report_problem(
+    hass: HomeAssistant, entry: ConfigEntry, error: DriverError | None
+) -> None:
+    """Raise the issue for a chip's problem, or clear the last one."""
+    facts, key = {}, None
+    if error is not None and error.problem in REPAIRABLE:
+        facts, key = (
+            placeholders(ChipConfig.of(entry.data), error.detail),
+            error.problem.value,
+        )
+    _set_issue(hass, entry, "problem", key, facts)
+
+
+@callback
+def async_report_damaged_state(
+    hass: HomeAssistant, entry: ConfigEntry, *, damaged: bool
+) -> None:
+    """Raise or clear the issue about saved state that could not be read."""
+    _set_issue(hass, entry, "state", "damaged_state" if damaged else None, {})
+
+
+def _set_issue(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    topic: str,
+    key: str | None,
+    facts: dict[str, str],
+) -> None:
+    issue_id = f"{topic}_{entry.entry_id}"
+    if key is None:
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+        return
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        issue_id,
+        is_fixable=False,
+        severity=ir.IssueSeverity.ERROR if facts else ir.IssueSeverity.WARNING,
+        translation_key=key,
+        translation_placeholders={
+            name: as_plain_text(text)
+            for name, text in (facts | {"name": entry.title}).items()
+        },
+    )

@@ -1,0 +1,1 @@
+"""What outlives a restart: the configuration and the saved state."""

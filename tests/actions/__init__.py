@@ -1,0 +1,1 @@
+"""Tests of `actions/`, through flows and actions."""

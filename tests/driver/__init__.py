@@ -1,0 +1,1 @@
+"""Tests of `driver/`, through flows and actions."""

@@ -1,0 +1,85 @@
+"""Effects that users save in the UI."""
+
+import pytest
+from pytest import approx
+
+from ..rig import refused
+
+DOORBELL = {"effect": "blink_fast", "colors": ["red", "0, 0, 255", " "]}
+RED, BLUE = approx((1, 0, 0), abs=0.005), approx((0, 0, 1), abs=0.005)
+
+
+@pytest.fixture
+def model():
+    return "is31fl3197"
+
+
+async def test_it_is_listed_and_plays(led):
+    await led.unit.save_effect("  Door  bell ", **DOORBELL)
+    assert led.attributes["effect_list"][-1] == "Door bell"
+    await led.on(effect="DOORBELL")
+    assert (led.attributes["effect"], led.on_engine) == ("Door bell", True)
+    assert await led.watch_pulses(1) == [RED, BLUE]
+    await led.notify(effect="door-bell", color="blue", repeat=1)
+    assert await led.watch_pulses(0.5) == [BLUE]
+
+
+async def test_one_that_ends_gives_the_light_back(led):
+    await led.unit.save_effect("Twice", effect="blink", repeat=2, brightness_pct=100)
+    await led.on(brightness=1)
+    before = led.level
+    await led.on(effect="Twice")
+    assert len(await led.watch_pulses(4)) == 2
+    assert (led.level, led.attributes["effect"]) == (before, "off")
+    await led.notify(effect="Twice")
+    assert len(await led.watch_pulses(9)) == 2
+
+
+async def test_editing_and_deleting_reach_a_running_effect_on_any_chip(rig, led):
+    other = await rig.add_led("is31fl3206")
+    key = await led.unit.save_effect("Doorbell", **DOORBELL)
+    await rig.call(
+        "light.turn_on", await rig.add_group("both", led, other), effect="Doorbell"
+    )
+    dialog = await led.unit.subentry_dialog("effect", key)
+    assert dialog.values["colors"] == ["red", "0, 0, 255"]
+    assert (
+        await dialog.submit(
+            name="Doorbell", effect="blink", colors=["blue"], hold=0.6, engine="host"
+        )
+    ).done
+    for light in (led, other):
+        assert max(await light.watch(3), key=max) == BLUE
+        assert max(await light.watch(3))[0] == 0
+    await led.unit.remove_subentry(key)
+    for light in (led, other):
+        assert light.attributes["effect"] == "off"
+        assert await light.watch(1) == [approx((1, 1, 1), abs=0.001)] * 100
+    with refused("unknown_effect"):
+        await other.on(effect="Doorbell")
+
+
+@pytest.mark.parametrize(
+    ("typed", "errors"),
+    [
+        ({"name": " "}, {"name": "no_name"}),
+        ({"name": "--"}, {"name": "no_name"}),
+        ({"name": "Breathe Slow"}, {"name": "name_taken"}),
+        ({"name": "Solid"}, {"name": "name_taken"}),
+        ({"name": "custom"}, {"name": "name_taken"}),
+        ({"name": "door bell"}, {"name": "name_taken"}),
+        ({"colors": ["reed"]}, {"base": "invalid_color"}),
+        ({"colors": ["red"] * 17}, {"base": "too_many_colors"}),
+        ({"pulses": 1.5}, {"base": "invalid_count"}),
+        ({"rise": float("nan")}, {"base": "invalid_time"}),
+        ({"duration": 0}, {"base": "too_short"}),
+        ({"rise": 0, "hold": 0, "fall": 0}, {"base": "never_lit"}),
+        ({"effect": "candle", "gap": 1}, {"base": "takes_no_times"}),
+    ],
+)
+async def test_a_bad_one_is_refused_and_stays_in_the_form(led, typed, errors):
+    await led.unit.save_effect("Doorbell", **DOORBELL)
+    dialog = await led.unit.subentry_dialog("effect")
+    await dialog.submit(**{"name": "New", "delay": 3} | typed)
+    assert (dialog.errors, dialog.values["delay"]) == (errors, 3)
+    assert led.attributes["effect_list"][-1] == "Doorbell"

@@ -1,0 +1,1 @@
+"""Tests of `runtime/`, through flows and actions."""

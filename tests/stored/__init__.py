@@ -1,0 +1,1 @@
+"""Tests of `stored/`, through flows and actions."""
