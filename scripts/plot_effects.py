@@ -7,8 +7,8 @@ from pathlib import Path
 
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 from custom_components.lumissil.lighting.color import Kind
-from custom_components.lumissil.lighting.curve import Look
-from custom_components.lumissil.lighting.effect import Play
+from custom_components.lumissil.lighting.curve import Curve
+from custom_components.lumissil.lighting.effect import Effect
 from custom_components.lumissil.lighting.fixture import DEFAULT_GAMMA, Fixture, Wire
 from custom_components.lumissil.lighting.pattern import Pattern
 from custom_components.lumissil.lighting.state import LightState
@@ -22,11 +22,10 @@ OWN_COLOR_STROKE = "#d98e04"
 
 def plot(pattern: Pattern) -> str:
     """Return an SVG of two cycles' brightness, as the eye sees it."""
-    look = Look.of(
-        RGB, LightState(RGB.white, on=True), Play(pattern=pattern, start=0), 255, 0
-    )
+    state, effect = LightState(RGB.white, on=True), Effect(pattern=pattern, start=0)
+    curve = Curve.of(RGB, 255, state, effect)
     seconds = 2 * pattern.cycle
-    samples = [look.sample(x / WIDTH * seconds)[0] for x in range(WIDTH + 1)]
+    samples = [curve.sample(x / WIDTH * seconds)[0] for x in range(WIDTH + 1)]
     size = f'width="{WIDTH + 50}" height="{HEIGHT + 2 * MARGIN}"'
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" {size} fill="none" stroke-width="2">'

@@ -11,10 +11,10 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script
 from homeassistant.util.yaml import parse_yaml
 
+from custom_components.lumissil.actions.patterns import ACTION_FIELDS
 from custom_components.lumissil.driver.chips import MODELS
-from custom_components.lumissil.driver.chips.program import Reason
 from custom_components.lumissil.lighting.built_in import BUILT_IN
-from custom_components.lumissil.services import ACTION_FIELDS
+from custom_components.lumissil.lighting.reason import Reason
 from custom_components.lumissil.stored.boards import BOARDS
 from scripts.plot_effects import FOLDER, plot
 

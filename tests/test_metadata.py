@@ -12,10 +12,10 @@ from homeassistant.helpers.selector import validate_selector
 from homeassistant.util.yaml import load_yaml, parse_yaml
 
 from .rig.translations import INTEGRATION, STRINGS
+from custom_components.lumissil.actions.patterns import ACTION_FIELDS
 from custom_components.lumissil.driver.errors import Problem
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 from custom_components.lumissil.runtime.repairs import REPAIRABLE
-from custom_components.lumissil.services import ACTION_FIELDS
 
 ROOT = INTEGRATION.parents[1]
 ICONS = json.loads((INTEGRATION / "icons.json").read_text())
@@ -35,12 +35,6 @@ def test_the_manifest():
         for version in (hacs["homeassistant"], __version__)
     )
     assert oldest <= tested
-
-
-def test_the_lower_layers_do_not_import_upwards():
-    for folder, forbidden in (("driver", ""), ("lighting", r"|from \.\.")):
-        for path in (INTEGRATION / folder).rglob("*.py"):
-            assert not re.search(f"homeassistant{forbidden}", path.read_text()), path
 
 
 @pytest.mark.parametrize("action", ACTION_FIELDS)

@@ -10,8 +10,10 @@ from homeassistant.helpers.typing import ConfigType
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .fields.catalog import all_saved_effects
+from .lighting.chip_state import NO_LIGHTS
 from .runtime.hub import async_get_hub, async_reloaded
-from .runtime.link import NO_LIGHTS, Link
+from .runtime.link import Link
+from .runtime.repairs import async_report_damaged_state
 from .services import async_setup_services
 from .stored.store import async_remove_saved_state
 
@@ -73,8 +75,9 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
         await link.async_open(NO_LIGHTS)
         await link.async_close()
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
-    async_get_hub(hass).paused.pop(entry.entry_id, None)
+    async_get_hub(hass).unloaded.pop(entry.entry_id, None)
     await async_remove_saved_state(hass, entry)
+    async_report_damaged_state(hass, entry, damaged=False)
     _share_saved_effects(hass)
 
 

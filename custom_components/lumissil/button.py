@@ -14,9 +14,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .coordinator import LumissilConfigEntry
 from .entity import LumissilChipEntity
+from .fields.errors import bad_input
 from .lighting.built_in import BUILT_IN
 from .lighting.effect import TOP_PRIORITY, Notification
-from .runtime.errors import bad_input
 
 PARALLEL_UPDATES = 0
 

@@ -12,19 +12,21 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
 from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF
-from .driver.controller import Controller, Report, Wish
+from .driver.controller import Controller, Report
 from .driver.errors import DriverError
-from .driver.planning.engine import Verdict, rehearse
+from .driver.planning.engine import rehearse
 from .fields.catalog import Catalog, all_saved_effects
 from .lighting.built_in import BUILT_IN
-from .lighting.effect import Play
+from .lighting.chip_state import NO_LIGHTS, ChipState
+from .lighting.curve import Curve
+from .lighting.effect import Effect
 from .lighting.fixture import Fixture
 from .lighting.pattern import Pattern
 from .lighting.state import LightState
 from .runtime.errors import chip_error
-from .runtime.hub import Paused, async_get_hub
-from .runtime.link import NO_LIGHTS, Link
-from .runtime.repairs import async_report_problem
+from .runtime.hub import async_get_hub
+from .runtime.link import Link
+from .runtime.repairs import async_report_damaged_state, async_report_problem
 from .stored.config import ChipConfig, lights_of
 from .stored.startup import first_state
 from .stored.store import StateStore
@@ -65,18 +67,19 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     async def async_start(self) -> None:
         """Show the state from before the reload, or else the saved one."""
         entry, saved = self.config_entry, await self._store.async_load()
-        paused = async_get_hub(self.hass).paused.pop(entry.entry_id, None)
+        async_report_damaged_state(self.hass, entry, damaged=self._store.damaged)
+        unloaded = async_get_hub(self.hass).unloaded
+        last, controller = unloaded.pop(entry.entry_id, (None, None))
         now, enabled = self.hass.loop.time(), self.enabled_lights
         for key, light in self.lights.items():
-            state = first_state(key, light, saved[key], paused, now)
+            state = first_state(key, light, saved[key], last, now)
             if key not in enabled:
                 state = state.turned_off(None).dismissed(None)
             self.states[key] = self.catalog.relink(state)
         self._store.async_note_change()
         self._follow_ends()
-        controller = paused.controller if paused else None
         self.link = Link(self.hass, entry, self._handle_report, controller)
-        await self.link.async_open(self._wish())
+        await self.link.async_open(self._wanted())
 
     async def async_unload(self) -> None:
         """Let go of the chip; dark, unless a reload may carry on with it."""
@@ -85,8 +88,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         # What has stopped answering at the old address may not be our chip.
         darken = self.last_update_success if moved else entry.disabled_by
         controller = await self._async_close(NO_LIGHTS if darken else None)
-        paused = Paused(self._wish(), None if moved or darken else controller)
-        async_get_hub(self.hass).paused[entry.entry_id] = paused
+        left = self._wanted(), None if moved or darken else controller
+        async_get_hub(self.hass).unloaded[entry.entry_id] = left
         async_report_problem(self.hass, entry, None)
 
     async def async_stop(self) -> None:
@@ -94,11 +97,12 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         on_stop = self.config_entry.options.get(CONF_ON_STOP, "")
         keys = [] if on_stop == ON_STOP_OFF else self.enabled_lights
         fixtures = {key: self.fixtures[key] for key in keys}
-        last = Wish(self._serial, fixtures, {key: self.states[key] for key in keys})
+        states = {key: self.states[key] for key in keys}
+        last = self._wanted()._replace(fixtures=fixtures, states=states)
         await self._async_close(last, on_stop)
 
     async def _async_close(
-        self, last: Wish | None, signal: str = ""
+        self, last: ChipState | None, signal: str = ""
     ) -> Controller | None:
         if self.link.closed:
             return None
@@ -141,12 +145,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     @callback
     def rehearse(
-        self, states: Mapping[str, LightState], plays: Mapping[str, Play], now: float
-    ) -> Mapping[str, Verdict]:
-        """Return who would play some new patterns, without changing anything."""
-        return rehearse(
-            self.link.chip, self.fixtures, {**self.states, **states}, plays, now
-        )
+        self, states: Mapping[str, LightState], new: Mapping[str, Effect], now: float
+    ) -> dict[str, Curve]:
+        """Return who would play some new effects, without changing anything."""
+        wanted = self._wanted()._replace(states={**self.states, **states})
+        return rehearse(self.link.chip, wanted, new, now)
 
     @callback
     def set_extra_light(
@@ -169,8 +172,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             if (linked := self.catalog.relink(state)) is not state:
                 self.change(key, linked)
 
-    def _wish(self) -> Wish:
-        return Wish(self._serial, self.fixtures, self.states.copy())
+    def _wanted(self) -> ChipState:
+        return ChipState(self.fixtures, self.states.copy(), self._serial)
 
     @callback
     def _send(self) -> None:
@@ -179,20 +182,20 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             return
         self._fix_counted_times(now)
         self._serial += 1
-        self.link.send(self._wish())
+        self.link.send(self._wanted())
         self._follow_ends()
         self._store.async_note_change()
 
     def _fix_counted_times(self, now: float) -> None:
         """Snap new counted patterns now, so that the state knows when they end."""
         counted = {
-            key: play
+            key: new
             for key, state in self.states.items()
-            if (play := state.showing) and play.start == now and play.pattern.repeat
+            if (new := state.showing) and new.start == now and new.pattern.repeat
         }
         if counted:
-            for key, verdict in self.rehearse({}, counted, now).items():
-                self.states[key] = self.states[key].retimed(verdict.pattern)
+            for key, curve in self.rehearse({}, counted, now).items():
+                self.states[key] = self.states[key].retimed(curve.pattern)
 
     def _follow_ends(self) -> None:
         if self._timer:

@@ -60,7 +60,7 @@ def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
 
 
 def _describe(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
-    state, verdict = coordinator.states[key], coordinator.data.verdicts.get(key)
+    state, curve = coordinator.states[key], coordinator.data.curves.get(key)
     return {
         "name": coordinator.lights[key].name,
         "on": state.on,
@@ -68,9 +68,9 @@ def _describe(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
         "color": state.color,
         "effect": state.effect and state.effect.name,
         "notifications": [notification.id for notification in state.notifications],
-        "engine": verdict and verdict.engine,
-        "reason": verdict and verdict.reason,
-        "pattern": verdict and asdict(verdict.pattern),
+        "engine": curve and curve.engine,
+        "reason": curve and curve.reason,
+        "pattern": curve and curve.effect and asdict(curve.pattern),
     }
 
 

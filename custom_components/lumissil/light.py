@@ -20,14 +20,12 @@ from homeassistant.components.light import (
 )
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError
-from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .actions.groups import async_group_mates
-from .const import ATTR_ENGINE, ATTR_NOTIFICATION, DOMAIN
+from .const import ATTR_ENGINE, ATTR_NOTIFICATION
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
+from .entity import LumissilLightEntity
 from .lighting.built_in import BUILT_IN, CUSTOM, SOLID, listed_for
 from .lighting.color import Color, Kind
 from .lighting.effect import TOP_PRIORITY, Effect, Notification
@@ -59,11 +57,9 @@ async def async_setup_entry(
         async_add_entities([LumissilLight(coordinator, key)], config_subentry_id=key)
 
 
-class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
+class LumissilLight(LumissilLightEntity):
     """One or more outputs that make up a light."""
 
-    _attr_has_entity_name = True
-    _attr_name = None
     _attr_translation_key = "led"
     _attr_supported_features = (
         LightEntityFeature.EFFECT
@@ -73,51 +69,33 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
 
     def __init__(self, coordinator: LumissilCoordinator, key: str) -> None:
         """Initialize the light."""
-        super().__init__(coordinator)
-        self.key = key
-        self._config = coordinator.lights[key]
-        self.fixture = fixture = self._config.fixture
+        super().__init__(coordinator, key)
+        self._config, fixture = coordinator.lights[key], self.fixture
         self._written: tuple[object, ...] = ()
-        self._attr_unique_id = key
         self._attr_supported_color_modes = {COLOR_MODES[fixture.kind]}
         self._attr_min_color_temp_kelvin, self._attr_max_color_temp_kelvin = (
             fixture.kelvin
         )
         saved = coordinator.catalog.own
         self._attr_effect_list = [EFFECT_OFF, *listed_for(fixture.kind), *saved]
-        entry_id = coordinator.config_entry.entry_id
-        outputs = ", ".join(f"OUT{output + 1}" for output in fixture.outputs)
-        self.chip_device_id = dr.async_get_device_id_by_identifier(
-            coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
-        )
-        self._attr_device_info = DeviceInfo(
-            identifiers={(DOMAIN, key)},
-            model=f"{coordinator.link.config.model.name} {outputs}",
-            name=self._config.name,
-            via_device_id=self.chip_device_id,
-        )
-
-    @property
-    def _wanted(self) -> LightState:
-        return self.coordinator.states[self.key]
 
     @property
     @override
     def is_on(self) -> bool:
         """Return whether the light is on, whatever a notification shows."""
-        return self._wanted.on
+        return self.wanted.on
 
     @property
     @override
     def brightness(self) -> int:
         """Return the brightness."""
-        return self._wanted.brightness
+        return self.wanted.brightness
 
     @property
     @override
     def color_mode(self) -> ColorMode:
         """Return the colour mode: no colour while an effect brings its own."""
-        effect, kind = self._wanted.effect, self.fixture.kind
+        effect, kind = self.wanted.effect, self.fixture.kind
         if effect and effect.pattern.colors and kind.has_color:
             return ColorMode.BRIGHTNESS
         return COLOR_MODES[kind]
@@ -126,36 +104,36 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
     @override
     def rgb_color(self) -> tuple[int, int, int]:
         """Return an RGB light's colour."""
-        return cast("tuple[int, int, int]", self._wanted.color)
+        return cast("tuple[int, int, int]", self.wanted.color)
 
     @property
     @override
     def rgbw_color(self) -> tuple[int, int, int, int]:
         """Return an RGBW light's colour."""
-        return cast("tuple[int, int, int, int]", self._wanted.color)
+        return cast("tuple[int, int, int, int]", self.wanted.color)
 
     @property
     @override
     def color_temp_kelvin(self) -> int:
         """Return a tunable white light's colour."""
-        return self._wanted.color[0]
+        return self.wanted.color[0]
 
     @property
     @override
     def effect(self) -> str:
         """Return the effect's name."""
-        return effect.name if (effect := self._wanted.effect) else EFFECT_OFF
+        return effect.name if (effect := self.wanted.effect) else EFFECT_OFF
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, str] | None:
         """Return who plays the pattern in view, and which notification that is."""
-        wanted = self._wanted
+        wanted = self.wanted
         if wanted.showing is None:
             return None
         attributes: dict[str, str] = {}
-        if verdict := self.coordinator.data.verdicts.get(self.key):
-            attributes[ATTR_ENGINE] = verdict.engine.value
+        if engine := self.curve and self.curve.engine:
+            attributes[ATTR_ENGINE] = engine.value
         if wanted.notifications:
             attributes[ATTR_NOTIFICATION] = wanted.notifications[-1].id or UNNAMED
         return attributes
@@ -200,16 +178,14 @@ class LumissilLight(CoordinatorEntity[LumissilCoordinator], LightEntity):
         """Leave a disabled light dark."""
         if self.registry_entry and self.registry_entry.disabled:
             self.coordinator.change(
-                self.key, self._wanted.turned_off(None).dismissed(None)
+                self.key, self.wanted.turned_off(None).dismissed(None)
             )
 
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
         """Write the state only if this light, of all on the chip, has changed."""
-        coordinator = self.coordinator
-        verdict = coordinator.data.verdicts.get(self.key)
-        view = (self._wanted, verdict, coordinator.last_update_success)
+        view = (self.wanted, self.curve and self.curve.engine, self.available)
         if view != self._written:
             self._written = view
             self.async_write_ha_state()
@@ -273,5 +249,5 @@ def _runs_on(state: LightState, name: str, color: Color | None) -> bool:
 
 def _has_effect(light: LightEntity, name: str) -> bool:
     if isinstance(light, LumissilLight) and name == CUSTOM:
-        return light.coordinator.states[light.key].last_custom is not None
+        return light.wanted.last_custom is not None
     return name in (light.effect_list or ()) or name == light.effect

@@ -31,6 +31,8 @@ async def test_10000_commands_on_a_flaky_bus_lose_none(rig):
     rig.bus.failure_rate, random = 0.02, Random(1)
     for _ in range(10_000):
         led, color = random.choice(leds), [random.randrange(256) for _ in range(3)]
+        # A dim colour would be lifted, to stay true.
+        color[random.randrange(3)] |= 128
         if random.random() < 0.1:
             await led.off()
             assert (led.state, led.unit.dark) == ("off", True)

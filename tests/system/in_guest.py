@@ -42,9 +42,10 @@ def show(model_key, address, sdb=None):
     model = chips.MODELS[model_key]
     chip = model.family(model, bus.Device(thread.bus, address), {})
     light = fixture.Fixture(color.Kind.SINGLE, (fixture.Wire(0, 0),))
-    wish = controller.Wish(0, {"": light}, {"": state.LightState((), on=True)})
-    hookup = controller.Hookup(name="chip", sdb=sdb)
-    driver = controller.Controller(chip, hookup, wish, reports.put)
+    driver = controller.Controller(chip, reports.put, name="chip", sdb=sdb)
+    driver.wanted = driver.wanted._replace(
+        fixtures={"": light}, states={"": state.LightState((), on=True)}
+    )
     thread.submit(thread.scheduler.add, driver)
     error = reports.get(timeout=60).error
     thread.shutdown()

@@ -1,8 +1,8 @@
-"""Starts a pattern on several lights at once, or on none."""
+"""Starts effects or notifications on several lights at once, or on none."""
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 from math import inf
 
@@ -10,79 +10,79 @@ from homeassistant.util.json import JsonObjectType
 
 from ..const import ATTR_ENGINE
 from ..coordinator import LumissilCoordinator
-from ..driver.chips.program import Reason
-from ..driver.planning.engine import Verdict
+from ..entity import LumissilLightEntity
+from ..fields.errors import bad_input
 from ..fields.pattern import ATTR_DURATION, ATTR_PULSES, ATTR_REPEAT, TIMES
-from ..light import LumissilLight
-from ..lighting.effect import Play
+from ..lighting.curve import Curve
+from ..lighting.effect import Effect, Notification
 from ..lighting.pattern import Engine
+from ..lighting.reason import Reason
 from ..lighting.state import LightState
-from ..runtime.errors import bad_input
 
-type Start[P: Play] = Callable[[LumissilLight, LightState, P], LightState]
+MOST_NOTIFICATIONS = 32
 
-
-async def async_launch[P: Play](
-    lights: Sequence[LumissilLight], plays: Sequence[P], start: Start[P]
-) -> JsonObjectType:
-    """Start each light's play, and return who plays it with which times."""
-    by_chip: dict[LumissilCoordinator, dict[LumissilLight, P]] = defaultdict(dict)
-    across_chips = len({light.coordinator for light in lights}) > 1
-    for light, play in zip(lights, plays, strict=True):
-        apart = across_chips and play.pattern.engine is Engine.AUTO
-        by_chip[light.coordinator][light] = replace(play, across_chips=apart)
-
-    states: dict[LumissilLight, LightState] = {}
-    verdicts: dict[LumissilLight, Verdict] = {}
-    for coordinator, chip_plays in by_chip.items():
-        for light, verdict in _rehearse(coordinator, chip_plays, start).items():
-            play = chip_plays[light]
-            if verdict.reason and play.pattern.engine is Engine.CHIP:
-                raise bad_input(f"chip_cannot_{verdict.reason}", light=light.entity_id)
-            if play.needs_fixed_times:
-                play = replace(play, pattern=verdict.pattern)
-            states[light] = start(light, coordinator.state(light.key), play)
-            verdicts[light] = verdict
-    commit(states)
-    await async_all_shown(by_chip)
-    for light in lights:
-        actual = light.coordinator.data.verdicts.get(light.key)
-        in_view = states[light].showing is light.coordinator.states[light.key].showing
-        if in_view and actual and actual.reason in (Reason.HANDOVER, Reason.FADING):
-            verdicts[light] = verdicts[light]._replace(reason=actual.reason)
-    return {light.entity_id: _describe(verdicts[light]) for light in lights}
+type Effects = Mapping[LumissilLightEntity, Effect]
 
 
-def commit(states: Mapping[LumissilLight, LightState]) -> None:
-    """Want new states for some lights."""
+async def async_launch(effects: Effects) -> JsonObjectType:
+    """Start each light's effect, and return who plays it with which times."""
+    across_chips = len({light.coordinator for light in effects}) > 1
+    chips: dict[LumissilCoordinator, dict[LumissilLightEntity, Effect]] = defaultdict(
+        dict
+    )
+    for light, effect in effects.items():
+        apart = across_chips and effect.pattern.engine is Engine.AUTO
+        chips[light.coordinator][light] = replace(effect, across_chips=apart)
+    states: dict[LumissilLightEntity, LightState] = {}
+    curves: dict[str, Curve] = {}
+    for coordinator, new in chips.items():
+        curves |= coordinator.rehearse(
+            {light.key: _started(light, effect) for light, effect in new.items()},
+            {light.key: effect for light, effect in new.items()},
+            coordinator.now(),
+        )
+        for light, effect in new.items():
+            curve = curves[light.key]
+            if curve.reason and effect.pattern.engine is Engine.CHIP:
+                raise bad_input(f"chip_cannot_{curve.reason}", light=light.entity_id)
+            pattern = curve.pattern if effect.needs_fixed_times else effect.pattern
+            states[light] = _started(light, replace(effect, pattern=pattern))
+    await async_show(states)
+    return {light.entity_id: _describe(light, curves[light.key]) for light in effects}
+
+
+async def async_show(states: Mapping[LumissilLightEntity, LightState]) -> None:
+    """Want new states. A dead chip is reported only once the others show theirs."""
     for light, state in states.items():
         light.coordinator.change(light.key, state)
-
-
-async def async_all_shown(coordinators: Iterable[LumissilCoordinator]) -> None:
-    """Wait for all the chips: a dead one is reported only once the rest show."""
-    shown = (coordinator.async_shown() for coordinator in coordinators)
+    shown = (chip.async_shown() for chip in {light.coordinator for light in states})
     for result in await asyncio.gather(*shown, return_exceptions=True):
         if result is not None:
             raise result
 
 
-def _rehearse[P: Play](
-    coordinator: LumissilCoordinator, plays: Mapping[LumissilLight, P], start: Start[P]
-) -> dict[LumissilLight, Verdict]:
-    verdicts = coordinator.rehearse(
-        {lt.key: start(lt, coordinator.state(lt.key), p) for lt, p in plays.items()},
-        {light.key: play for light, play in plays.items()},
-        coordinator.now(),
-    )
-    return {light: verdicts[light.key] for light in plays}
+def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
+    state = light.coordinator.state(light.key)
+    if not isinstance(effect, Notification):
+        return state.playing(effect, light.fixture)
+    state = state.notified(effect)
+    if sum(not held.internal for held in state.notifications) > MOST_NOTIFICATIONS:
+        raise bad_input(
+            "too_many_notifications", light=light.entity_id, most=MOST_NOTIFICATIONS
+        )
+    return state
 
 
-def _describe(verdict: Verdict) -> JsonObjectType:
-    pattern = verdict.pattern
-    description: JsonObjectType = {ATTR_ENGINE: verdict.engine.value}
-    if verdict.reason:
-        description["reason"] = verdict.reason.value
+def _describe(light: LumissilLightEntity, rehearsed: Curve) -> JsonObjectType:
+    pattern, reason, actual = rehearsed.pattern, rehearsed.reason, light.curve
+    in_view = actual and actual.effect and actual.effect.start == rehearsed.start
+    if in_view and actual and actual.reason in (Reason.HANDOVER, Reason.FADING):
+        reason = actual.reason
+    description: JsonObjectType = {
+        ATTR_ENGINE: (Engine.HOST if reason else Engine.CHIP).value
+    }
+    if reason:
+        description["reason"] = reason.value
     description |= {field: getattr(pattern, field) for field in TIMES}
     return description | {
         ATTR_PULSES: pattern.pulses,

@@ -23,13 +23,13 @@ from homeassistant.helpers.target import (
 )
 
 from ..const import LOGGER
-from ..light import LumissilLight
-from ..runtime.errors import bad_input
+from ..entity import LumissilLightEntity
+from ..fields.errors import bad_input
 from ..runtime.hub import async_reloaded
 from .groups import async_expand
 
 
-async def async_resolve_targets(call: ServiceCall) -> list[LumissilLight]:
+async def async_resolve_targets(call: ServiceCall) -> list[LumissilLightEntity]:
     """Return the lights in the order written, then each group's, then by entity id."""
     hass = call.hass
     user = None
@@ -49,22 +49,26 @@ async def async_resolve_targets(call: ServiceCall) -> list[LumissilLight]:
                 entity_id=light.entity_id,
                 permission=POLICY_CONTROL,
             )
+    for light in lights:
+        light.async_set_context(call.context)
     return lights
 
 
-async def _async_our_lights(hass: HomeAssistant) -> dict[str, LumissilLight]:
+async def _async_our_lights(hass: HomeAssistant) -> dict[str, LumissilLightEntity]:
     # While a chip reloads, its lights are missing for a moment.
     await async_reloaded(hass)
     component = hass.data.get(DATA_COMPONENT)
     return {
         entity.entity_id: entity
         for entity in (component.entities if component else ())
-        if isinstance(entity, LumissilLight)
+        if isinstance(entity, LumissilLightEntity)
     }
 
 
 def _select(
-    hass: HomeAssistant, target: Mapping[str, Any], ours: Mapping[str, LumissilLight]
+    hass: HomeAssistant,
+    target: Mapping[str, Any],
+    ours: Mapping[str, LumissilLightEntity],
 ) -> list[str]:
     written = target.get(ATTR_ENTITY_ID, [])
     if written in (ENTITY_MATCH_ALL, ENTITY_MATCH_NONE):
@@ -83,7 +87,7 @@ def _select(
 
 
 def _goes_with_its_chip(
-    hass: HomeAssistant, light: LumissilLight, selection: TargetSelection
+    hass: HomeAssistant, light: LumissilLightEntity, selection: TargetSelection
 ) -> bool:
     """Return False for a light whose own area outranks that of its chip."""
     devices, entry = dr.async_get(hass), light.registry_entry

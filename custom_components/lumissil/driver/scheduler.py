@@ -37,7 +37,7 @@ class Scheduler:
     def step(self, now: float) -> float:
         """Serve at most one chip, and return when to come back."""
         controllers = self._controllers
-        urgent = [c for c in controllers if c.wish is not c.served]
+        urgent = [c for c in controllers if c.wanted is not c.served]
         urgent = urgent or [c for c in controllers if c.due <= now]
         if urgent:
             # Going to the back keeps a flood for one chip from starving the others.

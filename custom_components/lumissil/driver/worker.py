@@ -30,7 +30,7 @@ class Worker(Executor):
         self._thread.start()
 
     def wake(self) -> None:
-        """Have the scheduler look at the chips' wishes."""
+        """Have the scheduler look at what is wanted of the chips."""
         if self._jobs.empty():
             self._jobs.put(None)
 

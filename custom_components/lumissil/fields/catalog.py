@@ -13,7 +13,7 @@ from ..const import DOMAIN, SUBENTRY_EFFECT
 from ..lighting.built_in import BUILT_IN, CUSTOM, OFF, SOLID, name_key
 from ..lighting.pattern import Pattern
 from ..lighting.state import LightState
-from ..runtime.errors import bad_input
+from .errors import bad_input
 from .limits import check_size
 from .pattern import build, read_overrides
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from homeassistant.helpers import config_validation as cv
 
-from ..runtime.errors import bad_input
+from .errors import bad_input
 
 
 class Limit(NamedTuple):

@@ -9,8 +9,8 @@ from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT
 from ..const import ATTR_ENGINE
 from ..lighting.color import FULL
 from ..lighting.pattern import Engine, Pattern
-from ..runtime.errors import bad_input
 from . import values
+from .errors import bad_input
 
 ATTR_COLOR = "color"
 ATTR_COLORS = "colors"

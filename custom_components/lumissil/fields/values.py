@@ -13,7 +13,7 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util.color import color_name_to_rgb
 
 from ..lighting.color import FULL, Color
-from ..runtime.errors import bad_input
+from .errors import bad_input
 
 MOST_COLORS = 16
 

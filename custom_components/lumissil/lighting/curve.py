@@ -1,81 +1,126 @@
 """A light's state as output levels over time."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import inf
-from typing import Self
+from typing import NamedTuple
 
+from .built_in import SOLID
 from .color import FULL, Color, is_black
-from .effect import Notification, Play
+from .effect import Effect, Notification
 from .fade import between, mix
 from .fixture import Fixture, Levels
-from .pattern import Pattern
+from .pattern import Engine, Pattern
+from .reason import Reason
 from .state import LightState
 
 type Peaks = Sequence[Sequence[float]]
+# The peaks at the beginning of a light's fades, and at the end of each.
+type Path = Sequence[tuple[float, Peaks]]
 
 
-@dataclass(slots=True)
-class Look:
+class Curve(NamedTuple):
     """The peaks of a light, and the pattern and the fades that move them."""
 
     fixture: Fixture
+    steps: int
+    state: LightState
+    # The one in view, as it was asked for.
+    effect: Effect | None
     colors: tuple[Color, ...]
     peaks: tuple[Levels, ...]
-    pattern: Pattern | None = None
+    # As they are really played, which an engine may have changed.
+    pattern: Pattern = SOLID
     start: float = 0.0
-    # While it fades: the peaks at the beginning, and at the end of each fade.
-    path: Sequence[tuple[float, Peaks]] = ()
+    path: Path = ()
+    # Under a notification, the light's own curve runs on.
+    covered: Curve | None = None
+    reason: Reason | None = None
 
     @classmethod
     def of(
         cls,
         fixture: Fixture,
-        state: LightState,
-        play: Play | None,
         steps: int,
-        now: float,
+        state: LightState,
+        effect: Effect | None,
+        now: float = 0.0,
         origin: Peaks | None = None,
-    ) -> Self:
-        """Return the look of a pattern on a light, or of the steady light."""
-        asked = play.pattern.colors if play else ()
+    ) -> Curve:
+        """Return the curve of an effect on a light, or of the steady light."""
+        pattern, start = (effect.pattern, effect.start) if effect else (SOLID, 0.0)
+        asked = pattern.colors
 
         def shown(own: Color) -> tuple[Color, ...]:
             return tuple([fixture.adopt(color, own) for color in asked]) or (own,)
 
-        def peaks(own: Color, brightness: float) -> tuple[Levels, ...]:
+        def peaks_of(own: Color, brightness: float) -> tuple[Levels, ...]:
             return tuple(
                 fixture.levels(color, 0 if is_black(wanted) else brightness, steps)
                 for color, wanted in zip(shown(own), asked or (own,), strict=True)
             )
 
         def peaks_at(time: float) -> tuple[Levels, ...]:
-            return peaks(state.color_at(time), state.brightness_at(time))
+            return peaks_of(state.color_at(time), state.brightness_at(time))
 
-        if isinstance(play, Notification):
-            own = play.color or state.lit_color or state.color
-            look = cls(fixture, shown(own), peaks(own, play.pattern.brightness or FULL))
+        path: list[tuple[float, Peaks]] = []
+        if isinstance(effect, Notification):
+            own = effect.color or state.lit_color or state.color
+            peaks = peaks_of(own, effect.pattern.brightness or FULL)
         else:
-            look = cls(fixture, shown(state.color), peaks_at(inf))
+            own, peaks = state.color, peaks_at(inf)
             if ends := sorted({fade.end for fade in state.fades if now < fade.end}):
-                path = [
-                    (now, origin or peaks_at(now)),
-                    *((t, peaks_at(t)) for t in ends),
-                ]
-                while len(path) > 1 and [*map(tuple, path[-2][1])] == [*look.peaks]:
+                path = [(now, origin or peaks_at(now))]
+                path += [(end, peaks_at(end)) for end in ends]
+                while len(path) > 1 and [*map(tuple, path[-2][1])] == [*peaks]:
                     path.pop()
-                look.path = path if len(path) > 1 else ()
-        if play:
-            look.pattern, look.start = play.pattern, play.start
-        return look
+        return cls(
+            fixture, steps, state, effect, shown(own), peaks, pattern, start, path
+        )
+
+    def following(self, wanted: LightState, now: float) -> Curve:
+        """Return the curve of a new state, whose fades start where the LED is."""
+        state = wanted.at(now, self.fixture)
+        if state is self.state:
+            return self
+        origin = self._origin(state, now) if state.fades else None
+        own = Curve.of(self.fixture, self.steps, state, state.effect, now, origin)
+        if not state.notifications:
+            return own
+        over = Curve.of(self.fixture, self.steps, state, state.showing)
+        return over._replace(covered=own)
+
+    def _origin(self, state: LightState, now: float) -> Peaks | None:
+        """Return what the LED shows, unless the new state is to jump from it."""
+        old, asked = self.state, max(fade.start for fade in state.fades)
+        was, begins = (
+            (s.brightness_at(asked), s.color_at(asked)) for s in (old, state)
+        )
+        if was != begins:
+            return None
+        known = [*old.fades, *(old.before.fades if old.before else ())]
+        if not state.showing and any(fade not in known for fade in state.fades):
+            return [self.sample(now)[0]]
+        colors = {s.effect.pattern.colors if s.effect else () for s in (old, state)}
+        return (self.covered or self).peaks_at(now) if len(colors) == 1 else None
+
+    @property
+    def engine(self) -> Engine | None:
+        """Return who plays the pattern, if there is one."""
+        if self.effect is None:
+            return None
+        return Engine.HOST if self.reason else Engine.CHIP
+
+    def next_change(self, now: float) -> float:
+        """Return when a pattern or the last fade ends."""
+        return min(self.state.next_end, self.path[-1][0] if self.fading(now) else inf)
 
     def fading(self, now: float) -> bool:
         """Return whether the peaks are still on their way."""
-        return bool(self.path) and now < self.path[-1][0]
+        return len(self.path) > 1 and now < self.path[-1][0]
 
     def lit(self, now: float) -> bool:
-        """Return whether the look gives any light, now or later."""
+        """Return whether the curve gives any light, now or later."""
         return self.fading(now) or any(map(any, self.peaks))
 
     def peaks_at(self, now: float) -> Peaks:
@@ -93,7 +138,7 @@ class Look:
         """Return the outputs' levels, and for how long they stay the same."""
         peaks = self.peaks_at(now)
         fading = peaks is not self.peaks
-        if self.pattern is None:
+        if self.effect is None:
             return peaks[0], 0.0 if fading else inf
         moment = self.pattern.for_frames.moment(now - self.start)
         peak, still_for = peaks[moment.color], moment.still_for

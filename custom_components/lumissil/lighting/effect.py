@@ -10,11 +10,12 @@ TOP_PRIORITY = 100
 
 
 @dataclass(frozen=True, kw_only=True)
-class Play:
+class Effect:
     """A pattern and the time at which it began."""
 
     pattern: Pattern
     start: float
+    name: str = ""
     # Chips' clocks drift apart, so only the host can keep several chips in step.
     across_chips: bool = False
     # In a chase: how much of the delay is this light's distance from the first.
@@ -32,15 +33,8 @@ class Play:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Effect(Play):
-    """A pattern that is part of the light's state."""
-
-    name: str
-
-
-@dataclass(frozen=True, kw_only=True)
-class Notification(Play):
-    """A pattern shown over the light's state."""
+class Notification(Effect):
+    """An effect that shows over the light's state, and leaves it alone."""
 
     id: str | None = None
     priority: int = DEFAULT_PRIORITY

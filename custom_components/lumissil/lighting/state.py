@@ -9,7 +9,7 @@ from typing import NamedTuple, Self
 
 from .built_in import CUSTOM
 from .color import FULL, Color, is_black
-from .effect import Effect, Notification, Play
+from .effect import Effect, Notification
 from .fade import Fade
 from .fixture import DEFAULT_GAMMA, Fixture
 from .pattern import Finish, Pattern
@@ -34,7 +34,7 @@ class LightState(NamedTuple):
     before: LightState | None = None
 
     @property
-    def showing(self) -> Play | None:
+    def showing(self) -> Effect | None:
         """Return the pattern that is in view."""
         return self.notifications[-1] if self.notifications else self.effect
 
@@ -45,6 +45,12 @@ class LightState(NamedTuple):
         for notification in self.notifications:
             end = min(end, notification.end)
         return end
+
+    @property
+    def effects(self) -> list[Effect]:
+        """Return all its effects and notifications, in view or not."""
+        below = self.before and self.before.effect
+        return [e for e in (self.effect, below, *self.notifications) if e]
 
     @property
     def fades(self) -> list[Fade]:

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
@@ -11,21 +10,15 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, Pin
-from ..driver.controller import Controller, Wish
+from ..driver.controller import Controller
 from ..driver.linux.adapters import BusId
 from ..driver.linux.pins import Line, ShutdownPin
 from ..driver.worker import Worker
+from ..lighting.chip_state import ChipState
 from ..stored.config import line_of
 
 DATA_HUB: HassKey[Hub] = HassKey(DOMAIN)
 _USING_PINS = (ConfigEntryState.LOADED, ConfigEntryState.SETUP_IN_PROGRESS)
-
-
-class Paused(NamedTuple):
-    """What an unloaded chip was showing, and its controller if it was left so."""
-
-    wish: Wish
-    controller: Controller | None
 
 
 class Hub:
@@ -37,8 +30,8 @@ class Hub:
         self._workers: dict[str, Worker] = {}
         self._users: Counter[str] = Counter()
         self.sdb_pins: dict[Line, ShutdownPin] = {}
-        # By entry id. For these, a set-up is only a reload.
-        self.paused: dict[str, Paused] = {}
+        # By entry id: what each showed, and its controller if it still shows that.
+        self.unloaded: dict[str, tuple[ChipState, Controller | None]] = {}
 
     @callback
     def acquire(self, bus: BusId) -> Worker:

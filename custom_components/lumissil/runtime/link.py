@@ -10,19 +10,19 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL, Pin
-from ..driver.controller import Controller, Hookup, Report, Wish
+from ..driver.controller import Controller, Report
 from ..driver.linux.pins import MarkPin
+from ..lighting.chip_state import ChipState
 from ..lighting.pattern import Pattern
 from ..stored.config import ChipConfig, line_of
 from .hub import async_get_hub
 
 # A chip or adapter that takes longer than this must not hold up Home Assistant.
 PATIENCE_SECONDS = 1.0
-NO_LIGHTS = Wish(0, {}, {})
 
 
 class Link:
-    """Sends wishes down, brings reports up, and tells callers when theirs is done."""
+    """Sends states down, brings reports up, and tells callers when theirs is done."""
 
     def __init__(
         self,
@@ -41,41 +41,41 @@ class Link:
         self.worker = self._hub.acquire(self.config.bus)
         self.chip = self.config.build(self.worker.bus, entry.options)
         sdb, mark = line_of(entry.options, Pin.SDB), line_of(entry.options, Pin.MARK)
-        hookup = Hookup(
+        self._controller = Controller(
+            self.chip,
+            self._post,
             name=entry.entry_id,
             refresh_interval=entry.options.get(
                 CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL
             ),
             sdb=sdb and self._hub.sdb_pin(sdb),
             mark=mark and MarkPin(mark),
-        )
-        self._controller = Controller(
-            self.chip, hookup, NO_LIGHTS, self._post, before_reload
+            before_reload=before_reload,
         )
 
-    async def async_open(self, wish: Wish) -> None:
-        """Show the first wish, waiting only briefly for the chip."""
-        self._controller.wish = wish
+    async def async_open(self, wanted: ChipState) -> None:
+        """Show the first state, waiting only briefly for the chip."""
+        self._controller.wanted = wanted
         self.worker.submit(self.worker.scheduler.add, self._controller)
-        await asyncio.wait([self.done(wish.serial)], timeout=PATIENCE_SECONDS)
+        await asyncio.wait([self.done(wanted.serial)], timeout=PATIENCE_SECONDS)
 
     @callback
-    def send(self, wish: Wish) -> None:
-        """Replace the last wish, whether or not it was served."""
-        self._controller.wish = wish
+    def send(self, wanted: ChipState) -> None:
+        """Replace the last state, whether or not it was served."""
+        self._controller.wanted = wanted
         self.worker.wake()
 
     @callback
     def done(self, serial: int) -> asyncio.Future[None]:
-        """Return a future for when this wish, or a later one, has been tried."""
+        """Return a future for when this state, or a later one, has been tried."""
         future = self._loop.create_future()
         self._waiters.append((serial, future))
         return future
 
     async def async_close(
-        self, last: Wish | None = None, signal: Pattern | None = None
+        self, last: ChipState | None = None, signal: Pattern | None = None
     ) -> Controller | None:
-        """Stop driving the chip, leaving it as it is or with a last wish.
+        """Stop driving the chip, leaving it as it is or with a last state.
 
         Return the controller, if the bus thread has let go of it.
         """
@@ -91,7 +91,7 @@ class Link:
         await self._hub.async_release(self.worker, wait=finished)
         return self._controller if finished else None
 
-    def _detach(self, last: Wish | None, signal: Pattern | None) -> None:
+    def _detach(self, last: ChipState | None, signal: Pattern | None) -> None:
         self.worker.scheduler.remove(self._controller)
         try:
             if last is not None:

@@ -1,21 +1,21 @@
 """The state with which a light begins."""
 
 from ..const import OnStart
+from ..lighting.chip_state import ChipState
 from ..lighting.state import LightState
-from ..runtime.hub import Paused
 from .config import LightConfig
 from .state_format import lasting
 
 
 def first_state(
-    key: str, light: LightConfig, saved: LightState, paused: Paused | None, now: float
+    key: str, light: LightConfig, saved: LightState, last: ChipState | None, now: float
 ) -> LightState:
-    """Go on after a reload. At a start, do what `on_start` says."""
-    if paused and paused.wish.fixtures.get(key) == light.fixture:
-        live = paused.wish.states[key]
+    """Go on from the last state after a reload. At a start, do what `on_start` says."""
+    if last and last.fixtures.get(key) == light.fixture:
+        live = last.states[key]
         saved = live._replace(notifications=lasting(live).notifications)
     state = saved.at(now, light.fixture)
-    if paused or light.on_start is OnStart.RESTORE:
+    if last or light.on_start is OnStart.RESTORE:
         return state
     if light.on_start is OnStart.ON:
         return state.turned_on(None, None, None)

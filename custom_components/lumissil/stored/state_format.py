@@ -6,7 +6,7 @@ from typing import Any
 import voluptuous as vol
 
 from ..lighting.color import FULL, Color, Kind, is_black
-from ..lighting.effect import Effect, Notification, Play
+from ..lighting.effect import Effect, Notification
 from ..lighting.fixture import Fixture
 from ..lighting.pattern import Engine, Finish, Pattern
 from ..lighting.state import LightState
@@ -39,7 +39,7 @@ _PATTERN = vol.All(
     ),
     lambda fields: _timed(Pattern(**fields)),
 )
-_PLAY = vol.Schema(
+_STARTED = vol.Schema(
     {
         "pattern": _PATTERN,
         "start": _SECONDS,
@@ -48,7 +48,7 @@ _PLAY = vol.Schema(
     },
     required=True,
 )
-_ENDLESS_EFFECT = _PLAY.extend({"name": str, "before": None})
+_ENDLESS_EFFECT = _STARTED.extend({"name": str, "before": None})
 _BEFORE = vol.Schema(
     {"on": bool, "brightness": _BRIGHTNESS, "effect": vol.Maybe(_ENDLESS_EFFECT)},
     required=True,
@@ -60,8 +60,12 @@ _STATE = vol.Schema(
         "brightness": _BRIGHTNESS,
         "color": [_COUNT],
         "lit_color": vol.Maybe([_COUNT]),
-        "effect": vol.Maybe(_PLAY.extend({"name": str, "before": vol.Maybe(_BEFORE)})),
-        "notifications": [_PLAY.extend({"id": str, "priority": int, "sticky": bool})],
+        "effect": vol.Maybe(
+            _STARTED.extend({"name": str, "before": vol.Maybe(_BEFORE)})
+        ),
+        "notifications": [
+            _STARTED.extend({"id": str, "priority": int, "sticky": bool})
+        ],
         "last_custom": vol.Maybe(_PATTERN),
     },
     required=True,
@@ -121,7 +125,7 @@ class StateFormat:
             "lit_color": state.lit_color,
             "effect": self._encode_effect(state),
             "notifications": [
-                self._encode_play(n, id=n.id, priority=n.priority, sticky=n.sticky)
+                self._encode_start(n, id=n.id, priority=n.priority, sticky=n.sticky)
                 for n in state.notifications
             ],
             "last_custom": state.last_custom and asdict(state.last_custom),
@@ -134,20 +138,20 @@ class StateFormat:
         return self._decode_light(data, color)._replace(
             lit_color=_color(data, "lit_color", fixture) if is_black(color) else None,
             notifications=tuple(
-                Notification(**self._decode_play(n)) for n in data["notifications"]
+                Notification(**self._decode_start(n)) for n in data["notifications"]
             ),
             last_custom=data["last_custom"],
         )
 
-    def _encode_play(self, play: Play, **more: object) -> dict[str, Any]:
+    def _encode_start(self, effect: Effect, **more: object) -> dict[str, Any]:
         return more | {
-            "pattern": asdict(play.pattern),
-            "start": play.start - self.now + self.timestamp,
-            "across_chips": play.across_chips,
-            "stagger": play.stagger,
+            "pattern": asdict(effect.pattern),
+            "start": effect.start - self.now + self.timestamp,
+            "across_chips": effect.across_chips,
+            "stagger": effect.stagger,
         }
 
-    def _decode_play(self, data: dict[str, Any]) -> dict[str, Any]:
+    def _decode_start(self, data: dict[str, Any]) -> dict[str, Any]:
         # A Raspberry Pi has no clock of its own, and may wake up in the past.
         return data | {"start": self.now + min(0.0, data["start"] - self.timestamp)}
 
@@ -159,13 +163,13 @@ class StateFormat:
             "brightness": state.before.brightness,
             "effect": self._encode_effect(state.before),
         }
-        return self._encode_play(state.effect, name=state.effect.name, before=before)
+        return self._encode_start(state.effect, name=state.effect.name, before=before)
 
     def _decode_light(self, data: dict[str, Any], color: Color) -> LightState:
         state = LightState(color, data["on"], data["brightness"])
         if data["effect"] is None:
             return state
-        effect = self._decode_play(data["effect"])
+        effect = self._decode_start(data["effect"])
         before = effect.pop("before")
         return state._replace(
             effect=Effect(**effect), before=before and self._decode_light(before, color)

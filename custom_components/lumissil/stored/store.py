@@ -17,7 +17,6 @@ from homeassistant.util import dt as dt_util
 from ..const import DOMAIN, LOGGER
 from ..lighting.fixture import Fixture
 from ..lighting.state import LightState
-from ..runtime.repairs import async_report_damaged_state
 from .state_format import MINOR_VERSION, StateFormat, lasting, migrated
 
 VERSION = 1
@@ -47,7 +46,6 @@ def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
 async def async_remove_saved_state(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete what a removed chip left."""
     await _store(hass, entry).async_remove()
-    async_report_damaged_state(hass, entry, damaged=False)
 
 
 class StateStore:
@@ -69,6 +67,7 @@ class StateStore:
         self._saved: dict[str, LightState] = {}
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._earned_at = -inf
+        self.damaged = False
 
     async def async_load(self) -> dict[str, LightState]:
         """Return every light's state; a fresh one where none can be read."""
@@ -97,7 +96,7 @@ class StateStore:
             )
         else:
             self._saved = dict(states)
-        async_report_damaged_state(self._hass, self._entry, damaged=bool(damage))
+        self.damaged = bool(damage)
         return states
 
     @callback

@@ -1,12 +1,14 @@
 """What every register family provides."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...lighting.curve import Curve
+from ...lighting.reason import Reason
 from ..linux.bus import Device
-from .program import CannotPlayError, Program, Reason, Voice
+from .program import CannotPlayError, Program
 from .shadow import Shadow
 
 
@@ -24,7 +26,7 @@ class Model:
     """One part number."""
 
     name: str
-    family: type[Chip]
+    family: Callable[[Model, Device, Mapping[str, str]], Chip]
     outputs: int
     # What the AD pin is tied to for each address; None if there is no such pin.
     addresses: Mapping[int, str | None]
@@ -53,8 +55,6 @@ class Frame(NamedTuple):
     currents: Mapping[int, int]
     awake: bool
     program: Program | None = None
-    # A new number starts the program from its beginning.
-    run: int = 0
     breath: int = 0
 
 
@@ -79,28 +79,30 @@ class Chip(ABC):
         }
         self.mark_wired = False
         self._awake = False
-        self._run = 0
+        # The serial of the program that the engine plays, if any.
+        self._running = 0
 
-    def program(self, voices: Sequence[Voice]) -> Program:
-        """Return the registers that play the voices together, or raise why not."""
+    def program(self, curves: Sequence[Curve]) -> Program:
+        """Return the registers that play the curves together, or raise why not."""
         raise CannotPlayError(Reason.NO_ENGINE)
 
     def resume(self, last: Chip) -> None:
         """Take over a running engine from this chip's driver before a reload."""
-        if last._run:
+        if last._running:
             self.shadow.registers = last.shadow.registers
-            self._awake, self._run = last._awake, last._run
+            self._awake, self._running = last._awake, last._running
 
     def show(self, frame: Frame) -> None:
         """Bring the chip from what it holds to the frame."""
-        start = frame.program is not None and frame.run != self._run
+        serial = frame.program.serial if frame.program else 0
+        start = serial not in (0, self._running)
         if start or (frame.awake and not self._awake):
             # The chip may have lost power unseen, and no refresh would come soon.
             self.shadow.forget()
         if not self.shadow.registers:
             self.identify()
         self._write(frame, start=start)
-        self._awake, self._run = frame.awake, frame.run
+        self._awake, self._running = frame.awake, serial
 
     def identify(self) -> None:  # noqa: B027 - most of these chips cannot be read
         """Raise if the device at the address is seen to be something else."""

@@ -4,11 +4,12 @@ from collections.abc import Collection, Mapping, Sequence
 import logging
 from typing import override
 
+from ...lighting.curve import Curve
 from ..errors import DriverError, Problem
 from ..linux.bus import Device
 from .base import Chip, Frame, Model, Setting, strapped
 from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, program_pattern
-from .program import Program, Voice
+from .program import Program
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -77,8 +78,8 @@ class Is31fl3197(Chip):
         self._ignored_until: dict[int, int] = {}
 
     @override
-    def program(self, voices: Sequence[Voice]) -> Program:
-        return program_pattern(voices, self.steps)
+    def program(self, curves: Sequence[Curve]) -> Program:
+        return program_pattern(curves, self.steps)
 
     @override
     def identify(self) -> None:

@@ -9,12 +9,15 @@ T4, and whether the last TP runs before T4 is unknown.
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import cycle, groupby
 from typing import NamedTuple
 
 from ...lighting.color import FULL
+from ...lighting.curve import Curve
 from ...lighting.pattern import Pattern
-from .program import CannotPlayError, Program, Reason, Voice, tolerable
+from ...lighting.reason import Reason
+from .program import CannotPlayError, Program, is_forced, snap, tolerable
 
 COLOR_HOLD = 0x06
 COLORS = (0x10, 0x14, 0x17)
@@ -55,9 +58,9 @@ class _Loops(NamedTuple):
     loops: int
 
 
-def program_pattern(voices: Sequence[Voice], steps: int) -> Program:
-    """Return the one pattern that plays all the voices; `steps` is full scale."""
-    fits = [_fit(voice) for voice in voices]
+def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
+    """Return the one pattern that plays all the curves; `steps` is full scale."""
+    fits = [_fit(curve) for curve in curves]
     pattern, loops = fits[0]
     timing = _timing(pattern, loops)
     if any(
@@ -65,13 +68,13 @@ def program_pattern(voices: Sequence[Voice], steps: int) -> Program:
         for fit in fits[1:]
     ):
         raise CannotPlayError(Reason.NEIGHBOR)
-    runs = _color_runs(voices, steps)
+    runs = _color_runs(curves, steps)
     if len(runs) > len(COLORS) or any(count > MOST_COLOR_CYCLES for _, count in runs):
         raise CannotPlayError(Reason.COLORS)
     enabled = (1 << len(runs)) - 1
     blended = enabled if _wraps(pattern) else enabled >> 1
     counts = [count for _, count in runs] + [1] * (len(COLORS) - len(runs))
-    gamma = min(GAMMAS, key=lambda curve: abs(curve - voices[0].fixture.gamma))
+    gamma = min(GAMMAS, key=lambda curve: abs(curve - curves[0].fixture.gamma))
     timing |= {
         CROSSFADE_ENABLE: blended if pattern.crossfade else 0,
         COLOR_ENABLE: enabled,
@@ -98,8 +101,8 @@ def _wraps(pattern: Pattern) -> bool:
     return pattern.seamless and not pattern.repeat
 
 
-def _fit(voice: Voice) -> tuple[Pattern, _Loops]:
-    asked, step = voice.pattern, voice.step
+def _fit(curve: Curve) -> tuple[Pattern, _Loops]:
+    asked, step = curve.pattern, partial(snap, curve.pattern)
     fit = replace(
         asked,
         delay=step(asked.delay, TIMES),
@@ -107,7 +110,11 @@ def _fit(voice: Voice) -> tuple[Pattern, _Loops]:
         hold=step(asked.hold, TIMES),
         crossfade=asked.crossfade and step(asked.crossfade, CROSSFADES),
     )
-    if asked.stays_lit and asked.repeat * asked.beats > 1 and not voice.forced:
+    if (
+        asked.stays_lit
+        and asked.repeat * asked.beats > 1
+        and not is_forced(curve.pattern)
+    ):
         # The datasheet does not say at the end of which loop the chip holds.
         raise CannotPlayError(Reason.COUNT)
     if _wraps(asked):
@@ -120,15 +127,15 @@ def _fit(voice: Voice) -> tuple[Pattern, _Loops]:
         # The host ends the pattern, so the dark time after its one fall is free.
         fall = asked.fall if asked.stays_lit else step(asked.fall, TIMES)
         return replace(fit, fall=fall), _Loops(SHORTEST, SHORTEST, 1, 1)
-    return _fit_dark(voice, replace(fit, fall=step(asked.fall, TIMES)))
+    return _fit_dark(replace(fit, fall=step(asked.fall, TIMES)))
 
 
-def _fit_dark(voice: Voice, fit: Pattern) -> tuple[Pattern, _Loops]:
+def _fit_dark(fit: Pattern) -> tuple[Pattern, _Loops]:
     """Spread the gap and the pause over TP and T4, to suit the most readings."""
     rounds = fit.pulses * fit.repeat
     if fit.crossfade or fit.beats == 1:
         with suppress(CannotPlayError):
-            after = voice.step(fit.gap + fit.pause, TIMES)
+            after = snap(fit, fit.gap + fit.pause, TIMES)
             in_rounds = not fit.crossfade and rounds <= MOST_ROUNDS
             dark = after if in_rounds else round(after + SHORTEST, 6)
             gap = min(fit.gap, after) if fit.pause else dark
@@ -136,13 +143,13 @@ def _fit_dark(voice: Voice, fit: Pattern) -> tuple[Pattern, _Loops]:
             if in_rounds:
                 return fit, _in_rounds(dark, rounds)
             return fit, _Loops(SHORTEST, after, 1, fit.repeat)
-    gap = voice.step(fit.gap, TIMES)
+    gap = snap(fit, fit.gap, TIMES)
     if not fit.pause and gap > SHORTEST and rounds <= MOST_ROUNDS:
         return replace(fit, gap=gap), _in_rounds(gap, rounds)
     if fit.pulses > MOST_ROUNDS:
         raise CannotPlayError(Reason.PULSES)
-    fit = replace(fit, gap=gap, pause=voice.step(fit.pause, TIMES))
-    if fit.repeat != 1 and not voice.forced and not tolerable(gap, fit.cycle):
+    fit = replace(fit, gap=gap, pause=snap(fit, fit.pause, TIMES))
+    if fit.repeat != 1 and not is_forced(fit) and not tolerable(gap, fit.cycle):
         raise CannotPlayError(Reason.PULSES)
     return fit, _Loops(gap, fit.pause, fit.pulses, fit.repeat)
 
@@ -179,27 +186,27 @@ def _loop_times(loops: int) -> int:
 
 
 def _color_runs(
-    voices: Sequence[Voice], steps: int
+    curves: Sequence[Curve], steps: int
 ) -> list[tuple[dict[int, int], int]]:
     """Return each colour's levels by output, and how often it pulses in a row."""
-    colors: list[dict[int, int]] = [{} for _ in voices[0].peaks]
-    for voice in voices:
+    colors: list[dict[int, int]] = [{} for _ in curves[0].peaks]
+    for curve in curves:
         for index, color in enumerate(colors):
-            color.update(_coarse(voice, index, steps))
-    if len(colors) <= len(COLORS) or voices[0].pattern.crossfade:
+            color.update(_coarse(curve, index, steps))
+    if len(colors) <= len(COLORS) or curves[0].pattern.crossfade:
         return [(color, 1) for color in colors]
     return [(color, len(list(run))) for color, run in groupby(colors)]
 
 
-def _coarse(voice: Voice, index: int, steps: int) -> dict[int, int]:
+def _coarse(curve: Curve, index: int, steps: int) -> dict[int, int]:
     """Round a peak down to the engine's 8 bits, never to outshine the light."""
-    fixture, color, peak = voice.fixture, voice.colors[index], voice.peaks[index]
+    fixture, color, peak = curve.fixture, curve.colors[index], curve.peaks[index]
     outputs = fixture.outputs
     if any(level for o, level in zip(outputs, peak, strict=True) if o not in OUTPUTS):
         raise CannotPlayError(Reason.OUTPUT)
     levels = tuple(level * FULL_LEVEL // steps for level in peak)
     if levels != peak and not fixture.shows_truly(levels, color):
-        if not voice.forced:
+        if not is_forced(curve.pattern):
             raise CannotPlayError(Reason.DIMMED)
         full = max(fixture.levels(color, FULL, steps))
         brightness = FULL * (max(peak) / full) ** (1 / fixture.gamma)

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import override
 
+from ...lighting.curve import Curve
 from .base import Chip, Frame, Model, Setting, strapped
 from .is31fl319x_engine import BREATHING_CONTROL, PWM, program_breathing
-from .program import Program, Voice
+from .program import Program
 
 SHUTDOWN = 0x00
 LED_MODE = 0x02  # Two datasheets say 03h in their prose.
@@ -34,10 +35,10 @@ class Is31fl319x(Chip):
     engine_is_chip_wide = True
 
     @override
-    def program(self, voices: Sequence[Voice]) -> Program:
+    def program(self, curves: Sequence[Curve]) -> Program:
         # The 3191's datasheet says that PWM does not set a breath's peak.
         dims = self.model.outputs > 1
-        return program_breathing(voices, dims=dims, mark_wired=self.mark_wired)
+        return program_breathing(curves, dims=dims, mark_wired=self.mark_wired)
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
@@ -45,7 +46,7 @@ class Is31fl319x(Chip):
         pwm = dict(enumerate(frame.levels, PWM))
         steady = program is None or start
         shadow.update({CURRENT: self.bits[MAX_CURRENT.key]})
-        if steady and self._run and self.model.outputs == 1:
+        if steady and self._running and self.model.outputs == 1:
             self._stop_unseen(pwm)
         if shadow.update({LED_CONTROL: sum(1 << output for output in frame.currents)}):
             shadow.forget([PWM])

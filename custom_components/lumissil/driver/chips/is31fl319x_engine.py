@@ -5,10 +5,13 @@ Each output waits T0 once, then repeats one breath: rise T1, hold T2, fall T3, d
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
+from ...lighting.curve import Curve
 from ...lighting.pattern import Pattern
-from .program import CannotPlayError, Marks, Program, Reason, Voice
+from ...lighting.reason import Reason
+from .program import CannotPlayError, Marks, Program, is_forced, snap
 
 BREATHING_CONTROL = 0x01
 PWM = 0x04
@@ -47,31 +50,35 @@ class _Breath(NamedTuple):
 
 
 def program_breathing(
-    voices: Sequence[Voice], *, dims: bool, mark_wired: bool
+    curves: Sequence[Curve], *, dims: bool, mark_wired: bool
 ) -> Program:
     """Return a program that runs alone or else, if V_BM is wired, one that is fed."""
-    for voice in voices:
-        if not dims and not voice.forced and max(map(max, voice.peaks)) < FULL_PWM:
+    for curve in curves:
+        if (
+            not dims
+            and not is_forced(curve.pattern)
+            and max(map(max, curve.peaks)) < FULL_PWM
+        ):
             raise CannotPlayError(Reason.DIMMED)
-        if voice.pattern.pulses > 1 and voice.pattern.pause:
+        if curve.pattern.pulses > 1 and curve.pattern.pause:
             raise CannotPlayError(Reason.PULSES)
     try:
-        return _alone(voices, mark_wired=mark_wired)
+        return _alone(curves, mark_wired=mark_wired)
     except CannotPlayError:
-        if not mark_wired or not all(_can_be_fed(voice.pattern) for voice in voices):
+        if not mark_wired or not all(_can_be_fed(curve.pattern) for curve in curves):
             raise
-    return _fed(voices)
+    return _fed(curves)
 
 
-def _alone(voices: Sequence[Voice], *, mark_wired: bool) -> Program:
-    control, *others = {_control(voice.pattern) for voice in voices}
+def _alone(curves: Sequence[Curve], *, mark_wired: bool) -> Program:
+    control, *others = {_control(curve.pattern) for curve in curves}
     if others:
         raise CannotPlayError(Reason.NEIGHBOR)
-    patterns = tuple(_fit(voice, control) for voice in voices)
+    patterns = tuple(_fit(curve, control) for curve in curves)
     breaths: dict[int, _Breath] = {}
     colors: dict[int, int] = {}
-    for voice, pattern in zip(voices, patterns, strict=True):
-        for output, *levels in zip(voice.fixture.outputs, *voice.peaks, strict=True):
+    for curve, pattern in zip(curves, patterns, strict=True):
+        for output, *levels in zip(curve.fixture.outputs, *curve.peaks, strict=True):
             breaths[output] = _breath(pattern, levels, control)
             colors[PWM + output] = max(levels)
     marks = None
@@ -92,9 +99,9 @@ def _control(pattern: Pattern) -> int:
     return RISE_AND_STAY if pattern.stays_lit else ONE_PULSE
 
 
-def _fit(voice: Voice, control: int) -> Pattern:
+def _fit(curve: Curve, control: int) -> Pattern:
     """Snap the times that the engine uses, and leave the others as they were asked."""
-    asked, step = voice.pattern, voice.step
+    asked, step = curve.pattern, partial(snap, curve.pattern)
     fit = replace(asked, delay=step(asked.delay, WAITS), rise=step(asked.rise, RAMPS))
     if control == RISE_AND_STAY:
         return fit
@@ -144,12 +151,12 @@ def _can_be_fed(pattern: Pattern) -> bool:
     )
 
 
-def _fed(voices: Sequence[Voice]) -> Program:
+def _fed(curves: Sequence[Curve]) -> Program:
     """Breathe for ever, while the host changes the colour and counts at each mark."""
-    plain = [v._replace(pattern=replace(v.pattern, colors=())) for v in voices]
+    plain = [c._replace(pattern=replace(c.pattern, colors=())) for c in curves]
     patterns = tuple(
-        replace(_fit(one, ENDLESS), colors=voice.pattern.colors)
-        for one, voice in zip(plain, voices, strict=True)
+        replace(_fit(one, ENDLESS), colors=curve.pattern.colors)
+        for one, curve in zip(plain, curves, strict=True)
     )
     (breath, count, rounds), *others = {
         (
@@ -164,14 +171,14 @@ def _fed(voices: Sequence[Voice]) -> Program:
     colors = tuple(
         {
             PWM + output: level
-            for voice in voices
+            for curve in curves
             for output, level in zip(
-                voice.fixture.outputs, voice.peaks[index], strict=True
+                curve.fixture.outputs, curve.peaks[index], strict=True
             )
         }
         for index in range(rounds)
     )
-    breaths = {output: breath for voice in voices for output in voice.fixture.outputs}
+    breaths = {output: breath for curve in curves for output in curve.fixture.outputs}
     control = MARK_ENABLE | _most_lit(breaths, colors)
     return _program(patterns, control, breaths, colors, breath.marks(count))
 

@@ -1,38 +1,15 @@
-"""What passes between a pattern and a chip's engine."""
+"""What a chip's engine makes of some curves."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from enum import StrEnum
 from typing import NamedTuple
 
-from ...lighting.color import Color
-from ...lighting.fixture import Fixture, Levels
 from ...lighting.pattern import Engine, Pattern
+from ...lighting.reason import Reason
 
 _TOLERANCE_SHARE = 0.1
 _TOLERANCE_SECONDS = 0.04
 _ROUNDING = 1e-9
-
-
-class Reason(StrEnum):
-    """Why the host renders a pattern."""
-
-    NO_ENGINE = "no_engine"
-    REQUESTED = "requested"
-    FLICKER = "flicker"
-    STEADY = "steady"
-    OUTPUT = "output"
-    TIMES = "times"
-    COLORS = "colors"
-    CROSSFADE = "crossfade"
-    PULSES = "pulses"
-    COUNT = "count"
-    DIMMED = "dimmed"
-    DARK = "dark"
-    NEIGHBOR = "neighbor"
-    IN_STEP = "in_step"
-    FADING = "fading"
-    HANDOVER = "handover"
 
 
 class CannotPlayError(Exception):
@@ -42,27 +19,6 @@ class CannotPlayError(Exception):
         """Keep the reason."""
         super().__init__(reason)
         self.reason = reason
-
-
-class Voice(NamedTuple):
-    """One light's pattern, with the outputs' levels for each of its colours."""
-
-    fixture: Fixture
-    colors: tuple[Color, ...]
-    peaks: tuple[Levels, ...]
-    pattern: Pattern
-
-    @property
-    def forced(self) -> bool:
-        """Return whether the user wants the chip even where it is less exact."""
-        return self.pattern.engine is Engine.CHIP
-
-    def step(self, seconds: float, steps: Sequence[float]) -> float:
-        """Return the engine's nearest time, if it is near enough."""
-        nearest = min(steps, key=lambda step: abs(step - seconds))
-        if not self.forced and not tolerable(nearest - seconds, nearest):
-            raise CannotPlayError(Reason.TIMES)
-        return nearest
 
 
 class Marks(NamedTuple):
@@ -76,9 +32,9 @@ class Marks(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Program:
-    """Register values with which an engine plays some voices."""
+    """Register values with which an engine plays some curves."""
 
-    # One for each voice, with the times that the engine really uses.
+    # One for each curve, with the times that the engine really uses.
     patterns: tuple[Pattern, ...]
     outputs: frozenset[int]
     # These take a restart to change.
@@ -86,6 +42,14 @@ class Program:
     # These do not. The host swaps them breath by breath if there are several.
     colors: tuple[Mapping[int, int], ...]
     marks: Marks | None = None
+    # Once it runs. A new serial starts the engine from the beginning.
+    start: float = 0.0
+    serial: int = 0
+
+    @property
+    def lead(self) -> Pattern:
+        """Return the pattern with which it takes longest."""
+        return max(self.patterns, key=lambda p: (p.counted_length, p.cycle))
 
     @property
     def needs_marks(self) -> bool:
@@ -98,3 +62,16 @@ class Program:
 def tolerable(error: float, seconds: float) -> bool:
     """Return whether an error in a time is too small to matter."""
     return abs(error) <= max(_TOLERANCE_SECONDS, _TOLERANCE_SHARE * seconds) + _ROUNDING
+
+
+def is_forced(pattern: Pattern) -> bool:
+    """Return whether the user wants the chip even where it is less exact."""
+    return pattern.engine is Engine.CHIP
+
+
+def snap(pattern: Pattern, seconds: float, steps: Sequence[float]) -> float:
+    """Return the engine's nearest to one of a pattern's times, if it is near enough."""
+    nearest = min(steps, key=lambda step: abs(step - seconds))
+    if not is_forced(pattern) and not tolerable(nearest - seconds, nearest):
+        raise CannotPlayError(Reason.TIMES)
+    return nearest

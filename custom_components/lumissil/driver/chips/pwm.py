@@ -1,50 +1,83 @@
-"""IS31FL3206: twelve PWM outputs, each with its own current scale."""
+"""The chips with no engine: PWM outputs behind one update register, each a row."""
 
-from typing import override
+from collections.abc import Mapping
+from functools import partial
+from typing import NamedTuple, override
 
+from ..linux.bus import Device
 from .base import Chip, Frame, Model, Setting, strapped
 
 SHUTDOWN = 0x00
-PWM = 0x04
-UPDATE = 0x13
-LED_CONTROL = 0x17  # The datasheet's prose says 14h.
-GLOBAL_CONTROL = 0x26
-OUTPUT_FREQUENCY = 0x27
-
-PWM_FREQUENCY = Setting("pwm_frequency", {"24": 0, "3.6": 1}, "24", "kHz")
-SCALES = {58: 0x13, 75: 0x12, 92: 0x11, 100: 0x10}
+ALL_SIX_OUTPUTS = 0x3F
+CONF_PWM_FREQUENCY = "pwm_frequency"
 
 
-class Is31fl3206(Chip):
-    """Drives an IS31FL3206."""
+class Registers(NamedTuple):
+    """Where one chip has them."""
+
+    pwm: int
+    update: int
+    # One for each output if the model has `currents`, and else one for every six.
+    led_control: int
+    global_control: int | None = None
+    output_frequency: int | None = None
+
+
+class PwmChip(Chip):
+    """Drives any of them."""
+
+    def __init__(
+        self,
+        registers: Registers,
+        model: Model,
+        device: Device,
+        options: Mapping[str, str],
+    ) -> None:
+        """Do no I/O yet."""
+        super().__init__(model, device, options)
+        self._registers = registers
+        self._settings: dict[int, int] = {}
+        if registers.global_control:
+            self._settings[registers.global_control] = 0
+        if registers.output_frequency:
+            self._settings[registers.output_frequency] = self.bits[CONF_PWM_FREQUENCY]
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        shadow = self.shadow
-        shadow.update(
-            {GLOBAL_CONTROL: 0, OUTPUT_FREQUENCY: self.bits[PWM_FREQUENCY.key]}
-        )
-        controls = dict.fromkeys(
-            range(LED_CONTROL, LED_CONTROL + self.model.outputs), 0
-        )
-        for output, percent in frame.currents.items():
-            controls[LED_CONTROL + output] = SCALES[percent]
-        # One `latch` of both would walk the unchanged controls in every frame.
-        changed = shadow.update(controls)
-        if shadow.update(dict(enumerate(frame.levels, PWM))) or changed:
-            shadow.write(UPDATE, 0)
+        shadow, registers = self.shadow, self._registers
+        shadow.update(self._settings)
+        changed = shadow.update(self._controls(frame.currents))
+        if shadow.update(dict(enumerate(frame.levels, registers.pwm))) or changed:
+            shadow.write(registers.update, 0)
         if shadow.update({SHUTDOWN: int(frame.awake)}) and frame.awake:
-            # No datasheet says that a latch works during shutdown.
-            shadow.write(UPDATE, 0)
+            # Only the SN3218 is known to latch during shutdown.
+            shadow.write(registers.update, 0)
+
+    def _controls(self, currents: Mapping[int, int]) -> dict[int, int]:
+        outputs, scales = range(self.model.outputs), self.model.currents
+        controls = [ALL_SIX_OUTPUTS] * len(outputs[::6])
+        if scales:
+            controls = [scales[currents[o]] if o in currents else 0 for o in outputs]
+        return dict(enumerate(controls, self._registers.led_control))
 
 
 MODELS = (
     Model(
         name="IS31FL3206",
-        family=Is31fl3206,
+        # The datasheet's prose puts the controls at 14h.
+        family=partial(PwmChip, Registers(0x04, 0x13, 0x17, 0x26, 0x27)),
         outputs=12,
         addresses=strapped(0x6C),
-        settings=(PWM_FREQUENCY,),
-        currents=SCALES,
+        settings=(Setting(CONF_PWM_FREQUENCY, {"24": 0, "3.6": 1}, "24", "kHz"),),
+        currents={58: 0x13, 75: 0x12, 92: 0x11, 100: 0x10},
+    ),
+    *(
+        Model(
+            name=name,
+            family=partial(PwmChip, Registers(0x01, 0x16, 0x13)),
+            outputs=18,
+            addresses={0x54: None},
+        )
+        for name in ("SN3218", "IS31FL3218")
     ),
 )

@@ -1,151 +1,128 @@
 """Decides which of a chip's lights get its engine. Pure, so any thread may ask."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 
-from ...lighting.curve import Look
-from ...lighting.effect import Play
-from ...lighting.fixture import Fixture
+from ...lighting.chip_state import ChipState
+from ...lighting.curve import Curve
+from ...lighting.effect import Effect
 from ...lighting.pattern import Engine, Pattern
-from ...lighting.state import LightState
+from ...lighting.reason import Reason
 from ..chips.base import Chip
-from ..chips.program import CannotPlayError, Program, Reason, Voice
+from ..chips.program import CannotPlayError, Program, is_forced
+
+# For each light with a pattern. Those with no reason are in the program's order.
+type Reasons = dict[str, Reason | None]
 
 
-class Cue(NamedTuple):
-    """A pattern that is in view on a light."""
+def share_engine(
+    chip: Chip, curves: Mapping[str, Curve], now: float, new: Collection[str] = ()
+) -> tuple[Program | None, Reasons]:
+    """Give the engine to as many curves as it can play together, the oldest first."""
+    effects = {key: curve.effect for key, curve in curves.items() if curve.effect}
+    if not chip.model.engine_outputs:
+        return None, dict.fromkeys(effects, Reason.NO_ENGINE)
 
-    voice: Voice
-    # As it was asked for. The voice and the start are as the engine last made them.
-    play: Play
-    start: float
-    # What rules the engine out before the chip is even asked.
-    barred: Reason | None
-    times_are_fixed: bool
+    def offer(*keys: str) -> Program:
+        return _program(chip, {key: curves[key] for key in keys}, effects, now, new)
 
+    def why_not(*keys: str) -> Reason | None:
+        try:
+            offer(*keys)
+        except CannotPlayError as error:
+            return error.reason
+        return None
 
-class Verdict(NamedTuple):
-    """The times with which a pattern plays, and why not on the chip, if so."""
-
-    pattern: Pattern
-    reason: Reason | None = None
-
-    @property
-    def engine(self) -> Engine:
-        """Return who plays it."""
-        return Engine.HOST if self.reason else Engine.CHIP
-
-
-@dataclass(frozen=True)
-class Plan:
-    """The engine's program, the cues that it plays, and the verdict on every cue."""
-
-    program: Program | None
-    members: Mapping[str, Cue]
-    verdicts: Mapping[str, Verdict]
-
-
-def cue_for(look: Look, play: Play, now: float, *, under_way: bool) -> Cue:
-    """Describe a look that has a pattern."""
-    assert look.pattern is not None
-    bars = {
-        Reason.REQUESTED: look.pattern.engine is Engine.HOST,
-        Reason.FLICKER: look.pattern.flicker,
-        Reason.STEADY: look.pattern.never_dims and len(set(look.peaks)) == 1,
-        Reason.IN_STEP: play.across_chips,
-        Reason.FADING: look.fading(now),
-        Reason.DARK: not look.lit(now),
-    }
-    return Cue(
-        Voice(look.fixture, look.colors, look.peaks, look.pattern),
-        play,
-        look.start,
-        next((reason for reason, applies in bars.items() if applies), None),
-        under_way and play.needs_fixed_times,
-    )
-
-
-def plan(chip: Chip, cues: Mapping[str, Cue], lit: set[str]) -> Plan:
-    """Give the engine to as many cues as it can play together, the oldest first."""
-    reasons: dict[str, Reason] = {}
-    members: dict[str, Cue] = {}
+    reasons: Reasons = {}
+    members: list[str] = []
     program = None
-    for team in _teams(cues):
-        own = {key: _why_not(chip, [cue]) for key, cue in team.items()}
-        if any(own.values()) or (len(team) > 1 and _why_not(chip, [*team.values()])):
+    for team in _teams(effects):
+        own = {key: why_not(key) for key in team}
+        if any(own.values()) or (len(team) > 1 and why_not(*team)):
             reasons |= {key: reason or Reason.IN_STEP for key, reason in own.items()}
             continue
         try:
-            program = _program(chip, [*members.values(), *team.values()])
+            program = offer(*members, *team)
         except CannotPlayError:
             reasons |= dict.fromkeys(team, Reason.NEIGHBOR)
         else:
-            members |= team
-    if chip.engine_is_chip_wide and lit - members.keys():
-        reasons |= dict.fromkeys(members, Reason.NEIGHBOR)
-        program, members = None, {}
-    verdicts = {
-        key: Verdict(cues[key].voice.pattern, why) for key, why in reasons.items()
-    }
-    if program:
-        verdicts |= zip(members, map(Verdict, program.patterns), strict=True)
-    return Plan(program, members, verdicts)
+            members += team
+    if (
+        members
+        and chip.engine_is_chip_wide
+        and any(curve.lit(now) for key, curve in curves.items() if key not in members)
+    ):
+        return None, reasons | dict.fromkeys(members, Reason.NEIGHBOR)
+    return program, reasons | dict.fromkeys(members)
 
 
 def rehearse(
-    chip: Chip,
-    fixtures: Mapping[str, Fixture],
-    states: Mapping[str, LightState],
-    new: Mapping[str, Play],
-    now: float,
-) -> Mapping[str, Verdict]:
-    """Return the verdicts that some plays will get when they come into view."""
-    cues, lit = {}, set()
-    for key, state in states.items():
-        play = new.get(key) or state.showing
-        # A new play's fade only puts the engine off, so it is not held against it.
+    chip: Chip, wanted: ChipState, new: Mapping[str, Effect], now: float
+) -> dict[str, Curve]:
+    """Return the curves that some effects will have when they come into view."""
+    curves = {}
+    for key, state in wanted.states.items():
+        # A new effect's fade only puts the engine off, so it is not held against it.
         settled = state.without_fades() if key in new else state
-        look = Look.of(fixtures[key], settled, play, chip.steps, now)
-        if look.lit(now):
-            lit.add(key)
-        if play:
-            cues[key] = cue_for(look, play, now, under_way=key not in new)
-    verdicts = plan(chip, cues, lit).verdicts
-    return {key: verdicts[key] for key in new}
+        effect = new.get(key) or state.showing
+        curves[key] = Curve.of(wanted.fixtures[key], chip.steps, settled, effect, now)
+    program, reasons = share_engine(chip, curves, now, new)
+    fitted = dict(
+        zip(members_of(reasons), program.patterns if program else (), strict=True)
+    )
+    return {
+        key: curves[key]._replace(
+            pattern=fitted.get(key, effect.pattern), reason=reasons[key]
+        )
+        for key, effect in new.items()
+    }
 
 
-def _teams(cues: Mapping[str, Cue]) -> list[dict[str, Cue]]:
-    """Group the cues that one call started, which must share a clock."""
-    teams: dict[tuple[bool, float, Pattern], dict[str, Cue]] = defaultdict(dict)
-    for key, cue in cues.items():
-        unstaggered = replace(cue.play.pattern, delay=0.0)
-        teams[not cue.voice.forced, cue.play.start, unstaggered][key] = cue
-    return [teams[rank] for rank in sorted(teams, key=lambda rank: rank[:2])]
+def members_of(reasons: Reasons) -> list[str]:
+    """Return the lights that the engine gets."""
+    return [key for key, reason in reasons.items() if reason is None]
 
 
-def _why_not(chip: Chip, cues: Sequence[Cue]) -> Reason | None:
-    try:
-        _program(chip, cues)
-    except CannotPlayError as error:
-        return error.reason
-    return None
-
-
-def _program(chip: Chip, cues: Sequence[Cue]) -> Program:
-    if not chip.model.engine_outputs:
-        raise CannotPlayError(Reason.NO_ENGINE)
-    for cue in cues:
-        if cue.barred:
-            raise CannotPlayError(cue.barred)
+def _program(
+    chip: Chip,
+    curves: Mapping[str, Curve],
+    effects: Mapping[str, Effect],
+    now: float,
+    new: Collection[str],
+) -> Program:
+    for key, curve in curves.items():
+        if bar := _bar(curve, effects[key], now):
+            raise CannotPlayError(bar)
         # Starting the engine for one light would begin another's count again.
-        if cue.voice.pattern.repeat and any(
-            c.play.start != cue.play.start for c in cues
-        ):
+        if curve.pattern.repeat and len({effects[k].start for k in curves}) > 1:
             raise CannotPlayError(Reason.NEIGHBOR)
-    program = chip.program([cue.voice for cue in cues])
-    for cue, fitted in zip(cues, program.patterns, strict=True):
-        if cue.times_are_fixed and fitted != cue.voice.pattern:
+    program = chip.program([*curves.values()])
+    for (key, curve), fitted in zip(curves.items(), program.patterns, strict=True):
+        fixed = effects[key].needs_fixed_times and key not in new
+        if fixed and fitted != curve.pattern:
             raise CannotPlayError(Reason.TIMES)
     return program
+
+
+def _bar(curve: Curve, effect: Effect, now: float) -> Reason | None:
+    """Return what rules the engine out before the chip is even asked."""
+    pattern = curve.pattern
+    bars = {
+        Reason.REQUESTED: pattern.engine is Engine.HOST,
+        Reason.FLICKER: pattern.flicker,
+        Reason.STEADY: pattern.never_dims and len(set(curve.peaks)) == 1,
+        Reason.IN_STEP: effect.across_chips,
+        Reason.FADING: curve.fading(now),
+        Reason.DARK: not curve.lit(now),
+    }
+    return next((reason for reason, applies in bars.items() if applies), None)
+
+
+def _teams(effects: Mapping[str, Effect]) -> Iterable[list[str]]:
+    """Group the effects that one call started, which must share a clock."""
+    teams: dict[tuple[bool, float, Pattern], list[str]] = defaultdict(list)
+    for key, effect in effects.items():
+        unstaggered = replace(effect.pattern, delay=0.0)
+        teams[not is_forced(effect.pattern), effect.start, unstaggered].append(key)
+    return [teams[rank] for rank in sorted(teams, key=lambda rank: rank[:2])]

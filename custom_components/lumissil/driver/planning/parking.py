@@ -1,32 +1,30 @@
 """What a chip is left showing when the host goes away."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from ...lighting.built_in import BUILT_IN, listed_for
+from ...lighting.chip_state import ChipState
 from ...lighting.color import FULL, Kind
 from ...lighting.effect import Effect
 from ...lighting.fixture import Fixture, Wire
 from ...lighting.pattern import Engine, Pattern
+from ...lighting.reason import Reason
 from ...lighting.state import LightState
 from ..chips.base import Chip
-from ..chips.program import Reason
 from .engine import rehearse
-from .planner import Director
-
-type Lights = tuple[Mapping[str, Fixture], Mapping[str, LightState]]
+from .planner import Planner
 
 
-def cast_unattended(director: Director, lights: Lights, now: float) -> None:
-    """Cast only what needs no host: a pattern that does yields to the one below."""
-    fixtures, wanted = lights
+def plan_unattended(planner: Planner, wanted: ChipState, now: float) -> None:
+    """Plan only what needs no host: a pattern that does yields to the one below."""
+    fixtures = wanted.fixtures
     states = {
         key: state.at(now, fixtures[key]).unattended(fixtures[key])
-        for key, state in wanted.items()
+        for key, state in wanted.states.items()
     }
     while True:
-        director.cast(fixtures, states, now, last=True)
-        hosted = {key: v.reason for key, v in director.verdicts.items() if v.reason}
+        planner.plan(wanted._replace(states=states), now, last=True)
+        hosted = {key: c.reason for key, c in planner.curves.items() if c.reason}
         if not hosted:
             return
         culprits = [key for key, why in hosted.items() if why is not Reason.NEIGHBOR]
@@ -43,23 +41,25 @@ def signals_for(chip: Chip) -> list[str]:
     """Return the built-in effects that the chip can play with no host."""
     kind = Kind.RGB if len(chip.model.engine_outputs) > 1 else Kind.SINGLE
     fixture = Fixture(kind, tuple(Wire(n, n) for n in range(len(kind.channels))))
-    fixtures, states = {"": fixture}, {"": LightState(fixture.white, on=True)}
+    wanted = ChipState({"": fixture}, {"": LightState(fixture.white, on=True)})
 
     def plays_alone(name: str) -> bool:
-        play = Effect(name=name, pattern=BUILT_IN[name], start=0)
-        return not rehearse(chip, fixtures, states, {"": play}, 0)[""].reason
+        effect = Effect(pattern=BUILT_IN[name], start=0)
+        return not rehearse(chip, wanted, {"": effect}, 0)[""].reason
 
     return list(filter(plays_alone, listed_for(kind)))
 
 
-def signalling(chip: Chip, lights: Lights, pattern: Pattern, now: float) -> Lights:
+def signalling(
+    chip: Chip, wanted: ChipState, pattern: Pattern, now: float
+) -> ChipState:
     """Return the lights playing a pattern, as far as the engine reaches them."""
-    colored = Effect(name="", pattern=replace(pattern, engine=Engine.CHIP), start=now)
+    colored = Effect(pattern=replace(pattern, engine=Engine.CHIP), start=now)
     # Without colours to blend, a crossfade would be a steady light.
     plain = replace(colored, pattern=replace(colored.pattern, crossfade=0.0))
     fixtures, states = {}, {}
-    for key, state in lights[1].items():
-        fixture = lights[0][key].only(chip.model.engine_outputs)
+    for key, state in wanted.states.items():
+        fixture = wanted.fixtures[key].only(chip.model.engine_outputs)
         colors = [state.color, fixture.white, (FULL,) * len(state.color)]
         for color in colors[: 3 if fixture.kind.has_color else 2]:
             if any(fixture.levels(color, state.brightness, chip.steps)):
@@ -67,4 +67,4 @@ def signalling(chip: Chip, lights: Lights, pattern: Pattern, now: float) -> Ligh
                 fixtures[key] = fixture
                 states[key] = LightState(color, True, state.brightness, signal)
                 break
-    return fixtures, states
+    return wanted._replace(fixtures=fixtures, states=states)

@@ -1,0 +1,24 @@
+"""Why a chip does not play a pattern by itself."""
+
+from enum import StrEnum
+
+
+class Reason(StrEnum):
+    """Why the host renders a pattern."""
+
+    NO_ENGINE = "no_engine"
+    REQUESTED = "requested"
+    FLICKER = "flicker"
+    STEADY = "steady"
+    OUTPUT = "output"
+    TIMES = "times"
+    COLORS = "colors"
+    CROSSFADE = "crossfade"
+    PULSES = "pulses"
+    COUNT = "count"
+    DIMMED = "dimmed"
+    DARK = "dark"
+    NEIGHBOR = "neighbor"
+    IN_STEP = "in_step"
+    FADING = "fading"
+    HANDOVER = "handover"
