@@ -49,7 +49,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.catalog = Catalog(entry, all_saved_effects(hass))
         self.fixtures = {key: light.fixture for key, light in self.lights.items()}
         self.states: dict[str, LightState] = {}
-        self._store = StateStore(hass, entry, self.fixtures, lambda: self.states)
+        self.master = 100.0
+        self.triggered = frozenset[str]()
+        self._store = StateStore(hass, entry, self.fixtures, self._wanted)
         self._serial = 0
         self._batch_time: float | None = None
         self._timer: asyncio.TimerHandle | None = None
@@ -70,9 +72,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         async_report_damaged_state(self.hass, entry, damaged=self._store.damaged)
         unloaded = async_get_hub(self.hass).unloaded
         last, controller = unloaded.pop(entry.entry_id, (None, None))
+        self.master, self.triggered = (last or saved).master, (last or saved).triggered
         now, enabled = self.hass.loop.time(), self.enabled_lights
         for key, light in self.lights.items():
-            state = first_state(key, light, saved[key], last, now)
+            state = first_state(key, light, saved.states[key], last, now)
             if key not in enabled:
                 state = state.turned_off(None).dismissed(None)
             self.states[key] = self.catalog.relink(state)
@@ -173,7 +176,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
                 self.change(key, linked)
 
     def _wanted(self) -> ChipState:
-        return ChipState(self.fixtures, self.states.copy(), self._serial)
+        return ChipState(
+            self.fixtures, self.states.copy(), self._serial, self.master, self.triggered
+        )
 
     @callback
     def _send(self) -> None:

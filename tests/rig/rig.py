@@ -73,8 +73,10 @@ class Rig:
     async def wait(self, seconds=0):
         await self.clock.advance(seconds)
 
-    async def start(self):
+    async def start(self, states=None):
         self.hass = await async_prepare_core(str(self.folder))
+        for entity_id, state in (states or {}).items():
+            self.hass.states.async_set(entity_id, state)
         await async_start_core(self.hass)
 
     async def start_in_time(self):
@@ -103,10 +105,15 @@ class Rig:
         yield saved
         path.write_text(json.dumps(saved))
 
-    async def restart(self, downtime=30):
+    async def restart(self, downtime=30, states=None):
         await self.stop()
         await self.wait(downtime)
-        await self.start()
+        await self.start(states)
+
+    async def set_state(self, entity_id, state):
+        self.hass.states.async_set(entity_id, state)
+        await self.hass.async_block_till_done()
+        await self.wait()
 
     async def cut_power(self, downtime=30):
         """Restart with only what had been saved, and with every chip reset."""

@@ -158,7 +158,7 @@ async def test_a_file_that_was_cut_short_is_reported_and_the_lights_load(rig):
     assert led.level == (1, 1, 1)
 
 
-async def open_samples(rig, *samples):
+async def open_samples(rig, *samples, states=None):
     await rig.stop()
     rig.storage.mkdir(exist_ok=True)
     for sample in samples:
@@ -167,8 +167,17 @@ async def open_samples(rig, *samples):
             (rig.storage / name).write_text(json.dumps(content))
     _, chip = rig.solder("is31fl3197", 0x51)
     rig.kernel.lines[17].wire_sdb(chip)
-    await rig.start()
+    await rig.start(states)
     return chip
+
+
+async def test_format_1_4_has_the_master_brightness_and_tied_notifications(rig):
+    await open_samples(rig, "v1", "v1_4", states={"binary_sensor.door": "open"})
+    await rig.stop()
+    (path,) = rig.storage.glob("lumissil.*")
+    saved = json.loads(path.read_text())["data"]
+    (door,) = (n for light in saved["lights"].values() for n in light["notifications"])
+    assert (saved["master"], door["urgent"], door["while_state"]) == (50, True, "open")
 
 
 async def test_format_1_3_has_the_colour_from_before_black(rig):

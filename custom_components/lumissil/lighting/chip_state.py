@@ -13,6 +13,10 @@ class ChipState(NamedTuple):
     fixtures: Mapping[str, Fixture]
     states: Mapping[str, LightState]
     serial: int = 0
+    # In percent. It multiplies every brightness but that of an urgent notification.
+    master: float = 100
+    # The alerts whose entities were last seen in their states.
+    triggered: frozenset[str] = frozenset()
 
 
 NO_LIGHTS = ChipState({}, {})

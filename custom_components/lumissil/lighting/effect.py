@@ -7,6 +7,7 @@ from .pattern import Pattern
 
 DEFAULT_PRIORITY = 50
 TOP_PRIORITY = 100
+UNNAMED = "unnamed"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,8 +43,27 @@ class Notification(Effect):
     # Flashes and the like are ours: users' ids and limits do not apply to them.
     internal: bool = False
     color: Color | None = None
+    # It ranks above all that are not, and ignores the master brightness.
+    urgent: bool = False
+    # It ends when this entity leaves this state.
+    while_entity: str | None = None
+    while_state: str = "on"
+    # The key of the alert that it shows.
+    alert: str | None = None
+
+    @property
+    def label(self) -> str:
+        """Return what it is shown as."""
+        return self.id or UNNAMED
+
+    @property
+    def rank(self) -> tuple[bool, int]:
+        """Return what decides, before their age, which of several shows."""
+        return self.urgent, self.priority
 
     def replaces(self, other: Notification) -> bool:
         """Return whether this takes the other's place."""
+        if self.alert or other.alert:
+            return self.alert == other.alert
         same = (self.id, self.internal) == (other.id, other.internal)
         return same and self.id is not None

@@ -53,6 +53,23 @@ _BEFORE = vol.Schema(
     {"on": bool, "brightness": _BRIGHTNESS, "effect": vol.Maybe(_ENDLESS_EFFECT)},
     required=True,
 )
+_NOTIFICATION_FIELDS: dict[str, Any] = {
+    "id": vol.Maybe(str),
+    "priority": int,
+    "sticky": bool,
+    "urgent": bool,
+    "while_entity": vol.Maybe(str),
+    "while_state": str,
+    "alert": vol.Maybe(str),
+}
+CHIP = vol.Schema(
+    {
+        "lights": dict,
+        "master": vol.All(vol.Coerce(float), vol.Range(min=0, max=100)),
+        "triggered": [str],
+    },
+    required=True,
+)
 _STATE = vol.Schema(
     {
         "kind": vol.Coerce(Kind),
@@ -63,9 +80,7 @@ _STATE = vol.Schema(
         "effect": vol.Maybe(
             _STARTED.extend({"name": str, "before": vol.Maybe(_BEFORE)})
         ),
-        "notifications": [
-            _STARTED.extend({"id": str, "priority": int, "sticky": bool})
-        ],
+        "notifications": [_STARTED.extend(_NOTIFICATION_FIELDS)],
         "last_custom": vol.Maybe(_PATTERN),
     },
     required=True,
@@ -76,6 +91,15 @@ _STATE = vol.Schema(
 _ADDED: dict[int, dict[str, dict[str, object]]] = {
     2: {"across_chips": {"stagger": None}},
     3: {"kind": {"lit_color": None}},
+    4: {
+        "lights": {"master": 100, "triggered": []},
+        "sticky": {
+            "urgent": False,
+            "while_entity": None,
+            "while_state": "on",
+            "alert": None,
+        },
+    },
 }
 MINOR_VERSION = max(_ADDED)
 
@@ -95,7 +119,9 @@ def migrated(saved: object, minor_version: int) -> object:
 
 def lasting(state: LightState) -> LightState:
     """Return the part of a state that outlasts a restart."""
-    named = (n for n in state.notifications if n.id is not None and not n.internal)
+    named = (
+        n for n in state.notifications if (n.id or n.while_entity) and not n.internal
+    )
     return state.without_fades()._replace(notifications=tuple(named))
 
 
@@ -125,7 +151,9 @@ class StateFormat:
             "lit_color": state.lit_color,
             "effect": self._encode_effect(state),
             "notifications": [
-                self._encode_start(n, id=n.id, priority=n.priority, sticky=n.sticky)
+                self._encode_start(
+                    n, **{f: getattr(n, f) for f in _NOTIFICATION_FIELDS}
+                )
                 for n in state.notifications
             ],
             "last_custom": state.last_custom and asdict(state.last_custom),

@@ -15,9 +15,10 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN, LOGGER
+from ..lighting.chip_state import ChipState
 from ..lighting.fixture import Fixture
 from ..lighting.state import LightState
-from .state_format import MINOR_VERSION, StateFormat, lasting, migrated
+from .state_format import CHIP, MINOR_VERSION, StateFormat, lasting, migrated
 
 VERSION = 1
 SAVE_DELAY_SECONDS = 3
@@ -56,7 +57,7 @@ class StateStore:
         hass: HomeAssistant,
         entry: ConfigEntry,
         fixtures: Mapping[str, Fixture],
-        current: Callable[[], Mapping[str, LightState]],
+        current: Callable[[], ChipState],
     ) -> None:
         """Take the lights to save, and where to get their states."""
         self._hass = hass
@@ -64,25 +65,29 @@ class StateStore:
         self._fixtures = fixtures
         self._current = current
         self._store = _store(hass, entry)
-        self._saved: dict[str, LightState] = {}
+        self._saved: ChipState | None = None
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._earned_at = -inf
         self.damaged = False
 
-    async def async_load(self) -> dict[str, LightState]:
-        """Return every light's state; a fresh one where none can be read."""
+    async def async_load(self) -> ChipState:
+        """Return the saved state; a fresh one where none can be read."""
         states = {key: LightState(f.white) for key, f in self._fixtures.items()}
+        loaded, saved = ChipState(self._fixtures, states), {}
         damage: list[Exception] = []
         try:
-            saved = dict((await self._store.async_load() or {"lights": {}})["lights"])
+            if stored := await self._store.async_load():
+                chip = CHIP(stored)
+                saved, triggered = chip["lights"], frozenset(chip["triggered"])
+                loaded = loaded._replace(master=chip["master"], triggered=triggered)
         except (
             HomeAssistantError,
+            vol.Invalid,
             LookupError,
             TypeError,
             ValueError,
             NotImplementedError,
         ) as error:
-            saved = {}
             damage.append(error)
         state_format = self._format()
         for key in states.keys() & saved.keys():
@@ -95,9 +100,9 @@ class StateStore:
                 "Saved state of %s is damaged: %r", self._entry.title, damage
             )
         else:
-            self._saved = dict(states)
+            self._saved = loaded
         self.damaged = bool(damage)
-        return states
+        return loaded
 
     @callback
     def async_note_change(self) -> None:
@@ -112,17 +117,24 @@ class StateStore:
             self._cancel_timer()
             self._cancel_timer = None
         current = self._current()
-        states = {key: lasting(current[key]) for key in self._fixtures}
-        if states == self._saved:
+        states = {key: lasting(current.states[key]) for key in self._fixtures}
+        current = current._replace(fixtures=self._fixtures, states=states, serial=0)
+        if current == self._saved:
             return
-        self._saved = states
+        self._saved = current
         full_burst = self._hass.loop.time() - BURST_SAVES * SUSTAINED_SECONDS
         self._earned_at = max(self._earned_at, full_burst) + SUSTAINED_SECONDS
         encode = self._format().encode
         lights = {
             key: encode(state, self._fixtures[key]) for key, state in states.items()
         }
-        await self._store.async_save({"lights": lights})
+        await self._store.async_save(
+            {
+                "lights": lights,
+                "master": current.master,
+                "triggered": sorted(current.triggered),
+            }
+        )
 
     def _format(self) -> StateFormat:
         return StateFormat(self._hass.loop.time(), dt_util.utcnow().timestamp())
