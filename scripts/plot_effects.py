@@ -23,7 +23,7 @@ OWN_COLOR_STROKE = "#d98e04"
 def plot(pattern: Pattern) -> str:
     """Return an SVG of two cycles' brightness, as the eye sees it."""
     state, effect = LightState(RGB.white, on=True), Effect(pattern=pattern, start=0)
-    curve = Curve.of(RGB, 255, state, effect)
+    curve = Curve.of(RGB, 255, 100, state, effect)
     seconds = 2 * pattern.cycle
     samples = [curve.sample(x / WIDTH * seconds)[0] for x in range(WIDTH + 1)]
     size = f'width="{WIDTH + 50}" height="{HEIGHT + 2 * MARGIN}"'

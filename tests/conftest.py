@@ -1,6 +1,6 @@
 """Fixtures."""
 
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 import pytest
 
 from .rig import FAMILIES, open_rig
@@ -13,9 +13,13 @@ settings.register_profile(
     derandomize=True,
     deadline=None,
     database=None,
+    # Shrinking a failure takes minutes, so only the long profile does.
+    phases=[Phase.generate],
     suppress_health_check=list(HealthCheck),
 )
-settings.register_profile("long", settings.get_profile("quick"), max_examples=1000)
+settings.register_profile(
+    "long", settings.get_profile("quick"), max_examples=1000, phases=list(Phase)
+)
 settings.load_profile("quick")
 
 

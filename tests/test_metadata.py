@@ -19,6 +19,8 @@ from custom_components.lumissil.runtime.repairs import REPAIRABLE
 
 ROOT = INTEGRATION.parents[1]
 ICONS = json.loads((INTEGRATION / "icons.json").read_text())
+NEEDS = {"while_state": ["while_entity"]}
+NEEDED = {"while_entity": "binary_sensor.front_door"}
 SOURCE = "".join(path.read_text() for path in INTEGRATION.rglob("*.py"))
 
 
@@ -40,6 +42,7 @@ def test_the_manifest():
 @pytest.mark.parametrize("action", ACTION_FIELDS)
 async def test_each_field_is_described_and_its_example_works(rig, action):
     led = await rig.add_led("sn3193")
+    await rig.set_state(NEEDED["while_entity"], "on")
     described = load_yaml(INTEGRATION / "services.yaml")[action]["fields"]
     sections = {key for key, field in described.items() if "fields" in field}
     fields = {key: field for key, field in described.items() if key not in sections}
@@ -52,8 +55,10 @@ async def test_each_field_is_described_and_its_example_works(rig, action):
         if select := validate_selector(field["selector"]).get("select"):
             labels = STRINGS["selector"][select["translation_key"]]["options"]
             assert [*select["options"]] == [*labels]
+        await led.dismiss()
         example = parse_yaml(str(field["example"]))
-        await rig.call(f"lumissil.{action}", led, **{key: example})
+        needed = {other: NEEDED[other] for other in NEEDS.get(key, ())}
+        await rig.call(f"lumissil.{action}", led, **needed, **{key: example})
 
 
 def test_every_effect_has_a_name_and_an_icon():

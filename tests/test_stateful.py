@@ -19,6 +19,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from . import strategies
 from .rig import open_rig
 
+DOOR = "binary_sensor.door"
 PULSING = ("blink", "breathe_fast", "heartbeat")
 OWN_COLORS = {"police": (255, 0, 255), "colorloop": (255, 255, 255)}
 NOTIFICATIONS = {"red": (255, 0, 0), "lime": (0, 255, 0), "blue": (0, 0, 255)}
@@ -52,6 +53,10 @@ def floor(led):
     return {1: 3, 2.2: 8, 3.5: 25}[led.unit.entry.subentries[led.key].data["gamma"]]
 
 
+def master(led):
+    return float(led.rig.state(led.unit.entity_id("number", "master_brightness"))) / 100
+
+
 def own_peak(led):
     """Return the most that a light's own state allows on each output."""
     shown = led.attributes
@@ -63,7 +68,7 @@ def own_peak(led):
         color = OWN_COLORS[shown["effect"]]
     else:
         color = shown.get(f"{led.kind}_color")
-    return peak(led, color, shown["brightness"])
+    return peak(led, color, shown["brightness"] * master(led))
 
 
 def ceiling(led):
@@ -87,7 +92,9 @@ def under_way(led):
         "colour fade": state.color_fade,
         "effect": own.effect,
         "count": borrowed and state.effect.start,
-        "sticky": [(n.id, n.start) for n in state.notifications if n.sticky],
+        "sticky": [
+            (n.id, n.start) for n in state.notifications if n.sticky and not n.alert
+        ],
         "passing": [(n.id, n.start) for n in state.notifications if not n.sticky],
     }
 
@@ -140,6 +147,8 @@ class Machine(RuleBasedStateMachine):
             options |= {"dimming": "current", "idle_mode": "sleep_2"}
         await unit.set_options(**options)
         self.leds = [await unit.add_light(*wires, **more) for wires, more in wiring]
+        self.door = "off"
+        self.alert = await unit.add_alert("red", color=[255, 0, 0], while_entity=DOOR)
         self.step_size = 1 / (255 if "dimming" in options else unit.part.steps)
         self.allowed = [ceiling(led) for led in self.leds]
         self.changing_until = self.healed_by = 0
@@ -166,10 +175,20 @@ class Machine(RuleBasedStateMachine):
                     most = max(allowance + self.step_size, floor(led) * self.step_size)
                     assert level <= min(most, 1) + 1e-9
             self.allowed[index] = wanted if rig.now > self.changing_until else allowed
+        self._check_the_entities_agree()
         wired = {output for led in self.leds for output in led.outputs}
         for _, currents in self.unit.chip.history.changes(mark):
             assert {output for output, lit in enumerate(currents) if lit} <= wired
         assert all("is unavailable" in line for line in rig.take_warnings())
+
+    def _check_the_entities_agree(self):
+        if self.leds[0].state == "unavailable":
+            return
+        held = [led.attributes["notifications"] for led in self.leds]
+        assert self.unit.notification in ({ids[0] for ids in held if ids} or {"none"})
+        states = self.unit.entry.runtime_data.states.values()
+        raised = {any(n.alert for n in state.notifications) for state in states}
+        assert raised == {self.rig.state(self.alert) == "on"}
 
     def act(self, action, lights, **data):
         if "transition" in data or "repeat" in data:
@@ -177,8 +196,17 @@ class Machine(RuleBasedStateMachine):
         targets = [self.leds[n] for n in sorted({n % len(self.leds) for n in lights})]
         if action.startswith("light."):
             targets = [led for led in targets if led.state != "unavailable"]
+        if not {"brightness", "rgb_color"} <= data.keys() and "turn_off" not in action:
+            self.allow_for_fades(targets)
         if targets:
             self.step(self._command(action, targets, data))
+
+    def allow_for_fades(self, leds):
+        """A fade that goes on may show its old brightness in a new colour."""
+        for led in leds:
+            fades = (under_way(led)[fade] for fade in ("fade", "colour fade"))
+            if any(fade and fade.end > self.rig.now for fade in fades):
+                self.allowed[self.leds.index(led)] = [1] * len(led.outputs)
 
     async def _command(self, action, targets, data):
         """Call an action, which must leave alone all that it does not name."""
@@ -246,11 +274,28 @@ class Machine(RuleBasedStateMachine):
     )
     def notify(self, lights, name, priority, length):
         look = {"effect": "blink", "color": name, "id": name, "priority": priority}
-        self.act("lumissil.notify", lights, **look, **length)
+        self.act("lumissil.notify", lights, urgent=name == "blue", **look, **length)
 
     @rule(lights=some_lights, name=st.sampled_from([*NOTIFICATIONS]))
     def dismiss(self, lights, name):
         self.act("lumissil.dismiss", lights, id=name)
+
+    @rule(percent=st.sampled_from((100, 100, 70, 0)))
+    def set_master(self, percent):
+        self.allow_for_fades(self.leds)
+        self.step(self.unit.set_master(percent))
+
+    @rule(how=st.sampled_from(("door", "turn_on", "turn_off", "button")))
+    def work_the_alert(self, how):
+        if how == "door":
+            self.door = "on" if self.door == "off" else "off"
+            self.step(self.rig.set_state(DOOR, self.door))
+        elif how == "button":
+            self.step(self.unit.dismiss_all())
+        else:
+            self.step(self.rig.call(f"switch.{how}", self.alert))
+        raised = how == "turn_on" or (how == "door" and self.door == "on")
+        assert self.rig.state(self.alert) == ("on" if raised else "off")
 
     @rule(seconds=st.sampled_from((0.02, 0.2, 0.7, 2.5)))
     def let_time_pass(self, seconds):
@@ -273,7 +318,9 @@ class Machine(RuleBasedStateMachine):
             if restart and led.attributes.get("effect") in OWN_COLORS:
                 # Meanwhile it may show its steady colour, which its state hides.
                 self.allowed[index] = [1] * len(led.outputs)
-        self.step(self.rig.restart(1) if restart else self.unit.reload())
+        self.step(
+            self.rig.restart(1, {DOOR: self.door}) if restart else self.unit.reload()
+        )
 
     @rule()
     def settle(self):
@@ -292,20 +339,23 @@ class Machine(RuleBasedStateMachine):
         assert led.state != "unavailable"
         effect = shown.get("effect") or "off"
         if notification := shown.get("notification"):
-            effect = "blink"
+            effect, level = (
+                "blink",
+                255 * (1 if notification == "blue" else master(led)),
+            )
             if led.kind == "tunable_white":
-                assert sum(highest) == approx(1, abs=0.01)
+                assert sum(highest) == approx(sum(peak(led, [2700], level)), abs=0.012)
             else:
                 assert highest == approx(
-                    peak(led, NOTIFICATIONS[notification], 255), abs=0.01
+                    peak(led, NOTIFICATIONS[notification], level), abs=0.01
                 )
         else:
             # A frame may miss a sharp peak, and an engine has only eight bits.
             share = {"candle": 0.6, "heartbeat": 0.4, "custom": 0.4, "colorloop": 0.1}
             steps = self.step_size if effect == "off" else 1.5 / 255
-            for level, wanted in zip(highest, own_peak(led), strict=True):
+            for seen, wanted in zip(highest, own_peak(led), strict=True):
                 lowest = wanted * (0.999 - share.get(effect, 0)) - steps
-                assert lowest <= level <= max(wanted + steps, floor(led) * steps)
+                assert lowest <= seen <= max(wanted + steps, floor(led) * steps)
             assert any(highest) == any(own_peak(led))
         if effect == "off":
             assert len({*curve}) == 1

@@ -7,10 +7,12 @@ from homeassistant.core import Event, HassJob, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
+from .actions.entity_watch import EntityWatch
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .fields.catalog import all_saved_effects
 from .lighting.chip_state import NO_LIGHTS
+from .runtime.events import async_announce_connected
 from .runtime.hub import async_get_hub, async_reloaded
 from .runtime.link import Link
 from .runtime.repairs import async_report_damaged_state
@@ -18,7 +20,13 @@ from .services import async_setup_services
 from .stored.store import async_remove_saved_state
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
-PLATFORMS = [Platform.BUTTON, Platform.LIGHT, Platform.SENSOR]
+PLATFORMS = [
+    Platform.BUTTON,
+    Platform.LIGHT,
+    Platform.NUMBER,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
@@ -45,6 +53,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     it again within seconds, where core's retries would take up to ten minutes.
     """
     coordinator = entry.runtime_data = LumissilCoordinator(hass, entry)
+    await coordinator.async_load()
+    EntityWatch(coordinator)
     await coordinator.async_start()
 
     entry.async_on_unload(entry.add_update_listener(_async_reload))
@@ -57,6 +67,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     _share_saved_effects(hass)
+    if coordinator.last_update_success:
+        async_announce_connected(hass, entry)
     return True
 
 

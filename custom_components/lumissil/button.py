@@ -1,4 +1,4 @@
-"""The Identify button."""
+"""The buttons that identify a chip and dismiss its notifications."""
 
 from dataclasses import replace
 from typing import override
@@ -25,6 +25,9 @@ IDENTIFY = ButtonEntityDescription(
     device_class=ButtonDeviceClass.IDENTIFY,
     entity_category=EntityCategory.DIAGNOSTIC,
 )
+DISMISS = ButtonEntityDescription(
+    key="dismiss_notifications", translation_key="dismiss_notifications"
+)
 BLINKS = replace(BUILT_IN["blink_fast"], repeat=5)
 
 
@@ -33,8 +36,11 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the button."""
-    async_add_entities([IdentifyButton(entry.runtime_data, IDENTIFY)])
+    """Set up the buttons."""
+    coordinator = entry.runtime_data
+    async_add_entities(
+        [IdentifyButton(coordinator, IDENTIFY), DismissButton(coordinator, DISMISS)]
+    )
 
 
 class IdentifyButton(LumissilChipEntity, ButtonEntity):
@@ -57,3 +63,15 @@ class IdentifyButton(LumissilChipEntity, ButtonEntity):
             )
             coordinator.change(key, coordinator.state(key).notified(blinks))
         await coordinator.async_shown()
+
+
+class DismissButton(LumissilChipEntity, ButtonEntity):
+    """Ends every notification on a chip's lights."""
+
+    _needs_the_chip = False
+
+    @override
+    async def async_press(self) -> None:
+        """Dismiss them."""
+        self.coordinator.dismiss(self.coordinator.lights, None)
+        await self.coordinator.async_tried()

@@ -19,11 +19,20 @@ from homeassistant.const import CONF_ADDRESS, CONF_MODEL
 from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector
 
-from .const import CONF_BUS, CONF_LAYOUT, DOMAIN, SUBENTRY_EFFECT, SUBENTRY_LIGHT, Pin
+from .const import (
+    CONF_BUS,
+    CONF_LAYOUT,
+    DOMAIN,
+    SUBENTRY_ALERT,
+    SUBENTRY_EFFECT,
+    SUBENTRY_LIGHT,
+    Pin,
+)
 from .driver.chips import MODELS
 from .driver.chips.base import Model
 from .driver.chips.is31fl319x import MAX_CURRENT
 from .driver.linux.adapters import Adapter, BusId
+from .flows.alert import AlertFlow
 from .flows.effect import EffectFlow
 from .flows.forms import (
     Fields,
@@ -72,8 +81,12 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flows for lights and saved effects."""
-        return {SUBENTRY_LIGHT: LightFlow, SUBENTRY_EFFECT: EffectFlow}
+        """Return the flows for lights, saved effects and alerts."""
+        return {
+            SUBENTRY_LIGHT: LightFlow,
+            SUBENTRY_EFFECT: EffectFlow,
+            SUBENTRY_ALERT: AlertFlow,
+        }
 
     @override
     async def async_step_user(

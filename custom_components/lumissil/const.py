@@ -7,6 +7,7 @@ from typing import Final
 DOMAIN: Final = "lumissil"
 LOGGER = logging.getLogger(__package__)
 
+SUBENTRY_ALERT: Final = "alert"
 SUBENTRY_LIGHT: Final = "light"
 SUBENTRY_EFFECT: Final = "effect"
 
@@ -24,9 +25,21 @@ CONF_KIND: Final = "kind"
 CONF_ON_START: Final = "on_start"
 CONF_WARM_KELVIN: Final = "warm_kelvin"
 
+CONF_LIGHTS: Final = "lights"
+
+ATTR_COLOR: Final = "color"
 ATTR_ENGINE: Final = "engine"
 ATTR_NOTIFICATION: Final = "notification"
+ATTR_NOTIFICATIONS: Final = "notifications"
+ATTR_PRIORITY: Final = "priority"
+ATTR_URGENT: Final = "urgent"
+ATTR_WHILE_ENTITY: Final = "while_entity"
+ATTR_WHILE_STATE: Final = "while_state"
 
+EVENT_CONNECTED: Final = f"{DOMAIN}_connected"
+EVENT_NOTIFICATION_ENDED: Final = f"{DOMAIN}_notification_ended"
+
+DEFAULT_ALERT_EFFECT: Final = "blink"
 DEFAULT_REFRESH_INTERVAL: Final = 10
 ON_STOP_KEEP: Final = "keep"
 ON_STOP_OFF: Final = "off"

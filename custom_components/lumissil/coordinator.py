@@ -1,7 +1,8 @@
 """Owns the wanted state of one chip's lights."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from contextlib import suppress
 from math import inf
 from typing import override
 
@@ -19,11 +20,12 @@ from .fields.catalog import Catalog, all_saved_effects
 from .lighting.built_in import BUILT_IN
 from .lighting.chip_state import NO_LIGHTS, ChipState
 from .lighting.curve import Curve
-from .lighting.effect import Effect
+from .lighting.effect import Effect, Notification
 from .lighting.fixture import Fixture
 from .lighting.pattern import Pattern
 from .lighting.state import LightState
 from .runtime.errors import chip_error
+from .runtime.events import Ending, async_announce_connected, async_announce_ends
 from .runtime.hub import async_get_hub
 from .runtime.link import Link
 from .runtime.repairs import async_report_damaged_state, async_report_problem
@@ -66,8 +68,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         disabled = {entity.unique_id for entity in entities if entity.disabled}
         return [key for key in self.lights if key not in disabled]
 
-    async def async_start(self) -> None:
-        """Show the state from before the reload, or else the saved one."""
+    async def async_load(self) -> None:
+        """Take up the state from before the reload, or else the saved one."""
         entry, saved = self.config_entry, await self._store.async_load()
         async_report_damaged_state(self.hass, entry, damaged=self._store.damaged)
         unloaded = async_get_hub(self.hass).unloaded
@@ -77,11 +79,15 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         for key, light in self.lights.items():
             state = first_state(key, light, saved.states[key], last, now)
             if key not in enabled:
-                state = state.turned_off(None).dismissed(None)
+                state = state.turned_off(None).dismissed()
             self.states[key] = self.catalog.relink(state)
+            self._expire(key, now)
         self._store.async_note_change()
         self._follow_ends()
         self.link = Link(self.hass, entry, self._handle_report, controller)
+
+    async def async_start(self) -> None:
+        """Show it."""
         await self.link.async_open(self._wanted())
 
     async def async_unload(self) -> None:
@@ -129,10 +135,32 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         return self.states[key].at(self.now(), self.fixtures[key])
 
     @callback
-    def change(self, key: str, state: LightState) -> None:
+    def change(
+        self, key: str, state: LightState, why: Ending = Ending.DISMISSED
+    ) -> None:
         """Want a new state. The changes in one turn of the loop make one frame."""
-        self.now()
+        old = self._expire(key, self.now())
         self.states[key] = state
+        async_announce_ends(self.hass, key, old, state, why)
+
+    @callback
+    def dismiss(self, keys: Collection[str], notification_id: str | None) -> None:
+        """End a notification on some lights, or all. An alert ends on every light."""
+
+        def is_named(notification: Notification) -> bool:
+            return notification_id in (None, notification.id)
+
+        held = (n for key in keys for n in self.states[key].notifications)
+        alerts = {n.alert for n in held if n.alert and is_named(n)}
+        for key in self.lights:
+            ends = is_named if key in keys else lambda n: n.alert in alerts
+            self.change(key, self.state(key).dismissed(ends))
+
+    @callback
+    def set_master(self, percent: float) -> None:
+        """Want a new master brightness."""
+        self.now()
+        self.master = percent
 
     async def async_shown(self) -> None:
         """Wait until the chip shows the changes, or raise why it cannot."""
@@ -145,6 +173,12 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             await self.link.done(serial)
         if error := self.data.error:
             raise chip_error(error, self.link.config)
+
+    async def async_tried(self) -> None:
+        """Wait likewise, for changes that may as well show when the chip is back."""
+        with suppress(HomeAssistantError):
+            await self.async_shown()
+        self.async_update_listeners()
 
     @callback
     def rehearse(
@@ -212,11 +246,17 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def _end(self, end: float) -> None:
         """Let the state follow. The driver ends the pattern on the LED by itself."""
         now = max(end, self.hass.loop.time())
-        for key, state in self.states.items():
-            self.states[key] = state.at(now, self.fixtures[key])
+        for key in self.states:
+            self._expire(key, now)
         self._follow_ends()
         self._store.async_note_change()
         self.async_update_listeners()
+
+    def _expire(self, key: str, now: float) -> LightState:
+        old = self.states[key]
+        state = self.states[key] = old.at(now, self.fixtures[key])
+        async_announce_ends(self.hass, key, old, state, Ending.EXPIRED)
+        return state
 
     @callback
     def _handle_report(self, report: Report) -> None:
@@ -225,6 +265,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         if report.error is not last_error:
             self._announce(last_error, report.error)
         self.async_update_listeners()
+        if last_error and not report.error:
+            async_announce_connected(self.hass, self.config_entry)
 
     def _announce(
         self, last_error: DriverError | None, error: DriverError | None

@@ -37,6 +37,7 @@ async def async_get_config_entry_diagnostics(
         },
         "options": dict(entry.options),
         "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
+        "master_brightness": coordinator.master,
         "problem": error and str(error),
         **chip,
         "lights": {key: _describe(coordinator, key) for key in coordinator.lights},

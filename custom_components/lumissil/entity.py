@@ -1,6 +1,9 @@
 """Base entities for the Lumissil LED integration."""
 
+from typing import override
+
 from homeassistant.components.light import LightEntity
+from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
@@ -12,10 +15,35 @@ from .lighting.curve import Curve
 from .lighting.state import LightState
 
 
-class LumissilChipEntity(CoordinatorEntity[LumissilCoordinator]):
-    """An entity that belongs to the chip as a whole."""
+class LumissilEntity(CoordinatorEntity[LumissilCoordinator]):
+    """An entity that writes its state only if it, of all on the chip, has changed."""
 
     _attr_has_entity_name = True
+    _written: object = None
+    # Core drops calls to unavailable entities, so those that can wait stay available.
+    _needs_the_chip = True
+
+    @property
+    @override
+    def available(self) -> bool:
+        """Return whether the entity takes commands."""
+        return self.coordinator.last_update_success or not self._needs_the_chip
+
+    @property
+    def _view(self) -> object:
+        """Return what the entity's state and attributes depend on."""
+        return self.state
+
+    @callback
+    @override
+    def _handle_coordinator_update(self) -> None:
+        if (view := (self.available, self._view)) != self._written:
+            self._written = view
+            self.async_write_ha_state()
+
+
+class LumissilChipEntity(LumissilEntity):
+    """An entity that belongs to the chip as a whole."""
 
     def __init__(
         self, coordinator: LumissilCoordinator, description: EntityDescription
@@ -28,28 +56,35 @@ class LumissilChipEntity(CoordinatorEntity[LumissilCoordinator]):
         self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry_id)})
 
 
-class LumissilLightEntity(CoordinatorEntity[LumissilCoordinator], LightEntity):
-    """An entity for one or more outputs, with a device of its own below the chip's."""
+class LumissilSubentryEntity(LumissilEntity):
+    """A subentry's one entity, with a device of its own below the chip's."""
 
-    _attr_has_entity_name = True
     _attr_name = None
 
-    def __init__(self, coordinator: LumissilCoordinator, key: str) -> None:
+    def __init__(self, coordinator: LumissilCoordinator, key: str, model: str) -> None:
         """Initialize the entity."""
         super().__init__(coordinator)
         self.key = self._attr_unique_id = key
-        self.fixture = coordinator.lights[key].fixture
-        entry_id = coordinator.config_entry.entry_id
+        entry = coordinator.config_entry
         self.chip_device_id = dr.async_get_device_id_by_identifier(
-            coordinator.hass, (DOMAIN, entry_id), config_entry_id=entry_id
+            coordinator.hass, (DOMAIN, entry.entry_id), config_entry_id=entry.entry_id
         )
-        outputs = ", ".join(f"OUT{output + 1}" for output in self.fixture.outputs)
         self._attr_device_info = DeviceInfo(
             identifiers={(DOMAIN, key)},
-            model=f"{coordinator.link.config.model.name} {outputs}",
-            name=coordinator.lights[key].name,
+            model=f"{coordinator.link.config.model.name} {model}",
+            name=entry.subentries[key].title,
             via_device_id=self.chip_device_id,
         )
+
+
+class LumissilLightEntity(LumissilSubentryEntity, LightEntity):
+    """An entity for one or more outputs."""
+
+    def __init__(self, coordinator: LumissilCoordinator, key: str) -> None:
+        """Initialize the entity."""
+        self.fixture = coordinator.lights[key].fixture
+        outputs = ", ".join(f"OUT{output + 1}" for output in self.fixture.outputs)
+        super().__init__(coordinator, key, outputs)
 
     @property
     def wanted(self) -> LightState:

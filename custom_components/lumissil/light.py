@@ -18,12 +18,12 @@ from homeassistant.components.light import (
     LightEntity,
     LightEntityFeature,
 )
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .actions.groups import async_group_mates
-from .const import ATTR_ENGINE, ATTR_NOTIFICATION
+from .const import ATTR_ENGINE, ATTR_NOTIFICATION, ATTR_NOTIFICATIONS
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilLightEntity
 from .lighting.built_in import BUILT_IN, CUSTOM, SOLID, listed_for
@@ -43,7 +43,6 @@ COLOR_MODES = {
     Kind.TUNABLE_WHITE: ColorMode.COLOR_TEMP,
 }
 FLASH_BLINKS = {FLASH_SHORT: 1, FLASH_LONG: 8}
-UNNAMED = "unnamed"
 
 
 async def async_setup_entry(
@@ -61,6 +60,7 @@ class LumissilLight(LumissilLightEntity):
     """One or more outputs that make up a light."""
 
     _attr_translation_key = "led"
+    _unrecorded_attributes = frozenset({ATTR_NOTIFICATIONS})
     _attr_supported_features = (
         LightEntityFeature.EFFECT
         | LightEntityFeature.FLASH
@@ -71,7 +71,6 @@ class LumissilLight(LumissilLightEntity):
         """Initialize the light."""
         super().__init__(coordinator, key)
         self._config, fixture = coordinator.lights[key], self.fixture
-        self._written: tuple[object, ...] = ()
         self._attr_supported_color_modes = {COLOR_MODES[fixture.kind]}
         self._attr_min_color_temp_kelvin, self._attr_max_color_temp_kelvin = (
             fixture.kelvin
@@ -126,16 +125,15 @@ class LumissilLight(LumissilLightEntity):
 
     @property
     @override
-    def extra_state_attributes(self) -> dict[str, str] | None:
-        """Return who plays the pattern in view, and which notification that is."""
+    def extra_state_attributes(self) -> dict[str, Any]:
+        """Return who plays the pattern in view, and the notifications."""
         wanted = self.wanted
-        if wanted.showing is None:
-            return None
-        attributes: dict[str, str] = {}
-        if engine := self.curve and self.curve.engine:
-            attributes[ATTR_ENGINE] = engine.value
-        if wanted.notifications:
-            attributes[ATTR_NOTIFICATION] = wanted.notifications[-1].id or UNNAMED
+        labels = [held.label for held in reversed(wanted.notifications)]
+        attributes: dict[str, Any] = {ATTR_NOTIFICATIONS: labels}
+        if engine := wanted.showing and self.curve and self.curve.engine:
+            attributes[ATTR_ENGINE] = str(engine)
+        if labels:
+            attributes[ATTR_NOTIFICATION] = labels[0]
         return attributes
 
     @override
@@ -177,18 +175,12 @@ class LumissilLight(LumissilLightEntity):
     async def async_will_remove_from_hass(self) -> None:
         """Leave a disabled light dark."""
         if self.registry_entry and self.registry_entry.disabled:
-            self.coordinator.change(
-                self.key, self.wanted.turned_off(None).dismissed(None)
-            )
+            self.coordinator.change(self.key, self.wanted.turned_off(None).dismissed())
 
-    @callback
+    @property
     @override
-    def _handle_coordinator_update(self) -> None:
-        """Write the state only if this light, of all on the chip, has changed."""
-        view = (self.wanted, self.curve and self.curve.engine, self.available)
-        if view != self._written:
-            self._written = view
-            self.async_write_ha_state()
+    def _view(self) -> object:
+        return self.wanted, self.curve and self.curve.engine
 
     def _asked_effect(
         self, kwargs: dict[str, Any], state: LightState

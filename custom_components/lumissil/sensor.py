@@ -1,4 +1,4 @@
-"""The bus-error sensor."""
+"""The sensors for the notification that shows, and for bus errors."""
 
 from typing import override
 
@@ -7,7 +7,7 @@ from homeassistant.components.sensor import (
     SensorEntityDescription,
     SensorStateClass,
 )
-from homeassistant.const import EntityCategory
+from homeassistant.const import MAX_LENGTH_STATE_STATE, EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
@@ -16,6 +16,10 @@ from .entity import LumissilChipEntity
 
 PARALLEL_UPDATES = 0
 
+NO_NOTIFICATION = "none"
+NOTIFICATION = SensorEntityDescription(
+    key="notification", translation_key="notification"
+)
 BUS_ERRORS = SensorEntityDescription(
     key="bus_errors",
     translation_key="bus_errors",
@@ -30,18 +34,34 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the sensor."""
-    async_add_entities([BusErrorSensor(entry.runtime_data, BUS_ERRORS)])
+    """Set up the sensors."""
+    coordinator = entry.runtime_data
+    async_add_entities(
+        [
+            NotificationSensor(coordinator, NOTIFICATION),
+            BusErrorSensor(coordinator, BUS_ERRORS),
+        ]
+    )
+
+
+class NotificationSensor(LumissilChipEntity, SensorEntity):
+    """Names the highest notification that shows on a chip."""
+
+    @property
+    @override
+    def native_value(self) -> str:
+        """Return its id."""
+        states = (self.coordinator.states[key] for key in self.coordinator.lights)
+        showing = [state.notifications[-1] for state in states if state.notifications]
+        highest = max(showing, key=lambda n: (n.rank, n.start), default=None)
+        return highest.label[:MAX_LENGTH_STATE_STATE] if highest else NO_NOTIFICATION
 
 
 class BusErrorSensor(LumissilChipEntity, SensorEntity):
     """Counts failed transactions, also those that a retry made good."""
 
-    @property
-    @override
-    def available(self) -> bool:
-        """Stay available, since the count matters most while the chip is not."""
-        return True
+    # The count matters most while the chip is away.
+    _needs_the_chip = False
 
     @property
     @override

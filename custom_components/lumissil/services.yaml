@@ -102,6 +102,37 @@ play_pattern:
                 - auto
                 - chip
                 - host
+    other_colors: &other_colors
+      collapsed: true
+      fields:
+        color_name:
+          example: orange
+          selector:
+            text:
+        rgb_color:
+          example: "[255, 136, 0]"
+          selector:
+            color_rgb:
+        rgbw_color:
+          example: "[255, 136, 0, 40]"
+          selector: &numbers
+            object:
+        rgbww_color:
+          example: "[255, 136, 0, 20, 20]"
+          selector: *numbers
+        hs_color:
+          example: "[30, 100]"
+          selector: *numbers
+        xy_color:
+          example: "[0.52, 0.43]"
+          selector: *numbers
+        color_temp_kelvin:
+          example: 2700
+          selector:
+            color_temp:
+              unit: kelvin
+              min: 2000
+              max: 6500
 
 notify:
   target: *lights
@@ -125,13 +156,27 @@ notify:
       example: true
       selector:
         boolean:
+    urgent:
+      example: true
+      selector:
+        boolean:
+    while_entity:
+      example: binary_sensor.front_door
+      selector:
+        entity:
+    while_state:
+      example: "on"
+      selector:
+        text:
     timing: *timing
     more:
       collapsed: true
       fields:
         colors: *colors
+        stagger: *time
         brightness: *brightness
         engine: *engine
+    other_colors: *other_colors
 
 dismiss:
   target: *lights

@@ -32,6 +32,14 @@ SOCKETS = {
     0x54: Socket("sn3218", ("bgr",) * 6, None),
 }
 
+SMOKE_ALERT = {
+    "name": "Smoke alarm",
+    "effect": "blink_fast",
+    "color": [255, 0, 0],
+    "while_entity": "input_boolean.smoke",
+    "urgent": True,
+}
+
 
 @cache
 def the_bus() -> Adapter:
@@ -50,4 +58,10 @@ async def async_add_chips(hass: HomeAssistant) -> None:
         return
     for address, (model, _, layout) in SOCKETS.items():
         if layout is not None:
-            await async_add_chip(hass, model, address, layout)
+            entry = await async_add_chip(hass, model, address, layout)
+        if model == "sn3193":
+            flows = hass.config_entries.subentries
+            flow = await flows.async_init(
+                (entry.entry_id, "alert"), context={"source": "user"}
+            )
+            await flows.async_configure(flow["flow_id"], SMOKE_ALERT)

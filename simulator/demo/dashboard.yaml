@@ -20,13 +20,24 @@ views:
             features: &controls [{type: light-brightness}, {type: light-effect}]
           - {type: "custom:simulated-chip", address: 0x68}
           - {type: tile, entity: light.is31fl3191_led, grid_options: *wide, features: *controls}
+          - {type: heading, heading: Alerts on the SN3193}
+          - {type: tile, entity: sensor.sn3193_notification, name: Showing}
+          - {type: tile, entity: button.sn3193_dismiss_notifications, name: Dismiss, hide_state: true, tap_action: {action: toggle}}
+          - type: tile
+            entity: number.sn3193_master_brightness
+            name: Master brightness
+            grid_options: *wide
+            features_position: inline
+            features: [{type: numeric-input, style: slider}]
+          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.smoke, tap_action: {action: toggle}}
           - {type: heading, heading: Automations}
           - type: markdown
             text_only: true
             content: >-
-              The door blinks the SN3193. The chase and the temperature show on the
-              IS31FL3206.
-          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
+              Smoke raises an urgent alert. [Add one](/config/integrations/integration/lumissil)
+              for the door, which now blinks the IS31FL3197 through a blueprint.
+              The chase and the temperature show on the IS31FL3206.
           - {type: tile, entity: script.chase, tap_action: {action: toggle}}
           - type: tile
             entity: input_number.temperature

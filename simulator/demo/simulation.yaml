@@ -13,6 +13,9 @@ input_boolean:
   door:
     name: Door open
     icon: mdi:door-open
+  smoke:
+    name: Smoke
+    icon: mdi:smoke-detector
 
 input_number:
   temperature:
@@ -50,7 +53,7 @@ automation blueprints:
       input:
         watched: input_boolean.door
         lights:
-          entity_id: light.sn3193_rgb
+          entity_id: light.is31fl3197_rgb
   - alias: Show the temperature
     use_blueprint:
       path: lumissil/sensor_color.yaml

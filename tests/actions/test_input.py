@@ -75,6 +75,11 @@ async def test_times(led, typed, seconds):
         'color: "{{ (255, 136, 0) }}"',
         'colors: "#ff8800"',
         "colors: [255, 136, 0]",
+        "rgb_color: [255, 136, 0]",
+        "rgbw_color: [255, 136, 0, 0]",
+        "rgbww_color: [255, 136, 0, 0, 0]",
+        "hs_color: [32, 100]",
+        "hs_color: 32, 100",
         "colors: [[255, 136, 0, 0]]",
         'colors: "#ff8800, Red"',
         'colors: ["#ff8800", Dark Slate Blue]',
@@ -84,6 +89,18 @@ async def test_times(led, typed, seconds):
 async def test_colours(led, typed):
     await run(led, f"effect: Blink Fast\nrepeat: '2'\nbrightness_pct: 100 %\n{typed}")
     assert (await led.watch_pulses(0.5)) == [ORANGE]
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [{"color_name": "teal"}, {"xy_color": (0.2, 0.3)}, {"color_temp_kelvin": 2700}],
+)
+async def test_a_colour_field_gives_what_it_gives_in_turn_on(led, typed):
+    await led.on(**typed)
+    steady = led.level
+    await led.off()
+    await led.notify(effect="solid", **typed)
+    assert led.level == approx(steady, abs=0.01)
 
 
 async def test_an_unquoted_effect_off(led):
@@ -116,6 +133,10 @@ async def test_an_unquoted_effect_off(led):
         ("colors:\n- red\n- #ff8800", "empty_color", "colors"),
         (f"colors: {['red'] * 17}", "too_many_colors", "16"),
         ("{color: red, colors: [blue]}", "exclusive_fields", "colors"),
+        ("{color_name: red, hs_color: [0, 0]}", "exclusive_fields", "hs_color"),
+        ("hs_color: [30]", "invalid_numbers", "hs_color"),
+        ("xy_color: [0.3, 2]", "invalid_number", "xy_color"),
+        ("color_name: reed", "invalid_color", "color_name"),
         ("brightness: 0", "invalid_number", "brightness"),
         ("brightness_pct: 101", "invalid_number", "brightness_pct"),
         ("repeat: 1.5", "invalid_count", "repeat"),

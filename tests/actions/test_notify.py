@@ -23,6 +23,7 @@ async def test_three_red_pulses_then_the_effect_comes_back(rig, led):
     assert led.attributes == before | {
         "engine": used["engine"],
         "notification": "unnamed",
+        "notifications": ["unnamed"],
     }
     assert await led.watch_pulses(3.7) == [RED] * 3
     await rig.wait(6.3)

@@ -73,6 +73,28 @@ class Unit:
         assert (await dialog.submit(name=name, **fields)).done, dialog.text
         return list(self.entry.subentries)[-1]
 
+    async def add_alert(self, name, **fields):
+        """Save an alert, and return its switch."""
+        dialog = await self.subentry_dialog("alert")
+        assert (await dialog.submit(name=name, **fields)).done, dialog.text
+        key = list(self.entry.subentries)[-1]
+        return er.async_get(self.rig.hass).async_get_entity_id(
+            "switch", "lumissil", key
+        )
+
+    @property
+    def notification(self):
+        return self.rig.state(self.entity_id("sensor", "notification"))
+
+    async def set_master(self, percent):
+        number = self.entity_id("number", "master_brightness")
+        await self.rig.call("number.set_value", number, value=percent)
+
+    async def dismiss_all(self):
+        await self.rig.call(
+            "button.press", self.entity_id("button", "dismiss_notifications")
+        )
+
     async def remove_subentry(self, key):
         self.rig.hass.config_entries.async_remove_subentry(self.entry, key)
         await self.rig.hass.async_block_till_done()

@@ -12,6 +12,7 @@ import re
 from tempfile import TemporaryDirectory
 import threading
 
+from homeassistant.core import callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.util import async_ as async_util
 
@@ -109,6 +110,15 @@ class Rig:
         await self.stop()
         await self.wait(downtime)
         await self.start(states)
+
+    def state(self, entity_id):
+        return self.hass.states.get(entity_id).state
+
+    def listen(self, event_type):
+        """Return a list that gets the data of each such event."""
+        heard = []
+        self.hass.bus.async_listen(event_type, callback(lambda e: heard.append(e.data)))
+        return heard
 
     async def set_state(self, entity_id, state):
         self.hass.states.async_set(entity_id, state)
@@ -210,7 +220,7 @@ async def open_rig(readings=LIKELY):
             if rig.hass:
                 await rig.stop()
         assert rig.kernel.violations == []
-        assert rig.take_warnings() == []
+        assert not (warnings := rig.take_warnings()), warnings
         assert rig.kernel.open_files == {}
         assert asyncio.all_tasks() <= tasks_before | {asyncio.current_task()}
         assert not any(line.requested for line in rig.kernel.lines)

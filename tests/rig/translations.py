@@ -30,7 +30,8 @@ def check_fields(schema, texts):
         assert texts["data_description"][field]
         if key := selector.config.get("translation_key"):
             labelled = STRINGS["selector"][key]["options"].keys()
-            assert set(selector.config["options"]) <= labelled
+            # Users' own names, which here have a capital, are shown as they are.
+            assert set(filter(str.islower, selector.config["options"])) <= labelled
 
 
 @contextmanager

@@ -57,6 +57,7 @@ blueprint:
           max: 100
 
 mode: queued
+max: 100
 variables:
   watched: !input watched
   wanted: !input state
@@ -68,6 +69,17 @@ triggers:
     event: start
   - trigger: event
     event_type: automation_reloaded
+  - id: itself
+    trigger: event
+    event_type: state_changed
+    event_data:
+      entity_id: "{{ this.entity_id if this else 'automation.new' }}"
+conditions:
+  # Of the automation's own changes, only being turned on counts.
+  - >-
+    {% set data = trigger.event.data if trigger.id | default('') == 'itself' else none %}
+    {{ data is none or (data.new_state is not none and data.new_state.state == 'on'
+       and (data.old_state is none or data.old_state.state != 'on')) }}
 actions:
   - if:
       # YAML reads an unquoted on or off as a boolean.
@@ -79,7 +91,9 @@ actions:
         target: !input lights
         data:
           id: "{{ this.entity_id }}"
-          sticky: true
+          # So it ends even if this automation is renamed, turned off or deleted.
+          while_entity: !input watched
+          while_state: !input state
           effect: !input effect
           color: !input color
           priority: !input priority

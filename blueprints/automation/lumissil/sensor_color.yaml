@@ -54,9 +54,11 @@ blueprint:
           max: 100
           unit_of_measurement: "%"
 
-mode: restart
+mode: queued
+max: 100
 variables:
   sensor: !input sensor
+  lights: !input lights
   low: !input low
   high: !input high
   low_color: !input low_color
@@ -69,7 +71,18 @@ triggers:
   - trigger: homeassistant
     event: start
   - trigger: event
-    event_type: automation_reloaded
+    event_type: [automation_reloaded, lumissil_connected]
+  - id: itself
+    trigger: event
+    event_type: state_changed
+    event_data:
+      entity_id: "{{ this.entity_id if this else 'automation.new' }}"
+conditions:
+  # Of the automation's own changes, only being turned on counts.
+  - >-
+    {% set data = trigger.event.data if trigger.id | default('') == 'itself' else none %}
+    {{ data is none or (data.new_state is not none and data.new_state.state == 'on'
+       and (data.old_state is none or data.old_state.state != 'on')) }}
 actions:
   - if: "{{ is_number(states(sensor)) }}"
     then:
@@ -92,5 +105,34 @@ actions:
             {% set lift = 255 / max(mix.rgb + [1]) %}
             {{ mix.rgb | map('multiply', lift) | map('round') | map('int') | list }}
     else:
-      - action: light.turn_off
-        target: !input lights
+      - variables:
+          all_lights: >-
+            {% set ns = namespace(ids=[]) %}
+            {% for kind, named in lights.items() if kind is search('_id$') %}
+              {% for id in ([named] if named is string else named) %}
+                {% set areas = {'area_id': [id], 'floor_id': floor_areas(id),
+                                'label_id': label_areas(id)}.get(kind, []) %}
+                {% set devices = {'device_id': [id], 'label_id': label_devices(id)}.get(kind, []) %}
+                {% set ns.ids = ns.ids + ([id] if kind == 'entity_id' else [])
+                   + (label_entities(id) if kind == 'label_id' else [])
+                   + areas | map('area_entities') | sum(start=[])
+                   + devices | map('device_entities') | sum(start=[]) %}
+              {% endfor %}
+            {% endfor %}
+            {{ expand(ns.ids | select('match', 'light\.') | list) | map(attribute='entity_id') | list }}
+          notifying: >-
+            {{ expand(all_lights) | selectattr('attributes.notifications', 'defined')
+               | selectattr('attributes.notifications') | map(attribute='entity_id') | list }}
+      - if: "{{ notifying == [] }}"
+        then:
+          - action: light.turn_off
+            target: !input lights
+        else:
+          - action: light.turn_off
+            target:
+              entity_id: "{{ all_lights | reject('in', notifying) | list }}"
+          # Unlike light.turn_off, this dismisses no notification.
+          - action: lumissil.play_pattern
+            target:
+              entity_id: "{{ notifying }}"
+            data: {effect: solid, color: black, duration: 0.05, finish: dark}

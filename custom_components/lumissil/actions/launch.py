@@ -43,7 +43,9 @@ async def async_launch(effects: Effects) -> JsonObjectType:
         )
         for light, effect in new.items():
             curve = curves[light.key]
-            if curve.reason and effect.pattern.engine is Engine.CHIP:
+            # An automation must not fail only because the night has made it dark.
+            night = curve.reason is Reason.DARK and not coordinator.master
+            if curve.reason and effect.pattern.engine is Engine.CHIP and not night:
                 raise bad_input(f"chip_cannot_{curve.reason}", light=light.entity_id)
             pattern = curve.pattern if effect.needs_fixed_times else effect.pattern
             states[light] = _started(light, replace(effect, pattern=pattern))

@@ -1,18 +1,21 @@
 """Reads the calls of `play_pattern`, `notify` and `dismiss`."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+import asyncio
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
-from homeassistant.const import ATTR_ID
-from homeassistant.core import ServiceCall, ServiceResponse
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.const import ATTR_ID, STATE_ON
+from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
+from homeassistant.helpers import entity_registry as er
 
+from ..const import ATTR_PRIORITY, ATTR_URGENT, ATTR_WHILE_ENTITY, ATTR_WHILE_STATE
 from ..entity import LumissilLightEntity
 from ..fields import values
 from ..fields.catalog import DEFAULT_BASE
+from ..fields.errors import bad_input
 from ..fields.pattern import (
     ATTR_DURATION,
     ATTR_REPEAT,
@@ -24,17 +27,27 @@ from ..fields.pattern import (
 from ..lighting.built_in import CUSTOM, OFF
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
 from ..lighting.pattern import Finish, Pattern
+from .entity_watch import async_is_in_state
 from .launch import async_launch, async_show
 from .targets import async_resolve_targets
 
 ATTR_FINISH = "finish"
-ATTR_PRIORITY = "priority"
 ATTR_STAGGER = "stagger"
 ATTR_STICKY = "sticky"
 
 ACTION_FIELDS = {
     "play_pattern": (ATTR_EFFECT, *FIELDS, ATTR_FINISH, ATTR_STAGGER),
-    "notify": (ATTR_EFFECT, *FIELDS, ATTR_ID, ATTR_PRIORITY, ATTR_STICKY),
+    "notify": (
+        ATTR_EFFECT,
+        *FIELDS,
+        ATTR_STAGGER,
+        ATTR_ID,
+        ATTR_PRIORITY,
+        ATTR_STICKY,
+        ATTR_URGENT,
+        ATTR_WHILE_ENTITY,
+        ATTR_WHILE_STATE,
+    ),
     "dismiss": (ATTR_ID,),
 }
 DEFAULT_CYCLES = 3
@@ -46,7 +59,7 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
     overrides = read_overrides(data)
     if ATTR_FINISH in data:
         overrides[ATTR_FINISH] = values.choice(ATTR_FINISH, data[ATTR_FINISH], Finish)
-    stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
+    effects = _effects(lights, data, overrides)
     if _base(lights[0], data)[0] == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
         brightness = overrides.get(ATTR_BRIGHTNESS)
         steady = {lt: lt.coordinator.state(lt.key).without_effect() for lt in lights}
@@ -54,43 +67,77 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
             {lt: s.turned_on(brightness, None, None) for lt, s in steady.items()}
         )
         return {}
-    now, effects = lights[0].coordinator.now(), {}
-    for index, light in enumerate(lights):
-        pattern = build(_base(light, data)[1], overrides)
-        pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
-        lag = index * stagger if stagger and len(lights) > 1 else None
-        effects[light] = Effect(name=CUSTOM, pattern=pattern, start=now, stagger=lag)
     return await async_launch(effects)
 
 
 async def async_notify(call: ServiceCall) -> ServiceResponse:
     """Show a pattern over lights."""
     lights, data = await async_resolve_targets(call), call.data
-    overrides = read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
-    sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, False))
-    asked_priority = data.get(ATTR_PRIORITY, DEFAULT_PRIORITY)
-    priority = int(values.number(ATTR_PRIORITY, asked_priority, 0, TOP_PRIORITY))
-    now, notifications = lights[0].coordinator.now(), {}
-    for light in lights:
-        pattern = build(_base(light, data)[1], overrides)
-        told = sticky or ATTR_REPEAT in data or ATTR_DURATION in data
+    effects = _effects(
+        lights, data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
+    )
+    entity, state = _tie(call.hass, data)
+    sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, entity is not None))
+    priority = data.get(ATTR_PRIORITY, DEFAULT_PRIORITY)
+    notification = partial(
+        Notification,
+        id=_id(data),
+        priority=int(values.number(ATTR_PRIORITY, priority, 0, TOP_PRIORITY)),
+        sticky=sticky,
+        urgent=values.switch(ATTR_URGENT, data.get(ATTR_URGENT, False)),
+        while_entity=entity,
+        while_state=state,
+    )
+    if entity and async_is_in_state(call.hass, entity, state) is False:
+        return {}
+    told = sticky or entity or ATTR_REPEAT in data or ATTR_DURATION in data
+    for light, effect in effects.items():
+        pattern, fields = effect.pattern, {**vars(effect), "name": ""}
         if not (told or pattern.repeat or pattern.duration):
-            pattern = replace(pattern, repeat=DEFAULT_CYCLES)
-        notifications[light] = Notification(
-            pattern=pattern, start=now, id=_id(data), priority=priority, sticky=sticky
-        )
-    return await async_launch(notifications)
+            fields["pattern"] = replace(pattern, repeat=DEFAULT_CYCLES)
+        effects[light] = notification(**fields)
+    return await async_launch(effects)
 
 
 async def async_dismiss(call: ServiceCall) -> None:
     """End one notification, or all."""
     lights, notification_id = await async_resolve_targets(call), _id(call.data)
-    states = {
-        lt: lt.coordinator.state(lt.key).dismissed(notification_id) for lt in lights
-    }
-    # A chip that is away comes back without the notification, which is all that counts.
-    with suppress(HomeAssistantError):
-        await async_show(states)
+    chips = {light.coordinator for light in lights}
+    for chip in chips:
+        chip.dismiss(
+            {lt.key for lt in lights if lt.coordinator is chip}, notification_id
+        )
+    await asyncio.gather(*(chip.async_tried() for chip in chips))
+
+
+def _effects(
+    lights: Sequence[LumissilLightEntity],
+    data: Mapping[str, Any],
+    overrides: Mapping[str, Any],
+) -> dict[LumissilLightEntity, Effect]:
+    stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
+    now, effects = lights[0].coordinator.now(), {}
+    for index, light in enumerate(lights):
+        pattern = build(_base(light, data)[1], overrides)
+        pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
+        lag = index * stagger if stagger and len(lights) > 1 else None
+        effects[light] = Effect(name=CUSTOM, pattern=pattern, start=now, stagger=lag)
+    return effects
+
+
+def _tie(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[str | None, str]:
+    """Return the entity that a notification is tied to, if any, and its state."""
+    state = values.state(ATTR_WHILE_STATE, data.get(ATTR_WHILE_STATE, STATE_ON))
+    if ATTR_WHILE_ENTITY not in data:
+        if ATTR_WHILE_STATE in data:
+            raise bad_input(
+                "needs_field", field=ATTR_WHILE_STATE, other=ATTR_WHILE_ENTITY
+            )
+        return None, state
+    entity = values.text(ATTR_WHILE_ENTITY, data[ATTR_WHILE_ENTITY]).lower()
+    if not (hass.states.get(entity) or er.async_get(hass).async_is_registered(entity)):
+        raise bad_input("unknown_entity", field=ATTR_WHILE_ENTITY, value=entity)
+    return entity, state
 
 
 def _id(data: Mapping[str, Any]) -> str | None:

@@ -68,6 +68,11 @@ class Catalog:
             raise bad_input("unknown_effect", value=typed, valid=valid)
         return self._effects[key]
 
+    def get(self, name: str) -> Pattern | None:
+        """Return an effect's pattern, if there still is one of that name."""
+        found = self._effects.get(name_key(name))
+        return found and found[1]
+
     def relink(self, state: LightState) -> LightState:
         """Return a state whose saved effect is as it is saved now, or gone."""
         if not (effect := state.effect):

@@ -6,13 +6,13 @@ from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT
 
-from ..const import ATTR_ENGINE
+from ..const import ATTR_COLOR, ATTR_ENGINE
 from ..lighting.color import FULL
 from ..lighting.pattern import Engine, Pattern
 from . import values
 from .errors import bad_input
+from .light_colors import LIGHT_COLOR_FIELDS, light_color
 
-ATTR_COLOR = "color"
 ATTR_COLORS = "colors"
 ATTR_DURATION = "duration"
 ATTR_PULSES = "pulses"
@@ -20,9 +20,9 @@ ATTR_REPEAT = "repeat"
 
 PULSE_TIMES = ("rise", "hold", "fall", "gap")
 TIMES = (*PULSE_TIMES, "crossfade", "pause", "delay")
+COLOR_FIELDS = (ATTR_COLOR, ATTR_COLORS, *LIGHT_COLOR_FIELDS)
 FIELDS = (
-    ATTR_COLOR,
-    ATTR_COLORS,
+    *COLOR_FIELDS,
     ATTR_BRIGHTNESS,
     ATTR_BRIGHTNESS_PCT,
     *TIMES,
@@ -41,16 +41,15 @@ MOST_REPEATS = 1_000_000
 
 def read_overrides(data: Mapping[str, Any]) -> dict[str, Any]:
     """Return the pattern's attributes that the given fields set."""
-    for one, other in (
-        (ATTR_COLOR, ATTR_COLORS),
-        (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT),
-    ):
-        if one in data and other in data:
-            raise bad_input("exclusive_fields", field=one, other=other)
+    for exclusive in (COLOR_FIELDS, (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT)):
+        if len(given := [field for field in exclusive if field in data]) > 1:
+            raise bad_input("exclusive_fields", field=given[0], other=given[1])
     return dict(_read(field, data[field]) for field in FIELDS if field in data)
 
 
 def _read(field: str, value: Any) -> tuple[str, Any]:
+    if field in LIGHT_COLOR_FIELDS:
+        return ATTR_COLORS, (light_color(field, value),)
     match field:
         case "color" | "colors":
             return ATTR_COLORS, values.colors(field, value)

@@ -9,6 +9,7 @@ from typing import Any
 
 import voluptuous as vol
 
+from homeassistant.const import STATE_OFF, STATE_ON
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util.color import color_name_to_rgb
 
@@ -88,6 +89,13 @@ def text(field: str, value: Any) -> str:
     return str(value).strip()
 
 
+def state(field: str, value: Any) -> str:
+    """Read an entity's state. YAML turns an unquoted on or off into a boolean."""
+    if isinstance(value, bool):
+        return STATE_ON if value else STATE_OFF
+    return text(field, value)
+
+
 def colors(field: str, value: Any) -> tuple[Color, ...]:
     """Read one colour, or a list of them."""
     if not isinstance(value, list | tuple) or not value or _are_numbers(value):
@@ -95,7 +103,7 @@ def colors(field: str, value: Any) -> tuple[Color, ...]:
     each = [one for item in value for one in _split(item)]
     if len(each) > MOST_COLORS:
         raise bad_input("too_many_colors", field=field, most=MOST_COLORS)
-    return tuple(_color(field, one) for one in each)
+    return tuple(color(field, one) for one in each)
 
 
 def _split(value: Any) -> list[Any]:
@@ -112,7 +120,8 @@ def _are_numbers(values: list[Any] | tuple[Any, ...]) -> bool:
     )
 
 
-def _color(field: str, value: Any) -> Color:
+def color(field: str, value: Any) -> Color:
+    """Read one colour."""
     if value is None or value == "":
         # YAML reads an unquoted #ff8800 as a comment.
         raise bad_input("empty_color", field=field)
@@ -127,7 +136,7 @@ def _color(field: str, value: Any) -> Color:
         if match := _NUMBERS.fullmatch(word):
             parts = match[1].replace(",", " ").split()
     if isinstance(parts, list | tuple) and len(parts) in (3, 4) and _are_numbers(parts):
-        color = tuple(round(float(part)) for part in parts)
-        if all(0 <= part <= FULL for part in color):
-            return color
+        read = tuple(round(float(part)) for part in parts)
+        if all(0 <= part <= FULL for part in read):
+            return read
     raise bad_input("invalid_color", field=field, value=value)

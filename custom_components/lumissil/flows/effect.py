@@ -9,7 +9,7 @@ from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME, PERCENTAGE, UnitOfTime
 from homeassistant.helpers.selector import TextSelector, TextSelectorConfig
 
-from ..const import ATTR_ENGINE, SUBENTRY_EFFECT
+from ..const import ATTR_ENGINE
 from ..fields.catalog import DEFAULT_BASE, saved_pattern
 from ..fields.pattern import (
     ATTR_COLORS,
@@ -58,15 +58,9 @@ class EffectFlow(NamedSubentryFlow):
 
     def _read_name(self, typed: dict[str, Any]) -> str:
         name = read_name(typed)
-        others = (
-            subentry.title
-            for key, subentry in self._get_entry().subentries.items()
-            if subentry.subentry_type == SUBENTRY_EFFECT
-            and key != self.context.get("subentry_id")
-        )
         if not name_key(name):
             raise FormError("no_name", CONF_NAME)
-        if name_key(name) in map(name_key, (OFF, CUSTOM, *BUILT_IN, *others)):
+        if name_key(name) in map(name_key, (OFF, CUSTOM, *BUILT_IN, *self.other_names)):
             raise FormError("name_taken", CONF_NAME)
         return name
 

@@ -72,7 +72,9 @@ class WiringFinder:
             raise FormError("output_taken", output=self.output)
         weakest = min(coordinator.link.config.model.currents, default=100)
         fixture = Fixture(Kind.SINGLE, (Wire(output, 0),), current_percent=weakest)
-        glow = Notification(pattern=_GLOW, start=coordinator.now())
+        glow = Notification(
+            pattern=_GLOW, start=coordinator.now(), internal=True, urgent=True
+        )
         state = LightState(fixture.white).notified(glow)
         coordinator.set_extra_light(_KEY, (fixture, state))
         try:

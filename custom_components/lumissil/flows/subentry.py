@@ -1,4 +1,4 @@
-"""What the dialogs for lights and for saved effects share."""
+"""What the dialogs for lights, saved effects and alerts share."""
 
 from abc import abstractmethod
 from collections.abc import Mapping
@@ -51,6 +51,16 @@ class NamedSubentryFlow(ConfigSubentryFlow):
             return {}
         subentry = self._get_reconfigure_subentry()
         return {**subentry.data, CONF_NAME: subentry.title}
+
+    @property
+    def other_names(self) -> list[str]:
+        """Return the names of the chip's other subentries of this type."""
+        return [
+            subentry.title
+            for key, subentry in self._get_entry().subentries.items()
+            if subentry.subentry_type == self._subentry_type
+            and key != self.context.get("subentry_id")
+        ]
 
     def form(
         self,

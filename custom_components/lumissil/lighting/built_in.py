@@ -7,10 +7,11 @@ from .pattern import Pattern
 
 OFF = "off"
 CUSTOM = "custom"
+SOLID_NAME = "solid"
 
 _RED, _GREEN, _BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
 _WHEEL = (_RED, _GREEN, _BLUE)
-_MEANS_OFF = frozenset({OFF, "none", "solid", "static", "false"})
+_MEANS_OFF = frozenset({OFF, "none", SOLID_NAME, "static", "false"})
 
 # Every time is a step of the 319x engine, and within tolerance of one of the 3197's.
 BUILT_IN = {

@@ -24,6 +24,7 @@ class Curve(NamedTuple):
 
     fixture: Fixture
     steps: int
+    master: float
     state: LightState
     # The one in view, as it was asked for.
     effect: Effect | None
@@ -42,6 +43,7 @@ class Curve(NamedTuple):
         cls,
         fixture: Fixture,
         steps: int,
+        master: float,
         state: LightState,
         effect: Effect | None,
         now: float = 0.0,
@@ -50,11 +52,13 @@ class Curve(NamedTuple):
         """Return the curve of an effect on a light, or of the steady light."""
         pattern, start = (effect.pattern, effect.start) if effect else (SOLID, 0.0)
         asked = pattern.colors
+        percent = 100 if isinstance(effect, Notification) and effect.urgent else master
 
         def shown(own: Color) -> tuple[Color, ...]:
             return tuple([fixture.adopt(color, own) for color in asked]) or (own,)
 
         def peaks_of(own: Color, brightness: float) -> tuple[Levels, ...]:
+            brightness = brightness * percent / 100
             return tuple(
                 fixture.levels(color, 0 if is_black(wanted) else brightness, steps)
                 for color, wanted in zip(shown(own), asked or (own,), strict=True)
@@ -75,19 +79,31 @@ class Curve(NamedTuple):
                 while len(path) > 1 and [*map(tuple, path[-2][1])] == [*peaks]:
                     path.pop()
         return cls(
-            fixture, steps, state, effect, shown(own), peaks, pattern, start, path
+            fixture,
+            steps,
+            master,
+            state,
+            effect,
+            shown(own),
+            peaks,
+            pattern,
+            start,
+            path,
         )
 
-    def following(self, wanted: LightState, now: float) -> Curve:
+    def following(self, wanted: LightState, master: float, now: float) -> Curve:
         """Return the curve of a new state, whose fades start where the LED is."""
         state = wanted.at(now, self.fixture)
-        if state is self.state:
+        if state is self.state and master == self.master:
             return self
-        origin = self._origin(state, now) if state.fades else None
-        own = Curve.of(self.fixture, self.steps, state, state.effect, now, origin)
+        goes_on = state.fades and master == self.master
+        origin = self._origin(state, now) if goes_on else None
+        own = Curve.of(
+            self.fixture, self.steps, master, state, state.effect, now, origin
+        )
         if not state.notifications:
             return own
-        over = Curve.of(self.fixture, self.steps, state, state.showing)
+        over = Curve.of(self.fixture, self.steps, master, state, state.showing)
         return over._replace(covered=own)
 
     def _origin(self, state: LightState, now: float) -> Peaks | None:

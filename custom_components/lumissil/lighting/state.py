@@ -3,6 +3,7 @@
 A command changes only what it names: whatever else is under way goes on.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from math import inf
 from typing import NamedTuple, Self
@@ -77,10 +78,11 @@ class LightState(NamedTuple):
         state = self
         while color is not None and state.effect and state.effect.pattern.colors:
             state = state._interrupted()
+        if color is None and not self.on:
+            color = self.lit_color
         if color is not None:
-            state = state._colored(color, fade if self.on else None)
-        elif not self.on and self.lit_color:
-            state = state._colored(self.lit_color, None)
+            is_dark = fade and not self.brightness_at(fade.start)
+            state = state._colored(color, None if is_dark else fade)
         return state._replace(
             on=True,
             brightness=brightness or state.brightness,
@@ -127,13 +129,13 @@ class LightState(NamedTuple):
     def notified(self, new: Notification) -> Self:
         """Add a notification, above those of the same priority."""
         kept = [old for old in self.notifications if not new.replaces(old)]
-        stack = sorted([*kept, new], key=lambda notification: notification.priority)
+        stack = sorted([*kept, new], key=lambda n: (n.rank, n.start))
         return self._replace(notifications=tuple(stack))
 
-    def dismissed(self, notification_id: str | None) -> Self:
-        """End one notification, or all."""
-        kept = (n for n in self.notifications if notification_id not in (None, n.id))
-        return self._replace(notifications=tuple(kept))
+    def dismissed(self, ends: Callable[[Notification], bool] = lambda _: True) -> Self:
+        """End some notifications, or all."""
+        kept = tuple(n for n in self.notifications if not ends(n))
+        return self if kept == self.notifications else self._replace(notifications=kept)
 
     def retimed(self, pattern: Pattern) -> Self:
         """Give the pattern in view the times that the chip will really use."""

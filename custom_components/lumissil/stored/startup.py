@@ -14,7 +14,8 @@ def first_state(
     if last and last.fixtures.get(key) == light.fixture:
         live = last.states[key]
         saved = live._replace(notifications=lasting(live).notifications)
-    state = saved.at(now, light.fixture)
+    # The coordinator ends the notifications, so that it can announce that.
+    state = saved.at(now, light.fixture)._replace(notifications=saved.notifications)
     if last or light.on_start is OnStart.RESTORE:
         return state
     if light.on_start is OnStart.ON:

@@ -66,7 +66,10 @@ def rehearse(
         # A new effect's fade only puts the engine off, so it is not held against it.
         settled = state.without_fades() if key in new else state
         effect = new.get(key) or state.showing
-        curves[key] = Curve.of(wanted.fixtures[key], chip.steps, settled, effect, now)
+        master = wanted.master
+        curves[key] = Curve.of(
+            wanted.fixtures[key], chip.steps, master, settled, effect, now
+        )
     program, reasons = share_engine(chip, curves, now, new)
     fitted = dict(
         zip(members_of(reasons), program.patterns if program else (), strict=True)

@@ -80,7 +80,9 @@ class Planner:
             over_in_time = key in finishing and (
                 state.at(now, fixture) == curve.state.at(now, fixture)
             )
-            curves[key] = curve if over_in_time else curve.following(state, now)
+            curves[key] = (
+                curve if over_in_time else curve.following(state, wanted.master, now)
+            )
         curves = {key: self._as_played(curve) for key, curve in curves.items()}
         self.awake = any(curve.lit(now) for curve in curves.values())
         program, reasons = share_engine(self._chip, curves, now)
@@ -115,7 +117,7 @@ class Planner:
         self._fixtures = fixtures
         self.curves = {
             key: kept.get(key)
-            or Curve.of(fixture, self._chip.steps, LightState(fixture.white), None)
+            or Curve.of(fixture, self._chip.steps, 0, LightState(fixture.white), None)
             for key, fixture in fixtures.items()
         }
         self._currents = {

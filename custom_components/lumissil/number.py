@@ -1,0 +1,54 @@
+"""The master brightness."""
+
+from typing import override
+
+from homeassistant.components.number import (
+    NumberEntity,
+    NumberEntityDescription,
+    NumberMode,
+)
+from homeassistant.const import PERCENTAGE
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import LumissilConfigEntry
+from .entity import LumissilChipEntity
+from .fields import values
+
+PARALLEL_UPDATES = 0
+
+MASTER_BRIGHTNESS = NumberEntityDescription(
+    key="master_brightness",
+    translation_key="master_brightness",
+    mode=NumberMode.SLIDER,
+    native_unit_of_measurement=PERCENTAGE,
+)
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LumissilConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Set up the number."""
+    async_add_entities([MasterBrightness(entry.runtime_data, MASTER_BRIGHTNESS)])
+
+
+class MasterBrightness(LumissilChipEntity, NumberEntity):
+    """Multiplies the brightness of all that a chip shows, but for what is urgent."""
+
+    _needs_the_chip = False
+
+    @property
+    @override
+    def native_value(self) -> float:
+        """Return the percentage."""
+        master = self.coordinator.master
+        return int(master) if master.is_integer() else master
+
+    @override
+    async def async_set_native_value(self, value: float) -> None:
+        """Set the percentage."""
+        # Core's own check of the range lets NaN through.
+        self.coordinator.set_master(values.number("value", value, 0, 100, whole=False))
+        await self.coordinator.async_tried()
