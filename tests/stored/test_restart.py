@@ -171,6 +171,16 @@ async def open_samples(rig, *samples, states=None):
     return chip
 
 
+async def test_format_1_5_has_rows_and_bars(rig):
+    await open_samples(rig, "v1", "v1_5", states={"binary_sensor.door": "open"})
+    await rig.call("light.turn_off", "light.panel")
+    await rig.stop()
+    (path,) = rig.storage.glob("lumissil.*")
+    saved = json.loads(path.read_text())["data"]
+    (door,) = (n for light in saved["lights"].values() for n in light["notifications"])
+    assert (door["row"], door["phase"], door["pattern"]["level"]) == ([1, 4], 0.5, 37.5)
+
+
 async def test_format_1_4_has_the_master_brightness_and_tied_notifications(rig):
     await open_samples(rig, "v1", "v1_4", states={"binary_sensor.door": "open"})
     await rig.stop()

@@ -21,6 +21,10 @@ class Effect:
     across_chips: bool = False
     # In a chase: how much of the delay is this light's distance from the first.
     stagger: float | None = None
+    # Where lights are joined: this one's first pixel, and how many they have in all.
+    row: tuple[int, int] | None = None
+    # How far the pattern had come at the start, if it goes on from an earlier bar.
+    phase: float = 0.0
 
     @property
     def end(self) -> float:

@@ -26,6 +26,15 @@ class Finish(StrEnum):
     LIT = "lit"
 
 
+class Motion(StrEnum):
+    """How a pattern's cycle is spread along a row of pixels."""
+
+    NONE = "none"
+    FORWARD = "forward"
+    BACKWARD = "backward"
+    BOUNCE = "bounce"
+
+
 @dataclass(slots=True)
 class Moment:
     """A pattern at one instant."""
@@ -55,6 +64,10 @@ class Pattern:
     engine: Engine = Engine.AUTO
     finish: Finish = Finish.RESTORE
     flicker: bool = False
+    motion: Motion = Motion.NONE
+    # The percentage of the row that is lit, and that at the end of the duration.
+    level: float | None = None
+    level_to: float | None = None
 
     @cached_property
     def color_count(self) -> int:

@@ -8,7 +8,7 @@ import voluptuous as vol
 from ..lighting.color import FULL, Color, Kind, is_black
 from ..lighting.effect import Effect, Notification
 from ..lighting.fixture import Fixture
-from ..lighting.pattern import Engine, Finish, Pattern
+from ..lighting.pattern import Engine, Finish, Motion, Pattern
 from ..lighting.state import LightState
 
 
@@ -18,9 +18,16 @@ def _timed(pattern: Pattern) -> Pattern:
     return pattern
 
 
+def _has_pixels(row: tuple[int, int]) -> tuple[int, int]:
+    if row[0] >= row[1]:
+        raise vol.Invalid("a light lies outside its row")
+    return row
+
+
 _COUNT = vol.All(int, vol.Range(min=0))
 _BRIGHTNESS = vol.All(int, vol.Range(min=1, max=FULL))
 _SECONDS = vol.All(vol.Coerce(float), vol.Range(min=0, max=1e10))
+_PERCENT = vol.All(vol.Coerce(float), vol.Range(min=0, max=100))
 _BYTES = vol.All([vol.All(_COUNT, vol.Range(max=FULL))], vol.Coerce(tuple))
 _TIMES = ("delay", "rise", "hold", "fall", "gap", "crossfade", "pause")
 _PATTERN = vol.All(
@@ -35,6 +42,9 @@ _PATTERN = vol.All(
             "engine": vol.Coerce(Engine),
             "finish": vol.Coerce(Finish),
             "flicker": bool,
+            "motion": vol.Coerce(Motion),
+            "level": vol.Maybe(_PERCENT),
+            "level_to": vol.Maybe(_PERCENT),
         }
     ),
     lambda fields: _timed(Pattern(**fields)),
@@ -45,6 +55,10 @@ _STARTED = vol.Schema(
         "start": _SECONDS,
         "across_chips": bool,
         "stagger": vol.Maybe(_SECONDS),
+        "row": vol.Maybe(
+            vol.All([_COUNT], vol.Length(2, 2), vol.Coerce(tuple), _has_pixels)
+        ),
+        "phase": _SECONDS,
     },
     required=True,
 )
@@ -65,7 +79,7 @@ _NOTIFICATION_FIELDS: dict[str, Any] = {
 CHIP = vol.Schema(
     {
         "lights": dict,
-        "master": vol.All(vol.Coerce(float), vol.Range(min=0, max=100)),
+        "master": _PERCENT,
         "triggered": [str],
     },
     required=True,
@@ -99,6 +113,10 @@ _ADDED: dict[int, dict[str, dict[str, object]]] = {
             "while_state": "on",
             "alert": None,
         },
+    },
+    5: {
+        "flicker": {"motion": "none", "level": None, "level_to": None},
+        "across_chips": {"row": None, "phase": 0},
     },
 }
 MINOR_VERSION = max(_ADDED)
@@ -177,6 +195,8 @@ class StateFormat:
             "start": effect.start - self.now + self.timestamp,
             "across_chips": effect.across_chips,
             "stagger": effect.stagger,
+            "row": effect.row,
+            "phase": effect.phase,
         }
 
     def _decode_start(self, data: dict[str, Any]) -> dict[str, Any]:
