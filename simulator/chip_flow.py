@@ -7,12 +7,17 @@ from homeassistant.core import HomeAssistant
 async def async_add_chip(
     hass: HomeAssistant, model: str, address: int, layout: str, bus: int = 1
 ) -> ConfigEntry:
-    """Answer both forms, and return the new entry."""
+    """Answer each form that a chip or a board brings up, and return the new entry."""
+    answers: dict[str, dict[str, object]] = {
+        "user": {"model": model, "bus": f"/dev/i2c-{bus}"},
+        "chip": {"address": hex(address), "layout": layout},
+        "confirm_risk": {"confirm": True},
+    }
     flows = hass.config_entries.flow
     flow = await flows.async_init("lumissil", context={"source": "user"})
-    typed = {"model": model, "bus": f"/dev/i2c-{bus}"}
-    await flows.async_configure(flow["flow_id"], typed)
-    typed = {"address": hex(address), "layout": layout}
-    result = await flows.async_configure(flow["flow_id"], typed)
-    assert "result" in result, result
-    return result["result"]
+    while "result" not in flow:
+        assert flow.get("step_id") in answers, flow
+        flow = await flows.async_configure(
+            flow["flow_id"], answers.pop(flow["step_id"])
+        )
+    return flow["result"]

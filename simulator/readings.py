@@ -25,6 +25,8 @@ class Readings:
     weak_supply: bool = False
     # The chips other than the 319x and the SN3218, on which it is known to work.
     latches_in_shutdown: bool = True
+    # IS31FL3731: whether its function page is the selected one at power-on.
+    wakes_on_function_page: bool = False
     # The write-only chips: whether they answer with SDB low, or answer a read.
     answers_while_held: bool = True
     answers_reads: bool = False
@@ -43,4 +45,5 @@ CONTRARY = Readings(
     weak_supply=True,
     latches_in_shutdown=False,
     answers_while_held=False,
+    wakes_on_function_page=True,
 )

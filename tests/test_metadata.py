@@ -19,8 +19,8 @@ from custom_components.lumissil.runtime.repairs import REPAIRABLE
 
 ROOT = INTEGRATION.parents[1]
 ICONS = json.loads((INTEGRATION / "icons.json").read_text())
-NEEDS = {"while_state": ["while_entity"]}
-NEEDED = {"while_entity": "binary_sensor.front_door"}
+NEEDS = {"while_state": ["while_entity"], "level_to": ["level", "duration"]}
+NEEDED = {"while_entity": "binary_sensor.front_door", "level": 100, "duration": 9}
 SOURCE = "".join(path.read_text() for path in INTEGRATION.rglob("*.py"))
 
 

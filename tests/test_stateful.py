@@ -202,7 +202,7 @@ class Machine(RuleBasedStateMachine):
             self.step(self._command(action, targets, data))
 
     def allow_for_fades(self, leds):
-        """A fade that goes on may show its old brightness in a new colour."""
+        """Allow a fade that goes on to show its old brightness in a new colour."""
         for led in leds:
             fades = (under_way(led)[fade] for fade in ("fade", "colour fade"))
             if any(fade and fade.end > self.rig.now for fade in fades):

@@ -46,8 +46,9 @@ from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
 from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins
 from .flows.place import Place, address_field, async_bus_field, async_pick_bus
-from .stored.boards import BOARDS, Lights, lay_out, layouts_for
+from .stored.boards import BOARDS
 from .stored.config import ChipConfig
+from .stored.layouts import Lights, lay_out, layouts_for
 
 CONF_CONFIRM = "confirm"
 

@@ -14,6 +14,8 @@ from .coordinator import LumissilCoordinator
 from .lighting.curve import Curve
 from .lighting.state import LightState
 
+MOST_OUTPUTS_NAMED = 18
+
 
 class LumissilEntity(CoordinatorEntity[LumissilCoordinator]):
     """An entity that writes its state only if it, of all on the chip, has changed."""
@@ -84,6 +86,8 @@ class LumissilLightEntity(LumissilSubentryEntity, LightEntity):
         """Initialize the entity."""
         self.fixture = coordinator.lights[key].fixture
         outputs = ", ".join(f"OUT{output + 1}" for output in self.fixture.outputs)
+        if (count := len(self.fixture.outputs)) > MOST_OUTPUTS_NAMED:
+            outputs = f"({count} outputs)"
         super().__init__(coordinator, key, outputs)
 
     @property

@@ -75,8 +75,8 @@ class LumissilLight(LumissilLightEntity):
         self._attr_min_color_temp_kelvin, self._attr_max_color_temp_kelvin = (
             fixture.kelvin
         )
-        saved = coordinator.catalog.own
-        self._attr_effect_list = [EFFECT_OFF, *listed_for(fixture.kind), *saved]
+        names = [*listed_for(fixture.kind, fixture.pixels), *coordinator.catalog.own]
+        self._attr_effect_list = [EFFECT_OFF, *coordinator.catalog.proper_names(names)]
 
     @property
     @override

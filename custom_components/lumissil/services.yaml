@@ -21,6 +21,10 @@ play_pattern:
             - colorloop
             - colorloop_slow
             - police
+            - spin
+            - comet
+            - scanner
+            - rainbow
             - solid
     color: &color
       example: orange
@@ -53,6 +57,29 @@ play_pattern:
             - restore
             - dark
             - lit
+    pixels: &pixels
+      collapsed: true
+      fields:
+        motion:
+          example: forward
+          selector:
+            select:
+              translation_key: motion
+              options:
+                - none
+                - forward
+                - backward
+                - bounce
+        level: &level
+          example: 54
+          selector:
+            number:
+              min: 0
+              max: 100
+              step: any
+              mode: box
+              unit_of_measurement: "%"
+        level_to: *level
     timing: &timing
       collapsed: true
       fields:
@@ -168,6 +195,7 @@ notify:
       example: "on"
       selector:
         text:
+    pixels: *pixels
     timing: *timing
     more:
       collapsed: true

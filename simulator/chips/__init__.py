@@ -7,6 +7,8 @@ from .base import Chip
 from .is31fl319x import Is31fl3191, Is31fl3193d, Sn3193
 from .is31fl3197 import Is31fl3197
 from .is31fl3206 import Is31fl3206
+from .is31fl3236 import Is31fl3236, Is31fl3236a
+from .is31fl3731 import Is31fl3731
 from .sn3218 import Sn3218
 
 CHIPS: dict[str, type[Chip]] = {
@@ -18,6 +20,9 @@ CHIPS: dict[str, type[Chip]] = {
     "is31fl3206": Is31fl3206,
     "sn3218": Sn3218,
     "is31fl3218": Sn3218,
+    "is31fl3236": Is31fl3236,
+    "is31fl3236a": Is31fl3236a,
+    "is31fl3731": Is31fl3731,
 }
 
 

@@ -24,6 +24,7 @@ async def test_each_address_reaches_its_own_chip(rig, model):
 async def test_each_output_is_lit_alone(rig, model):
     unit = await rig.add_chip(model, layout="channels")
     assert len(unit.lights) == PARTS[model].outputs
+    rig.hass.loop.set_debug(False)
     for output, led in enumerate(unit.lights):
         await led.on()
         expected = [0] * unit.part.outputs
@@ -49,9 +50,12 @@ async def test_a_dark_chip_idles_in_silence(rig, led):
 @every_model
 async def test_a_change_is_one_latch(led):
     await led.on(brightness=200, rgb_color=[255, 0, 60])
-    mark = len(led.chip.history)
+    mark, before = len(led.chip.history), led.level
     await led.on(brightness=120, rgb_color=[0, 255, 255])
-    assert led.levels_since(mark) == [led.level]
+    if led.unit.part.has_latch:
+        assert led.levels_since(mark) == [led.level]
+    for levels in led.levels_since(mark):
+        assert all(a in b for a, *b in zip(levels, before, led.level, strict=True))
 
 
 @every_model
@@ -68,7 +72,7 @@ async def test_an_adapter_without_block_transfers_works(rig, model):
     rig.bus.block_transfers = False
     led = await rig.add_led(model)
     await led.on(rgb_color=[255, 0, 255])
-    assert led.level == approx((1, 0, 1)[: len(led.outputs)], abs=0.001)
+    assert led.pixels()[-1] == approx((1, 0, 1)[: len(led.outputs)], abs=0.001)
     await led.on(effect="blink")
     assert len(await led.watch_pulses(12.7)) == 10
     assert max(len(transaction.data) for transaction in rig.bus.log) == 1
@@ -79,7 +83,7 @@ async def test_a_write_only_chip_is_read_once_in_its_life(rig, model, led):
     await led.on(effect="breathe")
     await rig.wait(15)
     await rig.restart()
-    assert led.chip.reads == 1 or model == "is31fl3197"
+    assert led.chip.reads == 1 or PARTS[model].readable
     assert led.attributes["effect"] == "breathe"
 
 

@@ -75,6 +75,7 @@ async def test_editing_keeps_the_entity_and_darkens_the_old_outputs(unit):
     [
         ("is31fl3197", {"25": 2.5, "50": 5, "75": 7.5, "100": 10}),
         ("is31fl3206", {"58": 13.42, "75": 17.25, "92": 21.08, "100": 23}),
+        ("is31fl3236", {"25": 5.75, "33": 7.67, "50": 11.5, "100": 23}),
     ],
 )
 async def test_each_light_has_its_own_current(rig, model, milliamps):

@@ -66,6 +66,13 @@ async def test_the_3206s_pwm_frequency(rig):
     assert unit.chip.pwm_hertz == 3600
 
 
+async def test_the_3236as_pwm_frequency(rig):
+    unit = await rig.add_chip("is31fl3236a")
+    assert unit.chip.pwm_hertz == 22000
+    await unit.set_options(pwm_frequency="3")
+    assert unit.chip.pwm_hertz == 3000
+
+
 async def test_the_3197s_pump_and_phase(rig):
     unit = await rig.add_chip("is31fl3197", layout="none")
     await unit.add_light("tunable_white", 1, 4)

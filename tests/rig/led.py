@@ -8,7 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from .parts import PARTS
 
 CHANNELS = ("red", "green", "blue", "white", "warm", "cool")
-EXACT_SHARES = {"58": 7 / 12, "92": 11 / 12}
+EXACT_SHARES = {"58": 7 / 12, "92": 11 / 12, "33": 1 / 3}
 
 
 class Unit:
@@ -139,6 +139,11 @@ class Led:
     @property
     def on_engine(self):
         return bool(self.chip.engine_outputs & {*self.outputs})
+
+    def pixels(self, level=None):
+        """Return a level, or the present one, pixel by pixel."""
+        count = len(self.outputs) // {"single": 1, "rgb": 3}[self.kind]
+        return [(level or self.level)[pixel::count] for pixel in range(count)]
 
     def level_at(self, time):
         return self._shares(self.chip.history.at(time))

@@ -10,6 +10,8 @@ class Part(NamedTuple):
     milliamps: float
     steps: int = 255
     has_engine: bool = False
+    has_latch: bool = True
+    readable: bool = False
 
 
 PARTS = {
@@ -17,10 +19,13 @@ PARTS = {
     "is31fl3193": Part(3, range(0x68, 0x6C), 5, has_engine=True),
     "is31fl3193d": Part(3, range(0x6B, 0x6C), 5, has_engine=True),
     "sn3193": Part(3, range(0x68, 0x6C), 5, has_engine=True),
-    "is31fl3197": Part(4, range(0x50, 0x54), 10, 4095, has_engine=True),
+    "is31fl3197": Part(4, range(0x50, 0x54), 10, 4095, has_engine=True, readable=True),
     "is31fl3206": Part(12, range(0x6C, 0x70), 23),
     "sn3218": Part(18, range(0x54, 0x55), 23),
     "is31fl3218": Part(18, range(0x54, 0x55), 23),
+    "is31fl3236": Part(36, range(0x3C, 0x40), 23),
+    "is31fl3236a": Part(36, range(0x3C, 0x40), 23),
+    "is31fl3731": Part(144, range(0x74, 0x78), 3, has_latch=False, readable=True),
 }
 
 # One model for each way of behaving.

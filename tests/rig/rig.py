@@ -20,6 +20,7 @@ from .dialog import Dialog
 from .led import Led, Unit
 from .parts import PARTS
 from .translations import STRINGS, render
+from simulator.chip_flow import async_add_chip
 from simulator.core import async_prepare_core, async_start_core
 from simulator.kernel import Kernel
 from simulator.readings import LIKELY
@@ -164,8 +165,17 @@ class Rig:
             self.kernel.lines[sdb].wire_sdb(chip)
             typed["pins"] = {"sdb_line": sdb}
         dialog = await self.chip_dialog(model, bus)
-        assert (await dialog.submit(address=hex(address), **typed)).done, dialog.text
+        await dialog.submit(address=hex(address), **typed)
+        if model == "is31fl3731":
+            await dialog.submit(confirm=True)
+        assert dialog.done, dialog.text
         return Unit(self, model, chip, dialog.result["result"].entry_id)
+
+    async def add_board(self, board, model, address):
+        _, chip = self.solder(model, address)
+        entry = await async_add_chip(self.hass, board, address, "")
+        await self.hass.async_block_till_done()
+        return Unit(self, model, chip, entry.entry_id)
 
     async def add_led(self, model, **typed):
         """Add a chip, and return its first light: RGB, unless it has one output."""

@@ -20,6 +20,7 @@ from ..const import (
 from ..coordinator import LumissilCoordinator
 from ..lighting.built_in import BUILT_IN
 from ..lighting.effect import DEFAULT_PRIORITY, Notification
+from ..lighting.pixels import rows_of
 from ..runtime.events import Ending
 
 
@@ -68,12 +69,15 @@ def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None
     )
     enabled = coordinator.enabled_lights
     lights = [key for key in data.get(CONF_LIGHTS) or enabled if key in enabled]
+    rows = dict(
+        zip(lights, rows_of([coordinator.fixtures[k] for k in lights]), strict=True)
+    )
     for key in coordinator.lights:
         state = coordinator.state(key)
-        if key not in lights:
+        if key in rows:
+            state = state.notified(replace(notification, row=rows[key]))
+        else:
             state = state.dismissed(notification.replaces)
-        elif notification not in state.notifications:
-            state = state.notified(notification)
         coordinator.change(key, state, Ending.EXPIRED)
 
 

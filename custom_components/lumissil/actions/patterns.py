@@ -14,7 +14,7 @@ from homeassistant.helpers import entity_registry as er
 from ..const import ATTR_PRIORITY, ATTR_URGENT, ATTR_WHILE_ENTITY, ATTR_WHILE_STATE
 from ..entity import LumissilLightEntity
 from ..fields import values
-from ..fields.catalog import DEFAULT_BASE
+from ..fields.catalog import default_base
 from ..fields.errors import bad_input
 from ..fields.pattern import (
     ATTR_DURATION,
@@ -27,6 +27,7 @@ from ..fields.pattern import (
 from ..lighting.built_in import CUSTOM, OFF
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
 from ..lighting.pattern import Finish, Pattern
+from ..lighting.pixels import rows_of
 from .entity_watch import async_is_in_state
 from .launch import async_launch, async_show
 from .targets import async_resolve_targets
@@ -117,11 +118,14 @@ def _effects(
 ) -> dict[LumissilLightEntity, Effect]:
     stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
     now, effects = lights[0].coordinator.now(), {}
-    for index, light in enumerate(lights):
+    rows = rows_of([light.fixture for light in lights])
+    for index, (light, row) in enumerate(zip(lights, rows, strict=True)):
         pattern = build(_base(light, data)[1], overrides)
         pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
         lag = index * stagger if stagger and len(lights) > 1 else None
-        effects[light] = Effect(name=CUSTOM, pattern=pattern, start=now, stagger=lag)
+        effects[light] = Effect(
+            name=CUSTOM, pattern=pattern, start=now, stagger=lag, row=row
+        )
     return effects
 
 
@@ -145,5 +149,5 @@ def _id(data: Mapping[str, Any]) -> str | None:
 
 
 def _base(light: LumissilLightEntity, data: Mapping[str, Any]) -> tuple[str, Pattern]:
-    typed = values.text(ATTR_EFFECT, data.get(ATTR_EFFECT, DEFAULT_BASE))
+    typed = values.text(ATTR_EFFECT, data.get(ATTR_EFFECT, default_base(data)))
     return light.coordinator.catalog.find(typed, light.coordinator.state(light.key))

@@ -1,7 +1,7 @@
 """Looks up effects by name: the built-in ones, and those saved on any chip."""
 
 from collections import ChainMap
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -10,19 +10,32 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN, SUBENTRY_EFFECT
-from ..lighting.built_in import BUILT_IN, CUSTOM, OFF, SOLID, name_key
+from ..lighting.built_in import (
+    BASES,
+    BUILT_IN,
+    CUSTOM,
+    OFF,
+    SOLID,
+    SOLID_NAME,
+    name_key,
+)
 from ..lighting.pattern import Pattern
 from ..lighting.state import LightState
 from .errors import bad_input
 from .limits import check_size
-from .pattern import build, read_overrides
+from .pattern import ATTR_LEVEL, build, read_overrides
 
 DEFAULT_BASE = "breathe"
 
 
+def default_base(data: Mapping[str, Any]) -> str:
+    """Return the effect that some fields start from if they name none."""
+    return SOLID_NAME if ATTR_LEVEL in data else DEFAULT_BASE
+
+
 def saved_pattern(data: Mapping[str, Any]) -> Pattern:
     """Return the pattern that an effect subentry describes."""
-    return build(BUILT_IN[data.get(ATTR_EFFECT, DEFAULT_BASE)], read_overrides(data))
+    return build(BASES[data.get(ATTR_EFFECT, default_base(data))], read_overrides(data))
 
 
 def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
@@ -67,6 +80,10 @@ class Catalog:
             valid = ", ".join(name for name, _ in self._effects.values())
             raise bad_input("unknown_effect", value=typed, valid=valid)
         return self._effects[key]
+
+    def proper_names(self, names: Iterable[str]) -> list[str]:
+        """Return some names once each. A saved effect hides a built-in of its name."""
+        return [*dict.fromkeys(self._effects[name_key(name)][0] for name in names)]
 
     def get(self, name: str) -> Pattern | None:
         """Return an effect's pattern, if there still is one of that name."""

@@ -2,19 +2,23 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from enum import StrEnum
 from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT
 
 from ..const import ATTR_COLOR, ATTR_ENGINE
 from ..lighting.color import FULL
-from ..lighting.pattern import Engine, Pattern
+from ..lighting.pattern import Engine, Motion, Pattern
 from . import values
 from .errors import bad_input
 from .light_colors import LIGHT_COLOR_FIELDS, light_color
 
 ATTR_COLORS = "colors"
 ATTR_DURATION = "duration"
+ATTR_LEVEL = "level"
+ATTR_LEVEL_TO = "level_to"
+ATTR_MOTION = "motion"
 ATTR_PULSES = "pulses"
 ATTR_REPEAT = "repeat"
 
@@ -30,7 +34,12 @@ FIELDS = (
     ATTR_REPEAT,
     ATTR_DURATION,
     ATTR_ENGINE,
+    ATTR_MOTION,
+    ATTR_LEVEL,
+    ATTR_LEVEL_TO,
 )
+
+_CHOICES: dict[str, type[StrEnum]] = {ATTR_ENGINE: Engine, ATTR_MOTION: Motion}
 
 HOUR = 3600
 WEEK = 7 * 24 * HOUR
@@ -62,8 +71,10 @@ def _read(field: str, value: Any) -> tuple[str, Any]:
             return field, int(values.number(field, value, 1, MOST_PULSES))
         case "repeat":
             return field, int(values.number(field, value, 0, MOST_REPEATS))
-        case "engine":
-            return field, values.choice(field, value, Engine)
+        case "engine" | "motion":
+            return field, values.choice(field, value, _CHOICES[field])
+        case "level" | "level_to":
+            return field, values.number(field, value, 0, 100, whole=False)
         case "duration":
             return field, _duration(value)
     return field, values.seconds(field, value, HOUR)
@@ -83,6 +94,9 @@ def build(base: Pattern, overrides: Mapping[str, Any]) -> Pattern:
             if field in overrides:
                 raise bad_input("takes_no_times", field=field)
     pattern = replace(base, **overrides)
+    for needed in (ATTR_LEVEL, ATTR_DURATION):
+        if pattern.level_to is not None and getattr(pattern, needed) is None:
+            raise bad_input("needs_field", field=ATTR_LEVEL_TO, other=needed)
     # Any shorter, and a pulse could not have both a lit and a dark frame.
     if round(pattern.beat, 6) < SHORTEST_PULSE:
         parts = ("hold", "crossfade") if pattern.crossfade else PULSE_TIMES

@@ -24,7 +24,7 @@ from ..const import (
     DEFAULT_ALERT_EFFECT,
 )
 from ..fields.catalog import all_saved_effects
-from ..lighting.built_in import BUILT_IN, SOLID_NAME
+from ..lighting.built_in import BASES
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY
 from ..stored.config import lights_of
 from .forms import Fields, FormError, choice, labelled, number, whole_number
@@ -44,7 +44,7 @@ class AlertFlow(NamedSubentryFlow):
         }
         if not lights:
             return self.async_abort(reason="no_lights")
-        effects = dict.fromkeys((*BUILT_IN, SOLID_NAME, *all_saved_effects(self.hass)))
+        effects = dict.fromkeys((*BASES, *all_saved_effects(self.hass)))
         fields: Fields = {
             vol.Required(CONF_NAME): TextSelector(),
             vol.Required(ATTR_EFFECT, default=DEFAULT_ALERT_EFFECT): choice(

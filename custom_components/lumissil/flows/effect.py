@@ -14,6 +14,9 @@ from ..fields.catalog import DEFAULT_BASE, saved_pattern
 from ..fields.pattern import (
     ATTR_COLORS,
     ATTR_DURATION,
+    ATTR_LEVEL,
+    ATTR_LEVEL_TO,
+    ATTR_MOTION,
     ATTR_PULSES,
     ATTR_REPEAT,
     HOUR,
@@ -22,21 +25,27 @@ from ..fields.pattern import (
     TIMES,
     WEEK,
 )
-from ..lighting.built_in import BUILT_IN, CUSTOM, OFF, name_key
-from ..lighting.pattern import Engine
+from ..lighting.built_in import BASES, BUILT_IN, CUSTOM, OFF, name_key
+from ..lighting.pattern import Engine, Motion
 from .forms import Fields, FormError, choice, number, shown_in_form
 from .subentry import NamedSubentryFlow, read_name
 
 _TIME = number(0, HOUR, UnitOfTime.SECONDS, whole=False)
+_PERCENT = number(0, 100, PERCENTAGE, whole=False)
+# Users may have saved effects under the names of the moving ones, and those win.
+_RESERVED = (OFF, CUSTOM, *(n for n, p in BUILT_IN.items() if p.motion is Motion.NONE))
 FIELDS: Fields = {
     vol.Required(CONF_NAME): TextSelector(),
-    vol.Required(ATTR_EFFECT, default=DEFAULT_BASE): choice(ATTR_EFFECT, BUILT_IN),
+    vol.Required(ATTR_EFFECT, default=DEFAULT_BASE): choice(ATTR_EFFECT, BASES),
     vol.Optional(ATTR_COLORS): TextSelector(TextSelectorConfig(multiple=True)),
     vol.Optional(ATTR_BRIGHTNESS_PCT): number(1, 100, PERCENTAGE),
     **{vol.Optional(field): _TIME for field in TIMES},
     vol.Optional(ATTR_PULSES): number(1, MOST_PULSES),
     vol.Optional(ATTR_REPEAT): number(0, MOST_REPEATS),
     vol.Optional(ATTR_DURATION): number(0, WEEK, UnitOfTime.SECONDS, whole=False),
+    vol.Optional(ATTR_MOTION): choice(ATTR_MOTION, Motion),
+    vol.Optional(ATTR_LEVEL): _PERCENT,
+    vol.Optional(ATTR_LEVEL_TO): _PERCENT,
     vol.Optional(ATTR_ENGINE): choice(ATTR_ENGINE, Engine),
 }
 
@@ -60,7 +69,7 @@ class EffectFlow(NamedSubentryFlow):
         name = read_name(typed)
         if not name_key(name):
             raise FormError("no_name", CONF_NAME)
-        if name_key(name) in map(name_key, (OFF, CUSTOM, *BUILT_IN, *self.other_names)):
+        if name_key(name) in map(name_key, (*_RESERVED, *self.other_names)):
             raise FormError("name_taken", CONF_NAME)
         return name
 

@@ -103,7 +103,7 @@ class LightFlow(NamedSubentryFlow):
         if user_input is None:
             return self._wiring_form(suggest_wiring(self._kind, free, self.saved), None)
         try:
-            data = read_wiring(self._kind, free, self.saved, user_input)
+            data = read_wiring(self._model, self._kind, free, self.saved, user_input)
         except FormError as error:
             return self._wiring_form(user_input, error)
         return self.save(self._name, data)

@@ -91,6 +91,8 @@ class Place:
         """Return why writing here may harm another device, if it may."""
         if self.adapter.is_system_bus:
             return "risk_system_bus"
+        if self.config.model.anonymous:
+            return "risk_no_id"
         return "risk_answers_read" if await self._async_run(seems_foreign) else None
 
     async def async_probe(self) -> None:

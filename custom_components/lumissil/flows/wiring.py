@@ -1,6 +1,7 @@
 """The form that says how a light is wired, and how it behaves."""
 
 from collections.abc import Mapping, Sequence
+import re
 from typing import Any
 
 import voluptuous as vol
@@ -34,6 +35,9 @@ from .forms import (
 )
 
 SECTION_ADVANCED = "advanced"
+# With more, ranges can be typed as well.
+MOST_OUTPUTS_TO_PICK = 12
+_RANGE = re.compile(r"(\d+)(?:[-\u2013](\d+)(?:/([1-9]\d*))?)?")
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
 
 
@@ -45,7 +49,11 @@ def wiring_fields(
     def optional(field: str, default: object) -> vol.Optional:
         return vol.Optional(field, default=saved.get(field, default))
 
-    outputs = labelled({output: f"OUT{output}" for output in free}, multiple=True)
+    outputs = labelled(
+        {output: f"OUT{output}" for output in free},
+        multiple=True,
+        custom_value=model.outputs > MOST_OUTPUTS_TO_PICK,
+    )
     fields: Fields = {vol.Required(channel): outputs for channel in kind.channels}
     if kind is Kind.TUNABLE_WHITE:
         for field, default in zip(KELVINS, DEFAULT_KELVIN, strict=True):
@@ -79,14 +87,18 @@ def suggest_wiring(
 
 
 def read_wiring(
-    kind: Kind, free: Sequence[str], saved: Mapping[str, Any], typed: Mapping[str, Any]
+    model: Model,
+    kind: Kind,
+    free: Sequence[str],
+    saved: Mapping[str, Any],
+    typed: Mapping[str, Any],
 ) -> dict[str, Any]:
     """Return a light subentry's data."""
     check_sizes(typed)
     data: dict[str, Any] = {CONF_KIND: kind.value}
     used: list[str] = []
     for channel in kind.channels:
-        data[channel] = sorted(set(typed[channel]), key=int)
+        data[channel] = _outputs(model, channel, typed[channel])
         if not data[channel]:
             raise FormError("no_output", channel)
         for output in data[channel]:
@@ -105,3 +117,19 @@ def read_wiring(
         if field in advanced:
             data[field] = advanced[field]
     return data
+
+
+def _outputs(model: Model, channel: str, typed: Sequence[str]) -> list[str]:
+    """Read outputs and ranges, such as 5, 12-7 or 1-34/3, keeping their order."""
+    outputs: list[int] = []
+    text = re.sub(
+        r"out|\s+(?=[-\u2013/])|(?<=[-\u2013/])\s+", "", ",".join(typed).lower()
+    )
+    for part in re.findall(r"[^\s,;]+", text):
+        match = _RANGE.fullmatch(part)
+        first, last = (int(match[1]), int(match[2] or match[1])) if match else (0, 0)
+        if not match or not 1 <= min(first, last) <= max(first, last) <= model.outputs:
+            raise FormError("invalid_outputs", channel, most=str(model.outputs))
+        way = 1 if first <= last else -1
+        outputs += range(first, last + way, way * int(match[3] or 1))
+    return [str(output) for output in dict.fromkeys(outputs)]

@@ -3,7 +3,7 @@
 import re
 
 from .color import Kind
-from .pattern import Pattern
+from .pattern import Motion, Pattern
 
 OFF = "off"
 CUSTOM = "custom"
@@ -26,15 +26,27 @@ BUILT_IN = {
     "colorloop": Pattern(colors=_WHEEL, rise=2.08, hold=0, crossfade=2.08),
     "colorloop_slow": Pattern(colors=_WHEEL, rise=8.32, hold=0, crossfade=8.32),
     "police": Pattern(colors=(_RED, _BLUE), rise=0.13, hold=0.26, fall=0.13, gap=0),
+    "spin": Pattern(rise=0.26, hold=0, fall=0.26, gap=1.04, motion=Motion.FORWARD),
+    "comet": Pattern(rise=0.13, hold=0, fall=1.04, gap=0.52, motion=Motion.FORWARD),
+    "scanner": Pattern(rise=0.13, hold=0, fall=0.26, gap=2.08, motion=Motion.BOUNCE),
+    "rainbow": Pattern(
+        colors=_WHEEL, rise=2.08, hold=0, crossfade=2.08, motion=Motion.FORWARD
+    ),
 }
 
 # What `effect: off` starts from where a pattern is needed, as in a notification.
 SOLID = Pattern(rise=0, hold=1, fall=0, gap=0)
+BASES = BUILT_IN | {SOLID_NAME: SOLID}
 
 
-def listed_for(kind: Kind) -> list[str]:
+def listed_for(kind: Kind, pixels: int = 1) -> list[str]:
     """Return the built-in effects that are worth offering on a kind of light."""
-    return [name for name, p in BUILT_IN.items() if kind.has_color or not p.colors]
+    return [
+        name
+        for name, pattern in BUILT_IN.items()
+        if (kind.has_color or not pattern.colors)
+        and (pixels > 1 or pattern.motion is Motion.NONE)
+    ]
 
 
 def name_key(name: str) -> str:

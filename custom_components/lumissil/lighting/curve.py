@@ -1,16 +1,18 @@
 """A light's state as output levels over time."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
-from math import inf
+from math import inf, pow as power
 from typing import NamedTuple
 
 from .built_in import SOLID
 from .color import FULL, Color, is_black
 from .effect import Effect, Notification
-from .fade import between, mix
+from .fade import between
 from .fixture import Fixture, Levels
-from .pattern import Engine, Pattern
+from .pattern import Engine, Moment, Motion, Pattern
+from .pixels import bar_at, moments_along
 from .reason import Reason
 from .state import LightState
 
@@ -29,6 +31,8 @@ class Curve(NamedTuple):
     # The one in view, as it was asked for.
     effect: Effect | None
     colors: tuple[Color, ...]
+    # With the master brightness, and at the end of any fade.
+    brightness: float
     peaks: tuple[Levels, ...]
     # As they are really played, which an engine may have changed.
     pattern: Pattern = SOLID
@@ -51,6 +55,8 @@ class Curve(NamedTuple):
     ) -> Curve:
         """Return the curve of an effect on a light, or of the steady light."""
         pattern, start = (effect.pattern, effect.start) if effect else (SOLID, 0.0)
+        if pattern.motion is not Motion.NONE and _row(fixture, effect)[1] == 1:
+            pattern = replace(pattern, motion=Motion.NONE)
         asked = pattern.colors
         percent = 100 if isinstance(effect, Notification) and effect.urgent else master
 
@@ -70,26 +76,19 @@ class Curve(NamedTuple):
         path: list[tuple[float, Peaks]] = []
         if isinstance(effect, Notification):
             own = effect.color or state.lit_color or state.color
-            peaks = peaks_of(own, effect.pattern.brightness or FULL)
+            brightness: float = pattern.brightness or FULL
+            peaks = peaks_of(own, brightness)
         else:
-            own, peaks = state.color, peaks_at(inf)
+            own, brightness = state.color, state.brightness_at(inf)
+            peaks = peaks_of(own, brightness)
             if ends := sorted({fade.end for fade in state.fades if now < fade.end}):
                 path = [(now, origin or peaks_at(now))]
                 path += [(end, peaks_at(end)) for end in ends]
                 while len(path) > 1 and [*map(tuple, path[-2][1])] == [*peaks]:
                     path.pop()
-        return cls(
-            fixture,
-            steps,
-            master,
-            state,
-            effect,
-            shown(own),
-            peaks,
-            pattern,
-            start,
-            path,
-        )
+        colors, brightness = shown(own), brightness * percent / 100
+        facts = fixture, steps, master, state, effect, colors, brightness, peaks
+        return cls(*facts, pattern, start, path)
 
     def following(self, wanted: LightState, master: float, now: float) -> Curve:
         """Return the curve of a new state, whose fades start where the LED is."""
@@ -137,7 +136,29 @@ class Curve(NamedTuple):
 
     def lit(self, now: float) -> bool:
         """Return whether the curve gives any light, now or later."""
+        if self.pattern.level is not None:
+            first, total = _row(self.fixture, self.effect)
+            if (
+                max(self.pattern.level, self.pattern.level_to or 0) * total
+                <= 100 * first
+            ):
+                return False
         return self.fading(now) or any(map(any, self.peaks))
+
+    @property
+    def repeats_from(self) -> float:
+        """Return from when every cycle is like the last; infinity if none is."""
+        pattern = self.pattern
+        if pattern.repeat or pattern.flicker or pattern.level_to is not None:
+            return inf
+        settled = self.start + pattern.delay + pattern.seamless * pattern.rise
+        return max(settled, self.path[-1][0]) if self.path else settled
+
+    @property
+    def period(self) -> float:
+        """Return the time in which it repeats."""
+        swings = self.pattern.motion is Motion.BOUNCE and self.pattern.never_dims
+        return self.pattern.cycle * (2 if swings else 1)
 
     def peaks_at(self, now: float) -> Peaks:
         """Return the peaks, as far as the fades have brought them."""
@@ -152,17 +173,54 @@ class Curve(NamedTuple):
 
     def sample(self, now: float) -> tuple[Sequence[float], float]:
         """Return the outputs' levels, and for how long they stay the same."""
-        peaks = self.peaks_at(now)
-        fading = peaks is not self.peaks
+        peaks, pattern = self.peaks_at(now), self.pattern
+        still_for = inf if peaks is self.peaks else 0.0
         if self.effect is None:
-            return peaks[0], 0.0 if fading else inf
-        moment = self.pattern.for_frames.moment(now - self.start)
-        peak, still_for = peaks[moment.color], moment.still_for
+            return peaks[0], still_for
+        elapsed, wires = now - self.start + self.effect.phase, self.fixture.wires
+        first, total = _row(self.fixture, self.effect)
+        if pattern.level is not None:
+            filled, same_for = bar_at(pattern, now - self.start, total)
+            peaks, still_for = (
+                self._bar(peaks, filled - first),
+                min(still_for, same_for),
+            )
+        if pattern.is_steady and elapsed >= pattern.delay:
+            return peaks[0], still_for
+        if pattern.motion is Motion.NONE:
+            moment = pattern.for_frames.moment(elapsed)
+            levels = [self._level(peaks, moment, index) for index in range(len(wires))]
+            if moment.blend_to_next and len({*map(tuple, peaks)}) == 1:
+                moment.still_for = (1 - moment.blend_to_next) * pattern.crossfade
+            return levels, min(still_for, moment.still_for)
+        pixels = range(first, first + self.fixture.pixels)
+        moments = moments_along(pattern, elapsed, pixels, total)
+        levels = [self._level(peaks, moments[w.pixel], i) for i, w in enumerate(wires)]
+        return levels, min(still_for, *(moment.still_for for moment in moments))
+
+    def _level(self, peaks: Peaks, moment: Moment, wire: int) -> float:
+        peak = peaks[moment.color][wire]
         if blend := moment.blend_to_next:
-            following = peaks[(moment.color + 1) % len(peaks)]
-            if following == peak:
-                still_for = (1 - blend) * self.pattern.crossfade
             # Linear in current, as the IS31FL3197 does it.
-            peak = mix(peak, following, blend)
-        share = moment.level**self.fixture.gamma
-        return [value * share for value in peak], 0.0 if fading else still_for
+            peak += (peaks[(moment.color + 1) % len(peaks)][wire] - peak) * blend
+        return peak * power(moment.level, self.fixture.gamma)
+
+    def _bar(self, peaks: Peaks, filled: float) -> Peaks:
+        """Darken the pixels past a bar's end, and dim the one that it ends in."""
+        fixture, (whole, part) = self.fixture, divmod(round(filled, 9), 1)
+        return [
+            [
+                level if w.pixel < whole else min(level, dim) if w.pixel == whole else 0
+                for w, level, dim in zip(
+                    fixture.wires,
+                    peak,
+                    fixture.levels(color, self.brightness * part, self.steps),
+                    strict=True,
+                )
+            ]
+            for color, peak in zip(self.colors, peaks, strict=True)
+        ]
+
+
+def _row(fixture: Fixture, effect: Effect | None) -> tuple[int, int]:
+    return (effect and effect.row) or (0, fixture.pixels)

@@ -1,6 +1,7 @@
 """Patterns that have been started: effects and notifications."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 from .color import Color
 from .pattern import Pattern
@@ -29,7 +30,27 @@ class Effect:
     @property
     def end(self) -> float:
         """Return when it is over; infinity if never."""
-        return self.start + self.pattern.length
+        pattern = self.pattern
+        return self.start + min(pattern.counted_length - self.phase, pattern.length)
+
+    def going_on_from(self, last: Effect | None) -> Self:
+        """Return it in step with the bar that it replaces, so that nothing blinks."""
+        if last is None or None in (self.pattern.level, last.pattern.level):
+            return self
+        pattern = self.pattern
+        one, other = (
+            replace(
+                p, colors=(), brightness=None, duration=None, level=0, level_to=None
+            )
+            for p in (pattern, last.pattern)
+        )
+        if one != other or (pattern.is_steady and not pattern.delay):
+            return self
+        phase = self.start - last.start + last.phase
+        lead = pattern.delay + (pattern.rise if pattern.seamless else 0)
+        if pattern.repeat and phase > lead:
+            phase = lead + (phase - lead) % pattern.cycle
+        return replace(self, phase=phase)
 
     @property
     def needs_fixed_times(self) -> bool:

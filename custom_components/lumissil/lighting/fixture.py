@@ -16,11 +16,12 @@ type Levels = tuple[int, ...]
 
 
 class Wire(NamedTuple):
-    """One output (from 0), the colour channel it carries and its ceiling (0 to 1)."""
+    """One output (from 0), its colour channel, its ceiling (0 to 1) and its pixel."""
 
     output: int
     channel: int
     balance: float = 1.0
+    pixel: int = 0
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,11 @@ class Fixture:
     def outputs(self) -> tuple[int, ...]:
         """Return the outputs, in the order of the levels."""
         return tuple(wire.output for wire in self.wires)
+
+    @cached_property
+    def pixels(self) -> int:
+        """Return how many pixels it has."""
+        return max((wire.pixel for wire in self.wires), default=0) + 1
 
     @property
     def white(self) -> Color:

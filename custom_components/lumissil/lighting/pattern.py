@@ -99,6 +99,13 @@ class Pattern:
         return not (self.rise or self.fall or self.gap or self.pause)
 
     @cached_property
+    def is_steady(self) -> bool:
+        """Return whether it is one unchanging colour, once its delay is over."""
+        return self.never_dims and not (
+            self.color_count > 1 or self.crossfade or self.flicker
+        )
+
+    @cached_property
     def stays_lit(self) -> bool:
         """Return whether a counted pattern stops at its last peak."""
         return self.repeat > 0 and self.finish is Finish.LIT
@@ -117,6 +124,9 @@ class Pattern:
         length = self.delay + self.repeat * self.cycle
         if self.seamless:
             length += self._ends
+        if self.motion is not Motion.NONE and not self.never_dims:
+            # The row's last pixel begins nearly a cycle late.
+            length += self.cycle - (0 if self.stays_lit else self.gap + self.pause)
         if self.stays_lit:
             length -= self.fall + self.gap + self.pause
         return length
@@ -126,11 +136,16 @@ class Pattern:
         """Return the time after which the pattern is over."""
         return min(self.counted_length, self.duration or inf)
 
+    @property
+    def lit_and_dark(self) -> tuple[float, float]:
+        """Return for how long a pulse is above half of its peak, and below."""
+        ramps = (self.rise + self.fall) / 2
+        return self.hold + ramps, self.gap + ramps
+
     @cached_property
     def for_frames(self) -> Pattern:
         """Return it with any flash or gap widened that could fall between frames."""
-        ramps = (self.rise + self.fall) / 2
-        lit, dark = self.hold + ramps, self.gap + ramps
+        lit, dark = self.lit_and_dark
         if self.crossfade or not 0 < min(lit, dark) < _WIDER_THAN_A_FRAME:
             return self
         shift = (_WIDER_THAN_A_FRAME - min(lit, dark)) * (1 if lit < dark else -1)

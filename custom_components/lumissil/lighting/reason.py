@@ -9,6 +9,7 @@ class Reason(StrEnum):
     NO_ENGINE = "no_engine"
     REQUESTED = "requested"
     FLICKER = "flicker"
+    PIXELS = "pixels"
     STEADY = "steady"
     OUTPUT = "output"
     TIMES = "times"

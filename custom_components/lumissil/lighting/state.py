@@ -121,7 +121,7 @@ class LightState(NamedTuple):
         replay = replace(pattern, delay=delay)
         lit = self.without_effect().turned_on(effect.pattern.brightness, color, fade)
         return lit._replace(
-            effect=replace(effect, pattern=pattern),
+            effect=replace(effect, pattern=pattern).going_on_from(self.effect),
             before=before,
             last_custom=replay if effect.name == CUSTOM else self.last_custom,
         )
@@ -129,6 +129,8 @@ class LightState(NamedTuple):
     def notified(self, new: Notification) -> Self:
         """Add a notification, above those of the same priority."""
         kept = [old for old in self.notifications if not new.replaces(old)]
+        replaced = (old for old in self.notifications if new.replaces(old))
+        new = new.going_on_from(next(replaced, self.showing))
         stack = sorted([*kept, new], key=lambda n: (n.rank, n.start))
         return self._replace(notifications=tuple(stack))
 

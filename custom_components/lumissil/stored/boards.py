@@ -1,47 +1,14 @@
-"""Ready-made boards, and the lights that a new chip starts with."""
+"""Ready-made boards."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any
 
-from ..const import CONF_CURRENT, CONF_KIND
+from ..const import CONF_CURRENT
 from ..lighting.color import Kind
 from .config import conf_balance
-
-LAYOUT_CHANNELS = "channels"
-LAYOUT_NONE = "none"
-
-# The data of light subentries, by what follows the chip's title in their names.
-type Lights = Mapping[str, Mapping[str, Any]]
-
-
-def _light(kind: Kind, *outputs: int, **settings: Any) -> dict[str, Any]:
-    """Describe a light from its outputs, counted from 1, in the kind's own order."""
-    wiring = zip(kind.channels, outputs, strict=True)
-    return {CONF_KIND: kind.value, **{c: [str(o)] for c, o in wiring}, **settings}
-
-
-def layouts_for(outputs: int) -> list[str]:
-    """Return the layouts that fit a number of outputs, the default first."""
-    groups = [k.value for k in (Kind.RGB, Kind.RGBW) if len(k.channels) <= outputs]
-    return [*groups, LAYOUT_CHANNELS, LAYOUT_NONE]
-
-
-def lay_out(layout: str, outputs: int) -> Lights:
-    """Group a chip's outputs in order. Those left over become single lights."""
-    if layout == LAYOUT_NONE:
-        return {}
-    lights, grouped = {}, 0
-    if layout != LAYOUT_CHANNELS:
-        kind = Kind(layout)
-        size = len(kind.channels)
-        grouped = outputs - outputs % size
-        for number, first in enumerate(range(1, grouped, size), 1):
-            name = f"{kind.name} {number}" if grouped > size else kind.name
-            lights[name] = _light(kind, *range(first, first + size))
-    for output in range(grouped + 1, outputs + 1):
-        lights[f"OUT{output}" if outputs > 1 else "LED"] = _light(Kind.SINGLE, output)
-    return lights
+from .layouts import Lights, light
 
 
 @dataclass(frozen=True)
@@ -55,12 +22,14 @@ class Board:
     options: Mapping[str, Any] = field(default_factory=dict)
 
 
+def _bgr(*triples: int) -> list[int]:
+    """Return the outputs of a backlight whose triples are wired blue, green, red."""
+    return [3 * triple - offset for triple in triples for offset in range(3)]
+
+
 def _zones(*triples: int, **settings: Any) -> Lights:
-    """Describe a backlight whose triples are each wired blue, green, red."""
     return {
-        f"zone {zone}": _light(
-            Kind.RGB, *range(3 * triple, 3 * triple - 3, -1), **settings
-        )
+        f"zone {zone}": light(Kind.RGB, _bgr(triple), **settings)
         for zone, triple in enumerate(triples, 1)
     }
 
@@ -69,6 +38,19 @@ def _zones(*triples: int, **settings: Any) -> Lights:
 _DISPLAY_O_TRON_WHITE = {"red_balance": 69, "green_balance": 61, "blue_balance": 98}
 _PIGLOW_COLORS = ("red", "orange", "yellow", "green", "blue", "white")
 _PIGLOW_LEGS = ((7, 8, 9, 6, 5, 10), (18, 17, 16, 14, 12, 11), (1, 2, 3, 4, 15, 13))
+# Red, green and blue of each pixel. The 5x5 matrix has the first 25, as a snake.
+# fmt: off
+_LED_SHIM = (
+    119, 70, 86, 118, 69, 102, 117, 85, 101, 116, 84, 100,
+    115, 83, 99, 114, 82, 98, 113, 81, 97, 135, 22, 38,
+    134, 21, 37, 133, 20, 36, 132, 19, 35, 131, 18, 51,
+    130, 34, 50, 129, 33, 49, 128, 48, 64, 122, 42, 58,
+    123, 26, 59, 124, 27, 43, 125, 28, 44, 126, 29, 45,
+    127, 30, 46, 16, 96, 112, 9, 90, 106, 10, 91, 107,
+    11, 92, 108, 12, 93, 109, 13, 77, 110, 14, 78, 94,
+)
+# fmt: on
+_MATRIX = {"matrix": light(Kind.RGB, _LED_SHIM[: 3 * 25])}
 _AUTOMATION_HAT = (
     *(f"analog {number}" for number in (1, 2, 3)),
     *(f"output {number}" for number in (1, 2, 3)),
@@ -85,15 +67,26 @@ BOARDS = {
         "GIGA Display",
         "is31fl3197",
         0x50,
-        {"RGB": _light(Kind.RGB, 1, 2, 3, **{CONF_CURRENT: "50"})},
+        {"RGB": light(Kind.RGB, [1, 2, 3], **{CONF_CURRENT: "50"})},
     ),
     "pimoroni_automation_hat": Board(
         "Automation HAT",
         "sn3218",
         0x54,
         {
-            name: _light(Kind.SINGLE, output, **{conf_balance("white"): 6})
+            name: light(Kind.SINGLE, [output], **{conf_balance("white"): 6})
             for output, name in enumerate(_AUTOMATION_HAT, 1)
+        },
+    ),
+    "pimoroni_display_o_tron_3000": Board(
+        "Display-o-Tron 3000",
+        "sn3218",
+        0x54,
+        {
+            "backlight": light(
+                Kind.RGB, [7, 8, 9, 4, 5, 6, 1, 2, 3], **_DISPLAY_O_TRON_WHITE
+            ),
+            "bar": light(Kind.SINGLE, range(10, 19), **{conf_balance("white"): 4}),
         },
     ),
     "pimoroni_display_o_tron_hat": Board(
@@ -102,22 +95,48 @@ BOARDS = {
         0x54,
         _zones(1, 2, 3, 4, 5, 6, **_DISPLAY_O_TRON_WHITE),
     ),
+    "pimoroni_display_o_tron_hat_pixels": Board(
+        "Display-o-Tron HAT",
+        "sn3218",
+        0x54,
+        {"backlight": light(Kind.RGB, _bgr(1, 2, 3, 4, 5, 6), **_DISPLAY_O_TRON_WHITE)},
+    ),
     "pimoroni_gfx_hat": Board("GFX HAT", "sn3218", 0x54, _zones(3, 2, 1, 6, 5, 4)),
+    "pimoroni_gfx_hat_pixels": Board(
+        "GFX HAT",
+        "sn3218",
+        0x54,
+        {"backlight": light(Kind.RGB, _bgr(3, 2, 1, 6, 5, 4))},
+    ),
+    "pimoroni_led_shim": Board(
+        "LED SHIM", "is31fl3731", 0x75, {"strip": light(Kind.RGB, _LED_SHIM)}
+    ),
     "pimoroni_piglow": Board(
         "PiGlow",
         "sn3218",
         0x54,
         {
-            f"leg {leg} {color}": _light(Kind.SINGLE, output)
+            f"leg {leg} {color}": light(Kind.SINGLE, [output])
             for leg, outputs in enumerate(_PIGLOW_LEGS, 1)
             for color, output in zip(_PIGLOW_COLORS, outputs, strict=True)
         },
+    ),
+    "pimoroni_piglow_pixels": Board(
+        "PiGlow", "sn3218", 0x54, {"legs": light(Kind.SINGLE, [*chain(*_PIGLOW_LEGS)])}
+    ),
+    "pimoroni_rgb_matrix_5x5": Board("5x5 RGB", "is31fl3731", 0x74, _MATRIX),
+    "pimoroni_rgb_matrix_5x5_0x77": Board("5x5 RGB", "is31fl3731", 0x77, _MATRIX),
+    "pimoroni_speaker_phat": Board(
+        "Speaker pHAT",
+        "sn3218",
+        0x54,
+        {"bar": light(Kind.SINGLE, [1, 2, 3, 5, 7, 9, 11, 13, 15, 17])},
     ),
     "waveshare_lcd1602": Board(
         "LCD1602",
         "sn3193",
         0x6B,
-        {"backlight": _light(Kind.SINGLE, 1)},
+        {"backlight": light(Kind.SINGLE, [1])},
         {"max_current": "42"},
     ),
 }

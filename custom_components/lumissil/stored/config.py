@@ -79,12 +79,18 @@ class LightConfig:
         data = subentry.data
         kind = Kind(data[CONF_KIND])
         warm, cool = DEFAULT_KELVIN
+        has_pixels = len({len(data[channel]) for channel in kind.channels}) == 1
         fixture = Fixture(
             kind,
             tuple(
-                Wire(int(output) - 1, index, data.get(conf_balance(channel), 100) / 100)
+                Wire(
+                    int(output) - 1,
+                    index,
+                    data.get(conf_balance(channel), 100) / 100,
+                    pixel if has_pixels else 0,
+                )
                 for index, channel in enumerate(kind.channels)
-                for output in data[channel]
+                for pixel, output in enumerate(data[channel])
             ),
             data.get(CONF_GAMMA, DEFAULT_GAMMA),
             int(data.get(CONF_CURRENT, 100)),

@@ -32,6 +32,8 @@ class Model:
     addresses: Mapping[int, str | None]
     engine_outputs: range = range(0)
     has_mark: bool = False
+    # It answers reads and has no ID, so only the user can say that it is this chip.
+    anonymous: bool = False
     settings: tuple[Setting, ...] = ()
     # Register bits for each percentage of the board's current that a light can have.
     currents: Mapping[int, int] = field(default_factory=dict)

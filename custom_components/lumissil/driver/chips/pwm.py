@@ -61,6 +61,9 @@ class PwmChip(Chip):
         return dict(enumerate(controls, self._registers.led_control))
 
 
+_is31fl3236 = partial(
+    Model, outputs=36, addresses=strapped(0x3C), currents={25: 7, 33: 5, 50: 3, 100: 1}
+)
 MODELS = (
     Model(
         name="IS31FL3206",
@@ -79,5 +82,13 @@ MODELS = (
             addresses={0x54: None},
         )
         for name in ("SN3218", "IS31FL3218")
+    ),
+    _is31fl3236(
+        name="IS31FL3236", family=partial(PwmChip, Registers(0x01, 0x25, 0x26, 0x4A))
+    ),
+    _is31fl3236(
+        name="IS31FL3236A",
+        family=partial(PwmChip, Registers(0x01, 0x25, 0x26, 0x4A, 0x4B)),
+        settings=(Setting(CONF_PWM_FREQUENCY, {"22": 1, "3": 0}, "22", "kHz"),),
     ),
 )

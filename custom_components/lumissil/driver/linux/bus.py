@@ -14,6 +14,7 @@ from .adapters import Adapter, BusId, list_adapters, locate
 _RETRY_PAUSES = (0.001, 0.002, 0.004, 0.008, 0.016)
 # An adapter can take a second to time out, during which the whole bus waits.
 _RETRY_SECONDS = 0.1
+_LONGEST_BLOCK = 32
 _TIMINGS_KEPT = 8
 _WORTH_RETRYING = frozenset(
     {Problem.NO_ANSWER, Problem.BUS_BUSY, Problem.UNPLUGGED, Problem.UNEXPECTED}
@@ -82,6 +83,9 @@ class Device:
                 lambda i2c: i2c.write_byte_data(self.address, register, values[0]),
                 size=3,
             )
+        elif len(values) > _LONGEST_BLOCK:
+            self.write(register, values[:_LONGEST_BLOCK])
+            self.write(register + _LONGEST_BLOCK, values[_LONGEST_BLOCK:])
         elif I2cFunc.SMBUS_WRITE_I2C_BLOCK.value & self.bus.open().funcs:
             self._retry(
                 lambda i2c: i2c.write_i2c_block_data(self.address, register, values),

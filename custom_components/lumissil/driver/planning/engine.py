@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...lighting.chip_state import ChipState
 from ...lighting.curve import Curve
 from ...lighting.effect import Effect
-from ...lighting.pattern import Engine, Pattern
+from ...lighting.pattern import Engine, Motion, Pattern
 from ...lighting.reason import Reason
 from ..chips.base import Chip
 from ..chips.program import CannotPlayError, Program, is_forced
@@ -76,9 +76,9 @@ def rehearse(
     )
     return {
         key: curves[key]._replace(
-            pattern=fitted.get(key, effect.pattern), reason=reasons[key]
+            pattern=fitted.get(key, curves[key].pattern), reason=reasons[key]
         )
-        for key, effect in new.items()
+        for key in new
     }
 
 
@@ -114,6 +114,7 @@ def _bar(curve: Curve, effect: Effect, now: float) -> Reason | None:
     bars = {
         Reason.REQUESTED: pattern.engine is Engine.HOST,
         Reason.FLICKER: pattern.flicker,
+        Reason.PIXELS: pattern.motion is not Motion.NONE or pattern.level is not None,
         Reason.STEADY: pattern.never_dims and len(set(curve.peaks)) == 1,
         Reason.IN_STEP: effect.across_chips,
         Reason.FADING: curve.fading(now),

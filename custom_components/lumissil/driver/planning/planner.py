@@ -129,8 +129,9 @@ class Planner:
     def _as_played(self, curve: Curve) -> Curve:
         if not (self._retimed and curve.effect):
             return curve
-        asked = _timing(curve.effect)
-        pattern, start = self._retimed.get(asked, asked)
+        pattern, start = self._retimed.get(
+            _timing(curve.effect), (curve.pattern, curve.start)
+        )
         return curve._replace(pattern=pattern, start=start)
 
     def _run(

@@ -1,0 +1,92 @@
+"""IS31FL3731: 144 charlieplexed outputs, in pages that hold noise at power-on."""
+
+from collections.abc import Collection
+from typing import override
+
+from .base import Chip, Frame, Model, strapped
+
+PAGE = 0xFD
+FUNCTIONS = 0x0B
+# Not the frame that shows at power-on, so that reading it back proves no power loss.
+OUR_FRAME = 0x07
+
+# In the function page.
+PICTURE = 0x01
+SHUTDOWN = 0x0A
+STILL_PICTURE = {0x00: 0, PICTURE: OUR_FRAME, 0x05: 0, 0x06: 0, 0x09: 0}
+
+# In a frame.
+LED_CONTROL = 0x00
+BLINK_CONTROL = 0x12
+PWM = 0x24
+
+CONTROL_BYTES = 18
+START_UP_SECONDS = 0.01
+
+
+class Is31fl3731(Chip):
+    """Drives an IS31FL3731. Its shadow is of the one frame that it uses."""
+
+    readable = True
+
+    @override
+    def check(self) -> bool:
+        if healthy := self._is_ours() and self._is_running():
+            self.device.write(PAGE, (OUR_FRAME,))
+        else:
+            self.shadow.forget()
+        return healthy
+
+    @override
+    def _write(self, frame: Frame, *, start: bool) -> None:
+        if not frame.awake:
+            if self._awake or not self.shadow.registers:
+                self.shadow.write(PAGE, FUNCTIONS)
+                self.device.write(SHUTDOWN, (0,))
+        elif self.shadow.registers:
+            self.shadow.update(dict(enumerate(frame.levels, PWM)))
+            self.shadow.update(_enables(frame.currents))
+        else:
+            self._start_up(frame)
+
+    def _start_up(self, frame: Frame) -> None:
+        """Fill the whole frame, in the dark unless it already shows ours."""
+        device, shadow = self.device, self.shadow
+        if not self._is_ours():
+            device.write(SHUTDOWN, (0,))
+            for register, value in STILL_PICTURE.items():
+                device.write(register, (value,))
+            device.wait(START_UP_SECONDS)
+        shadow.write(PAGE, OUR_FRAME)
+        shadow.write(BLINK_CONTROL, *[0] * CONTROL_BYTES, *frame.levels)
+        # After a power loss the page is unknown, and these could hit the functions.
+        shadow.write(PAGE, OUR_FRAME)
+        shadow.update(_enables(frame.currents))
+        # A loss on the way has left noise in the frame, and the next check heals it.
+        device.write(SHUTDOWN, (int(self._is_ours()),))
+        shadow.write(PAGE, OUR_FRAME)
+
+    def _is_ours(self) -> bool:
+        """Turn to the functions, and return whether the chip shows our frame."""
+        self.device.write(PAGE, (FUNCTIONS,))
+        return self.device.read(PICTURE) == OUR_FRAME
+
+    def _is_running(self) -> bool:
+        return self.device.read(SHUTDOWN) == 1
+
+
+def _enables(wired: Collection[int]) -> dict[int, int]:
+    """Enable only the LEDs that are fitted, since the others can cause ghosts."""
+    bits = sum(1 << output for output in wired)
+    return dict(enumerate(bits.to_bytes(CONTROL_BYTES, "little"), LED_CONTROL))
+
+
+MODELS = (
+    Model(
+        name="IS31FL3731",
+        family=Is31fl3731,
+        outputs=144,
+        addresses=strapped(0x74),
+        anonymous=True,
+    ),
+)

@@ -1,0 +1,74 @@
+"""The IS31FL3731: eight frames of 144 outputs, which hold noise at power-on."""
+
+from collections.abc import Mapping
+from random import Random
+from typing import override
+
+from ..glow import Currents, Glow
+from .base import ANY_BYTE, Chip
+
+# On average, since each LED has a ninth of the time.
+MILLIAMPS = 3.0
+FRAME_BYTES = 0xB4
+FUNCTION_PAGE = 0x0B
+
+
+class Is31fl3731(Chip):
+    """An IS31FL3731 that shows a still picture."""
+
+    outputs = 144
+    allowed = dict.fromkeys(range(FRAME_BYTES), frozenset(ANY_BYTE)) | {
+        0xFD: frozenset({*range(8), FUNCTION_PAGE})
+    }
+    defaults: Mapping[int, int] = {}
+
+    @property
+    @override
+    def full_scale(self) -> Currents:
+        return (MILLIAMPS * 255 / 256,) * self.outputs
+
+    @property
+    @override
+    def idle(self) -> bool:
+        return not self._pages[FUNCTION_PAGE][0x0A] & 1
+
+    @override
+    def read(self, register: int | None, length: int) -> list[int]:
+        self.reads += 1
+        return [self._pages[self._page][register or 0]] * length
+
+    @property
+    @override
+    def _answers_while_held(self) -> bool:
+        return True
+
+    @override
+    def _reset(self) -> None:
+        noise = Random(int(self.clock()))
+        self._pages = {n: bytearray(noise.randbytes(FRAME_BYTES)) for n in range(8)}
+        self._pages[FUNCTION_PAGE] = bytearray(FRAME_BYTES)
+        self._page = FUNCTION_PAGE if self.readings.wakes_on_function_page else 0
+        self._light_all()
+
+    @override
+    def _store(self, register: int, value: int) -> None:
+        if register == 0xFD:
+            self._page = value
+            return
+        self._pages[self._page][register] = value
+        if register < 0x12:
+            self._light_all()
+        elif register >= 0x24:
+            self._lit[register - 0x24] = self._current(register - 0x24)
+
+    def _light_all(self) -> None:
+        self._lit = [self._current(output) for output in range(self.outputs)]
+
+    def _current(self, output: int) -> float:
+        frame = self._pages[self._pages[FUNCTION_PAGE][0x01] & 7]
+        enabled = frame[output // 8] >> output % 8 & 1 and not self.idle
+        return MILLIAMPS * frame[0x24 + output] / 256 if enabled else 0.0
+
+    @override
+    def _glow(self) -> Glow:
+        return Glow(tuple(self._lit))
