@@ -58,6 +58,9 @@ class VirtualClock(Clock):
             f"{_PACKAGE}.driver.worker.SimpleQueue": lambda: _Queue(self),
             f"{_PACKAGE}.runtime.link.monotonic": self.now,
             "homeassistant.util.dt.utcnow": self._utcnow,
+            "homeassistant.util.dt.now": lambda zone=None: self._utcnow().astimezone(
+                zone
+            ),
         }
         with ExitStack() as stack:
             stack.enter_context(patch.object(self._loop, "time", self.now))

@@ -134,3 +134,32 @@ async def test_the_night_dims(rig, led, use, night, states):
     for state, level in ((states[0], 0.22), ("unavailable", 0.22), (states[1], 1)):
         await set_state(rig, night, state)
         assert led.level == approx((level,) * 3, abs=0.005)
+
+
+@pytest.fixture
+async def ring(rig):
+    return await rig.add_led("is31fl3236", layout="strip")
+
+
+def filled(ring):
+    return sum(max(pixel) ** (1 / 2.2) for pixel in ring.pixels())
+
+
+async def test_a_sensor_as_a_bar(rig, ring, use):
+    lights = {"entity_id": ring.entity_id}
+    await use("bar", source="sensor.tank", lights=lights, low=10, high=34)
+    for value, pixels in (("21", 5.5), ("99", 12), ("unknown", 0)):
+        await set_state(rig, "sensor.tank", value)
+        assert filled(ring) == approx(pixels, abs=0.02)
+
+
+async def test_a_timer_as_a_bar(rig, ring, use):
+    assert await async_setup_component(
+        rig.hass, "timer", {"timer": {"tea": {"duration": 120}}}
+    )
+    await use("bar", source="timer.tea", lights={"entity_id": ring.entity_id})
+    for action, pixels in (("start", 9), ("pause", 9), ("start", 6), ("cancel", 0)):
+        await rig.call(f"timer.{action}", "timer.tea")
+        await rig.hass.async_block_till_done()
+        await rig.wait(30)
+        assert filled(ring) == approx(pixels, abs=0.25)

@@ -119,7 +119,7 @@ actions:
                    + devices | map('device_entities') | sum(start=[]) %}
               {% endfor %}
             {% endfor %}
-            {{ expand(ns.ids | select('match', 'light\.') | list) | map(attribute='entity_id') | list }}
+            {{ expand(ns.ids | select('match', 'light[.]') | list) | map(attribute='entity_id') | list }}
           notifying: >-
             {{ expand(all_lights) | selectattr('attributes.notifications', 'defined')
                | selectattr('attributes.notifications') | map(attribute='entity_id') | list }}
