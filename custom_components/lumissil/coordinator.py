@@ -55,6 +55,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.triggered = frozenset[str]()
         self._store = StateStore(hass, entry, self.fixtures, self._wanted)
         self._serial = 0
+        self._changed: set[str] = set()
         self._batch_time: float | None = None
         self._timer: asyncio.TimerHandle | None = None
 
@@ -141,6 +142,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Want a new state. The changes in one turn of the loop make one frame."""
         old = self._expire(key, self.now())
         self.states[key] = state
+        self._changed.add(key)
         async_announce_ends(self.hass, key, old, state, why)
 
     @callback
@@ -198,6 +200,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.states.pop(key, None)
         if light:
             self.fixtures[key], self.states[key] = light
+            self._changed.add(key)
 
     @callback
     def share_effects(self, shared: Mapping[str, Pattern]) -> None:
@@ -219,17 +222,20 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         now, self._batch_time = self._batch_time, None
         if self.link.closed or now is None:
             return
-        self._fix_counted_times(now)
+        changed = {key: self.states[key] for key in self._changed if key in self.states}
+        self._changed.clear()
+        self._fix_counted_times(changed, now)
         self._serial += 1
         self.link.send(self._wanted())
-        self._follow_ends()
+        if self._timer or any(state.showing for state in changed.values()):
+            self._follow_ends()
         self._store.async_note_change()
 
-    def _fix_counted_times(self, now: float) -> None:
+    def _fix_counted_times(self, changed: Mapping[str, LightState], now: float) -> None:
         """Snap new counted patterns now, so that the state knows when they end."""
         counted = {
             key: new
-            for key, state in self.states.items()
+            for key, state in changed.items()
             if (new := state.showing) and new.start == now and new.pattern.repeat
         }
         if counted:
@@ -260,12 +266,20 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     @callback
     def _handle_report(self, report: Report) -> None:
-        last_error, self.data = self.data.error, report
+        last, self.data = self.data, report
         self.last_update_success = report.error is None
-        if report.error is not last_error:
-            self._announce(last_error, report.error)
-        self.async_update_listeners()
-        if last_error and not report.error:
+        if report.error is not last.error:
+            self._announce(last.error, report.error)
+        everyone = last.error or report.error
+        # A chip can have 144 lights, and a command changes the curves of few.
+        for update, key in [*self._listeners.values()]:
+            if (
+                everyone
+                or not isinstance(key, str)
+                or last.curves.get(key) is not report.curves.get(key)
+            ):
+                update()
+        if last.error and not report.error:
             async_announce_connected(self.hass, self.config_entry)
 
     def _announce(

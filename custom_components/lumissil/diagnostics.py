@@ -53,7 +53,7 @@ def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
     return {
         "adapter": adapter and {"path": adapter.path, "name": adapter.name},
         "bus_errors": {problem.value: n for problem, n in chip.device.errors.items()},
-        "shadow": _hex(chip.shadow.registers),
+        "shadow": _hex(chip.shadow.everything),
         "read_back": read_back,
         "engine_is_chip_wide": chip.engine_is_chip_wide,
         "mark_in_use": chip.mark_wired,

@@ -34,12 +34,14 @@ class LumissilEntity(CoordinatorEntity[LumissilCoordinator]):
     @property
     def _view(self) -> object:
         """Return what the entity's state and attributes depend on."""
-        return self.state
+        return None
 
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        if (view := (self.available, self._view)) != self._written:
+        if (
+            view := (self.coordinator.last_update_success, self._view)
+        ) != self._written:
             self._written = view
             self.async_write_ha_state()
 
@@ -89,6 +91,7 @@ class LumissilLightEntity(LumissilSubentryEntity, LightEntity):
         if (count := len(self.fixture.outputs)) > MOST_OUTPUTS_NAMED:
             outputs = f"({count} outputs)"
         super().__init__(coordinator, key, outputs)
+        self.coordinator_context = key
 
     @property
     def wanted(self) -> LightState:

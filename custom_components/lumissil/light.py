@@ -180,7 +180,8 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def _view(self) -> object:
-        return self.wanted, self.curve and self.curve.engine
+        wanted = self.wanted
+        return wanted, wanted.showing and self.curve and self.curve.engine
 
     def _asked_effect(
         self, kwargs: dict[str, Any], state: LightState

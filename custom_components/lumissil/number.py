@@ -46,6 +46,11 @@ class MasterBrightness(LumissilChipEntity, NumberEntity):
         master = self.coordinator.master
         return int(master) if master.is_integer() else master
 
+    @property
+    @override
+    def _view(self) -> object:
+        return self.coordinator.master
+
     @override
     async def async_set_native_value(self, value: float) -> None:
         """Set the percentage."""

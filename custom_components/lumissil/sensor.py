@@ -44,20 +44,29 @@ async def async_setup_entry(
     )
 
 
-class NotificationSensor(LumissilChipEntity, SensorEntity):
+class LumissilSensor(LumissilChipEntity, SensorEntity):
+    """A sensor of the chip."""
+
+    @property
+    @override
+    def _view(self) -> object:
+        return self.native_value
+
+
+class NotificationSensor(LumissilSensor):
     """Names the highest notification that shows on a chip."""
 
     @property
     @override
     def native_value(self) -> str:
         """Return its id."""
-        states = (self.coordinator.states[key] for key in self.coordinator.lights)
+        states = self.coordinator.states.values()
         showing = [state.notifications[-1] for state in states if state.notifications]
         highest = max(showing, key=lambda n: (n.rank, n.start), default=None)
         return highest.label[:MAX_LENGTH_STATE_STATE] if highest else NO_NOTIFICATION
 
 
-class BusErrorSensor(LumissilChipEntity, SensorEntity):
+class BusErrorSensor(LumissilSensor):
     """Counts failed transactions, also those that a retry made good."""
 
     # The count matters most while the chip is away.

@@ -40,6 +40,11 @@ class AlertSwitch(LumissilSubentryEntity, SwitchEntity):
         """Return whether the lights hold the alert."""
         return self.key in async_raised(self.coordinator)
 
+    @property
+    @override
+    def _view(self) -> object:
+        return self.is_on
+
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Raise the alert."""

@@ -7,7 +7,7 @@ import platform
 
 from homeassistant.const import __version__
 
-from . import commands, frames, scale
+from . import commands, frames, pixels, scale
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -15,6 +15,8 @@ PARTS = {
     "flood": commands.flood,
     "frames": frames.one_light,
     "crowd": frames.crowd,
+    "cost": pixels.against_ready_made,
+    "pixels": pixels.rainbows,
     "slow": frames.slow_bus,
     "scale": scale.growth,
     "hour": scale.an_hour,

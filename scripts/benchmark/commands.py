@@ -11,8 +11,22 @@ from homeassistant.components.light import DATA_COMPONENT, ColorMode, LightEntit
 
 from .house import House, Rows, open_house
 
-CHIPS = {"sn3193": 0x68, "is31fl3206": 0x6C, "is31fl3197": 0x50}
-LATCHES = {"sn3193": 0x07, "is31fl3206": 0x13}
+CHIPS = {
+    "sn3193": 0x68,
+    "is31fl3206": 0x6C,
+    "is31fl3197": 0x50,
+    "sn3218": 0x54,
+    "is31fl3236a": 0x3C,
+    "is31fl3731": 0x74,
+}
+# The first level's register, and the latch.
+REGISTERS = {
+    "sn3193": (0x04, 0x07),
+    "is31fl3206": (0x04, 0x13),
+    "sn3218": (0x01, 0x16),
+    "is31fl3236a": (0x01, 0x25),
+    "is31fl3731": (0x24, None),
+}
 COLORS = ((250, 240, 230), (70, 130, 190))
 ROUNDS = 1500
 
@@ -37,9 +51,11 @@ class BareLight(LightEntity):
 
     def _send(self, color: tuple[int, ...]) -> None:
         bus, address = self._bus, self._address
-        if self._model in LATCHES:
-            bus.write_i2c_block_data(address, 0x04, color)
-            bus.write_byte_data(address, LATCHES[self._model], 0)
+        if self._model in REGISTERS:
+            first, latch = REGISTERS[self._model]
+            bus.write_i2c_block_data(address, first, color)
+            if latch:
+                bus.write_byte_data(address, latch, 0)
         else:
             duties = [
                 part for value in color for part in (value << 4 & 0xFF, value >> 4)

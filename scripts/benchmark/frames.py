@@ -7,7 +7,7 @@ import time
 from unittest.mock import patch
 
 from .house import CROWD_ADDRESSES, House, Rows, open_house
-from .meters import bus_load
+from .meters import BUS_THREAD, thread_loads
 from simulator.adapter import SECONDS_PER_BYTE, Adapter
 
 FRAME = 1 / 60
@@ -17,7 +17,8 @@ COLOR_AND_LATCH_BYTES = (4, 3)
 RESTLESS = {"rise": 0.5, "hold": 0, "fall": 0.5, "gap": 0}
 
 
-def _frames(bus: Adapter, address: int = 0x6C) -> list[float]:
+def frame_times(bus: Adapter, address: int = 0x6C) -> list[float]:
+    """Return when an IS31FL3206 was latched."""
     return [
         t.end for t in bus.log if (t.address, t.register) == (address, UPDATE_REGISTER)
     ]
@@ -45,14 +46,14 @@ def _only_sleep(seconds: float) -> list[float]:
     return times
 
 
-async def _watch(bus: Adapter, seconds: float) -> float:
+async def watch(bus: Adapter, seconds: float) -> float:
     """Log a while's traffic, and return the share of it that the wires were busy."""
     bus.log.clear()
     await asyncio.sleep(seconds)
     return sum(sent.size for sent in bus.log) * bus.seconds_per_byte / seconds
 
 
-async def _without_refresh(house: House) -> None:
+async def without_refresh(house: House) -> None:
     """Keep the refresh's latches from being counted as frames."""
     for entry in house.hass.config_entries.async_entries("lumissil"):
         house.hass.config_entries.async_update_entry(
@@ -65,7 +66,7 @@ async def one_light() -> Rows:
     """Time the frames of one crossfade."""
     async with open_house() as house:
         light, bus = (await house.add_chip("is31fl3206", 0x6C))[0], house.bus()
-        await _without_refresh(house)
+        await without_refresh(house)
         await house.call("lumissil.play_pattern", light, effect="colorloop")
         await asyncio.sleep(12)
         loop = house.hass.loop
@@ -74,8 +75,8 @@ async def one_light() -> Rows:
         with patch.object(
             loop, "call_soon_threadsafe", wraps=loop.call_soon_threadsafe
         ) as calls:
-            await _watch(bus, 30)
-        times = _frames(bus)
+            await watch(bus, 30)
+        times = frame_times(bus)
         yield (
             "Host frames a second",
             f"{1 / (sum(_gaps(times)) / (len(times) - 1)):.1f}",
@@ -85,7 +86,7 @@ async def one_light() -> Rows:
         yield "Calls into the event loop meanwhile", str(calls.call_count)
         bus.log.clear()
         time.sleep(0.5)  # noqa: ASYNC251 - blocking the loop is what is measured
-        gaps = _gaps(_frames(bus))
+        gaps = _gaps(frame_times(bus))
         figure = f"{len(gaps) + 1} frames, at most {max(gaps) * 1000:.0f} ms apart"
         yield "While the loop sleeps for 500 ms", figure
 
@@ -96,9 +97,9 @@ async def crowd() -> Rows:
         lights, bus = await house.add_48_lights(), house.bus()
         await house.call("lumissil.play_pattern", lights, stagger=0.02, **RESTLESS)
         await asyncio.sleep(2)
-        with bus_load() as load:
-            busy = await _watch(bus, 20)
-        slowest = min(len(_frames(bus, address)) for address in CROWD_ADDRESSES)
+        with thread_loads(BUS_THREAD) as (load,):
+            busy = await watch(bus, 20)
+        slowest = min(len(frame_times(bus, address)) for address in CROWD_ADDRESSES)
         yield "48 lights: frames a second", f"{slowest / 20:.1f}"
         figure = f"{load.ours:.1%}, and {load.simulator:.1%} for the simulator"
         yield "48 lights: share of a core", figure
@@ -109,12 +110,12 @@ async def slow_bus() -> Rows:
     """Animate them on a bus that cannot carry it."""
     async with open_house() as house:
         lights, bus = await house.add_48_lights(), house.bus()
-        await _without_refresh(house)
+        await without_refresh(house)
         await house.call("lumissil.play_pattern", lights[1:], stagger=0.02, **RESTLESS)
         bus.seconds_per_byte = 10 * SECONDS_PER_BYTE
         await asyncio.sleep(5)
-        busy = await _watch(bus, 20)
-        frames = [_frames(bus, address) for address in CROWD_ADDRESSES]
+        busy = await watch(bus, 20)
+        frames = [frame_times(bus, address) for address in CROWD_ADDRESSES]
         rates = ", ".join(f"{len(times) / 20:.1f}" for times in frames)
         gaps = [gap * 1000 for times in frames for gap in _gaps(times)]
         yield "At 10 kHz: each chip's frames a second", rates

@@ -36,11 +36,16 @@ class House:
         )
 
     async def add_chip(
-        self, model: str, address: int, layout: str = "rgb", bus: int = 1
+        self,
+        model: str,
+        address: int,
+        layout: str = "rgb",
+        bus: int = 1,
+        board: str | None = None,
     ) -> list[str]:
         """Set up a chip, and return its lights."""
         self.bus(bus).solder(model, address).keeps_history = False
-        entry = await async_add_chip(self.hass, model, address, layout, bus)
+        entry = await async_add_chip(self.hass, board or model, address, layout, bus)
         await self.hass.async_block_till_done()
         entities = er.async_entries_for_config_entry(
             er.async_get(self.hass), entry.entry_id

@@ -11,6 +11,8 @@ from unittest.mock import patch
 
 from smbus2 import smbus2
 
+BUS_THREAD = "lumissil bus"
+
 
 @dataclass
 class Load:
@@ -20,17 +22,20 @@ class Load:
     simulator: float = 0.0
 
 
-def _bus_thread_seconds() -> float:
-    threads = (t for t in threading.enumerate() if t.name == "lumissil bus")
-    return sum(
-        time.clock_gettime(time.pthread_getcpuclockid(t.ident or 0)) for t in threads
-    )
+def _seconds(threads: list[int]) -> float:
+    return sum(time.clock_gettime(time.pthread_getcpuclockid(t)) for t in threads)
 
 
 @contextmanager
-def bus_load() -> Iterator[Load]:
-    """Fill in the load once the block ends. smbus2's own work counts as ours."""
-    load, ioctl = Load(), vars(smbus2)["ioctl"]
+def thread_loads(*names: str) -> Iterator[list[Load]]:
+    """Fill in the load of each name's threads once the block ends.
+
+    smbus2's own work counts as theirs.
+    """
+    loads, ioctl = [Load() for _ in names], vars(smbus2)["ioctl"]
+    groups = [
+        [t.ident or 0 for t in threading.enumerate() if t.name == n] for n in names
+    ]
     nanoseconds: Counter[int] = Counter()
 
     def timed_ioctl(*arguments: Any) -> None:
@@ -39,8 +44,9 @@ def bus_load() -> Iterator[Load]:
         nanoseconds[threading.get_ident()] += time.thread_time_ns() - before
 
     with patch.object(smbus2, "ioctl", timed_ioctl):
-        began, used = time.monotonic(), _bus_thread_seconds()
-        yield load
-        seconds, used = time.monotonic() - began, _bus_thread_seconds() - used
-    load.simulator = nanoseconds.total() / 1e9 / seconds
-    load.ours = used / seconds - load.simulator
+        began, used = time.monotonic(), [*map(_seconds, groups)]
+        yield loads
+        seconds = time.monotonic() - began
+        for load, threads, before in zip(loads, groups, used, strict=True):
+            load.simulator = sum(nanoseconds[t] for t in threads) / 1e9 / seconds
+            load.ours = (_seconds(threads) - before) / seconds - load.simulator

@@ -10,7 +10,7 @@ from typing import Any
 
 from .frames import RESTLESS
 from .house import House, Rows, open_house
-from .meters import bus_load
+from .meters import BUS_THREAD, thread_loads
 from simulator.virtual_clock import VirtualClock
 
 MIXED_BUS = {"sn3193": 0x68, "is31fl3197": 0x50, "is31fl3206": 0x6C, "sn3218": 0x54}
@@ -46,7 +46,7 @@ async def growth() -> Rows:
             await asyncio.sleep(2)
             adapters = house.kernel.adapters.values()
             before = sum(bus.transactions.total() for bus in adapters)
-            with bus_load() as load:
+            with thread_loads(BUS_THREAD) as (load,):
                 await asyncio.sleep(10)
             sent = sum(bus.transactions.total() for bus in adapters) - before
         async with open_house() as house:

@@ -132,3 +132,34 @@ async def test_a_slow_bus_drops_frames_evenly_and_keeps_time(rig):
     await leds[20].off()
     assert (rig.bus.log[0].address, leds[20].level) == (0x6D, (0,))
     assert rig.bus.log[0].end - asked < 0.02
+
+
+@pytest.mark.parametrize(
+    ("board", "model", "address", "rate", "share"),
+    [
+        ("is31fl3236a", "is31fl3236a", 0x3C, 59, 0.3),
+        ("pimoroni_led_shim", "is31fl3731", 0x75, 35, 0.5),
+    ],
+)
+async def test_a_rainbow_leaves_the_bus_room(rig, board, model, address, rate, share):
+    (led,) = (await rig.add_board(board, model, address)).lights
+    await led.on(effect="rainbow")
+    rig.bus.seconds_per_byte = SECONDS_PER_BYTE
+    await rig.wait(2)
+    cost(rig)
+    await rig.wait(5)
+    pauses = (
+        b.end - b.size * SECONDS_PER_BYTE - a.end for a, b in pairwise(rig.bus.log)
+    )
+    assert sum(pause > 0.004 for pause in pauses) >= 5 * rate
+    assert cost(rig)[1] * SECONDS_PER_BYTE < 5 * share
+
+
+@pytest.mark.parametrize("cycle", [1, 12, 3600])
+async def test_remembered_frames_keep_time(rig, cycle):
+    led = await rig.add_led("is31fl3206")
+    await led.play(rise=cycle / 2, hold=0, fall=cycle / 2, gap=0)
+    curve = await led.watch(40)
+    for index, (level, _, _) in enumerate(curve):
+        expected = (1 - abs(index * 0.02 / cycle % 2 - 1)) ** 2.2
+        assert level == approx(expected, abs=0.004 + 0.1 / cycle)

@@ -173,7 +173,7 @@ class Rig:
 
     async def add_board(self, board, model, address):
         _, chip = self.solder(model, address)
-        entry = await async_add_chip(self.hass, board, address, "")
+        entry = await async_add_chip(self.hass, board, address, "strip")
         await self.hass.async_block_till_done()
         return Unit(self, model, chip, entry.entry_id)
 

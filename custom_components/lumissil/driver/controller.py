@@ -75,18 +75,27 @@ class Controller:
                     self.due = now + _SHARED_PIN_POLL_SECONDS
                     return
                 self._drive(wanted, now, commanded=commanded)
-            except DriverError as error:
+            except Exception as error:  # noqa: BLE001 - the thread serves other chips too
                 self._fail(error, now)
-            except Exception as error:
-                # The thread also serves the other chips on the bus, so it must live.
-                if self._error is None:
-                    _LOGGER.exception("Unexpected error")
-                self._fail(DriverError(Problem.UNEXPECTED, repr(error)), now)
-        errors = self.chip.device.errors.total()
+        errors = self.chip.device.failures
         report = Report(wanted.serial, self._error, self._planner.curves, errors)
         if report != self._report:
             self._report = report
             self._send(report)
+
+    def serve_frame(self, now: float) -> None:
+        """Send the next frame, the short way if nothing else is due."""
+        device, planner = self.chip.device, self._planner
+        if now < self.due and self.wanted is self.served and not self._error:
+            failures = device.failures
+            try:
+                self.chip.show_levels(planner.levels(now))
+            except Exception as error:  # noqa: BLE001 - as above
+                self._fail(error, now)
+            if device.failures == failures and not self._error:
+                self.frame_due = planner.frame_due
+                return
+        self.serve(now)
 
     def park(self, wanted: ChipState, signal: Pattern | None, now: float) -> None:
         """Leave the chip with what it can keep up alone."""
@@ -118,7 +127,11 @@ class Controller:
         self.frame_due = planner.frame_due
         self.due = min(max(planner.plan_due, watchdog.overrun_poll_at), watchdog.due)
 
-    def _fail(self, error: DriverError, now: float) -> None:
+    def _fail(self, error: Exception, now: float) -> None:
+        if not isinstance(error, DriverError):
+            if self._error is None:
+                _LOGGER.error("Unexpected error", exc_info=error)
+            error = DriverError(Problem.UNEXPECTED, repr(error))
         self.chip.shadow.forget()
         self._planner.restart()
         self._error = error

@@ -1,7 +1,9 @@
 """Shares one bus's time among its chips. No threads and no clock."""
 
 from collections import deque
+from collections.abc import Callable
 from math import inf
+from operator import attrgetter
 
 from .controller import Controller
 from .linux.bus import Bus
@@ -10,6 +12,8 @@ FRAME_SECONDS = 1 / 60
 # Frames get a little under half of the bus, which other devices need too.
 _PERIOD_PER_BUSY_SECOND = 2.1
 _COST_SMOOTHING = 0.2
+_DUE: Callable[[Controller], float] = attrgetter("due")
+_FRAME_DUE: Callable[[Controller], float] = attrgetter("frame_due")
 
 
 class Scheduler:
@@ -34,33 +38,45 @@ class Scheduler:
         self._controllers.remove(controller)
         self._round = deque(c for c in self._round if c is not controller)
 
-    def step(self, now: float) -> float:
-        """Serve at most one chip, and return when to come back."""
+    def step(self, now: float, undisturbed: Callable[[], bool]) -> float:
+        """Serve one chip, or frames until disturbed. Return when to come back."""
         controllers = self._controllers
-        urgent = [c for c in controllers if c.wanted is not c.served]
-        urgent = urgent or [c for c in controllers if c.due <= now]
+        urgent = None
+        for controller in controllers:
+            if controller.wanted is not controller.served:
+                urgent = controller
+                break
+            if urgent is None and controller.due <= now:
+                urgent = controller
         if urgent:
             # Going to the back keeps a flood for one chip from starving the others.
-            controllers.remove(urgent[0])
-            controllers.append(urgent[0])
-            urgent[0].serve(now)
+            controllers.remove(urgent)
+            controllers.append(urgent)
+            urgent.serve(now)
             return now
-        if not self._round:
-            frame_due = min((c.frame_due for c in controllers), default=inf)
-            round_due = max(frame_due, self._next_round)
-            if now < round_due:
-                return min([round_due, *(c.due for c in controllers)])
-            self._round_start = round_due if now - round_due < FRAME_SECONDS else now
-            self._round_cost = 0.0
-            self._round.extend(c for c in controllers if c.frame_due <= now)
-        self._serve_frame(now)
-        return now
+        if not self._round and now >= self._next_round:
+            self._begin_round(now)
+        if self._round:
+            self._serve_frames(now, undisturbed)
+        if self._round:
+            return now
+        frame_due = min(map(_FRAME_DUE, controllers), default=inf)
+        return min([max(frame_due, self._next_round), *map(_DUE, controllers)])
 
-    def _serve_frame(self, now: float) -> None:
-        busy = self._bus.busy_seconds
-        self._round.popleft().serve(now)
+    def _begin_round(self, now: float) -> None:
+        if moving := [c for c in self._controllers if c.frame_due <= now]:
+            due = max(min(map(_FRAME_DUE, moving)), self._next_round)
+            self._round_start = due if now - due < FRAME_SECONDS else now
+            self._round_cost = 0.0
+            self._round.extend(moving)
+
+    def _serve_frames(self, now: float, undisturbed: Callable[[], bool]) -> None:
+        busy, waiting = self._bus.busy_seconds, self._round
+        waiting.popleft().serve_frame(now)
+        while waiting and undisturbed():
+            waiting.popleft().serve_frame(now)
         self._round_cost += self._bus.busy_seconds - busy
-        if not self._round:
+        if not waiting:
             self._usual_cost += (self._round_cost - self._usual_cost) * _COST_SMOOTHING
             period = max(FRAME_SECONDS, self._usual_cost * _PERIOD_PER_BUSY_SECOND)
             self._next_round = self._round_start + period

@@ -74,7 +74,7 @@ class Watchdog:
             self._check_at = inf
         elif self._check_at == inf:
             self._check_at = now + self._interval
-        errors = self._chip.device.errors.total()
+        errors = self._chip.device.failures
         if errors != self._errors_seen and not self._watch:
             self._doubted = True
         self._errors_seen = errors

@@ -57,7 +57,8 @@ class Worker(Executor):
 
     def _run(self) -> None:
         while self._running:
-            timeout = max(0.0, self.scheduler.step(monotonic()) - monotonic())
+            due = self.scheduler.step(monotonic(), self._jobs.empty)
+            timeout = max(0.0, due - monotonic())
             if timeout > _USB_LINGER_SECONDS and self.bus.id.is_usb:
                 # Linux cannot finish removing an unplugged bridge while it is open.
                 self.bus.close()

@@ -54,6 +54,12 @@ class Curve(NamedTuple):
         origin: Peaks | None = None,
     ) -> Curve:
         """Return the curve of an effect on a light, or of the steady light."""
+        if effect is None and not (state.fade or state.color_fade):
+            level = state.on * state.brightness * master / 100
+            steady = (fixture.levels(state.color, level, steps),)
+            return cls(
+                fixture, steps, master, state, None, (state.color,), level, steady
+            )
         pattern, start = (effect.pattern, effect.start) if effect else (SOLID, 0.0)
         if pattern.motion is not Motion.NONE and _row(fixture, effect)[1] == 1:
             pattern = replace(pattern, motion=Motion.NONE)

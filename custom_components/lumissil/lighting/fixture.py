@@ -71,21 +71,26 @@ class Fixture:
 
     def levels(self, color: Color, brightness: float, steps: int) -> Levels:
         """Return each output's level, lifted so that the colour is visible and true."""
-        shares, balances = self._shares(color), tuple(self._balances.values())
-        levels = true_levels(shares, balances, self.gamma, brightness, steps)
-        by_channel = dict(zip(self._balances, levels, strict=True))
-        return tuple([by_channel[wire.channel] for wire in self.wires])
+        shares = self._shares(color)
+        levels = true_levels(shares, self._balances, self.gamma, brightness, steps)
+        return tuple([levels[wire.channel] for wire in self.wires])
 
     def shows_truly(self, levels: Sequence[int], color: Color) -> bool:
         """Return whether some levels of the outputs pass for a colour."""
-        by_channel = dict(zip((w.channel for w in self.wires), levels, strict=True))
-        shares, balances = self._shares(color), tuple(self._balances.values())
-        error = color_error([*by_channel.values()], shares, balances, self.gamma)
+        by_channel = [0] * len(self._balances)
+        for wire, level in zip(self.wires, levels, strict=True):
+            by_channel[wire.channel] = level
+        error = color_error(by_channel, self._shares(color), self._balances, self.gamma)
         return error <= TOLERANCE
 
     @cached_property
-    def _balances(self) -> dict[int, float]:
-        return {wire.channel: wire.balance for wire in self.wires}
+    def _balances(self) -> Shares:
+        wired = {wire.channel: wire.balance for wire in self.wires}
+        return tuple(wired.get(n, 1.0) for n in range(len(self.kind.channels)))
+
+    @cached_property
+    def _unwired(self) -> set[int]:
+        return {*range(len(self.kind.channels))} - {w.channel for w in self.wires}
 
     def _shares(self, color: Color) -> Shares:
         """Return the light of each channel that is wired, from 0 to 1."""
@@ -100,4 +105,6 @@ class Fixture:
                 shares = [1 - coolness, coolness]
             case _:
                 shares = [(value / FULL) ** self.gamma for value in color]
-        return tuple([shares[channel] for channel in self._balances])
+        for channel in self._unwired:
+            shares[channel] = 0.0
+        return tuple(shares)

@@ -80,7 +80,7 @@ class Chip(ABC):
             for setting, setting_bits, default, _ in model.settings
         }
         self.mark_wired = False
-        self._awake = False
+        self._frame = Frame((), {}, awake=False)
         # The serial of the program that the engine plays, if any.
         self._running = 0
 
@@ -92,19 +92,23 @@ class Chip(ABC):
         """Take over a running engine from this chip's driver before a reload."""
         if last._running:
             self.shadow.registers = last.shadow.registers
-            self._awake, self._running = last._awake, last._running
+            self._frame, self._running = last._frame, last._running
 
     def show(self, frame: Frame) -> None:
         """Bring the chip from what it holds to the frame."""
         serial = frame.program.serial if frame.program else 0
         start = serial not in (0, self._running)
-        if start or (frame.awake and not self._awake):
+        if start or (frame.awake and not self._frame.awake):
             # The chip may have lost power unseen, and no refresh would come soon.
             self.shadow.forget()
         if not self.shadow.registers:
             self.identify()
         self._write(frame, start=start)
-        self._awake, self._running = frame.awake, serial
+        self._frame, self._running = frame, serial
+
+    def show_levels(self, levels: Sequence[int]) -> None:
+        """Change only the last frame's levels."""
+        self.show(self._frame._replace(levels=levels))
 
     def identify(self) -> None:  # noqa: B027 - most of these chips cannot be read
         """Raise if the device at the address is seen to be something else."""

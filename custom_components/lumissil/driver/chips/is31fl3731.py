@@ -1,6 +1,6 @@
 """IS31FL3731: 144 charlieplexed outputs, in pages that hold noise at power-on."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import override
 
 from .base import Chip, Frame, Model, strapped
@@ -38,14 +38,19 @@ class Is31fl3731(Chip):
         return healthy
 
     @override
+    def show_levels(self, levels: Sequence[int]) -> None:
+        self.shadow.update_block(PWM, levels)
+
+    @override
     def _write(self, frame: Frame, *, start: bool) -> None:
         if not frame.awake:
-            if self._awake or not self.shadow.registers:
+            if self._frame.awake or not self.shadow.registers:
                 self.shadow.write(PAGE, FUNCTIONS)
                 self.device.write(SHUTDOWN, (0,))
         elif self.shadow.registers:
-            self.shadow.update(dict(enumerate(frame.levels, PWM)))
-            self.shadow.update(_enables(frame.currents))
+            self.shadow.update_block(PWM, frame.levels)
+            if frame.currents is not self._frame.currents:
+                self.shadow.update(_enables(frame.currents))
         else:
             self._start_up(frame)
 
@@ -58,7 +63,8 @@ class Is31fl3731(Chip):
                 device.write(register, (value,))
             device.wait(START_UP_SECONDS)
         shadow.write(PAGE, OUR_FRAME)
-        shadow.write(BLINK_CONTROL, *[0] * CONTROL_BYTES, *frame.levels)
+        shadow.write(BLINK_CONTROL, *[0] * CONTROL_BYTES)
+        shadow.update_block(PWM, frame.levels)
         # After a power loss the page is unknown, and these could hit the functions.
         shadow.write(PAGE, OUR_FRAME)
         shadow.update(_enables(frame.currents))

@@ -1,6 +1,6 @@
 """The chips with no engine: PWM outputs behind one update register, each a row."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import NamedTuple, override
 
@@ -43,11 +43,17 @@ class PwmChip(Chip):
             self._settings[registers.output_frequency] = self.bits[CONF_PWM_FREQUENCY]
 
     @override
+    def show_levels(self, levels: Sequence[int]) -> None:
+        self.shadow.update_block(self._registers.pwm, levels, self._registers.update)
+
+    @override
     def _write(self, frame: Frame, *, start: bool) -> None:
         shadow, registers = self.shadow, self._registers
-        shadow.update(self._settings)
-        changed = shadow.update(self._controls(frame.currents))
-        if shadow.update(dict(enumerate(frame.levels, registers.pwm))) or changed:
+        changed = False
+        if not shadow.registers or frame.currents is not self._frame.currents:
+            shadow.update(self._settings)
+            changed = shadow.update(self._controls(frame.currents))
+        if shadow.update_block(registers.pwm, frame.levels) or changed:
             shadow.write(registers.update, 0)
         if shadow.update({SHUTDOWN: int(frame.awake)}) and frame.awake:
             # Only the SN3218 is known to latch during shutdown.

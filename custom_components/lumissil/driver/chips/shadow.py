@@ -1,6 +1,8 @@
 """What a chip is known to hold, and the fewest writes that change it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping, Sequence
+from itertools import compress
+from operator import ne
 
 from ..linux.bus import Device
 
@@ -15,10 +17,20 @@ class Shadow:
         """Start out knowing nothing."""
         self._device = device
         self.registers: dict[int, int] = {}
+        # The levels of a chip with many, kept apart because every frame walks them.
+        self._block: Sequence[int] = ()
+        self._block_at = 0
+
+    @property
+    def everything(self) -> dict[int, int]:
+        """Return all that is known, by register."""
+        return self.registers | dict(enumerate(self._block, self._block_at))
 
     def forget(self, registers: Iterable[int] | None = None) -> None:
         """Stop trusting some registers, or all, so that they are written again."""
-        for register in list(self.registers) if registers is None else registers:
+        if registers is None:
+            registers, self._block = list(self.registers), ()
+        for register in registers:
             self.registers.pop(register, None)
 
     def write(self, register: int, *values: int) -> None:
@@ -28,24 +40,30 @@ class Shadow:
 
     def update(self, wanted: Mapping[int, int]) -> bool:
         """Write the registers that differ, in the given order; return if any did."""
-        if wanted.items() <= self.registers.items():
+        known = self.registers
+        changed = [reg for reg, value in wanted.items() if known.get(reg) != value]
+        for first, end in _bursts(changed, wanted):
+            self.write(first, *map(wanted.__getitem__, range(first, end)))
+        return bool(changed)
+
+    def update_block(
+        self, first: int, values: Sequence[int], latch: int | None = None
+    ) -> bool:
+        """Do the same for the chip's one run of level registers, and latch them."""
+        changed: Sequence[int] = range(len(values))
+        if old := self._block:
+            changed = [*compress(changed, map(ne, old, values, strict=True))]
+        if not changed:
             return False
-        first, burst, unchanged = 0, list[int](), 0
-        for register, value in wanted.items():
-            if burst and (
-                register != first + len(burst) or unchanged > _LONGEST_BRIDGE
-            ):
-                self.write(first, *burst[: len(burst) - unchanged])
-                burst = []
-            if self.registers.get(register) != value:
-                first = first if burst else register
-                burst.append(value)
-                unchanged = 0
-            elif burst:
-                burst.append(value)
-                unchanged += 1
-        if burst:
-            self.write(first, *burst[: len(burst) - unchanged])
+        start, end = changed[0], changed[-1] + 1
+        writes = [(first + start, values[start:end])]
+        if end - start > len(changed) + _LONGEST_BRIDGE:
+            bursts = _bursts(changed, range(len(values)))
+            writes = [(first + start, values[start:end]) for start, end in bursts]
+        if latch is not None:
+            writes.append((latch, (0,)))
+        self._device.write_all(writes)
+        self._block, self._block_at = values, first
         return True
 
     def latch(self, wanted: Mapping[int, int], register: int, key: int = 0) -> None:
@@ -53,3 +71,20 @@ class Shadow:
         if self.update(wanted):
             # Always alone: no driver that ran on these chips bursts into a latch.
             self.write(register, key)
+
+
+def _bursts(changed: Sequence[int], known: Container[int]) -> list[tuple[int, int]]:
+    """Group some registers into ranges, which may take in a few of the known ones."""
+    bursts: list[tuple[int, int]] = []
+    first = end = -1
+    for register in changed:
+        if register != end and not (
+            0 <= end < register <= end + _LONGEST_BRIDGE
+            and end in known
+            and register - 1 in known
+        ):
+            bursts.append((first, end))
+            first = register
+        end = register + 1
+    bursts.append((first, end))
+    return bursts[1:]

@@ -23,7 +23,7 @@ def plan_unattended(planner: Planner, wanted: ChipState, now: float) -> None:
         for key, state in wanted.states.items()
     }
     while True:
-        planner.plan(wanted._replace(states=states), now, last=True)
+        planner.plan(wanted._replace(states=states.copy()), now, last=True)
         hosted = {key: c.reason for key, c in planner.curves.items() if c.reason}
         if not hosted:
             return

@@ -3,12 +3,12 @@
 The host takes over at once, and hands back when a cycle begins.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence, Set as AbstractSet
 from dataclasses import replace
 from math import inf
 from typing import Self
 
-from ...lighting.chip_state import ChipState
+from ...lighting.chip_state import NO_LIGHTS, ChipState
 from ...lighting.curve import Curve
 from ...lighting.effect import Effect
 from ...lighting.fixture import Fixture
@@ -18,6 +18,7 @@ from ...lighting.state import LightState
 from ..chips.base import Chip, Frame
 from ..chips.program import CannotPlayError, Program, tolerable
 from .engine import members_of, share_engine
+from .frames import Frames
 from .handover import PAST_THE_EDGE, SLACK_SECONDS, next_opening, remainder
 
 # A pattern and when it began.
@@ -30,7 +31,10 @@ class Planner:
     def __init__(self, chip: Chip) -> None:
         """Start out with no lights."""
         self._chip = chip
-        self._fixtures: Mapping[str, Fixture] = {}
+        self._wanted = NO_LIGHTS
+        # The lights with a pattern or a fade, and the levels of all the others.
+        self._busy: AbstractSet[str] = set()
+        self._steady = [0] * chip.model.outputs
         self._currents: dict[int, int] = {}
         # From an effect's timing as it was asked for, to what the engine made of it.
         self._retimed: dict[Timing, Timing] = {}
@@ -39,9 +43,10 @@ class Planner:
         self._members: Mapping[str, Curve] = {}
         self._hand_back_at = inf
         self._programs = 0
+        self._frames = Frames((), self._steady)
         self.awake = False
         self.program: Program | None = None
-        self.curves: Mapping[str, Curve] = {}
+        self.curves: dict[str, Curve] = {}
         self.plan_due = inf
         self.frame_due = inf
 
@@ -71,50 +76,68 @@ class Planner:
 
         After the last plan there is no host to hand back later, so nothing waits.
         """
-        if wanted.fixtures is not self._fixtures:
-            self._rewire(wanted.fixtures)
-        finishing = self._members if self.program and count_overruns else {}
-        curves = {}
-        for key, curve in self.curves.items():
-            state, fixture = wanted.states[key], curve.fixture
-            over_in_time = key in finishing and (
-                state.at(now, fixture) == curve.state.at(now, fixture)
-            )
-            curves[key] = (
-                curve if over_in_time else curve.following(state, wanted.master, now)
-            )
-        curves = {key: self._as_played(curve) for key, curve in curves.items()}
-        self.awake = any(curve.lit(now) for curve in curves.values())
-        program, reasons = share_engine(self._chip, curves, now)
-        members = {key: curves[key] for key in members_of(reasons)}
+        busy = self._follow(wanted, now, count_overruns=count_overruns)
+        self.awake = any(self._steady) or any(c.lit(now) for c in busy.values())
+        program, reasons = None, dict[str, Reason | None]()
+        if busy:
+            program, reasons = share_engine(self._chip, self.curves | busy, now)
+        members = {key: busy[key] for key in members_of(reasons)}
         self._run(program, members, now, last=last)
         if self.program is None:
             reasons |= dict.fromkeys(members, Reason.HANDOVER)
         for key, reason in reasons.items():
-            curves[key] = self._as_played(curves[key])._replace(reason=reason)
-        self.curves = curves
-        self._in_view = _timings(curves)
-        self._known = {_timing(e) for c in curves.values() for e in c.state.effects}
-        changes = [curve.next_change(now) for curve in curves.values()]
+            busy[key] = self._as_played(busy[key])._replace(reason=reason)
+        self.curves |= busy
+        self._busy, self._in_view = busy.keys(), _timings(busy)
+        self._known = {_timing(e) for c in busy.values() for e in c.state.effects}
+        hosted = [c for k, c in busy.items() if not (self.program and k in members)]
+        self._frames = Frames(hosted, self._steady)
+        changes = [curve.next_change(now) for curve in busy.values()]
         self.plan_due = min([self._hand_back_at, *changes])
 
+    def _follow(
+        self, wanted: ChipState, now: float, *, count_overruns: bool
+    ) -> dict[str, Curve]:
+        """Bring the curves up to date, and return those with a pattern or a fade."""
+        last, self._wanted = self._wanted, wanted
+        stale: AbstractSet[str] = wanted.states.keys()
+        if wanted.fixtures is not last.fixtures:
+            self._rewire(wanted.fixtures)
+        elif wanted.master == last.master:
+            states = wanted.states.items()
+            stale = self._busy | {
+                k for k, state in states if state is not last.states[k]
+            }
+        finishing = self._members if self.program and count_overruns else {}
+        # Reports and the shadow hold on to the old ones.
+        self.curves, self._steady = self.curves.copy(), self._steady.copy()
+        busy = {}
+        for key in filter(stale.__contains__, self.curves):
+            curve, state = self.curves[key], wanted.states[key]
+            fixture = curve.fixture
+            if key not in finishing or state.at(now, fixture) != curve.state.at(
+                now, fixture
+            ):
+                curve = self.curves[key] = curve.following(state, wanted.master, now)
+            if curve.effect or curve.fading(now):
+                busy[key] = self._as_played(curve)
+            for output, level in zip(fixture.outputs, curve.peaks[0], strict=True):
+                self._steady[output] = 0 if key in busy else level
+        return busy
+
     def frame(self, now: float, breath: int = 0) -> Frame:
-        """Return what the chip should be doing, and note when that next changes."""
-        levels = [0] * self._chip.model.outputs
-        program, still = self.program, inf
-        for key, curve in self.curves.items():
-            if program and key in self._members:
-                continue
-            values, still_for = curve.sample(now)
-            still = min(still, still_for)
-            for output, value in zip(curve.fixture.outputs, values, strict=True):
-                levels[output] = round(value)
-        self.frame_due = now + still + PAST_THE_EDGE if self.awake else inf
-        return Frame(levels, self._currents, self.awake, program, breath)
+        """Return what the chip should be doing."""
+        return Frame(self.levels(now), self._currents, self.awake, self.program, breath)
+
+    def levels(self, now: float) -> Sequence[int]:
+        """Return the levels that the host plays, and note when they next change."""
+        levels, still_for = self._frames.at(now)
+        self.frame_due = now + still_for + PAST_THE_EDGE if self.awake else inf
+        return levels
 
     def _rewire(self, fixtures: Mapping[str, Fixture]) -> None:
         kept = {k: c for k, c in self.curves.items() if c.fixture == fixtures.get(k)}
-        self._fixtures = fixtures
+        self._steady = [0] * len(self._steady)
         self.curves = {
             key: kept.get(key)
             or Curve.of(fixture, self._chip.steps, 0, LightState(fixture.white), None)
