@@ -84,6 +84,10 @@ class VirtualClock(Clock):
                 return
             self._run_threads(min(end, due))
 
+    def hang_the_loop(self, seconds: float) -> None:
+        """Let time pass for the bus threads alone."""
+        self._run_threads(self._now + seconds)
+
     def _run_in_executor(
         self,
         real: Callable[..., asyncio.Future[Any]],

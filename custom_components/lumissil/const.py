@@ -8,14 +8,18 @@ DOMAIN: Final = "lumissil"
 LOGGER = logging.getLogger(__package__)
 
 SUBENTRY_ALERT: Final = "alert"
+# It stores nothing, but gives the check a button on the chip's page.
+SUBENTRY_CHECK: Final = "check"
 SUBENTRY_LIGHT: Final = "light"
 SUBENTRY_EFFECT: Final = "effect"
 
 CONF_ADAPTER: Final = "adapter"
 CONF_BUS: Final = "bus"
 CONF_LAYOUT: Final = "layout"
+CONF_ON_CRASH: Final = "on_crash"
 CONF_ON_STOP: Final = "on_stop"
 CONF_REFRESH_INTERVAL: Final = "refresh_interval"
+CONF_USE_ENGINE: Final = "use_engine"
 
 CONF_COOL_KELVIN: Final = "cool_kelvin"
 CONF_CURRENT: Final = "current"
@@ -41,6 +45,7 @@ EVENT_NOTIFICATION_ENDED: Final = f"{DOMAIN}_notification_ended"
 
 DEFAULT_ALERT_EFFECT: Final = "blink"
 DEFAULT_REFRESH_INTERVAL: Final = 10
+ON_CRASH_OFF: Final = "off"
 ON_STOP_KEEP: Final = "keep"
 ON_STOP_OFF: Final = "off"
 

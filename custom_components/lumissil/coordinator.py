@@ -85,7 +85,13 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self._expire(key, now)
         self._store.async_note_change()
         self._follow_ends()
-        self.link = Link(self.hass, entry, self._handle_report, controller)
+        self.link = Link(
+            self.hass,
+            entry,
+            self._handle_report,
+            controller,
+            lambda: self.enabled_lights,
+        )
 
     async def async_start(self) -> None:
         """Show it."""

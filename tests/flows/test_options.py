@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from ..rig import ENGINE_MODELS, refused
 from simulator.chips.is31fl3197 import Pump
 from simulator.readings import Readings
 
@@ -28,6 +29,9 @@ COLORED = ["colorloop", "colorloop_slow", "police"]
 async def test_only_what_the_chip_has_is_shown(led, own, signals):
     dialog = await led.unit.options()
     common = {"refresh_interval", "on_stop", "sdb_chip", "sdb_line"}
+    if signals:
+        common |= {"on_crash", "use_engine"}
+        assert [*dialog.choices("on_crash")] == ["off", *signals]
     assert {*map(str, dialog.fields)} == common | {*own.split()}
     assert [*dialog.choices("on_stop")] == ["keep", "off", *signals]
     await led.on(brightness=90)
@@ -129,3 +133,21 @@ async def test_current_level_mode_is_written_as_drivers_write_it(rig):
     await led.unit.set_options(dimming="current")
     await led.on()
     assert (led.chip.registers[0x02], led.level) == (0x7F, approx((1, 1, 1)))
+
+
+@pytest.mark.both_readings
+@pytest.mark.parametrize("model", ENGINE_MODELS)
+async def test_with_the_engine_off_the_host_plays_everything(rig, led):
+    await led.on(effect="blink")
+    dialog = await led.unit.options()
+    for field in ("on_stop", "on_crash"):
+        await dialog.submit(use_engine=False, **{field: "blink"})
+        assert dialog.errors == {field: "needs_engine"}
+    assert (await dialog.submit(use_engine=False)).done
+    mark = len(led.chip.history)
+    assert (await led.play(effect="blink"))["reason"] == "engine_off"
+    assert len(await led.watch_pulses(3.8)) == 3
+    with refused("chip_cannot_engine_off"):
+        await led.play(engine="chip")
+    await rig.restart()
+    assert not any(glow.motion for glow in led.chip.history.glows[mark:])

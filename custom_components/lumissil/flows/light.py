@@ -13,11 +13,11 @@ from ..const import CONF_KIND
 from ..driver.chips.base import Model
 from ..lighting.color import Kind
 from ..runtime.errors import as_plain_text
-from ..stored.config import ChipConfig, lights_of
+from ..stored.config import ChipConfig
 from .finder import CONF_COLOR, WiringFinder
 from .forms import Fields, FormError, choice
 from .subentry import NamedSubentryFlow, read_name
-from .wiring import read_wiring, suggest_wiring, wiring_fields
+from .wiring import free_outputs, read_wiring, suggest_wiring, wiring_fields
 
 CONF_FIND_WIRING = "find_wiring"
 
@@ -35,12 +35,7 @@ class LightFlow(NamedSubentryFlow):
 
     @property
     def _free_outputs(self) -> list[str]:
-        others = lights_of(self._get_entry())
-        others.pop(self.context.get("subentry_id", ""), None)
-        taken = {
-            output for light in others.values() for output in light.fixture.outputs
-        }
-        return [str(o + 1) for o in range(self._model.outputs) if o not in taken]
+        return free_outputs(self._get_entry(), self.context.get("subentry_id"))
 
     @override
     async def async_step_user(

@@ -6,11 +6,15 @@ import voluptuous as vol
 
 from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import UnitOfTime
+from homeassistant.helpers.selector import BooleanSelector
 
 from ..const import (
+    CONF_ON_CRASH,
     CONF_ON_STOP,
     CONF_REFRESH_INTERVAL,
+    CONF_USE_ENGINE,
     DEFAULT_REFRESH_INTERVAL,
+    ON_CRASH_OFF,
     ON_STOP_KEEP,
     ON_STOP_OFF,
     Pin,
@@ -18,6 +22,7 @@ from ..const import (
 from ..driver.linux.bus import Bus
 from ..driver.planning.parking import signals_for
 from ..fields.pattern import HOUR
+from ..lighting.built_in import BUILT_IN
 from ..runtime.errors import placeholders
 from ..stored.config import ChipConfig
 from .forms import (
@@ -59,13 +64,16 @@ class ChipOptionsFlow(OptionsFlow):
         check_sizes(typed)
         options = {key: value for key, value in typed.items() if key != SECTION_PINS}
         options[CONF_REFRESH_INTERVAL] = whole_number(typed, CONF_REFRESH_INTERVAL)
+        for field in (CONF_ON_STOP, CONF_ON_CRASH):
+            if not typed.get(CONF_USE_ENGINE, True) and typed[field] in BUILT_IN:
+                raise FormError("needs_engine", field)
         current = self.config_entry.options
         return options | await async_read_pins(self.hass, typed, current)
 
     async def _async_fields(self, typed: dict[str, Any] | None) -> Fields:
         options = self.config_entry.options
         config = ChipConfig.of(self.config_entry.data)
-        signals = signals_for(config.build(Bus(config.bus), options))
+        signals = signals_for(config.build(Bus(config.bus), {}))
         interval = options.get(CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL)
         on_stop = options.get(CONF_ON_STOP, ON_STOP_KEEP)
         fields: Fields = {
@@ -76,6 +84,15 @@ class ChipOptionsFlow(OptionsFlow):
                 CONF_ON_STOP, (ON_STOP_KEEP, ON_STOP_OFF, *signals)
             ),
         }
+        if config.model.engine_outputs:
+            on_crash = options.get(CONF_ON_CRASH, ON_CRASH_OFF)
+            use_engine = options.get(CONF_USE_ENGINE, True)
+            fields |= {
+                vol.Required(CONF_ON_CRASH, default=on_crash): choice(
+                    CONF_ON_CRASH, (ON_CRASH_OFF, *signals)
+                ),
+                vol.Required(CONF_USE_ENGINE, default=use_engine): BooleanSelector(),
+            }
         for setting in config.model.settings:
             fields |= setting_field(setting, options)
         pins = [*Pin] if config.model.has_mark else [Pin.SDB]

@@ -6,6 +6,7 @@ from typing import Any
 
 import voluptuous as vol
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import PERCENTAGE, UnitOfTemperature, UnitOfTime
 
 from ..const import (
@@ -22,7 +23,7 @@ from ..driver.chips.base import Model
 from ..fields.pattern import HOUR
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
-from ..stored.config import conf_balance
+from ..stored.config import ChipConfig, conf_balance, lights_of
 from .forms import (
     Fields,
     FormError,
@@ -39,6 +40,14 @@ SECTION_ADVANCED = "advanced"
 MOST_OUTPUTS_TO_PICK = 12
 _RANGE = re.compile(r"(\d+)(?:[-\u2013](\d+)(?:/([1-9]\d*))?)?")
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
+
+
+def free_outputs(entry: ConfigEntry, edited: str | None) -> list[str]:
+    """Return the outputs that no light has, but for the one that is being edited."""
+    others = (light for key, light in lights_of(entry).items() if key != edited)
+    taken = {output for light in others for output in light.fixture.outputs}
+    outputs = range(ChipConfig.of(entry.data).model.outputs)
+    return [str(output + 1) for output in outputs if output not in taken]
 
 
 def wiring_fields(

@@ -7,6 +7,7 @@ class Reason(StrEnum):
     """Why the host renders a pattern."""
 
     NO_ENGINE = "no_engine"
+    ENGINE_OFF = "engine_off"
     REQUESTED = "requested"
     FLICKER = "flicker"
     PIXELS = "pixels"

@@ -30,6 +30,8 @@ class Hub:
         self._workers: dict[str, Worker] = {}
         self._users: Counter[str] = Counter()
         self.sdb_pins: dict[Line, ShutdownPin] = {}
+        # By entry id: the report of the last check.
+        self.checks: dict[str, str] = {}
         # By entry id: what each showed, and its controller if it still shows that.
         self.unloaded: dict[str, tuple[ChipState, Controller | None]] = {}
 

@@ -1,7 +1,7 @@
 """The event loop's side of one chip's controller on the bus thread."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from functools import partial
 from time import monotonic
@@ -9,12 +9,14 @@ from time import monotonic
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from ..const import CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL, Pin
+from ..const import CONF_ON_CRASH, CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL, Pin
 from ..driver.controller import Controller, Report
 from ..driver.linux.pins import MarkPin
-from ..lighting.chip_state import ChipState
+from ..lighting.built_in import BUILT_IN
+from ..lighting.chip_state import NO_LIGHTS, ChipState
 from ..lighting.pattern import Pattern
 from ..stored.config import ChipConfig, line_of
+from .crash_alarm import TICK_SECONDS, CrashAlarm
 from .hub import async_get_hub
 
 # A chip or adapter that takes longer than this must not hold up Home Assistant.
@@ -30,6 +32,7 @@ class Link:
         entry: ConfigEntry,
         on_report: Callable[[Report], None],
         before_reload: Controller | None = None,
+        enabled_lights: Callable[[], Collection[str]] = tuple,
     ) -> None:
         """Take the bus's worker, which `async_close` gives back."""
         self.config = ChipConfig.of(entry.data)
@@ -52,17 +55,23 @@ class Link:
             mark=mark and MarkPin(mark),
             before_reload=before_reload,
         )
+        self._wanted = NO_LIGHTS
+        signal = BUILT_IN.get(entry.options.get(CONF_ON_CRASH, ""))
+        self._alarm = signal and CrashAlarm(self.chip, signal, enabled_lights)
+        self._alarm_timer: asyncio.TimerHandle | None = None
 
     async def async_open(self, wanted: ChipState) -> None:
         """Show the first state, waiting only briefly for the chip."""
-        self._controller.wanted = wanted
+        self._controller.wanted = self._wanted = wanted
         self.worker.submit(self.worker.scheduler.add, self._controller)
+        if self._alarm:
+            self._tick()
         await asyncio.wait([self.done(wanted.serial)], timeout=PATIENCE_SECONDS)
 
     @callback
     def send(self, wanted: ChipState) -> None:
         """Replace the last state, whether or not it was served."""
-        self._controller.wanted = wanted
+        self._controller.wanted = self._wanted = wanted
         self.worker.wake()
 
     @callback
@@ -81,6 +90,14 @@ class Link:
         """
         self.closed = True
         self._wake_waiters(lambda _: True)
+        if self._alarm_timer:
+            self._alarm_timer.cancel()
+        if (
+            last is None
+            and self._alarm
+            and self._alarm.armed_for == self._wanted.serial
+        ):
+            last = self._wanted
         finished = False
         with suppress(TimeoutError):
             async with asyncio.timeout(2 * PATIENCE_SECONDS):
@@ -107,7 +124,19 @@ class Link:
     def _receive(self, report: Report) -> None:
         if not self.closed:
             self._wake_waiters(lambda serial: serial <= report.serial)
-            self._on_report(report)
+            self._on_report(self._alarm.hidden_from(report) if self._alarm else report)
+            if self._alarm and self._alarm.armed_for != report.serial:
+                self._arm()
+
+    @callback
+    def _tick(self) -> None:
+        self._alarm_timer = self._loop.call_later(TICK_SECONDS, self._tick)
+        self._arm()
+
+    def _arm(self) -> None:
+        if armed := self._alarm and self._alarm.due(self._wanted, self._loop.time()):
+            self._controller.wanted = armed
+            self.worker.wake()
 
     def _wake_waiters(self, is_done: Callable[[int], bool]) -> None:
         waiters, self._waiters = self._waiters, []

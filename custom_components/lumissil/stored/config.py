@@ -16,6 +16,7 @@ from ..const import (
     CONF_GAMMA,
     CONF_KIND,
     CONF_ON_START,
+    CONF_USE_ENGINE,
     CONF_WARM_KELVIN,
     SUBENTRY_LIGHT,
     OnStart,
@@ -61,7 +62,9 @@ class ChipConfig:
 
     def build(self, bus: Bus, options: Mapping[str, Any]) -> Chip:
         """Return a driver for the chip."""
-        return self.model.family(self.model, Device(bus, self.address), options)
+        chip = self.model.family(self.model, Device(bus, self.address), options)
+        chip.uses_engine = options.get(CONF_USE_ENGINE, True)
+        return chip
 
 
 @dataclass(frozen=True)

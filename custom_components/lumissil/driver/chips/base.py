@@ -31,6 +31,7 @@ class Model:
     # What the AD pin is tied to for each address; None if there is no such pin.
     addresses: Mapping[int, str | None]
     engine_outputs: range = range(0)
+    longest_delay: float = 0.0
     has_mark: bool = False
     # It answers reads and has no ID, so only the user can say that it is this chip.
     anonymous: bool = False
@@ -80,6 +81,7 @@ class Chip(ABC):
             for setting, setting_bits, default, _ in model.settings
         }
         self.mark_wired = False
+        self.uses_engine = True
         self._frame = Frame((), {}, awake=False)
         # The serial of the program that the engine plays, if any.
         self._running = 0

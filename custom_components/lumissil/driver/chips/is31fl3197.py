@@ -8,7 +8,8 @@ from ...lighting.curve import Curve
 from ..errors import DriverError, Problem
 from ..linux.bus import Device
 from .base import Chip, Frame, Model, Setting, strapped
-from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, program_pattern
+from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, TIMES, program_pattern
+from .is31fl3197_phases import Phase
 from .program import Program
 
 _LOGGER = logging.getLogger(__name__)
@@ -33,8 +34,6 @@ RUNNING = 0x01
 PATTERN_MODE = 0b01  # One passage of the datasheet says 10.
 ALL_CURRENT_LEVEL_MODE = 0x7F  # Mode 11, as drivers write it. The datasheet allows 10.
 PATTERN_RUNNING = 0x80
-PHASE_BITS = 0x07
-PHASE_T4 = 0x05
 FULL_PWM = 0xFFF
 IS31FL3194_ID = 0xCE
 START_UP_WRITES = 3
@@ -105,10 +104,14 @@ class Is31fl3197(Chip):
 
     @override
     def counting(self) -> bool:
-        state = self.device.read(PATTERN_STATE)
+        phase, _ = self.position()
         one_loop = self.shadow.registers.get(LOOP_TIMES) == 1
-        only_dark_is_left = one_loop and state & PHASE_BITS == PHASE_T4
-        return bool(state & PATTERN_RUNNING) and not only_dark_is_left
+        return phase is not None and not (one_loop and phase == Phase.T4)
+
+    def position(self) -> tuple[int | None, int]:
+        """Return the engine's phase if it runs, and the bit of its colour."""
+        state = self.device.read(PATTERN_STATE)
+        return state & 0x07 if state & PATTERN_RUNNING else None, state >> 4 & 0x07
 
     @override
     def read_back(self) -> dict[int, int]:
@@ -251,6 +254,7 @@ MODELS = (
         outputs=4,
         addresses=strapped(0x50),
         engine_outputs=OUTPUTS,
+        longest_delay=TIMES[-1],
         settings=(DIMMING, IDLE_MODE, PUMP_MODE, PUMP_START, HEADROOM, PHASE),
         currents=BANDS,
     ),

@@ -6,7 +6,7 @@ from typing import override
 
 from ...lighting.curve import Curve
 from .base import Chip, Frame, Model, Setting, strapped
-from .is31fl319x_engine import BREATHING_CONTROL, PWM, program_breathing
+from .is31fl319x_engine import BREATHING_CONTROL, PWM, WAITS, program_breathing
 from .program import Program
 
 SHUTDOWN = 0x00
@@ -45,8 +45,10 @@ class Is31fl319x(Chip):
         shadow, program = self.shadow, frame.program
         pwm = dict(enumerate(frame.levels, PWM))
         steady = program is None or start
+        # A crash alarm may be waiting in a chip that we know nothing of yet.
+        may_breathe = self._running or not (frame.awake or shadow.registers)
         shadow.update({CURRENT: self.bits[MAX_CURRENT.key]})
-        if steady and self._running and self.model.outputs == 1:
+        if steady and may_breathe and self.model.outputs == 1:
             self._stop_unseen(pwm)
         if shadow.update({LED_CONTROL: sum(1 << output for output in frame.currents)}):
             shadow.forget([PWM])
@@ -61,6 +63,10 @@ class Is31fl319x(Chip):
             self._breathe(program, pwm)
         else:
             shadow.latch(pwm, DATA_UPDATE)
+
+    def latch_again(self, *, times: bool) -> None:
+        """Latch the levels or the times unchanged, to see whether a breath restarts."""
+        self.device.write(TIME_UPDATE if times else DATA_UPDATE, (0,))
 
     def _breathe(self, program: Program, pwm: Mapping[int, int]) -> None:
         shadow = self.shadow
@@ -105,6 +111,7 @@ _model = partial(
     family=Is31fl319x,
     outputs=3,
     engine_outputs=range(3),
+    longest_delay=WAITS[-1],
     settings=(MAX_CURRENT,),
 )
 MODELS = (

@@ -21,8 +21,9 @@ def share_engine(
 ) -> tuple[Program | None, Reasons]:
     """Give the engine to as many curves as it can play together, the oldest first."""
     effects = {key: curve.effect for key, curve in curves.items() if curve.effect}
-    if not chip.model.engine_outputs:
-        return None, dict.fromkeys(effects, Reason.NO_ENGINE)
+    if not (chip.model.engine_outputs and chip.uses_engine):
+        why = Reason.ENGINE_OFF if chip.model.engine_outputs else Reason.NO_ENGINE
+        return None, dict.fromkeys(effects, why)
 
     def offer(*keys: str) -> Program:
         return _program(chip, {key: curves[key] for key in keys}, effects, now, new)

@@ -68,3 +68,15 @@ def signalling(
                 states[key] = LightState(color, True, state.brightness, signal)
                 break
     return wanted._replace(fixtures=fixtures, states=states)
+
+
+def alarming(chip: Chip, wanted: ChipState, pattern: Pattern, now: float) -> ChipState:
+    """Return the lights waiting out the engine's longest delay, to play a pattern."""
+    pattern = replace(pattern, delay=chip.model.longest_delay)
+    armed = signalling(chip, wanted, pattern, now)
+    effects = {key: state.effect for key, state in armed.states.items() if state.effect}
+    if any(curve.reason for curve in rehearse(chip, armed, effects, now).values()):
+        # A 3193 makes its colours from the outputs' delays, which are taken now.
+        plain = replace(pattern, colors=pattern.colors[:1], crossfade=0.0)
+        return signalling(chip, wanted, plain, now)
+    return armed

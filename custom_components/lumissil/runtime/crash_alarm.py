@@ -1,0 +1,65 @@
+"""A dead man's switch: an effect that waits in the chip, and is put off and off."""
+
+from collections.abc import Callable, Collection, Mapping
+from math import inf
+
+from ..driver.chips.base import Chip
+from ..driver.controller import Report
+from ..driver.planning.parking import alarming
+from ..lighting.chip_state import ChipState
+from ..lighting.curve import Curve
+from ..lighting.pattern import Pattern
+
+TICK_SECONDS = 1.0
+# Even an IS31FL3197 with a fast clock then outlasts a stall of 5 s.
+_RENEW_AT_SHARE_OF_DELAY = 0.2
+
+
+class CrashAlarm:
+    """Decides when to arm. It runs on the event loop, so that a hang raises it too."""
+
+    def __init__(
+        self, chip: Chip, pattern: Pattern, lights: Callable[[], Collection[str]]
+    ) -> None:
+        """Take the pattern, and where to learn which lights may play it."""
+        self._chip = chip
+        self._pattern = pattern
+        self._lights = lights
+        self._report: Report | None = None
+        self._dark: Mapping[str, Curve] = {}
+        self._renew_at = -inf
+        # The serial of the state that it stands in for.
+        self.armed_for: int | None = None
+
+    def hidden_from(self, report: Report) -> Report:
+        """Take a report, and return it as if the alarm were not there."""
+        self._report = report
+        if report.serial != self.armed_for:
+            return report
+        if any(curve.reason for curve in report.curves.values()):
+            # After a fault the host has it, which is of no use in a crash.
+            self._renew_at = -inf
+        return report._replace(curves=self._dark)
+
+    def due(self, wanted: ChipState, now: float) -> ChipState | None:
+        """Return the state that arms it or puts it off, if it is time for that."""
+        if wanted.serial != self.armed_for:
+            if not self._is_dark(wanted, now):
+                return None
+        elif now < self._renew_at:
+            return None
+        self.armed_for = wanted.serial
+        self._renew_at = now + self._chip.model.longest_delay * _RENEW_AT_SHARE_OF_DELAY
+        states = {key: self._dark[key].state for key in self._lights()}
+        return alarming(self._chip, wanted._replace(states=states), self._pattern, now)
+
+    def _is_dark(self, wanted: ChipState, now: float) -> bool:
+        """Return whether the lights are dark until the next command, and note them."""
+        report = self._report
+        if not (report and report.serial == wanted.serial and wanted.master):
+            return False
+        curves = report.curves.values()
+        if report.error or any(c.lit(now) or c.next_change(now) < inf for c in curves):
+            return False
+        self._dark = report.curves
+        return True
