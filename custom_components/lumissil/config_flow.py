@@ -24,6 +24,7 @@ from .const import (
     CONF_LAYOUT,
     DOMAIN,
     SUBENTRY_ALERT,
+    SUBENTRY_CHECK,
     SUBENTRY_EFFECT,
     SUBENTRY_LIGHT,
     Pin,
@@ -33,6 +34,7 @@ from .driver.chips.base import Model
 from .driver.chips.is31fl319x import MAX_CURRENT
 from .driver.linux.adapters import Adapter, BusId
 from .flows.alert import AlertFlow
+from .flows.check import CheckFlow
 from .flows.effect import EffectFlow
 from .flows.forms import (
     Fields,
@@ -82,11 +84,12 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flows for lights, saved effects and alerts."""
+        """Return the flows for lights, saved effects, alerts and the check."""
         return {
             SUBENTRY_LIGHT: LightFlow,
             SUBENTRY_EFFECT: EffectFlow,
             SUBENTRY_ALERT: AlertFlow,
+            SUBENTRY_CHECK: CheckFlow,
         }
 
     @override

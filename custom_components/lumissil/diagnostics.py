@@ -13,6 +13,7 @@ from .const import CONF_ADAPTER
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .driver.chips.base import Chip
 from .driver.errors import DriverError
+from .runtime.hub import async_get_hub
 from .runtime.link import PATIENCE_SECONDS
 
 
@@ -38,6 +39,7 @@ async def async_get_config_entry_diagnostics(
         "options": dict(entry.options),
         "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
         "master_brightness": coordinator.master,
+        "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
         "problem": error and str(error),
         **chip,
         "lights": {key: _describe(coordinator, key) for key in coordinator.lights},
