@@ -17,6 +17,7 @@ from custom_components.lumissil.lighting.built_in import BUILT_IN
 from custom_components.lumissil.lighting.reason import Reason
 from custom_components.lumissil.stored.boards import BOARDS
 from scripts.plot_effects import FOLDER, plot
+from simulator.readings import LIKELY
 
 DOCS = FOLDER.parent
 PAGES = [DOCS.parent / "README.md", *DOCS.glob("*.md")]
@@ -30,6 +31,7 @@ EXPECTED = {
     "Blink a number": {"status": [(1, 1, 1)] * 12},
     "A sunrise": {"status": [(1, 1, 1)]},
     "A chase": {name: [(1,)] * 5 for name in ("left", "middle", "right")},
+    "A countdown": {name: [(1,)] for name in ("left", "middle", "right")},
 }
 
 
@@ -71,6 +73,7 @@ def test_the_plots_are_current(effect):
         ("effects.md", {*BUILT_IN, *Reason}),
         ("chips.md", BOARDS),
         ("settings.md", {s.key for model in MODELS.values() for s in model.settings}),
+        ("registers.md", vars(LIKELY)),
     ],
 )
 def test_everything_is_documented(page, names):

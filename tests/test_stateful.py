@@ -12,12 +12,13 @@ from hypothesis.stateful import (
     rule,
     run_state_machine_as_test,
 )
+import pytest
 from pytest import approx
 
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from . import strategies
-from .rig import open_rig
+from .rig import FAMILIES, open_rig
 
 DOOR = "binary_sensor.door"
 PULSING = ("blink", "breathe_fast", "heartbeat")
@@ -372,6 +373,7 @@ class Machine(RuleBasedStateMachine):
                 self.runner.run(self.stack.aclose())
 
 
+@pytest.mark.parametrize("model", [*FAMILIES, "is31fl3731"])
 def test_the_led_always_matches_home_assistant(model, record_property):
     steps = []
     run_state_machine_as_test(lambda: Machine(model, steps))

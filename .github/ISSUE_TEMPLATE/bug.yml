@@ -17,6 +17,12 @@ body:
     validations:
       required: true
   - type: textarea
+    id: check
+    attributes:
+      label: Report from Check the chip
+      description: Settings → Devices & services → Lumissil LED → Check the chip.
+      render: text
+  - type: textarea
     id: diagnostics
     attributes:
       label: Diagnostics
