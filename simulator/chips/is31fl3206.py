@@ -2,9 +2,8 @@
 
 from typing import override
 
-from ..glow import Currents
 from .base import ANY_BYTE, bits
-from .latched import LatchedChip
+from .latched import ScaledChip
 
 # With 3.3 kilohms on ISET.
 BOARD_MILLIAMPS = 23.0
@@ -13,7 +12,7 @@ DUTIES = range(0x04, 0x10)
 CONTROLS = range(0x17, 0x23)
 
 
-class Is31fl3206(LatchedChip):
+class Is31fl3206(ScaledChip):
     """An IS31FL3206."""
 
     outputs = 12
@@ -25,11 +24,8 @@ class Is31fl3206(LatchedChip):
     )
     update_register = 0x13
     reset_register = 0x2F
-
-    @property
-    @override
-    def full_scale(self) -> Currents:
-        return tuple(limit * 255 / 256 for limit in self._limits)
+    blanking_register = 0x26
+    duties, controls = DUTIES, CONTROLS
 
     @property
     def pwm_hertz(self) -> int:
@@ -37,15 +33,5 @@ class Is31fl3206(LatchedChip):
         return 3600 if self.registers[0x27] else 24000
 
     @override
-    def _latch(self) -> Currents:
-        scales = (TWELFTHS.get(self.registers[control], 0) for control in CONTROLS)
-        self._limits = [BOARD_MILLIAMPS * twelfths / 12 for twelfths in scales]
-        return tuple(
-            limit * self.registers[duty] / 256
-            for limit, duty in zip(self._limits, DUTIES, strict=True)
-        )
-
-    @property
-    @override
-    def _blanked(self) -> bool:
-        return self.idle or bool(self.registers[0x26])
+    def _limit(self, control: int) -> float:
+        return BOARD_MILLIAMPS * TWELFTHS.get(control, 0) / 12

@@ -2,9 +2,8 @@
 
 from typing import override
 
-from ..glow import Currents
 from .base import ANY_BYTE, bits
-from .latched import LatchedChip
+from .latched import ScaledChip
 
 # With 3.3 kilohms on R_EXT.
 BOARD_MILLIAMPS = 23.0
@@ -12,7 +11,7 @@ DUTIES = range(0x01, 0x25)
 CONTROLS = range(0x26, 0x4A)
 
 
-class Is31fl3236(LatchedChip):
+class Is31fl3236(ScaledChip):
     """An IS31FL3236."""
 
     outputs = 36
@@ -23,25 +22,12 @@ class Is31fl3236(LatchedChip):
     )
     update_register = 0x25
     reset_register = 0x4F
-
-    @property
-    @override
-    def full_scale(self) -> Currents:
-        return tuple(limit * 255 / 256 for limit in self._limits)
+    blanking_register = 0x4A
+    duties, controls = DUTIES, CONTROLS
 
     @override
-    def _latch(self) -> Currents:
-        controls = (self.registers[control] for control in CONTROLS)
-        self._limits = [BOARD_MILLIAMPS * (c & 1) / ((c >> 1) + 1) for c in controls]
-        return tuple(
-            limit * self.registers[duty] / 256
-            for limit, duty in zip(self._limits, DUTIES, strict=True)
-        )
-
-    @property
-    @override
-    def _blanked(self) -> bool:
-        return self.idle or bool(self.registers[0x4A])
+    def _limit(self, control: int) -> float:
+        return BOARD_MILLIAMPS * (control & 1) / ((control >> 1) + 1)
 
 
 class Is31fl3236a(Is31fl3236):

@@ -44,3 +44,33 @@ class LatchedChip(Chip):
     @override
     def _glow(self) -> Glow:
         return Glow((0.0,) * self.outputs if self._blanked else self._lit)
+
+
+class ScaledChip(LatchedChip):
+    """One that also has a current scale for each output, and can blank them all."""
+
+    duties: range
+    controls: range
+    blanking_register: int
+
+    @property
+    @override
+    def full_scale(self) -> Currents:
+        return tuple(limit * 255 / 256 for limit in self._limits)
+
+    @property
+    @override
+    def _blanked(self) -> bool:
+        return self.idle or bool(self.registers[self.blanking_register])
+
+    @abstractmethod
+    def _limit(self, control: int) -> float:
+        """Return the milliamps that a control register's value allows."""
+
+    @override
+    def _latch(self) -> Currents:
+        self._limits = [self._limit(self.registers[n]) for n in self.controls]
+        return tuple(
+            limit * self.registers[duty] / 256
+            for limit, duty in zip(self._limits, self.duties, strict=True)
+        )

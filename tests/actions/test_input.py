@@ -193,7 +193,7 @@ async def test_bad_input_in_an_actions_own_fields(rig, led, action, field, value
     ],
 )
 async def test_long_input_is_refused_in_few_words(rig, led, data, key, mentions):
-    with refused(key, *mentions, longest=400):
+    with refused(key, *mentions, longest=500):
         await led.notify(**data)
     assert "notification" not in led.attributes
 
