@@ -82,6 +82,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             if key not in enabled:
                 state = state.turned_off(None).dismissed()
             self.states[key] = self.catalog.relink(state)
+            if last and key in last.states:
+                async_announce_ends(
+                    self.hass, key, last.states[key], state, Ending.EXPIRED
+                )
             self._expire(key, now)
         self._store.async_note_change()
         self._follow_ends()

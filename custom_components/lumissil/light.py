@@ -154,7 +154,12 @@ class LumissilLight(LumissilLightEntity):
             state = state.turned_on(brightness, color, fade)
         else:
             pattern = replace(pattern, brightness=brightness or pattern.brightness)
-            effect = Effect(name=name, pattern=pattern, start=coordinator.now())
+            effect = Effect(
+                name=name,
+                pattern=pattern,
+                start=coordinator.now(),
+                row=state.last_row if name == CUSTOM else None,
+            )
             if pattern.repeat and ATTR_TRANSITION not in kwargs:
                 # The default transition would swallow the first of the pulses.
                 fade = None

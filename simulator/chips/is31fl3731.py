@@ -48,13 +48,16 @@ class Is31fl3731(Chip):
         self._pages = {n: bytearray(noise.randbytes(FRAME_BYTES)) for n in range(8)}
         self._pages[FUNCTION_PAGE] = bytearray(FRAME_BYTES)
         self._page = FUNCTION_PAGE if self.readings.wakes_on_function_page else 0
+        self._page_is_known = False
         self._light_all()
 
     @override
     def _store(self, register: int, value: int) -> None:
         if register == 0xFD:
-            self._page = value
+            self._page, self._page_is_known = value, True
             return
+        if self._page_is_known and self._page == FUNCTION_PAGE and register > 0x0C:
+            self.violations.append(f"the function page has no {register:02X}h")
         self._pages[self._page][register] = value
         if register < 0x12:
             self._light_all()

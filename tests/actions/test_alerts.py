@@ -86,7 +86,7 @@ async def test_a_tied_notification_ends_by_itself(rig, led, typed, state):
 @pytest.mark.parametrize("how", ["reload", "restart"])
 async def test_the_entity_is_followed_through_downtime(rig, led, how, state):
     await rig.set_state(DOOR, "on")
-    await led.notify(effect="solid", color="red", while_entity=DOOR)
+    await led.notify(effect="blink", rise=0, color="red", while_entity=DOOR)
     if how == "reload":
         await rig.hass.config_entries.async_unload(led.unit.entry_id)
         await rig.set_state(DOOR, state)
@@ -268,3 +268,37 @@ async def test_notify_staggers(rig, led):
     await rig.wait(6)
     lags = [b - a for a, b in zip(led.rises(start), second.rises(start), strict=True)]
     assert lags == approx([0.4] * 3, abs=0.03)
+
+
+@pytest.mark.parametrize("comes", [True, False])
+async def test_an_entity_that_loads_late_is_waited_for(rig, led, alert, comes):
+    await rig.set_state(DOOR, "on")
+    await rig.call("switch.turn_off", alert)
+    await led.notify(effect="blink", color="blue", while_entity=DOOR, priority=0)
+    await rig.restart(states={DOOR: "unavailable"})
+    await rig.wait(20)
+    if comes:
+        await rig.set_state(DOOR, "on")
+    await rig.wait(200)
+    assert (rig.state(alert), await shown(led)) == ("off", BLUE if comes else DARK)
+
+
+async def test_an_edit_to_another_entity_is_not_acknowledged(rig, led, alert):
+    await rig.set_state(DOOR, "on")
+    await rig.set_state("binary_sensor.smoke", "on")
+    await rig.call("switch.turn_off", alert)
+    dialog = await led.unit.subentry_dialog(
+        "alert", list(led.unit.entry.subentries)[-1]
+    )
+    await dialog.submit(
+        name="Door", color=[255, 0, 0], while_entity="binary_sensor.smoke"
+    )
+    await agree(rig, led, alert, raised=True)
+
+
+async def test_what_a_reload_ends_is_announced(rig, led):
+    ended = rig.listen("lumissil_notification_ended")
+    await led.notify(sticky=True)
+    await led.notify(sticky=True, id="kept")
+    await led.unit.reload()
+    assert [(event["id"], event["reason"]) for event in ended] == [(None, "expired")]

@@ -101,3 +101,12 @@ async def test_all_families_share_one_bus(rig):
     start = rig.now
     await rig.wait(6.5)
     assert [len(led.pulses(start)) for led in leds] == [5] * len(leds)
+
+
+async def test_a_3236_is_started_as_drivers_start_it(rig):
+    led = await rig.add_led("is31fl3236")
+    rig.bus.log.clear()
+    await led.on()
+    sent = [(t.register, len(t.data)) for t in rig.bus.log]
+    controls = [(register, 1) for register in range(0x26, 0x4A)]
+    assert sent == [*controls, (0, 1), (0x4A, 1), (1, 32), (33, 4), (0x25, 1)]

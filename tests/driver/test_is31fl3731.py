@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from custom_components.lumissil.lighting.chip_state import NO_LIGHTS
 from simulator.chips.stranger import Stranger
 
 pytestmark = pytest.mark.both_readings
@@ -69,3 +70,20 @@ async def test_a_loss_between_any_two_writes_leaves_no_noise(rig, readings, led)
         await led.off()
     # Where a loss selects the functions, the write that follows it can wake the chip.
     assert noisy <= 2 * readings.wakes_on_function_page
+
+
+async def test_a_command_within_a_round_of_frames_leaves_it_alone(rig):
+    first = await rig.add_led("is31fl3206")
+    (led,) = (await rig.add_board("pimoroni_led_shim", "is31fl3731", 0x75)).lights
+    for light in (first, led):
+        await light.on(effect="candle")
+    link = led.unit.entry.runtime_data.link
+
+    def turn_off_during_the_neighbours_frame():
+        rig.bus.before_transfer = None
+        link.send(NO_LIGHTS._replace(serial=99))
+
+    await rig.wait(0.5)
+    rig.bus.before_transfer = turn_off_during_the_neighbours_frame
+    await rig.wait(0.5)
+    assert (led.chip.idle, led.chip.violations) == (True, [])

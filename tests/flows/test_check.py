@@ -49,13 +49,14 @@ class Owner:
         while dialog.step not in (None, "cure"):
             assert not re.search(r"\b[0-9A-F]{2}h\b|register", dialog.text)
             self.questions += 1
-            submit = asyncio.create_task(
-                dialog.submit(answer=await self.answer(dialog.step))
-            )
-            while not submit.done():
-                await self.rig.wait(0.02)
-            await submit
+            await self.submit(dialog, await self.answer(dialog.step))
         return dialog
+
+    async def submit(self, dialog, answer):
+        submit = asyncio.create_task(dialog.submit(answer=answer))
+        while not submit.done():
+            await self.rig.wait(0.02)
+        await submit
 
 
 def facts(dialog):
@@ -85,7 +86,7 @@ async def test_a_good_chip_confirms_all_and_gets_its_lights_back(rig, led):
 @pytest.mark.parametrize(
     ("model", "readings", "expected"),
     [
-        ("is31fl3191", Readings(pwm_sets_3191_peak=False), {"engine_dims"}),
+        ("is31fl3191", Readings(pwm_sets_3191_peak=False), {"pwm_sets_3191_peak"}),
         (
             "is31fl3191",
             Readings(data_update_restarts=True),
@@ -142,6 +143,18 @@ async def test_colours_in_another_order_are_rewired(led):
     assert contradicted(await dialog.submit(**wiring)) == {"color_order"}
     await led.on(rgb_color=[255, 0, 0])
     assert [bool(mA) for mA in led.chip.currents[:3]] == [False, False, True]
+
+
+async def test_an_rgbw_light_tries_the_engine_through_an_automations_turn_off(rig):
+    led = await rig.add_led("is31fl3197", layout="rgbw")
+    owner = Owner(led.unit, ("red", "green", "blue", "white"))
+    assert "not tried" not in (await owner.check()).text
+    dialog = await led.unit.subentry_dialog("check")
+    while dialog.step != "dims":
+        await led.off()
+        await dialog.submit(answer=await owner.answer(dialog.step))
+    await owner.submit(dialog, "no")
+    assert dialog.values == {"engine_off": True}
 
 
 async def test_a_tunable_white_and_answers_that_do_not_fit(rig):

@@ -248,3 +248,38 @@ async def test_boards_with_pixels(rig, board, address, light, pixels, first):
         first,
         pixels,
     )
+
+
+@pytest.mark.parametrize(
+    ("fields", "lit"),
+    [
+        ({"level": 25}, 3),
+        ({"level": 0}, 0),
+        ({"level": 25, "effect": "candle"}, 3),
+        ({"level": 0, "level_to": 50, "duration": 1, "finish": "lit"}, 6),
+        ({"level": 25, "level_to": 25 + 4e-15, "duration": 1, "finish": "lit"}, 3),
+    ],
+)
+async def test_a_bar_stays_a_bar_at_its_end_and_at_a_stop(rig, ring, fields, lit):
+    await ring.play(color="red", **fields)
+    await rig.wait(2)
+    assert sum(map(any, ring.pixels())) == lit
+    await rig.stop()
+    assert ring.pixels() == [RED] * lit + [DARK] * (12 - lit)
+
+
+async def test_a_replay_keeps_each_lights_place_in_the_row(rig):
+    leds = await rig.add_singles("is31fl3206")
+    await rig.call("lumissil.play_pattern", *leds, level=25)
+    await rig.restart()
+    await rig.call("light.turn_off", *leds)
+    await rig.call("light.turn_on", *leds, effect="custom")
+    assert [led.level for led in leds] == [(1,)] * 3 + [(0,)] * 9
+
+
+async def test_a_delay_ends_together_all_along_the_row(rig):
+    leds = [await rig.add_led("is31fl3206", layout="strip") for _ in range(2)]
+    await rig.call("lumissil.play_pattern", *leds, effect="rainbow", delay=1)
+    for seconds, lit in ((0.98, False), (0.04, True)):
+        await rig.wait(seconds)
+        assert [any(led.level) for led in leds] == [lit, lit]

@@ -132,3 +132,13 @@ async def test_what_it_costs(rig, model, led):
     await rig.wait(140)
     per_second = sum(transaction.size for transaction in rig.bus.log) / 140
     assert per_second == approx(49 if model == "is31fl3197" else 5.3, rel=0.02)
+
+
+async def test_disarming_uncovers_nothing(rig, led):
+    await led.on()
+    await led.notify(effect="blink", color="black", id="cover", sticky=True)
+    await rig.wait(2)
+    mark, start = len(led.chip.history), rig.now
+    await led.unit.reload()
+    await rig.wait(2)
+    assert stayed_dark(led, mark, start)

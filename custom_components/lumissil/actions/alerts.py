@@ -50,6 +50,15 @@ def async_raised(coordinator: LumissilCoordinator) -> dict[str, float]:
 
 
 @callback
+def async_lights_of(
+    coordinator: LumissilCoordinator, alert: ConfigSubentry
+) -> list[str]:
+    """Return those of an alert's lights that are still there."""
+    enabled = coordinator.enabled_lights
+    return [key for key in alert.data.get(CONF_LIGHTS) or enabled if key in enabled]
+
+
+@callback
 def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None:
     """Have an alert's lights, and no others, hold it as it is saved now."""
     data, alert_key = alert.data, alert.subentry_id
@@ -67,8 +76,7 @@ def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None
         urgent=data.get(ATTR_URGENT, False),
         alert=alert_key,
     )
-    enabled = coordinator.enabled_lights
-    lights = [key for key in data.get(CONF_LIGHTS) or enabled if key in enabled]
+    lights = async_lights_of(coordinator, alert)
     rows = dict(
         zip(lights, rows_of([coordinator.fixtures[k] for k in lights]), strict=True)
     )

@@ -1,19 +1,22 @@
 """Keeps alerts and tied notifications agreeing with their `while_entity`."""
 
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 
+from homeassistant.config_entries import ConfigSubentry
 from homeassistant.const import STATE_ON, STATE_UNAVAILABLE, STATE_UNKNOWN
 from homeassistant.core import (
     CALLBACK_TYPE,
     CoreState,
     Event,
     EventStateChangedData,
+    HassJob,
     HomeAssistant,
     callback,
 )
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.helpers.event import async_call_later, async_track_state_change_event
 from homeassistant.helpers.start import async_at_started
 
 from ..const import ATTR_WHILE_ENTITY, ATTR_WHILE_STATE
@@ -21,7 +24,10 @@ from ..coordinator import LumissilCoordinator
 from ..fields.catalog import Catalog
 from ..lighting.effect import Notification
 from ..runtime.events import Ending
-from .alerts import async_alerts, async_end, async_raise, async_raised
+from .alerts import async_alerts, async_end, async_lights_of, async_raise, async_raised
+
+# Many entities get their first state only some time after Home Assistant has started.
+LATE_ENTITY_SECONDS = 180
 
 
 @callback
@@ -30,7 +36,7 @@ def async_is_in_state(hass: HomeAssistant, entity_id: str, wanted: str) -> bool 
     state = hass.states.get(entity_id)
     if state and state.state.casefold() == wanted.casefold():
         return True
-    if state and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN):
+    if _has_state(hass, entity_id):
         return False
     entry = er.async_get(hass).async_get(entity_id)
     being_renamed = state is None and entry is not None and not entry.disabled
@@ -48,8 +54,14 @@ class EntityWatch:
         self._catalog: Catalog | None = None
         self._watched: set[str] = set()
         self._stop_watching: CALLBACK_TYPE = lambda: None
+        self._awaited = set() if hass.state is CoreState.running else self._entities()
         self._follow_coordinator()
         for stop in (
+            async_call_later(
+                hass,
+                LATE_ENTITY_SECONDS,
+                HassJob(self._stop_waiting, cancel_on_shutdown=True),
+            ),
             async_at_started(hass, self._check),
             coordinator.async_add_listener(self._follow_coordinator),
             hass.bus.async_listen(
@@ -69,12 +81,15 @@ class EntityWatch:
                     async_raise(coordinator, self._alerts[key])
                 else:
                     async_end(coordinator, key, Ending.EXPIRED)
-        states = coordinator.states.values()
-        tied = [n.while_entity for state in states for n in state.notifications]
-        tied += [alert.data.get(ATTR_WHILE_ENTITY) for alert in self._alerts.values()]
-        if (watched := {*filter(None, tied)}) != self._watched:
+        if (watched := self._entities()) != self._watched:
             self._watch(watched)
             self._check()
+
+    def _entities(self) -> set[str]:
+        states = self._coordinator.states.values()
+        tied = [n.while_entity for state in states for n in state.notifications]
+        tied += [alert.data.get(ATTR_WHILE_ENTITY) for alert in self._alerts.values()]
+        return {*filter(None, tied)}
 
     def _watch(self, entities: set[str]) -> None:
         self._watched = entities
@@ -114,6 +129,9 @@ class EntityWatch:
                 for n in state.notifications
             )
             coordinator.states[key] = state._replace(notifications=renamed)
+        coordinator.triggered = frozenset(
+            trigger.replace(f" {old} ", f" {new} ") for trigger in coordinator.triggered
+        )
         coordinator.now()
         for alert in self._alerts.values():
             if alert.data.get(ATTR_WHILE_ENTITY) == old:
@@ -132,22 +150,47 @@ class EntityWatch:
             if any(map(self._is_over, coordinator.states[key].notifications)):
                 state = coordinator.state(key).dismissed(self._is_over)
                 coordinator.change(key, state, Ending.EXPIRED)
-        triggered = {key for key in self._alerts if self._is_triggered(key)}
-        for key in sorted(triggered - coordinator.triggered):
-            async_raise(coordinator, self._alerts[key])
-        for key in coordinator.triggered - triggered:
-            async_end(coordinator, key, Ending.EXPIRED)
+        triggered = {
+            _trigger(alert): key
+            for key, alert in self._alerts.items()
+            if self._is_triggered(alert)
+        }
+        for trigger in coordinator.triggered - triggered.keys():
+            if (key := trigger.split()[0]) not in triggered.values():
+                async_end(coordinator, key, Ending.EXPIRED)
+        for trigger in sorted(triggered.keys() - coordinator.triggered):
+            async_raise(coordinator, self._alerts[triggered[trigger]])
         coordinator.triggered = frozenset(triggered)
 
     def _is_over(self, notification: Notification) -> bool:
-        if not (entity := notification.while_entity):
-            return False
-        return async_is_in_state(self._hass, entity, notification.while_state) is False
+        entity = notification.while_entity
+        return bool(entity and self._is_in(entity, notification.while_state) is False)
 
-    def _is_triggered(self, key: str) -> bool:
-        data = self._alerts[key].data
-        if ATTR_WHILE_ENTITY not in data:
+    def _is_triggered(self, alert: ConfigSubentry) -> bool:
+        entity = alert.data.get(ATTR_WHILE_ENTITY)
+        if not (entity and async_lights_of(self._coordinator, alert)):
             return False
-        state = data.get(ATTR_WHILE_STATE, STATE_ON)
-        now = async_is_in_state(self._hass, data[ATTR_WHILE_ENTITY], state)
-        return key in self._coordinator.triggered if now is None else now
+        now = self._is_in(entity, alert.data.get(ATTR_WHILE_STATE, STATE_ON))
+        return _trigger(alert) in self._coordinator.triggered if now is None else now
+
+    def _is_in(self, entity: str, state: str) -> bool | None:
+        if _has_state(self._hass, entity):
+            self._awaited.discard(entity)
+        verdict = async_is_in_state(self._hass, entity, state)
+        return None if not verdict and entity in self._awaited else verdict
+
+    @callback
+    def _stop_waiting(self, _: datetime) -> None:
+        self._awaited.clear()
+        self._check()
+
+
+def _trigger(alert: ConfigSubentry) -> str:
+    """Return what is acknowledged: an alert that is edited to another counts anew."""
+    entity, state = (alert.data.get(f) for f in (ATTR_WHILE_ENTITY, ATTR_WHILE_STATE))
+    return f"{alert.subentry_id} {entity} {state}"
+
+
+def _has_state(hass: HomeAssistant, entity_id: str) -> bool:
+    state = hass.states.get(entity_id)
+    return state is not None and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN)

@@ -86,6 +86,9 @@ class Controller:
     def serve_frame(self, now: float) -> None:
         """Send the next frame, the short way if nothing else is due."""
         device, planner = self.chip.device, self._planner
+        if now < self.frame_due:
+            # A command has stilled the chip since its round began.
+            return
         if now < self.due and self.wanted is self.served and not self._error:
             failures = device.failures
             try:

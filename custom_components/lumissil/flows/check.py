@@ -39,7 +39,14 @@ AGAIN = "again"
 
 _WIRING_FACTS = (STEADY.fact, COLOR_ORDER)
 # The driver copes with the others either way.
-_ENGINE_FACTS = (BREATHES.fact, "colors_in_turn", "one_pulse", *MEASURED[:2], CLOCK)
+_ENGINE_FACTS = (
+    BREATHES.fact,
+    "engine_dims",
+    "colors_in_turn",
+    "one_pulse",
+    *MEASURED[:2],
+    CLOCK,
+)
 
 
 class CheckFlow(ConfigSubentryFlow):
@@ -67,8 +74,8 @@ class CheckFlow(ConfigSubentryFlow):
 
         def reach(key: str) -> tuple[bool, int]:
             fixture = lights[key].fixture
-            whole = {*fixture.outputs} <= {*chip.model.engine_outputs}
-            return whole, len(fixture.kind.channels)
+            on_engine = not {*fixture.outputs}.isdisjoint(chip.model.engine_outputs)
+            return on_engine, len(fixture.kind.channels)
 
         self._key = max(coordinator.enabled_lights, key=reach)
         self._light, self._seen = lights[self._key], {}
@@ -80,8 +87,7 @@ class CheckFlow(ConfigSubentryFlow):
         run.facts = {question.fact: None for question in self._questions + about_engine}
         if isinstance(chip, Is31fl3197):
             run.facts |= dict.fromkeys(MEASURED)
-        if chip.uses_engine and reach(self._key)[0]:
-            self._questions += about_engine
+        self._questions += about_engine
         return await self._async_go_on(run)
 
     async def _async_answer(self, user_input: dict[str, Any]) -> SubentryFlowResult:
@@ -93,7 +99,7 @@ class CheckFlow(ConfigSubentryFlow):
             facts[question.fact] = confirmed and facts[question.fact] is not False
             if question.fact == COLOR_ORDER:
                 self._seen[question.confirming] = answer
-            if not confirmed and question in (STEADY, BREATHES):
+            if not confirmed and question.fact in (STEADY.fact, BREATHES.fact):
                 self._questions = []
         return await self._async_go_on(self._run)
 
@@ -103,9 +109,10 @@ class CheckFlow(ConfigSubentryFlow):
 
     async def _async_go_on(self, run: CheckRun) -> SubentryFlowResult:
         try:
-            if self._questions:
-                await run.async_show(self._questions[0], self._key)
-                return self._ask(self._questions[0])
+            while self._questions:
+                if await run.async_show(self._questions[0], self._key):
+                    return self._ask(self._questions[0])
+                self._questions.pop(0)
             if CLOCK in run.facts and run.facts[BREATHES.fact]:
                 await run.async_measure(self._key)
             self._report = run.report()

@@ -55,7 +55,11 @@ def engine_questions(chip: Chip, fixture: Fixture) -> list[Question]:
     """Return those about the facts that matter on this model."""
     dims = Question("dims", "engine_dims", replace(_BREATHE, brightness=DIM))
     if not isinstance(chip, Is31fl319x):
-        return [BREATHES, dims]
+        # An RGBW light's own white would be on OUT4, which has no engine.
+        color = (FULL, FULL, FULL, 0) if fixture.kind is Kind.RGBW else None
+        return [question._replace(color=color) for question in (BREATHES, dims)]
+    if chip.model.outputs == 1:
+        dims = dims._replace(fact="pwm_sets_3191_peak")
     in_turn = Question("in_turn", "colors_in_turn", _POLICE)
     blinks = Question("blinks", "", _LATE_BLINK)
     return [

@@ -20,7 +20,7 @@ from ..driver.errors import DriverError
 from ..lighting.built_in import SOLID
 from ..lighting.color import Color
 from ..lighting.effect import Notification
-from ..lighting.pattern import Pattern
+from ..lighting.pattern import Engine, Pattern
 from .check_questions import Question
 from .forms import FormError
 
@@ -55,13 +55,17 @@ class CheckRun:
             raise FormError("chip_unavailable")
         return self._entry.runtime_data
 
-    async def async_show(self, question: Question, key_shown: str) -> None:
-        """Show what a question is about on one light, and darken the others."""
+    async def async_show(self, question: Question, key_shown: str) -> bool:
+        """Show a question on one light alone, and return if the right one plays it."""
         await self._async_play(question.pattern, question.color, key_shown)
+        curve = self.coordinator.data.curves[key_shown]
+        if question.pattern.engine is Engine.CHIP and curve.reason:
+            return False
         if question.latches_times is not None:
             self._latching = self._entry.async_create_background_task(
                 self._hass, self._async_latch(times=question.latches_times), _ID
             )
+        return True
 
     async def async_measure(self, key: str) -> None:
         """Follow an IS31FL3197's phases through one loop of a pattern."""
@@ -113,6 +117,7 @@ class CheckRun:
                 start=coordinator.now(),
                 id=_ID,
                 priority=-1,
+                sticky=True,
                 internal=True,
                 urgent=True,
             )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Self
 
+from .built_in import CUSTOM, SOLID
 from .color import Color
 from .pattern import Pattern
 
@@ -32,6 +33,16 @@ class Effect:
         """Return when it is over; infinity if never."""
         pattern = self.pattern
         return self.start + min(pattern.counted_length - self.phase, pattern.length)
+
+    @property
+    def still_bar(self) -> Effect | None:
+        """Return its bar, if it has one, at its last level and with no effect in it."""
+        pattern = self.pattern
+        if pattern.level is None:
+            return None
+        level = pattern.level if pattern.level_to is None else pattern.level_to
+        bar = replace(SOLID, colors=pattern.colors[-1:], level=level)
+        return Effect(name=CUSTOM, pattern=bar, start=self.start, row=self.row)
 
     def going_on_from(self, last: Effect | None) -> Self:
         """Return it in step with the bar that it replaces, so that nothing blinks."""

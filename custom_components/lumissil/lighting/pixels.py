@@ -23,11 +23,13 @@ def moments_along(
     pattern: Pattern, elapsed: float, pixels: Iterable[int], total: int
 ) -> list[Moment]:
     """Return where a moving pattern is on some pixels of a row."""
+    if elapsed < pattern.delay:
+        return [pattern.moment(elapsed) for _ in pixels]
     # To and fro is once round a ring, on which the inner pixels stand twice.
     folded = pattern.motion is Motion.BOUNCE and not pattern.never_dims
     places = 2 * (total - 1) if folded else total
     gliding, cycle = _gliding(pattern, places), pattern.cycle
-    if elapsed >= pattern.delay and not gliding.repeat:
+    if not gliding.repeat:
         if pattern.motion is Motion.BOUNCE and not folded:
             # With no dark to turn round in, the whole picture swings.
             swing = (elapsed - pattern.delay) % (2 * cycle)
@@ -48,9 +50,9 @@ def moments_along(
 def bar_at(pattern: Pattern, elapsed: float, total: int) -> tuple[float, float]:
     """Return how many pixels a bar fills, and for how long that looks the same."""
     first = (100 if pattern.level is None else pattern.level) * total / 100
-    if pattern.level_to in (None, pattern.level) or not pattern.duration:
+    way = 0 if pattern.level_to is None else pattern.level_to * total / 100 - first
+    if not (way and pattern.duration):
         return first, inf
-    way = (pattern.level_to or 0) * total / 100 - first
     share = min(max(elapsed / pattern.duration, 0), 1)
     return first + way * share, pattern.duration / abs(way) / FULL
 

@@ -29,6 +29,7 @@ class LightState(NamedTuple):
     # In rising order of priority and age: the last one shows.
     notifications: tuple[Notification, ...] = ()
     last_custom: Pattern | None = None
+    last_row: tuple[int, int] | None = None
     # While the colour is black: the last one that gave light.
     lit_color: Color | None = None
     # While the effect is one that ends: the `on`, brightness, fade and effect below it.
@@ -124,6 +125,7 @@ class LightState(NamedTuple):
             effect=replace(effect, pattern=pattern).going_on_from(self.effect),
             before=before,
             last_custom=replay if effect.name == CUSTOM else self.last_custom,
+            last_row=effect.row if effect.name == CUSTOM else self.last_row,
         )
 
     def notified(self, new: Notification) -> Self:
@@ -167,8 +169,8 @@ class LightState(NamedTuple):
             return state._replace(on=before.on, fade=before.fade)
         if pattern.finish is Finish.DARK:
             return state._replace(on=False, fade=None)
-        if not pattern.colors:
-            return state
+        if pattern.level is not None or not pattern.colors:
+            return state._replace(effect=self.effect.still_bar)
         last = pattern.colors[pattern.moment(pattern.length).color]
         if fixture.kind.has_color:
             return state._colored(fixture.adopt(last, self.color), None)

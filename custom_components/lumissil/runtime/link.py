@@ -97,7 +97,7 @@ class Link:
             and self._alarm
             and self._alarm.armed_for == self._wanted.serial
         ):
-            last = self._wanted
+            last = NO_LIGHTS
         finished = False
         with suppress(TimeoutError):
             async with asyncio.timeout(2 * PATIENCE_SECONDS):

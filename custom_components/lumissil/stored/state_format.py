@@ -220,5 +220,7 @@ class StateFormat:
         effect = self._decode_start(data["effect"])
         before = effect.pop("before")
         return state._replace(
-            effect=Effect(**effect), before=before and self._decode_light(before, color)
+            last_row=effect["row"],
+            effect=Effect(**effect),
+            before=before and self._decode_light(before, color),
         )

@@ -1,7 +1,8 @@
 """The chips with no engine: PWM outputs behind one update register, each a row."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
+from itertools import batched
 from typing import NamedTuple, override
 
 from ..linux.bus import Device
@@ -21,6 +22,8 @@ class Registers(NamedTuple):
     led_control: int
     global_control: int | None = None
     output_frequency: int | None = None
+    # How many of the controls are known to take one burst.
+    control_burst: int = 1
 
 
 class PwmChip(Chip):
@@ -36,11 +39,13 @@ class PwmChip(Chip):
         """Do no I/O yet."""
         super().__init__(model, device, options)
         self._registers = registers
-        self._settings: dict[int, int] = {}
+        self._settings: list[tuple[int, int]] = []
         if registers.global_control:
-            self._settings[registers.global_control] = 0
+            self._settings.append((registers.global_control, 0))
         if registers.output_frequency:
-            self._settings[registers.output_frequency] = self.bits[CONF_PWM_FREQUENCY]
+            self._settings.append(
+                (registers.output_frequency, self.bits[CONF_PWM_FREQUENCY])
+            )
 
     @override
     def show_levels(self, levels: Sequence[int]) -> None:
@@ -50,21 +55,28 @@ class PwmChip(Chip):
     def _write(self, frame: Frame, *, start: bool) -> None:
         shadow, registers = self.shadow, self._registers
         changed = False
-        if not shadow.registers or frame.currents is not self._frame.currents:
-            shadow.update(self._settings)
-            changed = shadow.update(self._controls(frame.currents))
+        rewired = not shadow.registers or frame.currents is not self._frame.currents
+        if rewired:
+            for burst in batched(
+                self._controls(frame.currents), registers.control_burst, strict=False
+            ):
+                changed |= shadow.update(dict(burst))
+        if frame.awake:
+            shadow.update({SHUTDOWN: 1})
+        for setting in self._settings if rewired else ():
+            shadow.update(dict([setting]))
         if shadow.update_block(registers.pwm, frame.levels) or changed:
             shadow.write(registers.update, 0)
-        if shadow.update({SHUTDOWN: int(frame.awake)}) and frame.awake:
-            # Only the SN3218 is known to latch during shutdown.
-            shadow.write(registers.update, 0)
+        if not frame.awake:
+            # Zero is latched by now, so that waking shows nothing stale.
+            shadow.update({SHUTDOWN: 0})
 
-    def _controls(self, currents: Mapping[int, int]) -> dict[int, int]:
+    def _controls(self, currents: Mapping[int, int]) -> Iterable[tuple[int, int]]:
         outputs, scales = range(self.model.outputs), self.model.currents
         controls = [ALL_SIX_OUTPUTS] * len(outputs[::6])
         if scales:
             controls = [scales[currents[o]] if o in currents else 0 for o in outputs]
-        return dict(enumerate(controls, self._registers.led_control))
+        return enumerate(controls, self._registers.led_control)
 
 
 _is31fl3236 = partial(
@@ -74,7 +86,9 @@ MODELS = (
     Model(
         name="IS31FL3206",
         # The datasheet's prose puts the controls at 14h.
-        family=partial(PwmChip, Registers(0x04, 0x13, 0x17, 0x26, 0x27)),
+        family=partial(
+            PwmChip, Registers(0x04, 0x13, 0x17, 0x26, 0x27, control_burst=12)
+        ),
         outputs=12,
         addresses=strapped(0x6C),
         settings=(Setting(CONF_PWM_FREQUENCY, {"24": 0, "3.6": 1}, "24", "kHz"),),
@@ -83,7 +97,7 @@ MODELS = (
     *(
         Model(
             name=name,
-            family=partial(PwmChip, Registers(0x01, 0x16, 0x13)),
+            family=partial(PwmChip, Registers(0x01, 0x16, 0x13, control_burst=3)),
             outputs=18,
             addresses={0x54: None},
         )

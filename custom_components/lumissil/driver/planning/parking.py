@@ -1,6 +1,7 @@
 """What a chip is left showing when the host goes away."""
 
 from dataclasses import replace
+from math import inf
 
 from ...lighting.built_in import BUILT_IN, listed_for
 from ...lighting.chip_state import ChipState
@@ -24,17 +25,22 @@ def plan_unattended(planner: Planner, wanted: ChipState, now: float) -> None:
     }
     while True:
         planner.plan(wanted._replace(states=states.copy()), now, last=True)
-        hosted = {key: c.reason for key, c in planner.curves.items() if c.reason}
+        hosted = {
+            key: curve.reason
+            for key, curve in planner.curves.items()
+            if curve.reason and curve.lit(now) and curve.sample(now)[1] < inf
+        }
         if not hosted:
             return
         culprits = [key for key, why in hosted.items() if why is not Reason.NEIGHBOR]
         for key in culprits or hosted:
-            state = states[key]
-            states[key] = (
-                state._replace(notifications=state.notifications[:-1])
-                if state.notifications
-                else state.without_effect()
-            )
+            states[key] = _one_pattern_down(states[key])
+
+
+def _one_pattern_down(state: LightState) -> LightState:
+    if state.notifications:
+        return state._replace(notifications=state.notifications[:-1])
+    return state._replace(effect=state.effect and state.effect.still_bar)
 
 
 def signals_for(chip: Chip) -> list[str]:
