@@ -1,7 +1,7 @@
 """Owns the wanted state of one chip's lights."""
 
 import asyncio
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from math import inf
 from typing import override
@@ -157,11 +157,14 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     @callback
     def dismiss(self, keys: Collection[str], notification_id: str | None) -> None:
-        """End a notification on some lights, or all. An alert ends on every light."""
+        """End a notification on some lights, or all."""
+        self.dismiss_where(keys, lambda held: notification_id in (None, held.id))
 
-        def is_named(notification: Notification) -> bool:
-            return notification_id in (None, notification.id)
-
+    @callback
+    def dismiss_where(
+        self, keys: Collection[str], is_named: Callable[[Notification], bool]
+    ) -> None:
+        """End some notifications on some lights. An alert ends on every light."""
         held = (n for key in keys for n in self.states[key].notifications)
         alerts = {n.alert for n in held if n.alert and is_named(n)}
         for key in self.lights:
