@@ -1,0 +1,1054 @@
+// Built from frontend/src by `npm run build`.
+var H3=Object.defineProperty;var V3=Object.getOwnPropertyDescriptor;var m=(M,H,C)=>()=>{if(C)throw C[0];try{return M&&(H=M(M=0)),H}catch(V){throw C=[V],V}};var o=(M,H,C,V)=>{for(var L=V>1?void 0:V?V3(H,C):H,r=M.length-1,e;r>=0;r--)(e=M[r])&&(L=(V?e(H,C,L):e(L))||L);return V&&L&&H3(H,C,L),L};var P1,f2=m(()=>{P1={"card.name":"Lumissil LED","card.description":"Live LEDs, effects, notifications and an effect designer.","card.needs_lights":'Pick at least one light under "entities".',"card.missing":"{name} is not a Lumissil light, or has been removed or disabled.","card.unavailable":"The chip does not answer. The light comes back as soon as it does.","card.waiting":"Waiting for Home Assistant\u2026","editor.entities":"Lights","editor.rings":"Draw these as rings","editor.hide_effects":"Hide the effects","light.on":"On","light.off":"Off","light.unavailable":"Unavailable","light.power":"Power","light.brightness":"Brightness","light.master":"Master brightness {percent}",percent:"{number} %",seconds:"{number} s",failed:"That did not work. Check the connection to Home Assistant.","effects.title":"Effects","effects.steady":"Steady","effects.design":"Design","queue.title":"Notifications","queue.unnamed":"Unnamed","queue.trial":"Trying an effect","queue.urgent":"Urgent","queue.showing":"Showing","queue.waiting":"Waiting","queue.left":"{time} left","queue.dismiss":"Dismiss {name}","player.chip":"The chip plays this by itself.","player.host":"Home Assistant plays this.","player.chip_would":"The chip can play this by itself.","player.host_would":"Home Assistant will play this.","player.chip_detail":"It goes on even while Home Assistant is down.","reason.no_engine":"This chip has no effects of its own.","reason.engine_off":"The chip's own effects are turned off in its options.","reason.requested":"The effect asks for that.","reason.flicker":"The chip cannot flicker.","reason.pixels":"The chip cannot move light along pixels or show a bar.","reason.steady":"It is a steady light.","reason.output":"The chip's own effects do not reach this output.","reason.times":"The chip has no steps near these times.","reason.colors":"The chip cannot show this list of colors.","reason.crossfade":"The chip cannot make this crossfade.","reason.pulses":"The chip cannot group pulses like this.","reason.count":"The chip cannot count this many cycles.","reason.dimmed":"The chip cannot play it this dim.","reason.dark":"It gives no light.","reason.neighbor":"Another light on the chip is in the way.","reason.in_step":"It must stay in step with other lights.","reason.fading":"The light is fading.","reason.handover":"The chip takes over when the next cycle begins.","designer.title":"Design an effect","designer.close":"Close","designer.start_from":"Start from","designer.shape":"Shape","designer.drag":"Drag the dots, or type the times","designer.no_times":"A flame flickers by itself, so it has no times to set.","designer.cycle":"One cycle takes {time}","designer.snap":"Snap to the chip's steps","designer.more":"More","designer.name":"Name","designer.new_name":"My effect","designer.try":"Try it","designer.stop":"Stop","designer.copy":"Copy YAML","designer.copied":"Copied","designer.save":"Save","designer.update":"Update","designer.saved":"Saved {name}","colors.own":"The light's own","colors.color":"Color {number}","colors.add":"Add a color","colors.add_this":"Add {color}","colors.remove":"Remove color {number}","color.red":"red","color.orange":"orange","color.green":"green","color.cyan":"cyan","color.blue":"blue","color.pink":"pink","color.white":"white","field.colors":"Colors","field.rise":"Rise","field.hold":"Hold","field.fall":"Fall","field.gap":"Gap","field.crossfade":"Crossfade","field.pause":"Pause","field.delay":"Delay","field.pulses":"Pulses","field.repeat":"Repeat","field.duration":"Duration","field.brightness_pct":"Brightness","field.level":"Bar","field.level_to":"Bar at the end","field.motion":"Motion","field.engine":"Played by","empty.endless":"Endless","empty.own":"As set","empty.none":"None","motion.none":"None","motion.forward":"Forward","motion.backward":"Backward","motion.bounce":"Bounce","engine.auto":"Automatic","engine.chip":"The chip","engine.host":"Home Assistant"}});function H2(){return document.documentElement.lang||"en"}function T1(M){return M in P1}function A(M,H={}){let[C=""]=H2().split("-");return(g2[H2()]?.[M]??g2[C]?.[M]??P1[M]).replace(/\{(\w+)\}/g,(L,r)=>String(H[r]))}function n1(M){let H=M.toLocaleString(H2(),{maximumFractionDigits:2});return A("seconds",{number:H})}var g2,k=m(()=>{"use strict";f2();g2={en:P1}});var F1,R1,V2,k2,h1,b2,x,y2,L2,M2=m(()=>{F1=globalThis,R1=F1.ShadowRoot&&(F1.ShadyCSS===void 0||F1.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,V2=Symbol(),k2=new WeakMap,h1=class{constructor(H,C,V){if(this._$cssResult$=!0,V!==V2)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=H,this.t=C}get styleSheet(){let H=this.o,C=this.t;if(R1&&H===void 0){let V=C!==void 0&&C.length===1;V&&(H=k2.get(C)),H===void 0&&((this.o=H=new CSSStyleSheet).replaceSync(this.cssText),V&&k2.set(C,H))}return H}toString(){return this.cssText}},b2=M=>new h1(typeof M=="string"?M:M+"",void 0,V2),x=(M,...H)=>{let C=M.length===1?M[0]:H.reduce((V,L,r)=>V+(e=>{if(e._$cssResult$===!0)return e.cssText;if(typeof e=="number")return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(L)+M[r+1],M[0]);return new h1(C,M,V2)},y2=(M,H)=>{if(R1)M.adoptedStyleSheets=H.map(C=>C instanceof CSSStyleSheet?C:C.styleSheet);else for(let C of H){let V=document.createElement("style"),L=F1.litNonce;L!==void 0&&V.setAttribute("nonce",L),V.textContent=C.cssText,M.appendChild(V)}},L2=R1?M=>M:M=>M instanceof CSSStyleSheet?(H=>{let C="";for(let V of H.cssRules)C+=V.cssText;return b2(C)})(M):M});var M3,r3,e3,t3,i3,o3,E1,w2,A3,a3,O1,f1,D1,B2,I,g1=m(()=>{M2();M2();({is:M3,defineProperty:r3,getOwnPropertyDescriptor:e3,getOwnPropertyNames:t3,getOwnPropertySymbols:i3,getPrototypeOf:o3}=Object),E1=globalThis,w2=E1.trustedTypes,A3=w2?w2.emptyScript:"",a3=E1.reactiveElementPolyfillSupport,O1=(M,H)=>M,f1={toAttribute(M,H){switch(H){case Boolean:M=M?A3:null;break;case Object:case Array:M=M==null?M:JSON.stringify(M)}return M},fromAttribute(M,H){let C=M;switch(H){case Boolean:C=M!==null;break;case Number:C=M===null?null:Number(M);break;case Object:case Array:try{C=JSON.parse(M)}catch{C=null}}return C}},D1=(M,H)=>!M3(M,H),B2={attribute:!0,type:String,converter:f1,reflect:!1,useDefault:!1,hasChanged:D1};Symbol.metadata??=Symbol("metadata"),E1.litPropertyMetadata??=new WeakMap;I=class extends HTMLElement{static addInitializer(H){this._$Ei(),(this.l??=[]).push(H)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(H,C=B2){if(C.state&&(C.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(H)&&((C=Object.create(C)).wrapped=!0),this.elementProperties.set(H,C),!C.noAccessor){let V=Symbol(),L=this.getPropertyDescriptor(H,V,C);L!==void 0&&r3(this.prototype,H,L)}}static getPropertyDescriptor(H,C,V){let{get:L,set:r}=e3(this.prototype,H)??{get(){return this[C]},set(e){this[C]=e}};return{get:L,set(e){let i=L?.call(this);r?.call(this,e),this.requestUpdate(H,i,V)},configurable:!0,enumerable:!0}}static getPropertyOptions(H){return this.elementProperties.get(H)??B2}static _$Ei(){if(this.hasOwnProperty(O1("elementProperties")))return;let H=o3(this);H.finalize(),H.l!==void 0&&(this.l=[...H.l]),this.elementProperties=new Map(H.elementProperties)}static finalize(){if(this.hasOwnProperty(O1("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(O1("properties"))){let C=this.properties,V=[...t3(C),...i3(C)];for(let L of V)this.createProperty(L,C[L])}let H=this[Symbol.metadata];if(H!==null){let C=litPropertyMetadata.get(H);if(C!==void 0)for(let[V,L]of C)this.elementProperties.set(V,L)}this._$Eh=new Map;for(let[C,V]of this.elementProperties){let L=this._$Eu(C,V);L!==void 0&&this._$Eh.set(L,C)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(H){let C=[];if(Array.isArray(H)){let V=new Set(H.flat(1/0).reverse());for(let L of V)C.unshift(L2(L))}else H!==void 0&&C.push(L2(H));return C}static _$Eu(H,C){let V=C.attribute;return V===!1?void 0:typeof V=="string"?V:typeof H=="string"?H.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(H=>this.enableUpdating=H),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(H=>H(this))}addController(H){(this._$EO??=new Set).add(H),this.renderRoot!==void 0&&this.isConnected&&H.hostConnected?.()}removeController(H){this._$EO?.delete(H)}_$E_(){let H=new Map,C=this.constructor.elementProperties;for(let V of C.keys())this.hasOwnProperty(V)&&(H.set(V,this[V]),delete this[V]);H.size>0&&(this._$Ep=H)}createRenderRoot(){let H=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return y2(H,this.constructor.elementStyles),H}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(H=>H.hostConnected?.())}enableUpdating(H){}disconnectedCallback(){this._$EO?.forEach(H=>H.hostDisconnected?.())}attributeChangedCallback(H,C,V){this._$AK(H,V)}_$ET(H,C){let V=this.constructor.elementProperties.get(H),L=this.constructor._$Eu(H,V);if(L!==void 0&&V.reflect===!0){let r=(V.converter?.toAttribute!==void 0?V.converter:f1).toAttribute(C,V.type);this._$Em=H,r==null?this.removeAttribute(L):this.setAttribute(L,r),this._$Em=null}}_$AK(H,C){let V=this.constructor,L=V._$Eh.get(H);if(L!==void 0&&this._$Em!==L){let r=V.getPropertyOptions(L),e=typeof r.converter=="function"?{fromAttribute:r.converter}:r.converter?.fromAttribute!==void 0?r.converter:f1;this._$Em=L;let i=e.fromAttribute(C,r.type);this[L]=i??this._$Ej?.get(L)??i,this._$Em=null}}requestUpdate(H,C,V,L=!1,r){if(H!==void 0){let e=this.constructor;if(L===!1&&(r=this[H]),V??=e.getPropertyOptions(H),!((V.hasChanged??D1)(r,C)||V.useDefault&&V.reflect&&r===this._$Ej?.get(H)&&!this.hasAttribute(e._$Eu(H,V))))return;this.C(H,C,V)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(H,C,{useDefault:V,reflect:L,wrapped:r},e){V&&!(this._$Ej??=new Map).has(H)&&(this._$Ej.set(H,e??C??this[H]),r!==!0||e!==void 0)||(this._$AL.has(H)||(this.hasUpdated||V||(C=void 0),this._$AL.set(H,C)),L===!0&&this._$Em!==H&&(this._$Eq??=new Set).add(H))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(C){Promise.reject(C)}let H=this.scheduleUpdate();return H!=null&&await H,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[L,r]of this._$Ep)this[L]=r;this._$Ep=void 0}let V=this.constructor.elementProperties;if(V.size>0)for(let[L,r]of V){let{wrapped:e}=r,i=this[L];e!==!0||this._$AL.has(L)||i===void 0||this.C(L,void 0,r,i)}}let H=!1,C=this._$AL;try{H=this.shouldUpdate(C),H?(this.willUpdate(C),this._$EO?.forEach(V=>V.hostUpdate?.()),this.update(C)):this._$EM()}catch(V){throw H=!1,this._$EM(),V}H&&this._$AE(C)}willUpdate(H){}_$AE(H){this._$EO?.forEach(C=>C.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(H)),this.updated(H)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(H){return!0}update(H){this._$Eq&&=this._$Eq.forEach(C=>this._$ET(C,this[C])),this._$EM()}updated(H){}firstUpdated(H){}};I.elementStyles=[],I.shadowRootOptions={mode:"open"},I[O1("elementProperties")]=new Map,I[O1("finalized")]=new Map,a3?.({ReactiveElement:I}),(E1.reactiveElementVersions??=[]).push("2.1.2")});function I2(M,H){if(!o2(M)||!M.hasOwnProperty("raw"))throw Error("invalid template strings array");return T2!==void 0?T2.createHTML(H):H}function M1(M,H,C=M,V){if(H===P)return H;let L=V!==void 0?C._$Co?.[V]:C._$Cl,r=y1(H)?void 0:H._$litDirective$;return L?.constructor!==r&&(L?._$AO?.(!1),r===void 0?L=void 0:(L=new r(M),L._$AT(M,C,V)),V!==void 0?(C._$Co??=[])[V]=L:C._$Cl=L),L!==void 0&&(H=M1(M,L._$AS(M,H.values),L,V)),H}var e2,P2,$1,T2,t2,U,i2,d3,L1,b1,y1,o2,N2,r2,k1,F2,R2,H1,E2,D2,W2,A2,d,G1,q3,P,l,$2,V1,U2,w1,N1,l1,r1,W1,I1,U1,_1,_2,p3,G2,e1=m(()=>{e2=globalThis,P2=M=>M,$1=e2.trustedTypes,T2=$1?$1.createPolicy("lit-html",{createHTML:M=>M}):void 0,t2="$lit$",U=`lit$${Math.random().toFixed(9).slice(2)}$`,i2="?"+U,d3=`<${i2}>`,L1=document,b1=()=>L1.createComment(""),y1=M=>M===null||typeof M!="object"&&typeof M!="function",o2=Array.isArray,N2=M=>o2(M)||typeof M?.[Symbol.iterator]=="function",r2=`[ 	
+\f\r]`,k1=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,F2=/-->/g,R2=/>/g,H1=RegExp(`>|${r2}(?:([^\\s"'>=/]+)(${r2}*=${r2}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),E2=/'/g,D2=/"/g,W2=/^(?:script|style|textarea|title)$/i,A2=M=>(H,...C)=>({_$litType$:M,strings:H,values:C}),d=A2(1),G1=A2(2),q3=A2(3),P=Symbol.for("lit-noChange"),l=Symbol.for("lit-nothing"),$2=new WeakMap,V1=L1.createTreeWalker(L1,129);U2=(M,H)=>{let C=M.length-1,V=[],L,r=H===2?"<svg>":H===3?"<math>":"",e=k1;for(let i=0;i<C;i++){let t=M[i],n,u,p=-1,Z=0;for(;Z<t.length&&(e.lastIndex=Z,u=e.exec(t),u!==null);)Z=e.lastIndex,e===k1?u[1]==="!--"?e=F2:u[1]!==void 0?e=R2:u[2]!==void 0?(W2.test(u[2])&&(L=RegExp("</"+u[2],"g")),e=H1):u[3]!==void 0&&(e=H1):e===H1?u[0]===">"?(e=L??k1,p=-1):u[1]===void 0?p=-2:(p=e.lastIndex-u[2].length,n=u[1],e=u[3]===void 0?H1:u[3]==='"'?D2:E2):e===D2||e===E2?e=H1:e===F2||e===R2?e=k1:(e=H1,L=void 0);let S=e===H1&&M[i+1].startsWith("/>")?" ":"";r+=e===k1?t+d3:p>=0?(V.push(n),t.slice(0,p)+t2+t.slice(p)+U+S):t+U+(p===-2?i:S)}return[I2(M,r+(M[C]||"<?>")+(H===2?"</svg>":H===3?"</math>":"")),V]},w1=class M{constructor({strings:H,_$litType$:C},V){let L;this.parts=[];let r=0,e=0,i=H.length-1,t=this.parts,[n,u]=U2(H,C);if(this.el=M.createElement(n,V),V1.currentNode=this.el.content,C===2||C===3){let p=this.el.content.firstChild;p.replaceWith(...p.childNodes)}for(;(L=V1.nextNode())!==null&&t.length<i;){if(L.nodeType===1){if(L.hasAttributes())for(let p of L.getAttributeNames())if(p.endsWith(t2)){let Z=u[e++],S=L.getAttribute(p).split(U),h=/([.?@])?(.*)/.exec(Z);t.push({type:1,index:r,name:h[2],strings:S,ctor:h[1]==="."?W1:h[1]==="?"?I1:h[1]==="@"?U1:r1}),L.removeAttribute(p)}else p.startsWith(U)&&(t.push({type:6,index:r}),L.removeAttribute(p));if(W2.test(L.tagName)){let p=L.textContent.split(U),Z=p.length-1;if(Z>0){L.textContent=$1?$1.emptyScript:"";for(let S=0;S<Z;S++)L.append(p[S],b1()),V1.nextNode(),t.push({type:2,index:++r});L.append(p[Z],b1())}}}else if(L.nodeType===8)if(L.data===i2)t.push({type:2,index:r});else{let p=-1;for(;(p=L.data.indexOf(U,p+1))!==-1;)t.push({type:7,index:r}),p+=U.length-1}r++}}static createElement(H,C){let V=L1.createElement("template");return V.innerHTML=H,V}};N1=class{constructor(H,C){this._$AV=[],this._$AN=void 0,this._$AD=H,this._$AM=C}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(H){let{el:{content:C},parts:V}=this._$AD,L=(H?.creationScope??L1).importNode(C,!0);V1.currentNode=L;let r=V1.nextNode(),e=0,i=0,t=V[0];for(;t!==void 0;){if(e===t.index){let n;t.type===2?n=new l1(r,r.nextSibling,this,H):t.type===1?n=new t.ctor(r,t.name,t.strings,this,H):t.type===6&&(n=new _1(r,this,H)),this._$AV.push(n),t=V[++i]}e!==t?.index&&(r=V1.nextNode(),e++)}return V1.currentNode=L1,L}p(H){let C=0;for(let V of this._$AV)V!==void 0&&(V.strings!==void 0?(V._$AI(H,V,C),C+=V.strings.length-2):V._$AI(H[C])),C++}},l1=class M{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(H,C,V,L){this.type=2,this._$AH=l,this._$AN=void 0,this._$AA=H,this._$AB=C,this._$AM=V,this.options=L,this._$Cv=L?.isConnected??!0}get parentNode(){let H=this._$AA.parentNode,C=this._$AM;return C!==void 0&&H?.nodeType===11&&(H=C.parentNode),H}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(H,C=this){H=M1(this,H,C),y1(H)?H===l||H==null||H===""?(this._$AH!==l&&this._$AR(),this._$AH=l):H!==this._$AH&&H!==P&&this._(H):H._$litType$!==void 0?this.$(H):H.nodeType!==void 0?this.T(H):N2(H)?this.k(H):this._(H)}O(H){return this._$AA.parentNode.insertBefore(H,this._$AB)}T(H){this._$AH!==H&&(this._$AR(),this._$AH=this.O(H))}_(H){this._$AH!==l&&y1(this._$AH)?this._$AA.nextSibling.data=H:this.T(L1.createTextNode(H)),this._$AH=H}$(H){let{values:C,_$litType$:V}=H,L=typeof V=="number"?this._$AC(H):(V.el===void 0&&(V.el=w1.createElement(I2(V.h,V.h[0]),this.options)),V);if(this._$AH?._$AD===L)this._$AH.p(C);else{let r=new N1(L,this),e=r.u(this.options);r.p(C),this.T(e),this._$AH=r}}_$AC(H){let C=$2.get(H.strings);return C===void 0&&$2.set(H.strings,C=new w1(H)),C}k(H){o2(this._$AH)||(this._$AH=[],this._$AR());let C=this._$AH,V,L=0;for(let r of H)L===C.length?C.push(V=new M(this.O(b1()),this.O(b1()),this,this.options)):V=C[L],V._$AI(r),L++;L<C.length&&(this._$AR(V&&V._$AB.nextSibling,L),C.length=L)}_$AR(H=this._$AA.nextSibling,C){for(this._$AP?.(!1,!0,C);H!==this._$AB;){let V=P2(H).nextSibling;P2(H).remove(),H=V}}setConnected(H){this._$AM===void 0&&(this._$Cv=H,this._$AP?.(H))}},r1=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(H,C,V,L,r){this.type=1,this._$AH=l,this._$AN=void 0,this.element=H,this.name=C,this._$AM=L,this.options=r,V.length>2||V[0]!==""||V[1]!==""?(this._$AH=Array(V.length-1).fill(new String),this.strings=V):this._$AH=l}_$AI(H,C=this,V,L){let r=this.strings,e=!1;if(r===void 0)H=M1(this,H,C,0),e=!y1(H)||H!==this._$AH&&H!==P,e&&(this._$AH=H);else{let i=H,t,n;for(H=r[0],t=0;t<r.length-1;t++)n=M1(this,i[V+t],C,t),n===P&&(n=this._$AH[t]),e||=!y1(n)||n!==this._$AH[t],n===l?H=l:H!==l&&(H+=(n??"")+r[t+1]),this._$AH[t]=n}e&&!L&&this.j(H)}j(H){H===l?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,H??"")}},W1=class extends r1{constructor(){super(...arguments),this.type=3}j(H){this.element[this.name]=H===l?void 0:H}},I1=class extends r1{constructor(){super(...arguments),this.type=4}j(H){this.element.toggleAttribute(this.name,!!H&&H!==l)}},U1=class extends r1{constructor(H,C,V,L,r){super(H,C,V,L,r),this.type=5}_$AI(H,C=this){if((H=M1(this,H,C,0)??l)===P)return;let V=this._$AH,L=H===l&&V!==l||H.capture!==V.capture||H.once!==V.once||H.passive!==V.passive,r=H!==l&&(V===l||L);L&&this.element.removeEventListener(this.name,this,V),r&&this.element.addEventListener(this.name,this,H),this._$AH=H}handleEvent(H){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,H):this._$AH.handleEvent(H)}},_1=class{constructor(H,C,V){this.element=H,this.type=6,this._$AN=void 0,this._$AM=C,this.options=V}get _$AU(){return this._$AM._$AU}_$AI(H){M1(this,H)}},_2={M:t2,P:U,A:i2,C:1,L:U2,R:N1,D:N2,V:M1,I:l1,H:r1,N:I1,U:U1,B:W1,F:_1},p3=e2.litHtmlPolyfillSupport;p3?.(w1,l1),(e2.litHtmlVersions??=[]).push("3.3.3");G2=(M,H,C)=>{let V=C?.renderBefore??H,L=V._$litPart$;if(L===void 0){let r=C?.renderBefore??null;V._$litPart$=L=new l1(H.insertBefore(b1(),r),r,void 0,C??{})}return L._$AI(M),L}});var a2,v,m3,Q2=m(()=>{g1();g1();e1();e1();a2=globalThis,v=class extends I{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let H=super.createRenderRoot();return this.renderOptions.renderBefore??=H.firstChild,H}update(H){let C=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(H),this._$Do=G2(C,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return P}};v._$litElement$=!0,v.finalized=!0,a2.litElementHydrateSupport?.({LitElement:v});m3=a2.litElementPolyfillSupport;m3?.({LitElement:v});(a2.litElementVersions??=[]).push("4.2.2")});var z2=m(()=>{});var g=m(()=>{g1();e1();Q2();z2()});var s,q2=m(()=>{s=M=>(H,C)=>{C!==void 0?C.addInitializer(()=>{customElements.define(M,H)}):customElements.define(M,H)}});function a(M){return(H,C)=>typeof C=="object"?l3(M,H,C):((V,L,r)=>{let e=L.hasOwnProperty(r);return L.constructor.createProperty(r,V),e?Object.getOwnPropertyDescriptor(L,r):void 0})(M,H,C)}var n3,l3,d2=m(()=>{g1();n3={attribute:!0,type:String,converter:f1,reflect:!1,hasChanged:D1},l3=(M=n3,H,C)=>{let{kind:V,metadata:L}=C,r=globalThis.litPropertyMetadata.get(L);if(r===void 0&&globalThis.litPropertyMetadata.set(L,r=new Map),V==="setter"&&((M=Object.create(M)).wrapped=!0),r.set(C.name,M),V==="accessor"){let{name:e}=C;return{set(i){let t=H.get.call(this);H.set.call(this,i),this.requestUpdate(e,t,M,!0,i)},init(i){return i!==void 0&&this.C(e,void 0,M,i),i}}}if(V==="setter"){let{name:e}=C;return function(i){let t=this[e];H.call(this,i),this.requestUpdate(e,t,M,!0,i)}}throw Error("Unsupported decorator location: "+V)}});function w(M){return a({...M,state:!0,attribute:!1})}var K2=m(()=>{d2();});var j2=m(()=>{});var t1,v1=m(()=>{t1=(M,H,C)=>(C.configurable=!0,C.enumerable=!0,Reflect.decorate&&typeof H!="object"&&Object.defineProperty(M,H,C),C)});function j(M,H){return(C,V,L)=>{let r=e=>e.renderRoot?.querySelector(M)??null;if(H){let{get:e,set:i}=typeof V=="object"?C:L??(()=>{let t=Symbol();return{get(){return this[t]},set(n){this[t]=n}}})();return t1(C,V,{get(){let t=e.call(this);return t===void 0&&(t=r(this),(t!==null||this.hasUpdated)&&i.call(this,t)),t}})}return t1(C,V,{get(){return r(this)}})}}var X2=m(()=>{v1();});var Y2=m(()=>{v1();});var J2=m(()=>{v1();});var C5=m(()=>{v1();});var H5=m(()=>{v1();});var b=m(()=>{q2();d2();K2();j2();X2();Y2();J2();C5();H5()});var V5,L5,M5,r5,e5,t5,i5,x1,o5,A5,a5,d5,p5,m5,n5,_=m(()=>{V5="M11,15H13V17H11V15M11,7H13V13H11V7M12,2C6.47,2 2,6.5 2,12A10,10 0 0,0 12,22A10,10 0 0,0 22,12A10,10 0 0,0 12,2M12,20A8,8 0 0,1 4,12A8,8 0 0,1 12,4A8,8 0 0,1 20,12A8,8 0 0,1 12,20Z",L5="M20,11V13H8L13.5,18.5L12.08,19.92L4.16,12L12.08,4.08L13.5,5.5L8,11H20Z",M5="M6.45,17.45L1,12L6.45,6.55L7.86,7.96L4.83,11H19.17L16.14,7.96L17.55,6.55L23,12L17.55,17.45L16.14,16.04L19.17,13H4.83L7.86,16.04L6.45,17.45Z",r5="M4,11V13H16L10.5,18.5L11.92,19.92L19.84,12L11.92,4.08L10.5,5.5L16,11H4Z",e5="M9.96,11.31C10.82,8.1 11.5,6 13,6C14.5,6 15.18,8.1 16.04,11.31C17,14.92 18.1,19 22,19V17C19.8,17 19,14.54 17.97,10.8C17.08,7.46 16.15,4 13,4C9.85,4 8.92,7.46 8.03,10.8C7.03,14.54 6.2,17 4,17V2H2V22H22V20H4V19C7.9,19 9,14.92 9.96,11.31Z",t5="M21,7L9,19L3.5,13.5L4.91,12.09L9,16.17L19.59,5.59L21,7Z",i5="M6,4H18V5H21V7H18V9H21V11H18V13H21V15H18V17H21V19H18V20H6V19H3V17H6V15H3V13H6V11H3V9H6V7H3V5H6V4M11,15V18H12V15H11M13,15V18H14V15H13M15,15V18H16V15H15Z",x1="M19,6.41L17.59,5L12,10.59L6.41,5L5,6.41L10.59,12L5,17.59L6.41,19L12,13.41L17.59,19L19,17.59L13.41,12L19,6.41Z",o5="M19,21H8V7H19M19,5H8A2,2 0 0,0 6,7V21A2,2 0 0,0 8,23H19A2,2 0 0,0 21,21V7A2,2 0 0,0 19,5M16,1H4A2,2 0 0,0 2,3V17H4V3H16V1Z",A5="M21.8,13H20V21H13V17.67L15.79,14.88L16.5,15C17.66,15 18.6,14.06 18.6,12.9C18.6,11.74 17.66,10.8 16.5,10.8A2.1,2.1 0 0,0 14.4,12.9L14.5,13.61L13,15.13V9.65C13.66,9.29 14.1,8.6 14.1,7.8A2.1,2.1 0 0,0 12,5.7A2.1,2.1 0 0,0 9.9,7.8C9.9,8.6 10.34,9.29 11,9.65V15.13L9.5,13.61L9.6,12.9A2.1,2.1 0 0,0 7.5,10.8A2.1,2.1 0 0,0 5.4,12.9A2.1,2.1 0 0,0 7.5,15L8.21,14.88L11,17.67V21H4V13H2.25C1.83,13 1.42,13 1.42,12.79C1.43,12.57 1.85,12.15 2.28,11.72L11,3C11.33,2.67 11.67,2.33 12,2.33C12.33,2.33 12.67,2.67 13,3L17,7V6H19V9L21.78,11.78C22.18,12.18 22.59,12.59 22.6,12.8C22.6,13 22.2,13 21.8,13M7.5,12A0.9,0.9 0 0,1 8.4,12.9A0.9,0.9 0 0,1 7.5,13.8A0.9,0.9 0 0,1 6.6,12.9A0.9,0.9 0 0,1 7.5,12M16.5,12C17,12 17.4,12.4 17.4,12.9C17.4,13.4 17,13.8 16.5,13.8A0.9,0.9 0 0,1 15.6,12.9A0.9,0.9 0 0,1 16.5,12M12,6.9C12.5,6.9 12.9,7.3 12.9,7.8C12.9,8.3 12.5,8.7 12,8.7C11.5,8.7 11.1,8.3 11.1,7.8C11.1,7.3 11.5,6.9 12,6.9Z",a5="M3,7V13A9,9 0 0,0 12,22A9,9 0 0,0 21,13V7H17V13A5,5 0 0,1 12,18A5,5 0 0,1 7,13V7M17,5H21V2H17M3,5H7V2H3",d5="M8,5.14V19.14L19,12.14L8,5.14Z",p5="M19,13H13V19H11V13H5V11H11V5H13V11H19V13Z",m5="M16.56,5.44L15.11,6.89C16.84,7.94 18,9.83 18,12A6,6 0 0,1 12,18A6,6 0 0,1 6,12C6,9.83 7.16,7.94 8.88,6.88L7.44,5.44C5.36,6.88 4,9.28 4,12A8,8 0 0,0 12,20A8,8 0 0,0 20,12C20,9.28 18.64,6.88 16.56,5.44M13,3H11V13H13",n5="M18,18H6V6H18V18Z"});function X(M,H,C,V){return M.callWS({type:`${D}/${H}`,entity_id:C,...V})}async function Z1(M,H){let C=H,{translation_domain:V,translation_key:L}=C;if(!V||!L)return C.message;let r=await M.loadBackendTranslation("exceptions",V),e=`component.${V}.exceptions.${L}.message`;return r(e,C.translation_placeholders)||C.message}var D,i1=m(()=>{"use strict";D="lumissil"});function O(M,H,C){M.dispatchEvent(new CustomEvent(H,{detail:C,bubbles:!0,composed:!0}))}function Q1(M,H){O(M,"hass-notification",{message:H})}function o1(M,H){return M.states[H]?.attributes.friendly_name??H}var F=m(()=>{"use strict"});function f(M){return d`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${M} /></svg>`}var G=m(()=>{"use strict";g()});var A1,p2=m(()=>{"use strict";g();b();A1=class extends v{constructor(){super(...arguments);this.track=[];this.colored=!1}render(){let C=this.track.at(-1)?.[0]||1,V=Math.max(1,...this.track.flatMap(([,...e])=>e)),L=this.track.map(([e,...i])=>`${100*e/C},${100-100*Math.max(...i)/V}`).join(" "),r=this.colored?"url(#ink)":"currentColor";return d`<svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+      <linearGradient id="ink" gradientUnits="userSpaceOnUse" x2="100">
+        ${this.colored?this.stops(C):[]}
+      </linearGradient>
+      <polygon points="0,100 ${L} 100,100" fill=${r} />
+      <polyline points=${L} stroke=${r} />
+    </svg>`}stops(C){return this.track.flatMap(([V,...L])=>{let r=Math.max(...L);if(!r)return[];let i=`color-mix(in srgb, rgb(${L.map(t=>Math.round(255*t/r)).join(" ")}) 80%, var(--secondary-text-color))`;return G1`<stop offset=${V/C} stop-color=${i} />`})}};A1.styles=x`
+    :host {
+      display: block;
+    }
+    svg {
+      display: block;
+      width: 100%;
+      height: 100%;
+      overflow: visible;
+    }
+    polygon {
+      opacity: 0.22;
+    }
+    polyline {
+      fill: none;
+      stroke-width: 1.5;
+      stroke-linejoin: round;
+      vector-effect: non-scaling-stroke;
+    }
+  `,o([a({attribute:!1})],A1.prototype,"track",2),o([a({attribute:!1})],A1.prototype,"colored",2),A1=o([s("lumissil-picture")],A1)});var c,z1,B=m(()=>{"use strict";g();c=x`
+  :host {
+    display: block;
+    --fill: color-mix(in srgb, var(--primary-text-color) 6%, transparent);
+    --fill-strong: color-mix(in srgb, var(--primary-text-color) 12%, transparent);
+    --tint: color-mix(in srgb, var(--primary-color) 16%, transparent);
+  }
+  * {
+    box-sizing: border-box;
+  }
+  button,
+  input {
+    font: inherit;
+    color: inherit;
+  }
+  button {
+    border: 0;
+    padding: 0;
+    background: none;
+    cursor: pointer;
+  }
+  :disabled {
+    cursor: default;
+    opacity: 0.45;
+  }
+  :focus-visible {
+    outline: 2px solid var(--primary-color);
+    outline-offset: 2px;
+  }
+  h2,
+  h3,
+  p {
+    margin: 0;
+  }
+  h3 {
+    font-size: 14px;
+    font-weight: 500;
+  }
+  .icon {
+    flex: none;
+    width: 20px;
+    height: 20px;
+    fill: currentColor;
+  }
+  .quiet {
+    font-size: 12px;
+    color: var(--secondary-text-color);
+  }
+  .cut {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .row {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+  }
+  .grow {
+    flex: 1;
+    min-width: 0;
+  }
+  .round {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 40px;
+    height: 40px;
+    border-radius: 50%;
+  }
+  .pill {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 6px;
+    min-height: 40px;
+    padding: 0 14px;
+    border-radius: 20px;
+    background: var(--tint);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  .pill .icon {
+    color: var(--primary-color);
+  }
+  @media (hover: hover) {
+    button:enabled:hover {
+      box-shadow: inset 0 0 0 100px var(--fill);
+    }
+  }
+`,z1=x`
+  .stage {
+    border-radius: 12px;
+    background: radial-gradient(120% 140% at 50% 0, #1b202b, #0b0d12);
+    color: #e6e9ef;
+    --secondary-text-color: #a0a8b8;
+  }
+`});function m2(M,H,C,V){let L=M.states[H];return C===s1?A("effects.steady"):!L||V.some(r=>r.saved&&r.name===C)?C:M.formatEntityAttributeValue(L,"effect",C)}var s1,v3,$,n2=m(()=>{"use strict";_();g();b();F();k();G();p2();B();s1="off",v3={forward:r5,backward:L5,bounce:M5};$=class extends v{constructor(){super(...arguments);this.entityId="";this.effects=[];this.disabled=!1}firstUpdated(){let C=this.renderRoot.querySelector("[aria-pressed=true]");requestAnimationFrame(()=>this.scrollLeft=(C?.offsetLeft??0)-this.clientWidth/2)}render(){return this.effects.map(C=>{let V=m2(this.hass,this.entityId,C.name,this.effects),L=v3[C.draft.motion];return d`<button
+        aria-pressed=${C.name===this.current}
+        title=${V}
+        ?disabled=${this.disabled}
+        @click=${()=>O(this,"pick",C)}
+      >
+        <div class="row">
+          <lumissil-picture
+            class="grow"
+            .track=${C.picture}
+            .colored=${!!C.draft.colors}
+          ></lumissil-picture>
+          ${L?f(L):l}
+        </div>
+        <div class="cut">${V}</div>
+      </button>`})}};$.styles=[c,x`
+      :host {
+        display: grid;
+        position: relative;
+        grid-template-columns: repeat(auto-fill, minmax(92px, 1fr));
+        gap: 6px;
+      }
+      :host([scrolls]) {
+        grid-template-columns: none;
+        grid-auto-flow: column;
+        grid-auto-columns: 96px;
+        overflow-x: auto;
+        padding-bottom: 6px;
+        scrollbar-width: thin;
+      }
+      button {
+        min-width: 0;
+        padding: 9px 4px 5px;
+        border-radius: 10px;
+        background: var(--fill);
+        font-size: 12px;
+        outline-offset: -2px !important;
+      }
+      .row {
+        gap: 2px;
+        margin: 0 6px 4px;
+        color: var(--secondary-text-color);
+      }
+      .icon {
+        width: 14px;
+        height: 14px;
+      }
+      lumissil-picture {
+        height: 20px;
+      }
+      [aria-pressed="true"] {
+        background: var(--tint);
+        font-weight: 500;
+      }
+      [aria-pressed="true"] .row {
+        color: var(--primary-color);
+      }
+    `],o([a({attribute:!1})],$.prototype,"hass",2),o([a({attribute:!1})],$.prototype,"entityId",2),o([a({attribute:!1})],$.prototype,"effects",2),o([a({attribute:!1})],$.prototype,"current",2),o([a({attribute:!1})],$.prototype,"disabled",2),$=o([s("lumissil-effect-tiles")],$)});var x3,a1,l5=m(()=>{"use strict";g();b();F();k();B();x3={motion:["motion.none","motion.forward","motion.backward","motion.bounce"],engine:["engine.auto","engine.chip","engine.host"]},a1=class extends v{constructor(){super(...arguments);this.field="motion";this.value=""}render(){return d`<h3 id="title">${A(`field.${this.field}`)}</h3>
+      <div role="group" aria-labelledby="title">
+        ${x3[this.field].map(C=>{let[,V]=C.split(".");return d`<button
+            aria-pressed=${V===this.value}
+            @click=${()=>O(this,"edit",{[this.field]:V})}
+          >
+            ${A(C)}
+          </button>`})}
+      </div>`}};a1.styles=[c,x`
+      div {
+        display: flex;
+        margin-top: 8px;
+        border-radius: 10px;
+        background: var(--fill);
+      }
+      button {
+        flex: auto;
+        height: 40px;
+        border-radius: 10px;
+      }
+      [aria-pressed="true"] {
+        background: var(--tint);
+        font-weight: 500;
+      }
+    `],o([a()],a1.prototype,"field",2),o([a({attribute:!1})],a1.prototype,"value",2),a1=o([s("lumissil-choice")],a1)});function u3(M){if(M.startsWith("#"))return M;let[H=0,C=0,V=0,L=0]=M.split(",").map(Number),r=e=>Math.min(e+L,255).toString(16).padStart(2,"0");return`#${[H,C,V].map(r).join("")}`}var Z3,s3,u1,v5=m(()=>{"use strict";_();g();b();F();k();G();B();Z3=16,s3=[["color.red","#ff0000"],["color.orange","#ff8800"],["color.green","#00ff00"],["color.cyan","#00ffff"],["color.blue","#0000ff"],["color.pink","#ff00aa"],["color.white","#ffffff"]];u1=class extends v{constructor(){super(...arguments);this.colors=[]}render(){let{colors:C}=this;return d`<div class="row">
+        <h3 class="grow">${A("field.colors")}</h3>
+        <div class="palette" role="group" aria-label=${A("colors.add")}>
+          ${s3.map(([V,L])=>d`<button
+                title=${A("colors.add_this",{color:A(V)})}
+                ?disabled=${C.length>=Z3}
+                @click=${()=>this.set([...C,L])}
+              >
+                <i style="background: ${L}">${f(p5)}</i>
+              </button>`)}
+        </div>
+      </div>
+      <div class="row chosen">
+        ${C.map((V,L)=>this.renderColor(V,L))}
+        ${C.length?l:d`<span class="own">${A("colors.own")}</span>`}
+      </div>`}renderColor(C,V){let L=V+1;return d`<div class="row chip">
+      <input
+        type="color"
+        aria-label=${A("colors.color",{number:L})}
+        .value=${u3(C)}
+        @input=${r=>this.set(this.colors.with(V,r.target.value))}
+      />
+      <button
+        class="round"
+        aria-label=${A("colors.remove",{number:L})}
+        @click=${()=>this.set(this.colors.toSpliced(V,1))}
+      >
+        ${f(x1)}
+      </button>
+    </div>`}set(C){O(this,"edit",{colors:C.length?C:void 0})}};u1.styles=[c,x`
+      .palette {
+        display: flex;
+      }
+      .palette button {
+        display: grid;
+        place-items: center;
+        width: 34px;
+        height: 36px;
+        border-radius: 10px;
+      }
+      i {
+        display: grid;
+        place-items: center;
+        width: 24px;
+        height: 24px;
+        border-radius: 50%;
+        box-shadow: inset 0 0 0 1px #0003;
+        color: #000a;
+      }
+      .icon {
+        width: 16px;
+        height: 16px;
+      }
+      .chosen {
+        flex-wrap: wrap;
+        gap: 6px;
+        margin-top: 2px;
+      }
+      .chip,
+      .own {
+        gap: 0;
+        height: 40px;
+        border-radius: 20px;
+        background: var(--fill);
+      }
+      .own {
+        padding: 0 16px;
+        line-height: 40px;
+        color: var(--secondary-text-color);
+      }
+      .round {
+        width: 32px;
+        color: var(--secondary-text-color);
+      }
+      input {
+        width: 32px;
+        height: 32px;
+        margin-inline-start: 4px;
+        padding: 0;
+        border: 0;
+        border-radius: 50%;
+        background: none;
+        cursor: pointer;
+      }
+      input::-webkit-color-swatch-wrapper {
+        padding: 0;
+      }
+      input::-webkit-color-swatch {
+        border: 1px solid #0003;
+        border-radius: 50%;
+      }
+      input::-moz-color-swatch {
+        border: 1px solid #0003;
+        border-radius: 50%;
+      }
+    `],o([a({attribute:!1})],u1.prototype,"colors",2),u1=o([s("lumissil-colors")],u1)});var l2,Z5,x5,S3,Y,v2=m(()=>{"use strict";g();b();F();k();B();l2=3600,Z5={unit:"seconds",min:0},x5={unit:"percent",min:0,empty:"empty.none"},S3={pulses:{min:1},repeat:{min:0,empty:"empty.endless"},duration:{...Z5,empty:"empty.endless"},brightness_pct:{unit:"percent",min:1,empty:"empty.own"},level:x5,level_to:x5},Y=class extends v{constructor(){super(...arguments);this.field="rise"}get look(){return S3[this.field]??Z5}updated(C){(C.has("field")||this.read()!==this.value)&&this.show()}render(){let{unit:C,min:V,empty:L}=this.look;return d`<label>
+      <div class="quiet cut">${A(`field.${this.field}`)}</div>
+      <div class="row">
+        <input
+          class="grow"
+          type="number"
+          min=${V}
+          step=${C==="seconds"?"any":1}
+          placeholder=${L?A(L):V}
+          @input=${()=>O(this,"edit",{[this.field]:this.read()})}
+          @blur=${this.show}
+        />
+        <span class="quiet" aria-hidden="true">${C&&A(C,{number:""})}</span>
+      </div>
+    </label>`}read(){let{min:C,empty:V}=this.look,L=this.input.valueAsNumber;return Number.isNaN(L)?V?void 0:C:L}show(){let C=this.field==="repeat"&&!this.value;this.input.value=C?"":String(this.value??"")}};Y.styles=[c,x`
+      :host {
+        min-width: 0;
+      }
+      label {
+        display: block;
+        padding: 5px 10px;
+        border-radius: 10px;
+        background: var(--fill);
+        cursor: text;
+      }
+      label:focus-within {
+        outline: 2px solid var(--primary-color);
+      }
+      .row {
+        gap: 2px;
+      }
+      input {
+        width: 100%;
+        padding: 0;
+        border: 0;
+        background: none;
+        font-size: 16px;
+        outline: none !important;
+      }
+      input:placeholder-shown + span {
+        display: none;
+      }
+      input:not(:hover, :focus)::-webkit-inner-spin-button {
+        display: none;
+      }
+    `],o([a({attribute:!1})],Y.prototype,"field",2),o([a({attribute:!1})],Y.prototype,"value",2),o([j("input")],Y.prototype,"input",2),Y=o([s("lumissil-number-box")],Y)});function x2(M){let H=10**Math.floor(Math.log10(M));return([1,2,5].find(C=>C*H>=M)??10)*H}var c3,h3,O3,f3,g3,d1,s5=m(()=>{"use strict";g();b();F();k();B();v2();c3=[["rise",!0],["hold",!0],["fall",!1],["gap",!1]],h3=[["hold",!0],["crossfade",!0]],O3=1.3,f3=1,g3={ArrowRight:1,ArrowUp:1,ArrowLeft:-1,ArrowDown:-1,PageUp:10,PageDown:-10};d1=class extends v{get parts(){return this.draft.crossfade?h3:c3}get span(){let H=this.parts.reduce((C,[V])=>C+this.seconds(V),0);return this.drag?.span??Math.max(H*O3,f3)}seconds(H){return this.draft[H]??0}render(){let{span:H}=this,C=0,V=this.parts.map(([i,t])=>(C+=this.seconds(i),{field:i,x:Math.min(100*C/H,100),y:t?0:100})),L=`0,${this.draft.crossfade?0:100} ${V.map(({x:i,y:t})=>`${i},${t}`).join(" ")}`,r=x2(H/6),e=[...Array(Math.floor(H/r)+1).keys()].map(i=>i*r);return d`<div class="plot">
+      <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+        ${e.map(i=>G1`<path d="M${100*i/H},0v100" />`)}
+        <path d="M0,100h100" />
+        <polygon points="0,100 ${L} ${V.at(-1)?.x},100" />
+        <polyline points=${L} />
+      </svg>
+      ${e.map(i=>d`<span class="quiet tick" style="left: ${100*i/H}%">${n1(i)}</span>`)}
+      ${V.map(({field:i,x:t,y:n},u)=>{let p=V[u-1],Z=p?.y===n?`max(${t}%, ${p.x}% + 26px)`:`${t}%`;return this.renderHandle(i,`left: ${Z}; top: ${n}%`)})}
+    </div>`}renderHandle(H,C){let[V,L]=[A(`field.${H}`),this.seconds(H)];return d`<div
+      class="handle"
+      role="slider"
+      tabindex="0"
+      style=${C}
+      aria-label=${V}
+      aria-valuemin="0"
+      aria-valuemax=${l2}
+      aria-valuenow=${L}
+      aria-valuetext=${n1(L)}
+      @pointerdown=${r=>this.grab(r,H)}
+      @pointermove=${this.move}
+      @lostpointercapture=${()=>this.drag=void 0}
+      @keydown=${r=>this.nudge(r,H)}
+    >
+      <b>${V} ${n1(L)}</b>
+    </div>`}grab(H,C){H.currentTarget.setPointerCapture(H.pointerId),this.drag={field:C,x:H.clientX,seconds:this.seconds(C),span:this.span}}move(H){let C=H.currentTarget.parentElement?.clientWidth;if(!this.drag||!C)return;let{field:V,x:L,seconds:r,span:e}=this.drag;this.set(V,r+(H.clientX-L)/C*e,x2(e/300))}nudge(H,C){let V=g3[H.key];if(!V)return;H.preventDefault();let L=x2(this.span/100);this.set(C,this.seconds(C)+V*L,L)}set(H,C,V){let L=H==="crossfade"?V:0,r=Math.min(Math.max(Math.round(C/V)*V,L),l2);O(this,"edit",{[H]:Number(r.toFixed(3))})}};d1.styles=[c,x`
+      :host {
+        padding: 24px 26px 32px 22px;
+        border-radius: 12px;
+        background: var(--fill);
+        direction: ltr;
+        user-select: none;
+      }
+      .plot {
+        position: relative;
+        height: 104px;
+      }
+      svg {
+        width: 100%;
+        height: 100%;
+        overflow: visible;
+      }
+      svg * {
+        vector-effect: non-scaling-stroke;
+      }
+      path {
+        stroke: var(--fill-strong);
+      }
+      polygon {
+        fill: var(--tint);
+      }
+      polyline {
+        fill: none;
+        stroke: var(--primary-color);
+        stroke-width: 2.5;
+        stroke-linejoin: round;
+      }
+      .tick {
+        position: absolute;
+        top: calc(100% + 10px);
+        translate: -50%;
+        font-size: 11px;
+        white-space: nowrap;
+      }
+      .handle {
+        position: absolute;
+        width: 28px;
+        height: 48px;
+        translate: -50% -50%;
+        cursor: ew-resize;
+        touch-action: none;
+        outline: none;
+      }
+      .handle::before {
+        content: "";
+        position: absolute;
+        inset: 15px 5px;
+        border: 3px solid var(--primary-color);
+        border-radius: 50%;
+        background: var(--card-background-color);
+      }
+      .handle:is(:hover, :active, :focus-visible)::before {
+        background: var(--primary-color);
+        box-shadow: 0 0 0 6px var(--tint);
+      }
+      b {
+        display: none;
+        position: absolute;
+        bottom: 42px;
+        left: 50%;
+        translate: -50%;
+        padding: 1px 8px;
+        border-radius: 6px;
+        background: var(--primary-text-color);
+        color: var(--card-background-color);
+        font-size: 12px;
+        font-weight: 500;
+        white-space: nowrap;
+        pointer-events: none;
+      }
+      .handle:is(:hover, :active, :focus-visible) b {
+        display: block;
+      }
+    `],o([a({attribute:!1})],d1.prototype,"draft",2),o([w()],d1.prototype,"drag",2),d1=o([s("lumissil-curve-editor")],d1)});var J,u5=m(()=>{"use strict";g();b();k();B();l5();v5();s5();v2();J=class extends v{constructor(){super(...arguments);this.hasColor=!1;this.hasPixels=!1}render(){let{draft:C}=this,V=C.rise!==void 0;return d`<div class="row">
+        <h3 class="grow">${A("designer.shape")}</h3>
+        <span class="quiet">${V?A("designer.drag"):l}</span>
+      </div>
+      ${V?d`<lumissil-curve-editor .draft=${C}></lumissil-curve-editor>
+              ${this.boxes("rise","hold","fall","gap")}
+              ${this.boxes("pulses","pause","repeat","crossfade")}`:d`<p class="quiet">${A("designer.no_times")}</p>
+              ${this.boxes("pulses","repeat")}`}
+      ${this.hasColor?d`<lumissil-colors .colors=${C.colors??[]}></lumissil-colors>`:l}
+      ${this.hasPixels?d`<lumissil-choice field="motion" .value=${C.motion}></lumissil-choice>`:l}
+      <details>
+        <summary>${A("designer.more")}</summary>
+        ${this.boxes("brightness_pct","delay","duration")} ${this.boxes("level","level_to")}
+        <lumissil-choice field="engine" .value=${C.engine}></lumissil-choice>
+      </details>`}boxes(...C){return d`<div class="boxes">
+      ${C.map(V=>d`<lumissil-number-box .field=${V} .value=${this.draft[V]}></lumissil-number-box>`)}
+    </div>`}};J.styles=[c,x`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 6px;
+      }
+      .boxes {
+        display: grid;
+        grid-auto-columns: minmax(0, 1fr);
+        grid-auto-flow: column;
+        gap: 6px;
+      }
+      lumissil-colors,
+      lumissil-choice,
+      details .boxes {
+        margin-top: 6px;
+      }
+      summary {
+        padding: 8px 0;
+        border-radius: 6px;
+        font-weight: 500;
+        cursor: pointer;
+      }
+    `],o([a({attribute:!1})],J.prototype,"draft",2),o([a({attribute:!1})],J.prototype,"hasColor",2),o([a({attribute:!1})],J.prototype,"hasPixels",2),J=o([s("lumissil-fields")],J)});async function S5(M,H){if(isSecureContext)return navigator.clipboard.writeText(M);let C=H.appendChild(document.createElement("textarea"));C.value=M,C.select();let V=document.execCommand("copy");if(C.remove(),!V)throw new Error}var c5=m(()=>{"use strict"});var y,h5=m(()=>{"use strict";_();g();b();i1();F();k();G();B();c5();y=class extends v{constructor(){super(...arguments);this.entityId="";this.view={};this.invalid=!1;this.copied=!1;this.busy=!1;this.copyYaml=async()=>{let C=await this.previewer.settled();C&&await S5(C.yaml,this.form),this.copied=!!C};this.save=async()=>{let{draft:C,name:V,updates:L}=this,{error:r}=await this.send("save",{draft:C,name:V,update:L});if(r){let e=await this.hass.loadBackendTranslation("config_subentries",D),i=`component.${D}.config_subentries.effect.error.${r.key}`;this.error=e(i,r.facts)||A("failed");return}Q1(this,A("designer.saved",{name:V})),O(this,"saved")}}get name(){let C=this.view.effects?.map(({name:L})=>L)??[],V=A("designer.new_name");for(let L=2;C.includes(V);L++)V=`${A("designer.new_name")} ${L}`;return this.typedName??this.origin??V}get updates(){return this.name.trim()===this.origin}willUpdate(C){C.has("origin")&&(this.typedName=void 0),C.has("draft")&&(this.copied=!1),(C.has("draft")||C.has("typedName"))&&(this.error=void 0)}render(){let{light:C}=this.view,V=C?.notifications.find(r=>r.trial),L=()=>V?this.send("dismiss",{notification:V.handle}):this.send("try",{draft:this.draft});return d`${this.error?d`<p role="alert">${this.error}</p>`:l}
+      <form @submit=${this.submit}>
+        <div class="row">
+          <button
+            type="button"
+            class="pill try"
+            ?disabled=${!V&&(this.invalid||!C?.available)}
+            @click=${()=>this.attempt(L)}
+          >
+            ${f(V?n5:d5)} ${A(V?"designer.stop":"designer.try")}
+          </button>
+          <button
+            type="button"
+            class="pill copy"
+            ?disabled=${this.invalid}
+            @click=${()=>this.attempt(this.copyYaml)}
+          >
+            ${f(this.copied?t5:o5)}
+            ${A(this.copied?"designer.copied":"designer.copy")}
+          </button>
+        </div>
+        ${this.hass.user?.is_admin?this.renderSaving():l}
+      </form>`}renderSaving(){return d`<div class="row saving">
+      <input
+        class="grow"
+        aria-label=${A("designer.name")}
+        placeholder=${A("designer.name")}
+        .value=${this.name}
+        @input=${C=>this.typedName=C.target.value}
+      />
+      <button class="pill save" ?disabled=${this.invalid||this.busy}>
+        ${A(this.updates?"designer.update":"designer.save")}
+      </button>
+    </div>`}send(C,V){return X(this.hass,C,this.entityId,V)}async attempt(C){if(!this.busy){[this.busy,this.error]=[!0,void 0];try{await C()}catch(V){this.error=await Z1(this.hass,V)||A("failed")}finally{this.busy=!1}}}submit(C){C.preventDefault(),this.attempt(this.save)}};y.styles=[c,x`
+      p {
+        margin-bottom: 8px;
+        color: var(--error-color);
+        overflow-wrap: anywhere;
+      }
+      form {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 8px 16px;
+      }
+      .row {
+        flex: 1 1 auto;
+        gap: 6px;
+      }
+      .saving {
+        flex: 100 1 220px;
+      }
+      .try {
+        flex: 1 0 92px;
+      }
+      .copy {
+        flex: 1 0 132px;
+      }
+      .save {
+        padding: 0 22px;
+        background: var(--primary-color);
+        color: var(--text-primary-color);
+      }
+      input {
+        width: 0;
+        height: 40px;
+        padding: 0 12px;
+        border: 1px solid var(--fill-strong);
+        border-radius: 10px;
+        background: none;
+        font-size: 16px;
+      }
+    `],o([a({attribute:!1})],y.prototype,"hass",2),o([a({attribute:!1})],y.prototype,"entityId",2),o([a({attribute:!1})],y.prototype,"view",2),o([a({attribute:!1})],y.prototype,"draft",2),o([a({attribute:!1})],y.prototype,"previewer",2),o([a({attribute:!1})],y.prototype,"invalid",2),o([a({attribute:!1})],y.prototype,"origin",2),o([w()],y.prototype,"typedName",2),o([w()],y.prototype,"error",2),o([w()],y.prototype,"copied",2),o([w()],y.prototype,"busy",2),o([j("form")],y.prototype,"form",2),y=o([s("lumissil-footer")],y)});function w3(M,H,C,V){let L=Math.min(C,V),r=[...Array(M).keys()];if(H&&M>2){let n=L*.33,u=Math.min(n*Math.sin(Math.PI/M)*.68,L*.08);return r.map(p=>({x:C/2+n*Math.sin(Z2*p/M),y:V/2-n*Math.cos(Z2*p/M),radius:u}))}let e=Math.ceil(M/b3),i=Math.ceil(M/e),t=Math.min(C/(i+1.5),V/(e+1));return r.map(n=>({x:C/2+(n%i-(i-1)/2)*t,y:V/2+(Math.floor(n/i)-(e-1)/2)*t,radius:Math.min(t*.38,L/2/s2,k3)}))}function O5(M,H,C){let V=M.getContext("2d");if(!V)return;let[L,r]=[M.width/devicePixelRatio,M.height/devicePixelRatio],e=w3(H.length,C,L,r),i=({x:t,y:n},u,p)=>{V.fillStyle=p,V.beginPath(),V.arc(t,n,u,0,Z2),V.fill()};V.setTransform(devicePixelRatio,0,0,devicePixelRatio,0,0),V.clearRect(0,0,L,r),V.globalCompositeOperation="lighten",e.forEach((t,n)=>{let{x:u,y:p,radius:Z}=t,S=H[n]??[0,0,0],h=Math.max(...S)/255;if(i(t,Z+1,"#2f3542"),!h)return;let T=S.map(B1=>Math.round(B1/h)).join(" "),K=V.createRadialGradient(u,p,Z*.8,u,p,Z*s2);K.addColorStop(0,`rgb(${T} / ${.6*h})`),K.addColorStop(.35,`rgb(${T} / ${.17*h})`),K.addColorStop(1,`rgb(${T} / 0)`),i(t,Z*s2,K)}),e.forEach((t,n)=>{V.globalCompositeOperation="source-over",i(t,t.radius,y3),V.globalCompositeOperation="screen",i(t,t.radius,`rgb(${H[n]?.join(" ")??"0 0 0"})`)})}var Z2,k3,s2,b3,y3,f5=m(()=>{"use strict";Z2=2*Math.PI,k3=20,s2=3,b3=36,y3="#1e222b"});function g5(M,H){let C=M.loops_from??M.length,L=H>M.length&&C<M.length?C+(H-C)%(M.length-C):H,r=M.tracks.map(e=>B3(e,L));return M.pixels.map(e=>r[e]??[0,0,0])}function k5(M,H){return H>=M.length&&(M.loops_from??M.length)>=M.length}function B3(M,H){let C=M.findIndex(([i])=>i>H),V=M.at(C<0?-1:Math.max(C-1,0))??[0,0,0,0],L=M[C]??V,r=L===V?0:(H-V[0])/(L[0]-V[0]),e=i=>Math.round(V[i]+(L[i]-V[i])*r);return[e(1),e(2),e(3)]}var b5=m(()=>{"use strict"});var q1,E,u2=m(()=>{"use strict";g();b();f5();b5();q1=matchMedia("(prefers-reduced-motion: reduce)"),E=class extends v{constructor(){super(...arguments);this.began=0;this.pixels=1;this.ring=!1;this.paused=!1;this.painted="";this.frame=0;this.resizes=new ResizeObserver(()=>{this.canvas.width=this.clientWidth*devicePixelRatio,this.canvas.height=this.clientHeight*devicePixelRatio,this.repaint()});this.repaint=()=>{this.painted="",cancelAnimationFrame(this.frame),this.play()};this.play=()=>{let{clip:C}=this,V=performance.now()/1e3-this.began,L=C?g5(C,q1.matches?C.poster:V):Array(this.pixels).fill([0,0,0]);L.join()!==this.painted&&O5(this.canvas,L,this.ring),this.painted=L.join();let r=this.paused||q1.matches||!this.isConnected;C&&!r&&!k5(C,V)&&(this.frame=requestAnimationFrame(this.play))}}connectedCallback(){super.connectedCallback(),q1.addEventListener("change",this.repaint),this.updateComplete.then(()=>this.resizes.observe(this))}disconnectedCallback(){super.disconnectedCallback(),q1.removeEventListener("change",this.repaint),this.resizes.disconnect(),cancelAnimationFrame(this.frame)}updated(C){C.size&&this.repaint()}render(){return d`<canvas aria-hidden="true"></canvas>`}};E.styles=x`
+    :host {
+      display: block;
+      position: relative;
+    }
+    canvas {
+      position: absolute;
+      inset: 0;
+      width: 100%;
+      height: 100%;
+    }
+  `,o([a({attribute:!1})],E.prototype,"clip",2),o([a({attribute:!1})],E.prototype,"began",2),o([a({attribute:!1})],E.prototype,"pixels",2),o([a({attribute:!1})],E.prototype,"ring",2),o([a({attribute:!1})],E.prototype,"paused",2),o([j("canvas")],E.prototype,"canvas",2),E=o([s("lumissil-leds")],E)});var p1,S2=m(()=>{"use strict";_();g();b();k();G();B();p1=class extends v{constructor(){super(...arguments);this.reason=null;this.would=!1}render(){let C=this.reason?"host":"chip",V=this.reason?`reason.${this.reason}`:"player.chip_detail";return d`<div class="row ${C}">
+      ${f(this.reason?A5:i5)}
+      <p class="grow">
+        ${A(this.would?`player.${C}_would`:`player.${C}`)}
+        <span class="quiet">${T1(V)?A(V):""}</span>
+      </p>
+    </div>`}};p1.styles=[c,x`
+      p {
+        font-size: 13px;
+        line-height: 17px;
+      }
+      span {
+        display: block;
+      }
+      .chip .icon {
+        color: var(--success-color);
+      }
+      .host .icon {
+        color: var(--info-color);
+      }
+    `],o([a({attribute:!1})],p1.prototype,"reason",2),o([a({type:Boolean})],p1.prototype,"would",2),p1=o([s("lumissil-player")],p1)});var Q,y5=m(()=>{"use strict";_();g();b();F();k();G();u2();p2();S2();B();Q=class extends v{constructor(){super(...arguments);this.began=0;this.ring=!1}render(){let{preview:C}=this,V=!this.ring&&(C?.clip.pixels.length??1)>1;return d`<div class="stage ${V?"stacked":""}">
+        <lumissil-leds
+          .clip=${C?.clip}
+          .began=${this.began}
+          .ring=${this.ring}
+        ></lumissil-leds>
+        <div class="cycle">
+          <lumissil-picture .track=${C?.picture??[]} .colored=${!0}></lumissil-picture>
+          <p class="quiet">
+            ${C&&A("designer.cycle",{time:n1(C.cycle)})}
+          </p>
+        </div>
+      </div>
+      <div class="row verdict" role="status">${this.renderVerdict()}</div>`}renderVerdict(){let{preview:C,error:V}=this;return V?d`${f(V5)}
+        <p class="error">${V}</p>`:C?d`<lumissil-player class="grow" would .reason=${C.reason}></lumissil-player> ${C.snapped?d`<button class="pill" @click=${()=>O(this,"edit",C.snapped)}>
+              ${f(a5)} ${A("designer.snap")}
+            </button>`:l}`:l}};Q.styles=[c,z1,x`
+      .stage {
+        display: grid;
+        grid-template-columns: 124px 1fr;
+        height: 116px;
+      }
+      .cycle {
+        align-self: center;
+        padding: 8px 20px 0 4px;
+      }
+      lumissil-picture {
+        height: 52px;
+        margin-bottom: 8px;
+      }
+      .stacked {
+        grid-template: 48px 1fr / 1fr;
+      }
+      .stacked .cycle {
+        padding: 0 20px;
+      }
+      .stacked lumissil-picture {
+        height: 30px;
+        margin-bottom: 4px;
+      }
+      /* Its height is fixed, or the curve would jump in the middle of a drag. */
+      .verdict {
+        height: 60px;
+        overflow-y: auto;
+      }
+      .verdict > .icon,
+      .error {
+        color: var(--error-color);
+        font-size: 13px;
+        line-height: 17px;
+      }
+      .pill {
+        font-size: 13px;
+        outline-offset: -2px !important;
+      }
+      @media (max-width: 500px) {
+        .verdict {
+          height: 76px;
+        }
+        .pill {
+          width: 128px;
+          padding: 0 10px;
+          line-height: 15px;
+          text-align: start;
+          white-space: normal;
+        }
+      }
+    `],o([a({attribute:!1})],Q.prototype,"preview",2),o([a({attribute:!1})],Q.prototype,"began",2),o([a({attribute:!1})],Q.prototype,"error",2),o([a({attribute:!1})],Q.prototype,"ring",2),Q=o([s("lumissil-preview")],Q)});var K1,w5=m(()=>{"use strict";i1();k();K1=class{constructor(H){this.host=H;this.began=0}show(H){this.waiting=H,this.work??=this.catchUp()}async settled(){return await this.work,this.error?void 0:this.preview}async catchUp(){let{hass:H,entityId:C}=this.host;for(;this.waiting;){let V=this.waiting;this.waiting=void 0;try{this.take(await X(H,"preview",C,{draft:V}))}catch(L){this.error=await Z1(H,L)??A("failed")}this.host.requestUpdate()}this.work=void 0}take(H){let C=performance.now()/1e3,V=this.preview?(C-this.began)/this.preview.cycle:0;this.began=C-V*H.cycle,this.preview=H,this.error=void 0}}});var R,B5=m(()=>{"use strict";_();g();b();i1();F();k();n2();G();B();u5();h5();y5();w5();R=class extends v{constructor(){super(...arguments);this.entityId="";this.view={};this.ring=!1;this.previewer=new K1(this)}connectedCallback(){super.connectedCallback();let C=this.view.effects?.filter(({name:r})=>r!==s1)??[],V=this.hass.states[this.entityId]?.attributes.effect,L=C.find(({name:r})=>r===V)??C[0];L&&!this.draft&&this.startFrom(L),this.updateComplete.then(()=>{this.dialog?.removeAttribute("open"),this.dialog?.showModal()})}render(){let{hass:C,entityId:V,view:L,draft:r,origin:e,previewer:i}=this;return r?d`<dialog
+      aria-labelledby="title"
+      @close=${this.finish}
+      @edit=${({detail:t})=>this.edit({...r,...t})}
+    >
+      <header>
+        <div class="row">
+          <div class="grow">
+            <h2 id="title">${A("designer.title")}</h2>
+            <p class="quiet cut">${o1(C,V)}</p>
+          </div>
+          <button class="round" aria-label=${A("designer.close")} @click=${this.close}>
+            ${f(x1)}
+          </button>
+        </div>
+        <lumissil-preview
+          .preview=${i.preview}
+          .began=${i.began}
+          .error=${i.error}
+          .ring=${this.ring}
+        ></lumissil-preview>
+      </header>
+      <main>
+        <h3>${A("designer.start_from")}</h3>
+        <lumissil-effect-tiles
+          scrolls
+          .hass=${C}
+          .entityId=${V}
+          .effects=${L.effects??[]}
+          .current=${e?.name}
+          @pick=${({detail:t})=>this.startFrom(t)}
+        ></lumissil-effect-tiles>
+        <lumissil-fields
+          .draft=${r}
+          .hasColor=${L.light?.has_color??!0}
+          .hasPixels=${(L.light?.pixels??1)>1}
+        ></lumissil-fields>
+      </main>
+      <lumissil-footer
+        .hass=${C}
+        .entityId=${V}
+        .view=${L}
+        .draft=${r}
+        .previewer=${i}
+        .invalid=${!!i.error}
+        .origin=${e?.saved?e.name:void 0}
+        @saved=${this.close}
+      ></lumissil-footer>
+    </dialog>`:l}startFrom(C){this.origin=C,this.edit(C.draft)}edit(C){this.draft=C,this.previewer.show(C)}close(){this.dialog?.close()}finish(){let C=this.view.light?.notifications.find(V=>V.trial);C&&X(this.hass,"dismiss",this.entityId,{notification:C.handle}).catch(()=>{}),O(this,"done")}};R.styles=[c,x`
+      dialog {
+        width: 620px;
+        max-width: 100%;
+        max-height: calc(100% - 32px);
+        padding: 0;
+        border: 0;
+        border-radius: 24px;
+        background: var(--card-background-color);
+        color: var(--primary-text-color);
+        box-shadow: 0 12px 48px #0006;
+      }
+      dialog[open] {
+        display: flex;
+        flex-direction: column;
+      }
+      dialog::backdrop {
+        background: #0008;
+      }
+      header {
+        padding: 14px 20px 0;
+      }
+      h2 {
+        font-size: 20px;
+        font-weight: 500;
+        line-height: 26px;
+      }
+      lumissil-preview {
+        margin-top: 10px;
+      }
+      main {
+        flex: 1 1 auto;
+        padding: 12px 20px 4px;
+        border: solid var(--fill-strong);
+        border-width: 1px 0;
+        overflow: hidden auto;
+        overscroll-behavior: contain;
+        scrollbar-width: thin;
+      }
+      lumissil-effect-tiles {
+        margin: 8px 0 6px;
+      }
+      lumissil-footer {
+        padding: 12px 20px max(14px, env(safe-area-inset-bottom));
+      }
+      @media (max-width: 500px) {
+        dialog {
+          height: 100%;
+          max-height: none;
+          padding-top: env(safe-area-inset-top);
+          border-radius: 0;
+        }
+        header,
+        main,
+        lumissil-footer {
+          padding-inline: 12px;
+        }
+      }
+      @media (max-height: 620px) {
+        main {
+          flex: none;
+        }
+      }
+    `],o([a({attribute:!1})],R.prototype,"hass",2),o([a({attribute:!1})],R.prototype,"entityId",2),o([a({attribute:!1})],R.prototype,"view",2),o([a({attribute:!1})],R.prototype,"ring",2),o([w()],R.prototype,"origin",2),o([w()],R.prototype,"draft",2),o([j("dialog")],R.prototype,"dialog",2),R=o([s("lumissil-designer")],R)});function T5(M){let{entities:H}=M;if(!Array.isArray(H)||!H.length||H.some(C=>typeof C!="string"))throw new Error(A("card.needs_lights"));return{...M,entities:[...new Set(H)]}}function j1(M,H){return H.startsWith("light.")&&M.entities[H]?.platform===D}var P5,F5,c2=m(()=>{"use strict";i1();k();P5={entity:{multiple:!0,filter:{integration:D,domain:"light"}}};F5={schema:[{name:"entities",required:!0,selector:{entity:{...P5.entity,reorder:!0}}},{name:"rings",selector:P5},{name:"hide_effects",selector:{boolean:{}}}],computeLabel:({name:M})=>{let H=`editor.${M}`;return T1(H)?A(H):void 0}}});var z,X1,S1,h2=m(()=>{z={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},X1=M=>(...H)=>({_$litDirective$:M,values:H}),S1=class{constructor(H){}get _$AU(){return this._$AM._$AU}_$AT(H,C,V){this._$Ct=H,this._$AM=C,this._$Ci=V}_$AS(H,C){return this.update(H,C)}update(H,C){return this.render(...C)}}});var P3,R5,D5,E5,c1,C1,T3,Y1,$5,J1,O2=m(()=>{e1();({I:P3}=_2),R5=M=>M,D5=M=>M.strings===void 0,E5=()=>document.createComment(""),c1=(M,H,C)=>{let V=M._$AA.parentNode,L=H===void 0?M._$AB:H._$AA;if(C===void 0){let r=V.insertBefore(E5(),L),e=V.insertBefore(E5(),L);C=new P3(r,e,M,M.options)}else{let r=C._$AB.nextSibling,e=C._$AM,i=e!==M;if(i){let t;C._$AQ?.(M),C._$AM=M,C._$AP!==void 0&&(t=M._$AU)!==e._$AU&&C._$AP(t)}if(r!==L||i){let t=C._$AA;for(;t!==r;){let n=R5(t).nextSibling;R5(V).insertBefore(t,L),t=n}}}return C},C1=(M,H,C=M)=>(M._$AI(H,C),M),T3={},Y1=(M,H=T3)=>M._$AH=H,$5=M=>M._$AH,J1=M=>{M._$AR(),M._$AA.remove()}});var N5,W5,I5=m(()=>{e1();h2();O2();N5=(M,H,C)=>{let V=new Map;for(let L=H;L<=C;L++)V.set(M[L],L);return V},W5=X1(class extends S1{constructor(M){if(super(M),M.type!==z.CHILD)throw Error("repeat() can only be used in text expressions")}dt(M,H,C){let V;C===void 0?C=H:H!==void 0&&(V=H);let L=[],r=[],e=0;for(let i of M)L[e]=V?V(i,e):e,r[e]=C(i,e),e++;return{values:r,keys:L}}render(M,H,C){return this.dt(M,H,C).values}update(M,[H,C,V]){let L=$5(M),{values:r,keys:e}=this.dt(H,C,V);if(!Array.isArray(L))return this.ut=e,r;let i=this.ut??=[],t=[],n,u,p=0,Z=L.length-1,S=0,h=r.length-1;for(;p<=Z&&S<=h;)if(L[p]===null)p++;else if(L[Z]===null)Z--;else if(i[p]===e[S])t[S]=C1(L[p],r[S]),p++,S++;else if(i[Z]===e[h])t[h]=C1(L[Z],r[h]),Z--,h--;else if(i[p]===e[h])t[h]=C1(L[p],r[h]),c1(M,t[h+1],L[p]),p++,h--;else if(i[Z]===e[S])t[S]=C1(L[Z],r[S]),c1(M,L[p],L[Z]),Z--,S++;else if(n===void 0&&(n=N5(e,S,h),u=N5(i,p,Z)),n.has(i[p]))if(n.has(i[Z])){let T=u.get(e[S]),K=T!==void 0?L[T]:null;if(K===null){let B1=c1(M,L[p]);C1(B1,r[S]),t[S]=B1}else t[S]=C1(K,r[S]),c1(M,L[p],K),L[T]=null;S++}else J1(L[Z]),Z--;else J1(L[p]),p++;for(;S<=h;){let T=c1(M,t[h+1]);C1(T,r[S]),t[S++]=T}for(;p<=Z;){let T=L[p++];T!==null&&J1(T)}return this.ut=e,Y1(M,t),P}})});var U5=m(()=>{I5()});function F3(M){let H=Math.max(Math.ceil(M),0),[C,V]=[Math.floor(H/3600),Math.floor(H/60)%60],L=r=>String(r).padStart(2,"0");return`${C?`${C}:${L(V)}`:V}:${L(H%60)}`}var N,_5=m(()=>{"use strict";_();g();b();U5();i1();F();k();G();B();N=class extends v{constructor(){super(...arguments);this.entityId="";this.notifications=[];this.arrived=0;this.paused=!1}updated(){clearTimeout(this.timer),this.isConnected&&!this.paused&&this.notifications.some(({left:C})=>C!==null)&&(this.timer=setTimeout(()=>this.requestUpdate(),1e3))}render(){return d`<ol aria-label=${A("queue.title")}>
+      ${W5(this.notifications,({handle:C})=>C,(C,V)=>this.renderOne(C,V))}
+    </ol>`}renderOne(C,V){let L=C.trial?A("queue.trial"):C.name??A("queue.unnamed"),r=performance.now()/1e3-this.arrived,e=[A(V?"queue.waiting":"queue.showing"),C.urgent&&A("queue.urgent"),C.left!==null&&A("queue.left",{time:F3(C.left-r)})];return d`<li class="row">
+      <i style="background: rgb(${C.color.join(" ")})"></i>
+      <div class="grow">
+        <p class="cut">${L}</p>
+        <p class="quiet">${e.filter(Boolean).join(" \xB7 ")}</p>
+      </div>
+      <button
+        class="round"
+        aria-label=${A("queue.dismiss",{name:L})}
+        @click=${()=>this.dismiss(C)}
+      >
+        ${f(x1)}
+      </button>
+    </li>`}async dismiss({handle:C}){try{await X(this.hass,"dismiss",this.entityId,{notification:C})}catch(V){Q1(this,await Z1(this.hass,V)??A("failed"))}}};N.styles=[c,x`
+      ol {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 6px;
+        margin: 0;
+        padding: 0;
+      }
+      li {
+        padding: 4px;
+        padding-inline-start: 12px;
+        border-radius: 10px;
+        background: var(--fill);
+        line-height: 18px;
+        font-variant-numeric: tabular-nums;
+      }
+      i {
+        width: 12px;
+        height: 12px;
+        border-radius: 50%;
+        box-shadow: 0 0 0 2px var(--fill-strong);
+      }
+      button {
+        color: var(--secondary-text-color);
+      }
+    `],o([a({attribute:!1})],N.prototype,"hass",2),o([a({attribute:!1})],N.prototype,"entityId",2),o([a({attribute:!1})],N.prototype,"notifications",2),o([a({attribute:!1})],N.prototype,"arrived",2),o([a({attribute:!1})],N.prototype,"paused",2),N=o([s("lumissil-queue")],N)});var G5,Q5=m(()=>{e1();h2();O2();G5=X1(class extends S1{constructor(M){if(super(M),M.type!==z.PROPERTY&&M.type!==z.ATTRIBUTE&&M.type!==z.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!D5(M))throw Error("`live` bindings can only contain a single expression")}render(M){return M}update(M,[H]){if(H===P||H===l)return H;let C=M.element,V=M.name;if(M.type===z.PROPERTY){if(H===C[V])return P}else if(M.type===z.BOOLEAN_ATTRIBUTE){if(!!H===C.hasAttribute(V))return P}else if(M.type===z.ATTRIBUTE&&C.getAttribute(V)===H+"")return P;return Y1(M),H}})});var z5=m(()=>{Q5()});var R3,m1,q5=m(()=>{"use strict";g();b();z5();F();k();B();R3=1500,m1=class extends v{constructor(){super(...arguments);this.percent=0}render(){let C=this.held??this.percent;return d`<input
+      type="range"
+      aria-label=${A("light.brightness")}
+      style="--percent: ${C}%"
+      .value=${G5(String(C))}
+      @input=${this.hold}
+      @change=${this.release}
+    />`}hold(C){clearTimeout(this.timer),this.held=C.target.valueAsNumber}release(){O(this,"slide",this.held),this.timer=setTimeout(()=>this.held=void 0,R3)}};m1.styles=[c,x`
+      input {
+        display: block;
+        width: 100%;
+        height: 36px;
+        margin: 0;
+        border-radius: 10px;
+        appearance: none;
+        cursor: pointer;
+        touch-action: pan-y;
+        direction: ltr;
+        background: linear-gradient(90deg, var(--primary-color) var(--percent), var(--tint) 0);
+      }
+      input::-webkit-slider-thumb {
+        width: 20px;
+        height: 18px;
+        border: solid transparent;
+        border-width: 0 8px;
+        appearance: none;
+        background: #fff padding-box;
+        box-shadow: none;
+      }
+      input::-moz-range-thumb {
+        width: 4px;
+        height: 18px;
+        border: 0;
+        background: #fff;
+      }
+    `],o([a({attribute:!1})],m1.prototype,"percent",2),o([w()],m1.prototype,"held",2),m1=o([s("lumissil-slider")],m1)});function K5({state:M,attributes:H}){return M==="on"?Math.max(Math.round((H.brightness??255)/2.55),1):0}var W,j5=m(()=>{"use strict";_();g();b();F();k();n2();G();S2();B();_5();q5();W=class extends v{constructor(){super(...arguments);this.entityId="";this.hideEffects=!1;this.paused=!1}render(){let{hass:C,entityId:V,view:L}=this,[r,e]=[L.light,C.states[V]];if(r===void 0)return d`<p class="message">${A("card.waiting")}</p>`;if(!r||!e)return d`<p class="message">${A("card.missing",{name:o1(C,V)})}</p>`;let i=e.state==="on";return d`<div class="row">
+        <button class="title grow" @click=${()=>O(this,"hass-more-info",{entityId:V})}>
+          <h3 class="cut">${o1(C,V)}</h3>
+          <p class="quiet cut">${this.summary(r,e)}</p>
+        </button>
+        <button
+          class="round power"
+          role="switch"
+          aria-checked=${i}
+          aria-label=${A("light.power")}
+          ?disabled=${!r.available}
+          @click=${()=>this.call(i?"turn_off":"turn_on")}
+        >
+          ${f(m5)}
+        </button>
+      </div>
+      ${r.available?d`<lumissil-slider
+              .percent=${K5(e)}
+              @slide=${({detail:t})=>this.call("turn_on",{brightness_pct:t})}
+            ></lumissil-slider>`:d`<p class="message">${A("card.unavailable")}</p>`}
+      ${this.hideEffects?l:this.renderEffects(r,e)}
+      ${r.engine?d`<lumissil-player .reason=${r.reason}></lumissil-player>`:l}
+      ${r.notifications.length?d`<lumissil-queue
+              .hass=${C}
+              .entityId=${V}
+              .notifications=${r.notifications}
+              .arrived=${L.arrived}
+              .paused=${this.paused}
+            ></lumissil-queue>`:l}`}renderEffects(C,V){return d`<div class="row heading">
+        <h3 class="grow">${A("effects.title")}</h3>
+        <button class="pill" @click=${()=>O(this,"design")}>
+          ${f(e5)} ${A("effects.design")}
+        </button>
+      </div>
+      <lumissil-effect-tiles
+        .hass=${this.hass}
+        .entityId=${this.entityId}
+        .effects=${this.view.effects??[]}
+        .current=${V.attributes.effect}
+        .disabled=${!C.available}
+        @pick=${({detail:L})=>this.call("turn_on",{effect:L.name})}
+      ></lumissil-effect-tiles>`}summary(C,V){if(!C.available)return A("light.unavailable");let L=V.attributes.effect??s1,r=m2(this.hass,this.entityId,L,this.view.effects??[]),e=t=>A("percent",{number:Math.round(t)}),i=V.state==="on"?[L===s1?A("light.on"):r,e(K5(V))]:[A("light.off")];return C.master<100&&i.push(A("light.master",{percent:e(C.master)})),i.join(" \xB7 ")}call(C,V={}){this.hass.callService("light",C,{entity_id:this.entityId,...V}).catch(()=>{})}};W.styles=[c,x`
+      :host {
+        display: grid;
+        grid-template-columns: minmax(0, 1fr);
+        gap: 10px;
+        padding: 10px 6px 6px;
+      }
+      .title {
+        border-radius: 6px;
+        text-align: start;
+        box-shadow: none !important;
+      }
+      .title h3 {
+        font-size: 16px;
+      }
+      .power {
+        background: var(--fill);
+        color: var(--secondary-text-color);
+      }
+      .power[aria-checked="true"] {
+        background: var(--primary-color);
+        color: var(--text-primary-color);
+      }
+      .heading {
+        margin-bottom: -2px;
+      }
+      .pill {
+        min-height: 34px;
+        font-size: 13px;
+      }
+      .message {
+        padding: 10px 12px;
+        border-radius: 10px;
+        background: var(--fill);
+        overflow-wrap: anywhere;
+      }
+    `],o([a({attribute:!1})],W.prototype,"hass",2),o([a({attribute:!1})],W.prototype,"entityId",2),o([a({attribute:!1})],W.prototype,"view",2),o([a({attribute:!1})],W.prototype,"hideEffects",2),o([a({attribute:!1})],W.prototype,"paused",2),W=o([s("lumissil-controls")],W)});var E3,C2,X5=m(()=>{"use strict";i1();E3={began:0,arrived:0},C2=class{constructor(H){this.host=H;this.views=new Map;this.subscriptions=new Map;this.onScreen=!1;this.intersections=new IntersectionObserver(H=>{this.onScreen=H.at(-1)?.isIntersecting??!1,this.host.requestUpdate()});this.onVisibilityChange=()=>this.host.requestUpdate();H.addController(this)}get visible(){return(this.onScreen||this.host.inUse)&&this.host.isConnected&&!document.hidden}view(H){return this.views.get(H)??E3}hostConnected(){this.intersections.observe(this.host),document.addEventListener("visibilitychange",this.onVisibilityChange)}hostDisconnected(){this.intersections.disconnect(),document.removeEventListener("visibilitychange",this.onVisibilityChange),this.hostUpdate()}hostUpdate(){let{hass:H,entityIds:C}=this.host;if(!H?.connected){this.subscriptions.clear(),this.views.clear();return}let V=this.visible&&H.config.components.includes(D)?C:[];for(let[L,r]of this.subscriptions)V.includes(L)||(this.subscriptions.delete(L),r.then(e=>e?.()).catch(()=>{}));for(let L of V)this.subscriptions.has(L)||this.subscribe(H,L)}subscribe(H,C){let V={type:`${D}/watch`,entity_id:C},L=e=>this.take(C,e),r=H.connection.subscribeMessage(L,V,{resubscribe:!1}).catch(e=>{e.code!=="unknown_command"?L({light:null}):setTimeout(()=>this.retry(C,r),1e3)});this.subscriptions.set(C,r)}retry(H,C){this.subscriptions.get(H)===C&&this.subscriptions.delete(H),this.host.requestUpdate()}take(H,C){let V=performance.now()/1e3,L={...this.view(H),...C};C.clip&&(L.began=V-(C.clip.elapsed??0)),C.light&&(L.arrived=V),this.views.set(H,L),this.host.requestUpdate()}}});var D3,q,Y5=m(()=>{"use strict";g();b();B5();F();u2();B();c2();j5();X5();D3=4,q=class extends v{constructor(){super(...arguments);this.config={entities:[]};this.picked="";this.designing=!1;this.watcher=new C2(this)}static getConfigForm(){return F5}static getStubConfig(C){return{entities:Object.keys(C.states).filter(L=>j1(C,L)).slice(0,1)}}setConfig(C){this.config=T5(C),this.entityIds.includes(this.picked)||(this.picked=this.entityIds[0]??"")}getCardSize(){return this.config.hide_effects?5:9}getGridOptions(){return{columns:12,min_columns:9}}get entityIds(){return this.config.entities}get inUse(){return this.designing}requestUpdate(...C){let[V,L]=C,{hass:r}=this,e=t=>L&&r&&t(L)===t(r);V==="hass"&&["connected","config","language","user","formatEntityAttributeValue"].every(t=>e(n=>n[t]))&&this.entityIds.every(t=>e(n=>n.states[t]))||super.requestUpdate(...C)}render(){let{hass:C,picked:V}=this;if(!C)return l;let L=this.watcher.view(V);return d`<ha-card>
+        <div class="stage">
+          ${this.entityIds.map(r=>this.renderLeds(C,r))}
+        </div>
+        <lumissil-controls
+          .hass=${C}
+          .entityId=${V}
+          .view=${L}
+          .hideEffects=${!!this.config.hide_effects}
+          .paused=${!this.watcher.visible}
+          @design=${()=>this.designing=!0}
+        ></lumissil-controls>
+      </ha-card>
+      ${this.designing?d`<lumissil-designer
+              .hass=${C}
+              .entityId=${V}
+              .view=${L}
+              .ring=${this.isRing(V)}
+              @done=${()=>this.designing=!1}
+            ></lumissil-designer>`:l}`}isRing(C){return this.config.rings?.includes(C)??!1}renderLeds(C,V){let{light:L,clip:r,began:e}=this.watcher.view(V),[i,t]=[L?.pixels??1,this.isRing(V)],n=t?"ring":i>D3?"long":"",u=d`<lumissil-leds
+      data-entity=${V}
+      .clip=${r}
+      .began=${e}
+      .pixels=${i}
+      .ring=${t}
+      .paused=${!this.watcher.visible||this.designing}
+    ></lumissil-leds>`;return this.entityIds.length===1?d`<div class="light ${n}">${u}</div>`:d`<button
+      class="light ${n}"
+      aria-pressed=${V===this.picked}
+      @click=${()=>this.picked=V}
+    >
+      ${u}
+      <span class="quiet cut">${o1(C,V)}</span>
+    </button>`}};q.styles=[c,z1,x`
+      ha-card {
+        height: 100%;
+        padding: 8px;
+      }
+      .stage {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 4px;
+        padding: 4px;
+      }
+      .light {
+        display: flex;
+        flex: 1 1 88px;
+        flex-direction: column;
+        min-width: 0;
+        border-radius: 9px;
+      }
+      lumissil-leds {
+        flex: 1;
+        width: 100%;
+        min-height: 104px;
+      }
+      button lumissil-leds {
+        min-height: 76px;
+      }
+      .ring {
+        flex-basis: 140px;
+      }
+      .ring lumissil-leds {
+        min-height: 140px;
+      }
+      .long {
+        flex-basis: 100%;
+      }
+      button.long lumissil-leds {
+        min-height: 44px;
+      }
+      span {
+        width: 100%;
+        padding: 0 6px 6px;
+      }
+      [aria-pressed="true"] {
+        background: #ffffff12;
+      }
+      [aria-pressed="true"] span {
+        color: inherit;
+        font-weight: 500;
+      }
+    `],o([a({attribute:!1})],q.prototype,"hass",2),o([w()],q.prototype,"config",2),o([w()],q.prototype,"picked",2),o([w()],q.prototype,"designing",2),q=o([s("lumissil-card")],q)});var $3={};var J5,C3=m(()=>{"use strict";k();Y5();c2();J5="lumissil-card";(window.customCards??=[]).push({type:J5,name:A("card.name"),description:A("card.description"),preview:!0,getEntitySuggestion:(M,H)=>j1(M,H)?{config:{type:`custom:${J5}`,entities:[H]}}:null})});customElements.whenDefined("home-assistant").then(async()=>{customElements.get("lumissil-card")||await Promise.resolve().then(()=>(C3(),$3))});
+/*! Bundled license information:
+
+@lit/reactive-element/css-tag.js:
+  (**
+   * @license
+   * Copyright 2019 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+@lit/reactive-element/reactive-element.js:
+lit-html/lit-html.js:
+lit-element/lit-element.js:
+@lit/reactive-element/decorators/custom-element.js:
+@lit/reactive-element/decorators/property.js:
+@lit/reactive-element/decorators/state.js:
+@lit/reactive-element/decorators/event-options.js:
+@lit/reactive-element/decorators/base.js:
+@lit/reactive-element/decorators/query.js:
+@lit/reactive-element/decorators/query-all.js:
+@lit/reactive-element/decorators/query-async.js:
+@lit/reactive-element/decorators/query-assigned-nodes.js:
+lit-html/directive.js:
+lit-html/directives/repeat.js:
+  (**
+   * @license
+   * Copyright 2017 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/is-server.js:
+  (**
+   * @license
+   * Copyright 2022 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+@lit/reactive-element/decorators/query-assigned-elements.js:
+  (**
+   * @license
+   * Copyright 2021 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/directive-helpers.js:
+lit-html/directives/live.js:
+  (**
+   * @license
+   * Copyright 2020 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+*/

@@ -1,0 +1,11 @@
+/** Home Assistant is often served over plain HTTP, where there is no `navigator.clipboard`. */
+export async function copy(text: string, within: HTMLElement): Promise<void> {
+  if (isSecureContext) return navigator.clipboard.writeText(text);
+  const box = within.appendChild(document.createElement("textarea"));
+  box.value = text;
+  box.select();
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  const copied = document.execCommand("copy");
+  box.remove();
+  if (!copied) throw new Error();
+}

@@ -1,0 +1,175 @@
+import { mdiCheck, mdiContentCopy, mdiPlay, mdiStop } from "@mdi/js";
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
+import { customElement, property, query, state } from "lit/decorators.js";
+import { command, DOMAIN, type Draft, explain, type Saved, type View } from "../api";
+import { fire, type Hass, toast } from "../hass";
+import { text } from "../localize";
+import { icon } from "../shared/icon";
+import { base } from "../shared/styles";
+import { copy } from "./clipboard";
+import type { Previewer } from "./previewer";
+
+/** What can be done with a draft. Fires `saved`. */
+@customElement("lumissil-footer")
+export class Footer extends LitElement {
+  @property({ attribute: false }) hass!: Hass;
+  @property({ attribute: false }) entityId = "";
+  @property({ attribute: false }) view: View = {};
+  @property({ attribute: false }) draft!: Draft;
+  @property({ attribute: false }) previewer!: Previewer;
+  @property({ attribute: false }) invalid = false;
+  /** The saved effect that the draft began as. Only that one can be overwritten. */
+  @property({ attribute: false }) origin?: string;
+  @state() private typedName?: string;
+  @state() private error?: string;
+  @state() private copied = false;
+  @state() private busy = false;
+  @query("form") private form!: HTMLFormElement;
+
+  private get name() {
+    const taken = this.view.effects?.map(({ name }) => name) ?? [];
+    let unused = text("designer.new_name");
+    for (let n = 2; taken.includes(unused); n++) unused = `${text("designer.new_name")} ${n}`;
+    return this.typedName ?? this.origin ?? unused;
+  }
+
+  private get updates() {
+    return this.name.trim() === this.origin;
+  }
+
+  protected override willUpdate(changed: PropertyValues) {
+    if (changed.has("origin")) this.typedName = undefined;
+    if (changed.has("draft")) this.copied = false;
+    if (changed.has("draft") || changed.has("typedName")) this.error = undefined;
+  }
+
+  protected override render() {
+    const { light } = this.view;
+    const trial = light?.notifications.find((held) => held.trial);
+    const tryOrStop = () =>
+      trial
+        ? this.send("dismiss", { notification: trial.handle })
+        : this.send("try", { draft: this.draft });
+    return html`${this.error ? html`<p role="alert">${this.error}</p>` : nothing}
+      <form @submit=${this.submit}>
+        <div class="row">
+          <button
+            type="button"
+            class="pill try"
+            ?disabled=${!trial && (this.invalid || !light?.available)}
+            @click=${() => this.attempt(tryOrStop)}
+          >
+            ${icon(trial ? mdiStop : mdiPlay)} ${text(trial ? "designer.stop" : "designer.try")}
+          </button>
+          <button
+            type="button"
+            class="pill copy"
+            ?disabled=${this.invalid}
+            @click=${() => this.attempt(this.copyYaml)}
+          >
+            ${icon(this.copied ? mdiCheck : mdiContentCopy)}
+            ${text(this.copied ? "designer.copied" : "designer.copy")}
+          </button>
+        </div>
+        ${this.hass.user?.is_admin ? this.renderSaving() : nothing}
+      </form>`;
+  }
+
+  private renderSaving() {
+    return html`<div class="row saving">
+      <input
+        class="grow"
+        aria-label=${text("designer.name")}
+        placeholder=${text("designer.name")}
+        .value=${this.name}
+        @input=${(event: Event) => (this.typedName = (event.target as HTMLInputElement).value)}
+      />
+      <button class="pill save" ?disabled=${this.invalid || this.busy}>
+        ${text(this.updates ? "designer.update" : "designer.save")}
+      </button>
+    </div>`;
+  }
+
+  private send<T>(name: string, fields: object) {
+    return command<T>(this.hass, name, this.entityId, fields);
+  }
+
+  private async attempt(work: () => Promise<unknown>) {
+    if (this.busy) return;
+    [this.busy, this.error] = [true, undefined];
+    try {
+      await work();
+    } catch (error) {
+      this.error = (await explain(this.hass, error)) || text("failed");
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  private readonly copyYaml = async () => {
+    const preview = await this.previewer.settled();
+    if (preview) await copy(preview.yaml, this.form);
+    this.copied = !!preview;
+  };
+
+  private submit(event: Event) {
+    event.preventDefault();
+    void this.attempt(this.save);
+  }
+
+  private readonly save = async () => {
+    const { draft, name, updates } = this;
+    const { error } = await this.send<Saved>("save", { draft, name, update: updates });
+    if (error) {
+      const localize = await this.hass.loadBackendTranslation("config_subentries", DOMAIN);
+      const key = `component.${DOMAIN}.config_subentries.effect.error.${error.key}`;
+      this.error = localize(key, error.facts) || text("failed");
+      return;
+    }
+    toast(this, text("designer.saved", { name }));
+    fire(this, "saved");
+  };
+
+  static override styles = [
+    base,
+    css`
+      p {
+        margin-bottom: 8px;
+        color: var(--error-color);
+        overflow-wrap: anywhere;
+      }
+      form {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 8px 16px;
+      }
+      .row {
+        flex: 1 1 auto;
+        gap: 6px;
+      }
+      .saving {
+        flex: 100 1 220px;
+      }
+      .try {
+        flex: 1 0 92px;
+      }
+      .copy {
+        flex: 1 0 132px;
+      }
+      .save {
+        padding: 0 22px;
+        background: var(--primary-color);
+        color: var(--text-primary-color);
+      }
+      input {
+        width: 0;
+        height: 40px;
+        padding: 0 12px;
+        border: 1px solid var(--fill-strong);
+        border-radius: 10px;
+        background: none;
+        font-size: 16px;
+      }
+    `,
+  ];
+}

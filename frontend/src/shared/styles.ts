@@ -1,0 +1,103 @@
+import { css } from "lit";
+
+export const base = css`
+  :host {
+    display: block;
+    --fill: color-mix(in srgb, var(--primary-text-color) 6%, transparent);
+    --fill-strong: color-mix(in srgb, var(--primary-text-color) 12%, transparent);
+    --tint: color-mix(in srgb, var(--primary-color) 16%, transparent);
+  }
+  * {
+    box-sizing: border-box;
+  }
+  button,
+  input {
+    font: inherit;
+    color: inherit;
+  }
+  button {
+    border: 0;
+    padding: 0;
+    background: none;
+    cursor: pointer;
+  }
+  :disabled {
+    cursor: default;
+    opacity: 0.45;
+  }
+  :focus-visible {
+    outline: 2px solid var(--primary-color);
+    outline-offset: 2px;
+  }
+  h2,
+  h3,
+  p {
+    margin: 0;
+  }
+  h3 {
+    font-size: 14px;
+    font-weight: 500;
+  }
+  .icon {
+    flex: none;
+    width: 20px;
+    height: 20px;
+    fill: currentColor;
+  }
+  .quiet {
+    font-size: 12px;
+    color: var(--secondary-text-color);
+  }
+  .cut {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .row {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+  }
+  .grow {
+    flex: 1;
+    min-width: 0;
+  }
+  .round {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 40px;
+    height: 40px;
+    border-radius: 50%;
+  }
+  .pill {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 6px;
+    min-height: 40px;
+    padding: 0 14px;
+    border-radius: 20px;
+    background: var(--tint);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  .pill .icon {
+    color: var(--primary-color);
+  }
+  @media (hover: hover) {
+    button:enabled:hover {
+      box-shadow: inset 0 0 0 100px var(--fill);
+    }
+  }
+`;
+
+/** Light shows only against the dark, so this is the same in every theme. */
+export const stage = css`
+  .stage {
+    border-radius: 12px;
+    background: radial-gradient(120% 140% at 50% 0, #1b202b, #0b0d12);
+    color: #e6e9ef;
+    --secondary-text-color: #a0a8b8;
+  }
+`;
