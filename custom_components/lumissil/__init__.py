@@ -11,6 +11,7 @@ from .actions.entity_watch import EntityWatch
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .fields.catalog import all_saved_effects
+from .frontend import async_setup_frontend
 from .lighting.chip_state import NO_LIGHTS
 from .runtime.events import async_announce_connected
 from .runtime.hub import async_get_hub, async_reloaded
@@ -30,8 +31,9 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions, and what happens at a stop."""
+    """Register the actions, the card, and what happens at a stop."""
     async_setup_services(hass)
+    await async_setup_frontend(hass)
 
     # The stop event comes after users' shutdown automations, which may still need us.
     async def async_stop(_: Event) -> None:
