@@ -21,6 +21,9 @@ class Socket(NamedTuple):
     model: str
     leds: tuple[str, ...]
     layout: str | None
+    board: str | None = None
+    # Many LEDs are drawn small, as a `ring` or a `row`.
+    shape: str | None = None
 
 
 SOCKETS = {
@@ -30,6 +33,15 @@ SOCKETS = {
     0x50: Socket("is31fl3197", ("rgb", "w"), "rgb"),
     0x6C: Socket("is31fl3206", ("rgb",) * 4, "rgb"),
     0x54: Socket("sn3218", ("bgr",) * 6, None),
+    0x3C: Socket("is31fl3236a", ("rgb",) * 12, "strip", shape="ring"),
+    0x75: Socket("is31fl3731", ("rgb",) * 28, "", "pimoroni_led_shim", "row"),
+}
+
+FIRST_SIGHT = {
+    "light.sn3193_rgb": {"effect": "breathe", "rgb_color": [0, 160, 255]},
+    "light.is31fl3197_rgb": {"effect": "colorloop"},
+    "light.is31fl3236a_strip": {"effect": "rainbow"},
+    "light.led_shim_strip": {"effect": "scanner", "rgb_color": [255, 40, 0]},
 }
 
 SMOKE_ALERT = {
@@ -53,15 +65,21 @@ def the_bus() -> Adapter:
 
 
 async def async_add_chips(hass: HomeAssistant) -> None:
-    """Set the chips up, but only once."""
-    if hass.config_entries.async_entries("lumissil"):
-        return
-    for address, (model, _, layout) in SOCKETS.items():
+    """Set the chips up."""
+    for address, (model, _, layout, board, _) in SOCKETS.items():
         if layout is not None:
-            entry = await async_add_chip(hass, model, address, layout)
+            entry = await async_add_chip(hass, board or model, address, layout)
         if model == "sn3193":
             flows = hass.config_entries.subentries
             flow = await flows.async_init(
                 (entry.entry_id, "alert"), context={"source": "user"}
             )
             await flows.async_configure(flow["flow_id"], SMOKE_ALERT)
+
+
+async def async_light_up(hass: HomeAssistant) -> None:
+    """Have something playing when the dashboard opens."""
+    for entity_id, look in FIRST_SIGHT.items():
+        await hass.services.async_call(
+            "light", "turn_on", {"entity_id": entity_id, **look}, blocking=True
+        )

@@ -7,20 +7,33 @@ views:
         type: markdown
         text_only: true
         content: >-
-          Pick an effect, such as **Breathe**. The dark panels show what each
-          simulated chip emits, computed from its registers. After a **Power blip**,
-          a chip recovers within 10 s, or 5 minutes if it was breathing and cannot be read.
+          Pick an effect, or **Design** your own. The panels with a bus address show what each
+          simulated chip emits, computed from its registers. One chip is left for you to
+          [add](/config/integrations/dashboard/add?domain=lumissil): the SN3218.
     sections:
       - type: grid
         cards:
+          - type: custom:lumissil-card
+            entities: [light.sn3193_rgb, light.is31fl3197_rgb, light.is31fl3191_led]
           - {type: "custom:simulated-chip", address: 0x69}
+      - type: grid
+        cards:
+          - type: custom:lumissil-card
+            entities: [light.is31fl3236a_strip, light.led_shim_strip]
+            rings: [light.is31fl3236a_strip]
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x3c}
+          - {type: "custom:simulated-chip", address: 0x75}
           - type: tile
-            entity: light.sn3193_rgb
+            entity: timer.tea
             grid_options: &wide {columns: full}
-            features: &controls [{type: light-brightness}, {type: light-effect}]
-          - {type: "custom:simulated-chip", address: 0x68}
-          - {type: tile, entity: light.is31fl3191_led, grid_options: *wide, features: *controls}
+            state_content: [remaining_time]
+            tap_action: &start {action: perform-action, perform_action: timer.start, target: {entity_id: timer.tea}}
+            icon_tap_action: *start
           - {type: heading, heading: Alerts on the SN3193}
+          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.smoke, tap_action: {action: toggle}}
           - {type: tile, entity: sensor.sn3193_notification, name: Showing}
           - {type: tile, entity: button.sn3193_dismiss_notifications, name: Dismiss, hide_state: true, tap_action: {action: toggle}}
           - type: tile
@@ -29,30 +42,22 @@ views:
             grid_options: *wide
             features_position: inline
             features: [{type: numeric-input, style: slider}]
-          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
-          - {type: tile, entity: input_boolean.smoke, tap_action: {action: toggle}}
-          - {type: heading, heading: Automations}
           - type: markdown
             text_only: true
             content: >-
-              Smoke raises an urgent alert. [Add one](/config/integrations/integration/lumissil)
+              The timer counts down on the ring. Smoke raises an urgent alert.
+              [Add one](/config/integrations/integration/lumissil)
               for the door, which now blinks the IS31FL3197 through a blueprint.
-              The chase and the temperature show on the IS31FL3206.
-          - {type: tile, entity: script.chase, tap_action: {action: toggle}}
-          - type: tile
-            entity: input_number.temperature
-            grid_options: {columns: full}
-            features_position: inline
-            features: [{type: numeric-input, style: slider}]
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x50}
-          - {type: tile, entity: light.is31fl3197_rgb, grid_options: *wide, features: *controls}
-          - {type: tile, entity: light.is31fl3197_out4, grid_options: *wide, features: *controls}
-          - {type: "custom:simulated-chip", address: 0x6b}
-          - {type: tile, entity: light.is31fl3193d_out1, name: OUT1}
-          - {type: tile, entity: light.is31fl3193d_out2, name: OUT2}
-          - {type: tile, entity: light.is31fl3193d_out3, name: OUT3}
+          - {type: tile, entity: light.is31fl3197_out4, grid_options: *wide, features: [{type: light-brightness}, {type: light-effect}]}
+          - {type: "custom:simulated-chip", address: 0x68}
+          - type: markdown
+            text_only: true
+            content: >-
+              After a **Power blip**, a chip recovers within 10 s,
+              or 5 minutes if it was breathing and cannot be read.
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x6c}
@@ -60,6 +65,18 @@ views:
           - {type: tile, entity: light.is31fl3206_rgb_2, name: RGB 2}
           - {type: tile, entity: light.is31fl3206_rgb_3, name: RGB 3}
           - {type: tile, entity: light.is31fl3206_rgb_4, name: RGB 4}
+          - {type: tile, entity: script.chase, tap_action: {action: toggle}}
+          - type: tile
+            entity: input_number.temperature
+            grid_options: *wide
+            features_position: inline
+            features: [{type: numeric-input, style: slider}]
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x6b}
+          - {type: tile, entity: light.is31fl3193d_out1, name: OUT1}
+          - {type: tile, entity: light.is31fl3193d_out2, name: OUT2}
+          - {type: tile, entity: light.is31fl3193d_out3, name: OUT3}
           - {type: "custom:simulated-chip", address: 0x54}
           - type: markdown
             content: >-

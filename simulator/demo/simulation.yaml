@@ -26,6 +26,12 @@ input_number:
     initial: 14
     unit_of_measurement: °C
 
+timer:
+  tea:
+    name: Tea timer
+    icon: mdi:tea
+    duration: 20
+
 script demo:
   chase:
     alias: Chase
@@ -63,3 +69,10 @@ automation blueprints:
           entity_id: light.is31fl3206_rgb_4
         low: 10
         high: 30
+  - alias: Count the tea timer down
+    use_blueprint:
+      path: lumissil/bar.yaml
+      input:
+        source: timer.tea
+        lights:
+          entity_id: light.is31fl3236a_strip

@@ -13,7 +13,7 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.helpers.typing import ConfigType
 
 from .feed import async_register_feed
-from simulator.demo.breadboard import async_add_chips, the_bus
+from simulator.demo.breadboard import async_add_chips, async_light_up, the_bus
 from simulator.demo.instance import READY_FILE
 
 DOMAIN = "lumissil_demo"
@@ -29,6 +29,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up the demo."""
     if not any(user.is_owner for user in await hass.auth.async_get_users()):
         await hass.auth.async_create_user("Demo", group_ids=[GROUP_ID_ADMIN])
+    is_new = config[DOMAIN] and not hass.config_entries.async_entries("lumissil")
     if config[DOMAIN]:
         async_register_feed(hass, await hass.async_add_executor_job(the_bus))
         card = StaticPathConfig(
@@ -37,12 +38,15 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
         await hass.http.async_register_static_paths([card])
         add_extra_js_url(hass, CARD_URL)
         try:
-            await async_add_chips(hass)
+            if is_new:
+                await async_add_chips(hass)
         except Exception:
             _LOGGER.exception("The demo failed")
             return False
 
     async def announce(hass: HomeAssistant) -> None:
+        if is_new:
+            await async_light_up(hass)
         await hass.async_add_executor_job(Path(hass.config.path(READY_FILE)).touch)
 
     async_at_started(hass, announce)

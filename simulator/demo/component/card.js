@@ -11,6 +11,11 @@ const TEMPLATE = `
     .led, footer { font-size: 12px; color: #a9b1c0; font-variant-numeric: tabular-nums; }
     .led { width: 88px; white-space: pre; line-height: 1.35; }
     .bulb { width: 40px; height: 40px; margin: 0 auto 8px; border-radius: 50%; border: 1px solid #39404d; }
+    #leds.row { flex-wrap: nowrap; gap: 3px; margin: 18px 0; }
+    #leds.ring { position: relative; height: 112px; }
+    :is(.row, .ring) .led { width: 14px; min-width: 0; font-size: 0; }
+    :is(.row, .ring) .bulb { width: auto; height: auto; aspect-ratio: 1; margin: 0; }
+    .ring .led { position: absolute; top: 49px; transform: rotate(var(--turn)) translateY(-46px); }
     #driver { font-size: 12px; color: #8fd3ff; }
     button { font: inherit; color: inherit; background: none; border: 1px solid #39404d; border-radius: 6px; padding: 3px 8px; cursor: pointer; }
   </style>
@@ -81,14 +86,16 @@ class SimulatedChip extends HTMLElement {
     this.part("b").textContent = `${chip.model} at ${this.dataset.address}`;
     this.part("#driver").textContent = driver(chip);
     this.part("#plug").textContent = chip.present ? "Unplug" : "Plug in";
-    this.part("#leds").replaceChildren(...chip.leds.map((outputs) => this.drawLed(outputs)));
+    this.part("#leds").className = chip.shape ?? "";
+    this.part("#leds").replaceChildren(...chip.leds.map((outputs, n) => this.drawLed(outputs, n / chip.leds.length)));
   }
 
-  drawLed(outputs) {
+  drawLed(outputs, turn) {
     const [led, bulb] = ["led", "bulb"].map((className) => Object.assign(document.createElement("div"), { className }));
     const color = `rgb(${screenColor(outputs)})`;
+    led.style.setProperty("--turn", `${turn}turn`);
     bulb.style.background = color;
-    bulb.style.boxShadow = outputs.some((o) => o.share) ? `0 0 16px 2px ${color}` : "";
+    bulb.style.boxShadow = outputs.some((o) => o.share) ? `0 0 ${this.chip.shape ? "8px" : "16px 2px"} ${color}` : "";
     led.append(bulb, outputs.map((o) => `OUT${o.output} ${o.milliamps.toFixed(2)} mA`).join("\n"));
     return led;
   }

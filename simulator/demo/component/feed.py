@@ -1,6 +1,7 @@
 """Tells the dashboard's cards what the simulated chips are doing."""
 
 from datetime import datetime, timedelta
+from functools import cache
 from itertools import count
 from typing import Any
 
@@ -12,6 +13,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
+from custom_components.lumissil.stored.boards import BOARDS
 from simulator.adapter import Adapter
 from simulator.chips.base import Chip
 from simulator.demo.breadboard import SOCKETS
@@ -34,11 +36,21 @@ def _chip(hass: HomeAssistant, address: int) -> Chip:
     return chip
 
 
+@cache
+def _wiring(board: str) -> list[int]:
+    """Return a board's outputs, pixel by pixel. Only the integration lists them."""
+    (light,) = BOARDS[board].lights.values()
+    pixels = zip(light["red"], light["green"], light["blue"], strict=True)
+    return [int(output) - 1 for pixel in pixels for output in pixel]
+
+
 def _snapshot(hass: HomeAssistant, address: int) -> dict[str, Any]:
-    chip, outputs = _chip(hass, address), count()
+    chip, socket = _chip(hass, address), SOCKETS[address]
+    outputs = iter(_wiring(socket.board)) if socket.board else count()
     currents, full_scale, engine = chip.currents, chip.full_scale, chip.engine_outputs
     return {
-        "model": SOCKETS[address].model.upper(),
+        "model": socket.model.upper(),
+        "shape": socket.shape,
         "present": chip.present,
         "idle": chip.idle,
         "bytes": hass.data[DATA_BUS].bytes[address],
@@ -53,7 +65,7 @@ def _snapshot(hass: HomeAssistant, address: int) -> dict[str, Any]:
                 }
                 for color, output in zip(led, outputs, strict=False)
             ]
-            for led in SOCKETS[address].leds
+            for led in socket.leds
         ],
     }
 
