@@ -12,7 +12,6 @@ export interface Clip {
   length: number;
   loops_from: number | null;
   poster: number;
-  elapsed?: number;
 }
 
 export type TimeField = "rise" | "hold" | "fall" | "gap" | "crossfade" | "pause" | "delay";
@@ -55,6 +54,7 @@ export interface Light {
 export interface View {
   light?: Light | null;
   clip?: Clip | null;
+  elapsed?: number;
   effects?: Effect[];
 }
 

@@ -4,9 +4,12 @@ from homeassistant.core import HomeAssistant
 
 from .bundle import async_serve_bundle
 from .commands import async_register_commands
+from .early_pages import async_keep_loader
 
 
 async def async_setup_frontend(hass: HomeAssistant) -> None:
-    """Offer the card."""
+    """Offer the card, if there is a frontend to show it."""
     async_register_commands(hass)
-    await async_serve_bundle(hass)
+    if "frontend" in hass.config.components:
+        await async_serve_bundle(hass)
+        await async_keep_loader(hass)

@@ -12,6 +12,7 @@ from ..lighting.color import FULL
 from ..lighting.curve import Curve
 from ..lighting.effect import Effect
 from ..lighting.pattern import Engine, Pattern
+from ..lighting.reason import Reason
 from ..lighting.state import LightState
 from .clip import record
 from .draft import action_yaml
@@ -29,10 +30,13 @@ async def async_preview(light: LumissilLightEntity, pattern: Pattern) -> dict[st
     state = LightState(color, on=True, brightness=pattern.brightness or FULL)
     effect = Effect(pattern=endless, start=0)
     curve = Curve.of(light.fixture, rehearsed.steps, 100, state, effect)
+    forced = _rehearse(light, replace(pattern, engine=Engine.CHIP))
     facts = {
-        "reason": rehearsed.reason,
-        "snapped": _snapped(light, pattern),
-        "cycle": pattern.cycle,
+        # Other times would not help, if the chip cannot even play it at its nearest.
+        "reason": (rehearsed.reason is Reason.TIMES and forced.reason)
+        or rehearsed.reason,
+        "snapped": _snapped(light, pattern, forced.pattern),
+        "cycle": endless.cycle,
         "yaml": action_yaml(pattern, light.entity_id),
     }
     return facts | await light.hass.async_add_executor_job(_looks, curve)
@@ -42,7 +46,8 @@ def _looks(curve: Curve) -> dict[str, Any]:
     clip = record(curve, 0)
     if clip["loops_from"] is None:
         clip["loops_from"] = 0
-    return {"clip": clip, "picture": picture_of(curve.pattern)}
+    colors = curve.colors if curve.fixture.kind.has_color else curve.pattern.colors
+    return {"clip": clip, "picture": picture_of(replace(curve.pattern, colors=colors))}
 
 
 @callback
@@ -55,9 +60,10 @@ def _rehearse(light: LumissilLightEntity, pattern: Pattern) -> Curve:
 
 
 @callback
-def _snapped(light: LumissilLightEntity, pattern: Pattern) -> dict[str, float] | None:
+def _snapped(
+    light: LumissilLightEntity, pattern: Pattern, nearest: Pattern
+) -> dict[str, float] | None:
     """Return the engine's nearest times, if they differ and it would play those."""
-    nearest = _rehearse(light, replace(pattern, engine=Engine.CHIP)).pattern
     times = {field: round(getattr(nearest, field), 3) for field in TIMES}
     if all(
         isclose(time, getattr(pattern, field), abs_tol=_SAME_SECONDS)

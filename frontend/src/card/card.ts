@@ -26,7 +26,8 @@ export class Card extends LitElement {
 
   static getStubConfig(hass: Hass): Config {
     const ours = Object.keys(hass.states).filter((entityId) => isOurLight(hass, entityId));
-    return { entities: ours.slice(0, 1) };
+    const lit = ours.filter((entityId) => hass.states[entityId]?.state === "on");
+    return { entities: [...lit, ...ours].slice(0, 1) };
   }
 
   setConfig(config: Partial<Config>) {
@@ -113,6 +114,7 @@ export class Card extends LitElement {
     if (this.entityIds.length === 1) return html`<div class="light ${shape}">${leds}</div>`;
     return html`<button
       class="light ${shape}"
+      title=${nameOf(hass, entityId)}
       aria-pressed=${entityId === this.picked}
       @click=${() => (this.picked = entityId)}
     >
@@ -167,7 +169,8 @@ export class Card extends LitElement {
         padding: 0 6px 6px;
       }
       [aria-pressed="true"] {
-        background: #ffffff12;
+        background: #ffffff08;
+        box-shadow: inset 0 0 0 1px #ffffff26;
       }
       [aria-pressed="true"] span {
         color: inherit;

@@ -86,7 +86,8 @@ export class Watcher implements ReactiveController {
   private take(entityId: string, changes: View) {
     const now = performance.now() / 1000;
     const view = { ...this.view(entityId), ...changes };
-    if (changes.clip) view.began = now - (changes.clip.elapsed ?? 0);
+    // A message can only be late, so the earliest beginning is the truest.
+    view.began = Math.min(changes.clip ? now : view.began, now - (changes.elapsed ?? 0));
     if (changes.light) view.arrived = now;
     this.views.set(entityId, view);
     this.host.requestUpdate();

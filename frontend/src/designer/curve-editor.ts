@@ -40,7 +40,7 @@ function nice(value: number): number {
 @customElement("lumissil-curve-editor")
 export class CurveEditor extends LitElement {
   @property({ attribute: false }) draft!: Draft;
-  /** The scale stays as it was until the handle is let go. */
+  /** Until the handle is let go, the scale changes only to keep the pulse in view. */
   @state() private drag?: { field: TimeField; x: number; seconds: number; span: number };
 
   private get parts() {
@@ -49,7 +49,8 @@ export class CurveEditor extends LitElement {
 
   private get span() {
     const total = this.parts.reduce((sum, [field]) => sum + this.seconds(field), 0);
-    return this.drag?.span ?? Math.max(total * ROOM_TO_GROW, SHORTEST_SPAN);
+    if (this.drag) return Math.max(this.drag.span, total);
+    return Math.max(total * ROOM_TO_GROW, SHORTEST_SPAN);
   }
 
   private seconds(field: TimeField) {
@@ -61,7 +62,7 @@ export class CurveEditor extends LitElement {
     let time = 0;
     const corners = this.parts.map(([field, lit]) => {
       time += this.seconds(field);
-      return { field, x: Math.min((100 * time) / span, 100), y: lit ? 0 : 100 };
+      return { field, x: (100 * time) / span, y: lit ? 0 : 100 };
     });
     const points = `0,${this.draft.crossfade ? 0 : 100} ${corners.map(({ x, y }) => `${x},${y}`).join(" ")}`;
     const tick = nice(span / 6);

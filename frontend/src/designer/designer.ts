@@ -135,7 +135,7 @@ export class Designer extends LitElement {
         flex-direction: column;
       }
       dialog::backdrop {
-        background: #0008;
+        background: #0005;
       }
       header {
         padding: 14px 20px 0;

@@ -9,6 +9,8 @@ import { base } from "../shared/styles";
 import { copy } from "./clipboard";
 import type { Previewer } from "./previewer";
 
+const SETTLE_MILLISECONDS = 400;
+
 /** What can be done with a draft. Fires `saved`. */
 @customElement("lumissil-footer")
 export class Footer extends LitElement {
@@ -25,6 +27,12 @@ export class Footer extends LitElement {
   @state() private copied = false;
   @state() private busy = false;
   @query("form") private form!: HTMLFormElement;
+
+  private retryTimer?: number;
+
+  private get trial() {
+    return this.view.light?.notifications.find((held) => held.trial);
+  }
 
   private get name() {
     const taken = this.view.effects?.map(({ name }) => name) ?? [];
@@ -43,9 +51,19 @@ export class Footer extends LitElement {
     if (changed.has("draft") || changed.has("typedName")) this.error = undefined;
   }
 
+  /** A trial follows the edits, once they have paused. */
+  protected override updated(changed: PropertyValues) {
+    if (!changed.get("draft")) return;
+    clearTimeout(this.retryTimer);
+    this.retryTimer = setTimeout(() => {
+      if (!this.isConnected || !this.trial || this.invalid) return;
+      void this.attempt(() => this.send("try", { draft: this.draft }));
+    }, SETTLE_MILLISECONDS);
+  }
+
   protected override render() {
+    const { trial } = this;
     const { light } = this.view;
-    const trial = light?.notifications.find((held) => held.trial);
     const tryOrStop = () =>
       trial
         ? this.send("dismiss", { notification: trial.handle })

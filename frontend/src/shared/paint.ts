@@ -9,6 +9,7 @@ interface Spot {
 const TURN = 2 * Math.PI;
 const LARGEST_RADIUS = 20;
 const HALO_RADII = 3;
+const CORE_SHARE = 0.85;
 const MOST_IN_A_ROW = 36;
 const UNLIT = "#1e222b";
 
@@ -66,6 +67,13 @@ export function paint(canvas: HTMLCanvasElement, colors: Rgb[], ring: boolean): 
     disc(spot, spot.radius, UNLIT);
     // Added to the unlit lens, so that even the dimmest light shows.
     pen.globalCompositeOperation = "screen";
-    disc(spot, spot.radius, `rgb(${colors[index]?.join(" ") ?? "0 0 0"})`);
+    const { x, y, radius } = spot;
+    const color = colors[index] ?? [0, 0, 0];
+    disc(spot, radius, `rgb(${color.join(" ")})`);
+    // A bright LED's middle looks white.
+    const core = pen.createRadialGradient(x, y, 0, x, y, radius * CORE_SHARE);
+    core.addColorStop(0, `rgb(255 255 255 / ${0.6 * (Math.max(...color) / 255) ** 2})`);
+    core.addColorStop(1, "rgb(255 255 255 / 0)");
+    disc(spot, radius, core);
   });
 }

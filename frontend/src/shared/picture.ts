@@ -2,6 +2,19 @@ import { css, html, LitElement, svg } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Keyframe } from "../api";
 
+// Below this, rounding decides the hue.
+const DIMMEST_WITH_A_HUE = 12;
+
+function isLit(frame?: Keyframe): frame is Keyframe {
+  return !!frame && Math.max(...frame.slice(1)) >= DIMMEST_WITH_A_HUE;
+}
+
+function inkOf([, ...color]: Keyframe): string {
+  const hue = color.map((part) => Math.round((255 * part) / Math.max(...color))).join(" ");
+  // Some of the text's colour keeps white and pure blue visible in either theme.
+  return `color-mix(in srgb, rgb(${hue}) 78%, var(--secondary-text-color))`;
+}
+
 /** Draws keyframes as a curve: the height is the brightness. */
 @customElement("lumissil-picture")
 export class Picture extends LitElement {
@@ -27,13 +40,12 @@ export class Picture extends LitElement {
   }
 
   private stops(length: number) {
-    return this.track.flatMap(([time, ...color]) => {
-      const strongest = Math.max(...color);
-      if (!strongest) return [];
-      const hue = color.map((part) => Math.round((255 * part) / strongest)).join(" ");
-      // Some of the text's colour keeps white and pure blue visible in either theme.
-      const ink = `color-mix(in srgb, rgb(${hue}) 80%, var(--secondary-text-color))`;
-      return svg`<stop offset=${time / length} stop-color=${ink} />`;
+    return this.track.flatMap((frame, index) => {
+      // Darkness has no hue, so each pulse keeps its own all the way down.
+      const hues = isLit(frame) ? [frame] : [this.track[index - 1], this.track[index + 1]];
+      return hues
+        .filter(isLit)
+        .map((lit) => svg`<stop offset=${frame[0] / length} stop-color=${inkOf(lit)} />`);
     });
   }
 
@@ -48,7 +60,7 @@ export class Picture extends LitElement {
       overflow: visible;
     }
     polygon {
-      opacity: 0.22;
+      opacity: 0.28;
     }
     polyline {
       fill: none;
