@@ -15,22 +15,6 @@ views:
         cards:
           - type: custom:lumissil-card
             entities: [light.sn3193_rgb, light.is31fl3197_rgb, light.is31fl3191_led]
-          - {type: "custom:simulated-chip", address: 0x69}
-      - type: grid
-        cards:
-          - type: custom:lumissil-card
-            entities: [light.is31fl3236a_strip, light.led_shim_strip]
-            rings: [light.is31fl3236a_strip]
-      - type: grid
-        cards:
-          - {type: "custom:simulated-chip", address: 0x3c}
-          - {type: "custom:simulated-chip", address: 0x75}
-          - type: tile
-            entity: timer.tea
-            grid_options: &wide {columns: full}
-            state_content: [remaining_time]
-            tap_action: &start {action: perform-action, perform_action: timer.start, target: {entity_id: timer.tea}}
-            icon_tap_action: *start
           - {type: heading, heading: Alerts on the SN3193}
           - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
           - {type: tile, entity: input_boolean.smoke, tap_action: {action: toggle}}
@@ -39,15 +23,32 @@ views:
           - type: tile
             entity: number.sn3193_master_brightness
             name: Master brightness
-            grid_options: *wide
+            grid_options: &wide {columns: full}
             features_position: inline
             features: [{type: numeric-input, style: slider}]
           - type: markdown
             text_only: true
             content: >-
-              The timer counts down on the ring. Smoke raises an urgent alert.
+              Smoke raises an urgent alert.
               [Add one](/config/integrations/integration/lumissil)
               for the door, which now blinks the IS31FL3197 through a blueprint.
+      - type: grid
+        cards:
+          - type: custom:lumissil-card
+            entities: [light.is31fl3236a_strip, light.led_shim_strip]
+            rings: [light.is31fl3236a_strip]
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x69}
+          - {type: "custom:simulated-chip", address: 0x3c}
+          - {type: "custom:simulated-chip", address: 0x75}
+          - type: tile
+            entity: timer.tea
+            name: Count down on the ring
+            grid_options: *wide
+            state_content: [remaining_time]
+            tap_action: &start {action: perform-action, perform_action: timer.start, target: {entity_id: timer.tea}}
+            icon_tap_action: *start
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x50}

@@ -12,6 +12,8 @@ import sys
 import time
 from typing import NamedTuple
 
+from homeassistant.util.yaml import load_yaml
+
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 HOST = "127.0.0.1"
@@ -19,6 +21,15 @@ HOST = "127.0.0.1"
 READY_FILE = ".ready"
 START_SECONDS = 600
 STOP_SECONDS = 60
+DASHBOARD = {
+    "id": "led_demo",
+    "url_path": "led-demo",
+    "title": "LED demo",
+    "icon": "mdi:led-on",
+    "mode": "storage",
+    "require_admin": False,
+    "show_in_sidebar": True,
+}
 
 
 class StartError(Exception):
@@ -89,7 +100,6 @@ def _prepare(folder: Path, port: int, *, real: bool) -> None:
             link.unlink(missing_ok=True)
             link.symlink_to(target)
     shutil.copytree(ROOT / "blueprints", folder / "blueprints", dirs_exist_ok=True)
-    shutil.copy(HERE / "dashboard.yaml", folder)
     parts = ["configuration.yaml", *([] if real else ["simulation.yaml"])]
     text = "\n".join((HERE / part).read_text() for part in parts)
     (folder / "configuration.yaml").write_text(
@@ -102,6 +112,15 @@ def _prepare(folder: Path, port: int, *, real: bool) -> None:
     _store(folder, "onboarding", 4, {"done": steps})
     # From the first format, Home Assistant migrates these without asking to confirm.
     _store(folder, "http", 1, {"server_host": [HOST], "server_port": port})
+    if not real and not (folder / ".storage" / "lovelace_dashboards").exists():
+        _store_dashboard(folder)
+
+
+def _store_dashboard(folder: Path) -> None:
+    """Use storage, because cards cannot be added to a YAML dashboard by mouse."""
+    config = load_yaml(HERE / "dashboard.yaml")
+    _store(folder, "lovelace_dashboards", 1, {"items": [DASHBOARD]})
+    _store(folder, f"lovelace.{DASHBOARD['id']}", 1, {"config": config})
 
 
 def _store(folder: Path, key: str, version: int, data: object) -> None:

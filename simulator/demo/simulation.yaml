@@ -1,14 +1,6 @@
 lumissil_demo:
   simulate: true
 
-lovelace:
-  dashboards:
-    led-demo:
-      mode: yaml
-      filename: dashboard.yaml
-      title: LED demo
-      icon: mdi:led-on
-
 input_boolean:
   door:
     name: Door open

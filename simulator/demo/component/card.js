@@ -4,7 +4,7 @@ const TINTS = { r: [1, 0.06, 0.04], g: [0.05, 1, 0.15], b: [0.08, 0.2, 1], w: [1
 
 const TEMPLATE = `
   <style>
-    ha-card { background: #14171c; color: #e6e9ef; padding: 12px 16px; }
+    ha-card { background: #14171c; color: #e6e9ef; padding: 12px 16px; contain: content; }
     header, footer { display: flex; align-items: center; gap: 8px; }
     header b, #traffic { flex: 1; }
     #leds { display: flex; flex-wrap: wrap; justify-content: space-evenly; gap: 10px 18px; margin: 14px 0 10px; }
@@ -83,6 +83,12 @@ class SimulatedChip extends HTMLElement {
   show(chip) {
     this.chip = chip;
     this.bytes ??= chip.bytes;
+    // A busy page skips snapshots, and so never falls behind.
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.draw(chip));
+  }
+
+  draw(chip) {
     this.part("b").textContent = `${chip.model} at ${this.dataset.address}`;
     this.part("#driver").textContent = driver(chip);
     this.part("#plug").textContent = chip.present ? "Unplug" : "Plug in";
