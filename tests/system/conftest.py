@@ -2,11 +2,14 @@
 
 from contextlib import contextmanager
 import re
+import shutil
 import socket
 
+from playwright.sync_api import expect, sync_playwright
 import pytest
 
-from simulator.demo.instance import HOST, running
+from .user import PATIENCE_SECONDS, User
+from simulator.demo.instance import HOST, ROOT, running
 
 
 @pytest.fixture
@@ -26,3 +29,19 @@ def home_assistant(socket_enabled, tmp_path):
         assert "We found a custom integration lumissil" in ours[0]
 
     return run
+
+
+@pytest.fixture
+def user(home_assistant, tmp_path):
+    expect.set_options(timeout=PATIENCE_SECONDS * 1000)
+    with (
+        home_assistant(ROOT / ".venv" / "newest" / "bin" / "python") as instance,
+        sync_playwright() as playwright,
+    ):
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        user = User(browser, instance, tmp_path)
+        yield user
+        user.photograph(user.page)
+        user.photograph(user.dashboard)
+        browser.close()
+    assert not [error for error in user.errors if "/lumissil/" in (error or "")]

@@ -1,101 +1,28 @@
 """A newcomer's first minutes, in Chromium. Each step leaves a screenshot."""
 
 import re
-import shutil
 import time
 
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 import pytest
 
-from simulator.demo.instance import ROOT
+from .user import until
 
 pytestmark = pytest.mark.system
 
-PATIENCE_SECONDS = 90
 FULL = "22.91"
 FLOW = "dialog-data-entry-flow"
-# A key that has no translation shows as itself.
-RAW_KEY = re.compile(
-    r"component\.lumissil|Translation error|\{\w+\}|\b[a-z]+(_[a-z0-9]+)+\b"
-)
-MEANT_AS_SHOWN = re.compile(r"lumissil\.\w+|light\.\w+|/url: .*")
-
-
-class User:
-    """Works in one tab, and watches the simulated SN3218 in another."""
-
-    def __init__(self, browser, instance, folder):
-        self.origin, self.folder, self.steps = instance.origin, folder, 0
-        context = browser.new_context(
-            viewport={"width": 1280, "height": 1100}, locale="en"
-        )
-        context.set_default_timeout(PATIENCE_SECONDS * 1000)
-        self.dashboard = context.new_page()
-        self.dashboard.goto(instance.url)
-        self.card("0x54").get_by_text("Idle").wait_for()
-        self.page = context.new_page()
-
-    def card(self, address):
-        return self.dashboard.locator(f"simulated-chip[data-address='{address}']")
-
-    def sees(self, *milliamps, address="0x54"):
-        """Wait until the first outputs draw these currents."""
-        lines = (f"OUT{output} {mA} mA" for output, mA in enumerate(milliamps, 1))
-        wanted, led = r"\s+".join(lines), self.card(address).locator(".led").first
-        # Playwright's own polling slows to once a second, and can miss every blink.
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not re.search(wanted, shown := led.inner_text()):
-            assert time.monotonic() < deadline, shown
-            time.sleep(0.03)
-
-    def open(self, path, part):
-        """Use a new tab: a closing dialog goes back in history, and aborts a load."""
-        context = self.page.context
-        self.page.close()
-        self.page = context.new_page()
-        self.page.goto(f"{self.origin}/{path}")
-        self.turn_to(part)
-
-    def turn_to(self, part):
-        """Look only here: until a dialog has loaded, the page behind it can match."""
-        self.part = self.page.locator(part)
-
-    def reads(self, text):
-        """Wait for some text, and check that all around it is translated."""
-        self.part.get_by_text(text).first.wait_for()
-        self.page.wait_for_timeout(500)
-        self.steps += 1
-        self.page.screenshot(path=self.folder / f"step-{self.steps:02}.png")
-        assert not RAW_KEY.search(MEANT_AS_SHOWN.sub("", self.part.aria_snapshot()))
-
-    def press(self, name, role="button"):
-        self.part.get_by_role(role, name=name).last.click()
-
-    def pick(self, field, choice):
-        self.press(field)
-        self.part.get_by_role("menuitem", name=choice, exact=True).click()
-
-
-@pytest.fixture
-def user(home_assistant, tmp_path):
-    expect.set_options(timeout=PATIENCE_SECONDS * 1000)
-    with (
-        home_assistant(ROOT / ".venv" / "newest" / "bin" / "python") as instance,
-        sync_playwright() as playwright,
-    ):
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-        user = User(browser, instance, tmp_path)
-        yield user
-        user.page.screenshot(path=tmp_path / "last.png")
-        browser.close()
+RING = "light.is31fl3236a_strip"
 
 
 def breathe_from_the_dashboard(user):
-    user.dashboard.get_by_role("button", name="Effect").first.click()
-    user.dashboard.get_by_role("menuitem", name="Breathe", exact=True).click()
-    expect(user.card("0x69").locator("#driver")).to_have_text("Chip's engine")
-    user.sees(*[r"4\.\d\d"] * 3, address="0x69")
-    user.sees(*["0.00"] * 3, address="0x69")
+    user.open_dashboard()
+    card = user.dashboard.locator("lumissil-card").first
+    card.get_by_role("button", name="IS31FL3191 LED").click()
+    card.get_by_role("button", name="Breathe", exact=True).click()
+    expect(user.chip("0x68").locator("#driver")).to_have_text("Chip's engine")
+    user.sees(r"4\.\d\d", address="0x68")
+    user.sees("0.00", address="0x68")
 
 
 def add_a_chip(user):
@@ -159,7 +86,7 @@ def send_a_notification(user):
     user.part.locator("input:focus").fill("light.desk")
     user.part.locator("ha-combo-box-item").get_by_text("Desk", exact=True).first.click()
     user.turn_to("ha-service-control")
-    user.part.locator("input[type=color]").fill("#00ff00", force=True)
+    user.part.locator("input[type=color]").first.fill("#00ff00", force=True)
     # Endless, because a busy machine could miss the usual three blinks.
     repeat = user.part.locator("ha-settings-row", has_text="How many cycles")
     repeat.locator("ha-checkbox").click()
@@ -171,8 +98,89 @@ def send_a_notification(user):
     user.sees("0.00", FULL, "0.00")
 
 
-def test_from_an_empty_chip_to_a_notification(user):
+def tile(user, name):
+    return user.dashboard.locator("hui-tile-card", has_text=name)
+
+
+def add_an_alert(user):
+    user.open("config/integrations/integration/lumissil", "ha-config-integration-page")
+    user.press("Add alert")
+    user.turn_to("dialog-pick-config-entry")
+    user.part.get_by_role("listitem").filter(has_text="SN3193").click()
+    user.turn_to(FLOW)
+    user.reads("Raise it while this entity")
+    user.part.get_by_role("textbox", name="Name").fill("Front door")
+    user.part.locator("input[type=color]").fill("#00ff00", force=True)
+    user.part.locator("ha-entity-picker").click()
+    user.page.locator("ha-combo-box-item").get_by_text("Door open").first.click()
+    user.reads("Door open")
+    user.press("Submit")
+    user.press(re.compile("Finish|Skip"))
+
+
+def acknowledge_it_and_dim_all_but_the_smoke(user):
+    card, bright = user.dashboard.locator("lumissil-card").first, r"4\.\d\d"
+    card.get_by_role("button", name="SN3193 RGB").click()
+    tile(user, "Door open").click()
+    expect(tile(user, "Showing")).to_contain_text("Front door")
+    user.sees("0.00", bright, "0.00", address="0x69")
+    user.photograph(user.dashboard)
+    card.get_by_role("button", name="Dismiss Front door").click()
+    expect(tile(user, "Showing")).to_contain_text("None")
+    expect(tile(user, "Door open")).to_contain_text("On")
+
+    slider = tile(user, "Master brightness").get_by_role("slider")
+    slider.click(position={"x": slider.bounding_box()["width"] / 4, "y": 10})
+    expect(card).to_contain_text(re.compile(r"Master brightness 2\d %"))
+    tile(user, "Door open").click()
+    expect(tile(user, "Door open")).to_contain_text("Off")
+    tile(user, "Door open").click()
+    expect(tile(user, "Showing")).to_contain_text("Front door")
+    user.sees("0.00", r"0\.[1-3]\d", "0.00", address="0x69")
+    led, end = user.chip("0x69").locator(".led"), time.monotonic() + 2
+    while time.monotonic() < end:
+        assert not re.search(r"[1-9]\.\d\d mA", led.inner_text())
+    tile(user, "Smoke").filter(has_not_text="Showing").click()
+    user.sees(bright, "0.00", "0.00", address="0x69")
+    expect(card.get_by_role("listitem")).to_contain_text(["Smoke alarm", "Front door"])
+    user.photograph(user.dashboard)
+
+
+def lit_on_the_ring(user):
+    """Return which pixels are lit at all."""
+    pixels = user.chip("0x3c").locator(".led").all_text_contents()
+    return [bool(re.search(r"[1-9][\d.]* mA|[1-9]0 mA", pixel)) for pixel in pixels]
+
+
+def sees_the_ring_spin(user):
+    for pixel in (3, 9):
+        until(
+            lambda: lit_on_the_ring(user),
+            lambda lit, pixel=pixel: lit[pixel] and not lit[0] and sum(lit) <= 5,
+        )
+
+
+def count_down_over_a_spinning_ring(user):
+    user.open(f"led-demo?more-info-entity-id={RING}", "ha-more-info-dialog")
+    user.press("Effect")
+    user.press("Spin", role="menuitem")
+    sees_the_ring_spin(user)
+    user.page.goto("about:blank")
+    tile(user, "Count down on the ring").click()
+    for counts in (range(9, 13), range(5, 9)):
+        bars = [[pixel < count for pixel in range(12)] for count in counts]
+        until(lambda: lit_on_the_ring(user), bars.__contains__)
+    user.photograph(user.dashboard)
+    expect(tile(user, "Count down on the ring")).to_contain_text("Idle")
+    sees_the_ring_spin(user)
+    user.call("light.turn_off", entity_id=RING)
+
+
+def test_a_newcomers_first_minutes(user):
     breathe_from_the_dashboard(user)
+    count_down_over_a_spinning_ring(user)
+    add_an_alert(user)
+    acknowledge_it_and_dim_all_but_the_smoke(user)
     add_a_chip(user)
     add_a_light(user)
     pick_a_colour_and_an_effect(user)
