@@ -15,23 +15,8 @@ views:
         cards:
           - type: custom:lumissil-card
             entities: [light.sn3193_rgb, light.is31fl3197_rgb, light.is31fl3191_led]
-          - {type: heading, heading: Alerts on the SN3193}
-          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
-          - {type: tile, entity: input_boolean.smoke, tap_action: {action: toggle}}
-          - {type: tile, entity: sensor.sn3193_notification, name: Showing}
-          - {type: tile, entity: button.sn3193_dismiss_notifications, name: Dismiss, hide_state: true, tap_action: {action: toggle}}
-          - type: tile
-            entity: number.sn3193_master_brightness
-            name: Master brightness
-            grid_options: &wide {columns: full}
-            features_position: inline
-            features: [{type: numeric-input, style: slider}]
-          - type: markdown
-            text_only: true
-            content: >-
-              Smoke raises an urgent alert.
-              [Add one](/config/integrations/integration/lumissil)
-              for the door, which now blinks the IS31FL3197 through a blueprint.
+          - {type: "custom:simulated-chip", address: 0x50}
+          - {type: "custom:simulated-chip", address: 0x68}
       - type: grid
         cards:
           - type: custom:lumissil-card
@@ -45,20 +30,36 @@ views:
           - type: tile
             entity: timer.tea
             name: Count down on the ring
-            grid_options: *wide
+            grid_options: &wide {columns: full}
             state_content: [remaining_time]
             tap_action: &start {action: perform-action, perform_action: timer.start, target: {entity_id: timer.tea}}
             icon_tap_action: *start
-      - type: grid
-        cards:
-          - {type: "custom:simulated-chip", address: 0x50}
-          - {type: tile, entity: light.is31fl3197_out4, grid_options: *wide, features: [{type: light-brightness}, {type: light-effect}]}
-          - {type: "custom:simulated-chip", address: 0x68}
+          - {type: heading, heading: Alerts on the SN3193}
+          - {type: tile, entity: input_boolean.door, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.smoke, tap_action: {action: toggle}}
+          - {type: tile, entity: sensor.sn3193_notification, name: Showing}
+          - {type: tile, entity: button.sn3193_dismiss_notifications, name: Dismiss, hide_state: true, tap_action: {action: toggle}}
+          - type: tile
+            entity: number.sn3193_master_brightness
+            name: Master brightness
+            grid_options: *wide
+            features_position: inline
+            features: [{type: numeric-input, style: slider}]
           - type: markdown
             text_only: true
             content: >-
-              After a **Power blip**, a chip recovers within 10 s,
-              or 5 minutes if it was breathing and cannot be read.
+              Smoke raises an urgent alert.
+              [Add one](/config/integrations/integration/lumissil)
+              for the door, which now blinks the IS31FL3197 through a blueprint.
+      - type: grid
+        cards:
+          - {type: tile, entity: light.is31fl3197_out4, grid_options: *wide, features: [{type: light-brightness}, {type: light-effect}]}
+          - {type: "custom:simulated-chip", address: 0x54}
+          - type: markdown
+            content: >-
+              The SN3218 is not set up.
+              [Add it](/config/integrations/dashboard/add?domain=lumissil) as a
+              Pimoroni GFX HAT, or as a bare chip to try **Find the wiring**.
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x6c}
@@ -78,9 +79,8 @@ views:
           - {type: tile, entity: light.is31fl3193d_out1, name: OUT1}
           - {type: tile, entity: light.is31fl3193d_out2, name: OUT2}
           - {type: tile, entity: light.is31fl3193d_out3, name: OUT3}
-          - {type: "custom:simulated-chip", address: 0x54}
           - type: markdown
+            text_only: true
             content: >-
-              The SN3218 is not set up.
-              [Add it](/config/integrations/dashboard/add?domain=lumissil) as a
-              Pimoroni GFX HAT, or as a bare chip to try **Find the wiring**.
+              After a **Power blip**, a chip recovers within 10 s,
+              or 5 minutes if it was breathing and cannot be read.

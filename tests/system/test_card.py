@@ -176,5 +176,5 @@ def test_from_the_card_picker_to_a_saved_effect(user):
     update_it_by_keyboard_on_a_phone(user, card)
 
     assert watches
-    user.chip("0x54").scroll_into_view_if_needed()
+    user.chip("0x6b").scroll_into_view_if_needed()
     until(lambda: user.dashboard.wait_for_timeout(10) or watches, set().__eq__)
