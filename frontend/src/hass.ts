@@ -41,5 +41,6 @@ export function toast(from: HTMLElement, message: string): void {
 }
 
 export function nameOf(hass: Hass, entityId: string): string {
-  return hass.states[entityId]?.attributes.friendly_name ?? entityId;
+  const state = Object.hasOwn(hass.states, entityId) ? hass.states[entityId] : undefined;
+  return state?.attributes.friendly_name ?? entityId;
 }

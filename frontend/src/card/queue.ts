@@ -3,7 +3,7 @@ import { css, html, LitElement } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { command, explain, type Notification } from "../api";
-import { type Hass, toast } from "../hass";
+import { type Hass, nameOf, toast } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
 import { base } from "../shared/styles";
@@ -43,7 +43,9 @@ export class Queue extends LitElement {
   }
 
   private renderOne(held: Notification, index: number) {
-    const name = held.trial ? text("queue.trial") : (held.name ?? text("queue.unnamed"));
+    // Blueprints use an entity's id as the notification's.
+    const given = held.name ? nameOf(this.hass, held.name) : text("queue.unnamed");
+    const name = held.trial ? text("queue.trial") : given;
     const since = performance.now() / 1000 - this.arrived;
     const facts = [
       text(index ? "queue.waiting" : "queue.showing"),
