@@ -37,27 +37,17 @@ def shares_of(user):
     return [float(mA) / 5 for mA in re.findall(r"([\d.]+) mA", shown)]
 
 
-def open_it_while_home_assistant_starts(user):
-    # The page does not name the script then, and the script is not yet served.
-    asked = []
-
-    def without_the_script(route):
-        page = route.fetch().text()
-        page, count = re.subn(
-            r'import\("/lumissil/card[^"]*"\)', 'import("data:text/javascript,")', page
-        )
-        assert count == 1
-        route.fulfill(body=page, content_type="text/html")
+def open_it_as_during_a_start(user):
+    """Do without the script that the page names, and with one that comes late."""
 
     def missing(route):
-        asked.append(route.request.url)
         route.fulfill(status=404)
 
-    user.dashboard.route("**/led-demo", without_the_script, times=1)
-    user.dashboard.route("**/lumissil/card.js*", missing, times=1)
+    user.dashboard.route(re.compile(r"/lumissil/card\.js\?v="), missing)
+    user.dashboard.route(re.compile(r"/lumissil/card\.js\?t="), missing, times=1)
     user.open_dashboard()
     user.dashboard.get_by_role("button", name="Design").first.wait_for()
-    assert asked
+    user.dashboard.unroute_all()
 
 
 def add_the_card(user):
@@ -168,7 +158,7 @@ def test_from_the_card_picker_to_a_saved_effect(user):
 
     user.dashboard.context.grant_permissions(["clipboard-read", "clipboard-write"])
     user.dashboard.on("websocket", lambda socket: socket.on("framesent", note))
-    open_it_while_home_assistant_starts(user)
+    open_it_as_during_a_start(user)
     card = add_the_card(user)
     design_try_and_save(user, card)
     pick_it_from_the_lights_own_dialog(user, card)
