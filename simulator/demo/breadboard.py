@@ -37,7 +37,7 @@ SOCKETS = {
     0x75: Socket("is31fl3731", ("rgb",) * 28, "", "pimoroni_led_shim", "row"),
 }
 
-FIRST_SIGHT = {
+FIRST_SIGHT: dict[str, dict[str, object]] = {
     "light.sn3193_rgb": {"effect": "breathe", "rgb_color": [0, 160, 255]},
     "light.is31fl3197_rgb": {"effect": "colorloop"},
     "light.is31fl3236a_strip": {"effect": "rainbow"},
