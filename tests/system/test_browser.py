@@ -41,12 +41,16 @@ def add_a_chip(user):
     user.press(re.compile("Finish|Skip"))
 
 
-def add_a_light(user):
+def open_a_chips_form(user, button, chip):
     user.open("config/integrations/integration/lumissil", "ha-config-integration-page")
-    user.press("Add light")
+    user.press(button)
     user.turn_to("dialog-pick-config-entry")
-    user.part.get_by_role("listitem").filter(has_text="SN3218").click()
+    user.part.get_by_role("listitem").filter(has_text=chip).click()
     user.turn_to(FLOW)
+
+
+def add_a_light(user):
+    open_a_chips_form(user, "Add light", "SN3218")
     user.reads("Add a light")
     user.part.get_by_role("textbox", name="Name").fill("Desk")
     user.part.locator("ha-switch").click()
@@ -103,11 +107,7 @@ def tile(user, name):
 
 
 def add_an_alert(user):
-    user.open("config/integrations/integration/lumissil", "ha-config-integration-page")
-    user.press("Add alert")
-    user.turn_to("dialog-pick-config-entry")
-    user.part.get_by_role("listitem").filter(has_text="SN3193").click()
-    user.turn_to(FLOW)
+    open_a_chips_form(user, "Add alert", "SN3193")
     user.reads("Raise it while this entity")
     user.part.get_by_role("textbox", name="Name").fill("Front door")
     user.part.locator("input[type=color]").fill("#00ff00", force=True)
