@@ -9,8 +9,9 @@ from pytest import approx
 from homeassistant.core import Context
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script
-from homeassistant.util.yaml import parse_yaml
+from homeassistant.util.yaml import load_yaml, parse_yaml
 
+from .rig.translations import INTEGRATION
 from custom_components.lumissil.actions.patterns import ACTION_FIELDS
 from custom_components.lumissil.driver.chips import MODELS
 from custom_components.lumissil.lighting.built_in import BUILT_IN
@@ -51,6 +52,25 @@ async def test_recipe(rig, model, recipe):
         pulses = EXPECTED[recipe].get(name, [])
         assert led.pulses(start) == [approx(pulse, abs=0.005) for pulse in pulses]
     assert (leds["status"].state == "on") == (recipe == "A sunrise")
+
+
+@pytest.mark.parametrize("recipe", RECIPES)
+def test_the_visual_editor_can_show_each_recipe(recipe):
+    shapes = {
+        "color_rgb": list,
+        "duration": dict,
+        "number": int | float,
+        "boolean": bool,
+    }
+    actions = load_yaml(INTEGRATION / "services.yaml")
+    for step in filter(lambda step: "action" in step, parse_yaml(RECIPES[recipe])):
+        fields = dict(actions[step["action"].removeprefix("lumissil.")]["fields"])
+        for part in [*fields.values()]:
+            fields |= part.get("fields", {})
+        for field, value in step["data"].items():
+            ((kind, config),) = fields[field]["selector"].items()
+            shape = list if (config or {}).get("multiple") else shapes.get(kind, str)
+            assert isinstance(value, shape) or "{{" in str(value), field
 
 
 def test_every_example_is_a_recipe_that_is_run():

@@ -10,14 +10,14 @@ from homeassistant.helpers.typing import ConfigType
 from .actions.entity_watch import EntityWatch
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
-from .fields.catalog import all_saved_effects
+from .fields.catalog import all_saved_effects, clashing_names
 from .frontend import async_setup_frontend
 from .lighting.chip_state import NO_LIGHTS
 from .runtime.events import async_announce_connected
 from .runtime.hub import async_get_hub, async_reloaded
 from .runtime.link import Link
-from .runtime.repairs import async_report_damaged_state
-from .services import async_setup_services
+from .runtime.repairs import async_report_clashes, async_report_damaged_state
+from .services import async_list_effects, async_setup_services
 from .stored.store import async_remove_saved_state
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -32,7 +32,7 @@ PLATFORMS = [
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions, the card, and what happens at a stop."""
-    async_setup_services(hass)
+    await async_setup_services(hass)
     await async_setup_frontend(hass)
 
     # The stop event comes after users' shutdown automations, which may still need us.
@@ -60,14 +60,17 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     await coordinator.async_start()
 
     entry.async_on_unload(entry.add_update_listener(_async_reload))
+    config, adapter = coordinator.link.config, coordinator.link.worker.bus.adapter
     dr.async_get(hass).async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
         manufacturer="Lumissil",
-        model=coordinator.link.config.model.name,
+        model=config.model.name,
+        model_id=f"{config.address:#04x} on {(adapter or config.bus).path}",
         name=entry.title,
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    async_report_clashes(hass, entry, clashing_names(entry))
     _share_saved_effects(hass)
     if coordinator.last_update_success:
         async_announce_connected(hass, entry)
@@ -92,6 +95,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
     async_get_hub(hass).unloaded.pop(entry.entry_id, None)
     await async_remove_saved_state(hass, entry)
     async_report_damaged_state(hass, entry, damaged=False)
+    async_report_clashes(hass, entry, [])
     _share_saved_effects(hass)
 
 
@@ -102,5 +106,6 @@ async def _async_reload(hass: HomeAssistant, entry: LumissilConfigEntry) -> None
 @callback
 def _share_saved_effects(hass: HomeAssistant) -> None:
     shared = all_saved_effects(hass)
+    async_list_effects(hass, [*shared])
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
         entry.runtime_data.share_effects(shared)

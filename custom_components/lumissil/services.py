@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import voluptuous as vol
@@ -9,6 +10,9 @@ import voluptuous as vol
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.core import HomeAssistant, SupportsResponse, callback
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.service import async_set_service_schema
+from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.yaml import load_yaml_dict
 
 from .actions.patterns import (
     ACTION_FIELDS,
@@ -19,14 +23,36 @@ from .actions.patterns import (
 from .const import DOMAIN
 from .fields.errors import bad_input
 from .fields.limits import TARGET_FIELDS, check_size
+from .lighting.built_in import BASES, name_key
 
+_DESCRIPTIONS: HassKey[dict[str, Any]] = HassKey(f"{DOMAIN}_actions")
 # The handlers read the fields, because a schema's errors cannot be translated.
 _TARGETS = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.ALLOW_EXTRA)
 
 
-@callback
-def async_setup_services(hass: HomeAssistant) -> None:
+async def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
+    path = Path(__file__).with_name("services.yaml")
+    hass.data[_DESCRIPTIONS] = await hass.async_add_executor_job(load_yaml_dict, path)
+    _register(hass)
+
+
+@callback
+def async_list_effects(hass: HomeAssistant, saved: list[str]) -> None:
+    """Offer the saved effects beside the built-in ones in the actions' editor."""
+    descriptions = hass.data[_DESCRIPTIONS]
+    # Both actions have the same field, through a YAML anchor.
+    select = descriptions["notify"]["fields"][ATTR_EFFECT]["selector"]["select"]
+    options = [*{name_key(name): name for name in (*BASES, *saved)}.values()]
+    if options != select["options"]:
+        select["options"] = options
+        # That has open pages fetch the descriptions again.
+        _register(hass)
+        for action in ("play_pattern", "notify"):
+            async_set_service_schema(hass, DOMAIN, action, descriptions[action])
+
+
+def _register(hass: HomeAssistant) -> None:
     for action, handler, response in (
         ("play_pattern", async_play_pattern, SupportsResponse.OPTIONAL),
         ("notify", async_notify, SupportsResponse.OPTIONAL),

@@ -58,7 +58,7 @@ async def test_editing_keeps_the_entity_and_darkens_the_old_outputs(unit):
     await led.on(brightness=128, rgb_color=[255, 0, 0])
     entity_id = led.entity_id
     dialog = await unit.subentry_dialog("light", led.key)
-    assert dialog.values == {"name": "Lamp", "kind": "rgb"}
+    assert dialog.values == {"name": "Lamp", "kind": "rgb", "find_wiring": False}
     await dialog.submit(name="Status", kind="rgb")
     assert (dialog.values["blue"], dialog.values["current"]) == (["3"], "50")
     assert (await dialog.submit(red=["4"], green=["2"], blue=["3"])).done
@@ -149,3 +149,23 @@ async def test_abandoned_finder_stays_dark_at_stop(rig):
     await rig.stop()
     await rig.wait(0.4)
     assert unit.dark
+
+
+@pytest.mark.parametrize("model", ["sn3193", "is31fl3197"])
+@pytest.mark.parametrize("abandoned", [False, True])
+async def test_the_finder_rewires_a_light_that_has_every_output(rig, led, abandoned):
+    await led.on(rgb_color=[255, 0, 0])
+    dialog = await led.unit.subentry_dialog("light", led.key)
+    await dialog.submit(name="GRB", kind="rgb", find_wiring=True)
+    if abandoned:
+        await rig.wait(121)
+        await rig.wait(1)
+        assert led.level == approx((1, 0, 0), abs=0.001)
+        return
+    for output, color in enumerate(("green", "red", "blue"), 1):
+        assert lit(led.unit) == [output]
+        await dialog.submit(color=color)
+    assert (
+        await dialog.submit(**{c: dialog.values[c] for c in ("red", "green", "blue")})
+    ).done
+    assert lit(led.unit) == [2]

@@ -151,3 +151,11 @@ async def test_with_the_engine_off_the_host_plays_everything(rig, led):
         await led.play(engine="chip")
     await rig.restart()
     assert not any(glow.motion for glow in led.chip.history.glows[mark:])
+
+
+async def test_the_3197s_rare_options_are_folded_and_kept(rig):
+    unit = await rig.add_chip("is31fl3197")
+    assert "headroom" not in (await unit.options()).result["data_schema"].schema
+    await unit.set_options(power={"headroom": "300"})
+    await unit.set_options(refresh_interval=5)
+    assert unit.chip.pump.headroom_millivolts == 300

@@ -1,7 +1,11 @@
 """Effects that users save in the UI."""
 
+import re
+
 import pytest
 from pytest import approx
+
+from homeassistant.helpers.service import async_get_cached_service_description
 
 from ..rig import refused
 
@@ -83,3 +87,52 @@ async def test_a_bad_one_is_refused_and_stays_in_the_form(led, typed, errors):
     await dialog.submit(**{"name": "New", "delay": 3} | typed)
     assert (dialog.errors, dialog.values["delay"]) == (errors, 3)
     assert led.attributes["effect_list"][-1] == "Doorbell"
+
+
+async def test_the_form_has_a_picker_and_folds_the_rest(led):
+    dialog = await led.unit.subentry_dialog("effect")
+    assert [*map(str, dialog.result["data_schema"].schema)] == [
+        *("name", "effect", "color", "brightness_pct", "repeat", "timing", "more")
+    ]
+    folded = {"timing": {"hold": 1.04}, "more": {"colors": ["blue"]}}
+    assert (
+        await dialog.submit(name="A", effect="blink", color=[255, 0, 0], **folded)
+    ).done
+    await led.on(effect="A")
+    assert await led.watch_pulses(3.6) == [RED, BLUE]
+    dialog = await led.unit.subentry_dialog(
+        "effect", list(led.unit.entry.subentries)[-1]
+    )
+    shown = [dialog.values[field] for field in ("color", "colors", "hold")]
+    assert shown == [[255, 0, 0], ["blue"], 1.04]
+
+
+async def test_the_actions_editor_lists_them(rig, led):
+    def listed():
+        play, notify = (
+            async_get_cached_service_description(rig.hass, "lumissil", action)
+            for action in ("play_pattern", "notify")
+        )
+        assert play["fields"]["effect"] == notify["fields"]["effect"]
+        assert notify["target"]["entity"] == [{"domain": ["light"]}]
+        return play["fields"]["effect"]["selector"]["select"]["options"]
+
+    key = await led.unit.save_effect("Doorbell", **DOORBELL)
+    assert listed()[-3:] == ["rainbow", "solid", "Doorbell"]
+    await led.unit.remove_subentry(key)
+    assert listed()[-2:] == ["rainbow", "solid"]
+
+
+@pytest.mark.parametrize("name", ["breathe", "Off", "custom", "door-bell"])
+async def test_a_rename_from_outside_is_listed_once_and_reported(rig, led, name):
+    await led.unit.save_effect("Doorbell", **DOORBELL)
+    key, entry = await led.unit.save_effect("Other", effect="blink"), led.unit.entry
+    for title, issues in ((name, ["name_clash"]), ("Other", [])):
+        rig.hass.config_entries.async_update_subentry(
+            entry, entry.subentries[key], title=title
+        )
+        await rig.hass.async_block_till_done()
+        listed = [re.sub(r"\W", "", e.lower()) for e in led.attributes["effect_list"]]
+        assert (len({*listed}), [*rig.issues]) == (len(listed), issues)
+        await led.on(effect="off")
+        assert len({*await led.watch(2)}) == 1

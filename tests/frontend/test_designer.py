@@ -73,7 +73,7 @@ async def test_saving_makes_and_updates_what_the_form_edits(page, led):
     await page.ask("save", led, name="Mine", draft=draft, update=True)
     assert [*saved_effects(led.unit.entry)] == ["Mine"]
     dialog = await led.unit.subentry_dialog("effect", [*led.unit.entry.subentries][-1])
-    assert dialog.values["colors"] == ["#00ff00"]
+    assert dialog.values["color"] == [0, 255, 0]
     assert (await dialog.submit(**dialog.values)).done
     await led.on(effect="Mine")
     assert await led.watch_pulses(3.8) == [GREEN] * 2

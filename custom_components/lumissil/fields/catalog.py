@@ -19,13 +19,15 @@ from ..lighting.built_in import (
     SOLID_NAME,
     name_key,
 )
-from ..lighting.pattern import Pattern
+from ..lighting.pattern import Motion, Pattern
 from ..lighting.state import LightState
 from .errors import bad_input
 from .limits import check_size
 from .pattern import ATTR_LEVEL, build, read_overrides
 
 DEFAULT_BASE = "breathe"
+# Users may have saved effects under the names of the moving ones, and those win.
+_RESERVED = (OFF, CUSTOM, *(n for n, p in BUILT_IN.items() if p.motion is Motion.NONE))
 
 
 def default_base(data: Mapping[str, Any]) -> str:
@@ -42,9 +44,21 @@ def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
     """Return the effects that are saved on one chip."""
     return {
         subentry.title: saved_pattern(subentry.data)
-        for subentry in entry.subentries.values()
-        if subentry.subentry_type == SUBENTRY_EFFECT
+        for subentry in entry.get_subentries_of_type(SUBENTRY_EFFECT)
+        # A rename from outside our form must not take away a light's `off`.
+        if name_key(subentry.title) not in (OFF, CUSTOM, "")
     }
+
+
+def is_taken(name: str, others: Iterable[str]) -> bool:
+    """Return whether a saved effect's name is that of another effect."""
+    return name_key(name) in map(name_key, (*_RESERVED, *others))
+
+
+def clashing_names(entry: ConfigEntry) -> list[str]:
+    """Return the names that a rename from outside our form has let through."""
+    names = [effect.title for effect in entry.get_subentries_of_type(SUBENTRY_EFFECT)]
+    return [name for n, name in enumerate(names) if is_taken(name, ["", *names[:n]])]
 
 
 def all_saved_effects(hass: HomeAssistant) -> dict[str, Pattern]:

@@ -17,20 +17,16 @@ from ..driver.chips.is31fl319x import Is31fl319x
 from ..driver.chips.is31fl3197 import Is31fl3197
 from ..driver.chips.is31fl3197_phases import PROBE, Findings, findings_from
 from ..driver.errors import DriverError
-from ..lighting.built_in import SOLID
 from ..lighting.color import Color
-from ..lighting.effect import Notification
 from ..lighting.pattern import Engine, Pattern
+from .borrow import BORROWED_SECONDS, darkness
 from .check_questions import Question
 from .forms import FormError
 
-# Nothing tells a flow that its browser tab was closed.
-SHOWN_SECONDS = 120
 CLOCK = "clock_within_15_percent"
 MEASURED = ("t4_is_high_nibble", "rounds_span_colors", "last_tp_runs", CLOCK)
 
 _ID, _SHOWN_ID = "check", "check_question"
-_DARK = replace(SOLID, colors=((0, 0, 0),))
 _LATCH_SECONDS = 0.5
 _POLL_SECONDS = 0.02
 _LONGEST_PROBE_SECONDS = 12
@@ -111,21 +107,12 @@ class CheckRun:
         self.stop()
         coordinator = self.coordinator
         for key in coordinator.enabled_lights:
-            # Above all but what is really urgent, and not dimmed for the night.
-            dark = Notification(
-                pattern=replace(_DARK, duration=SHOWN_SECONDS),
-                start=coordinator.now(),
-                id=_ID,
-                priority=-1,
-                sticky=True,
-                internal=True,
-                urgent=True,
-            )
+            dark = darkness(_ID, coordinator.now())
             state = coordinator.state(key).notified(dark)
             if key == key_shown:
                 own = color or coordinator.fixtures[key].white
                 timed = replace(
-                    pattern, duration=None if pattern.repeat else SHOWN_SECONDS
+                    pattern, duration=None if pattern.repeat else BORROWED_SECONDS
                 )
                 state = state.notified(
                     replace(dark, pattern=timed, id=_SHOWN_ID, color=own)
@@ -141,7 +128,7 @@ class CheckRun:
         assert isinstance(link.chip, Is31fl319x)
         latch = partial(link.chip.latch_again, times=times)
         with suppress(DriverError):
-            for _ in range(round(SHOWN_SECONDS / _LATCH_SECONDS) - 1):
+            for _ in range(round(BORROWED_SECONDS / _LATCH_SECONDS) - 1):
                 await asyncio.sleep(_LATCH_SECONDS)
                 await self._hass.loop.run_in_executor(link.worker, latch)
 

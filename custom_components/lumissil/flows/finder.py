@@ -2,39 +2,47 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime
 
 import voluptuous as vol
 
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import callback
+from homeassistant.core import CALLBACK_TYPE, HassJob, callback
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
 from ..coordinator import LumissilConfigEntry
 from ..lighting.built_in import SOLID
 from ..lighting.color import Kind
-from ..lighting.effect import Notification
 from ..lighting.fixture import Fixture, Wire
 from ..lighting.state import LightState
+from .borrow import BORROWED_SECONDS, darkness
 from .forms import Fields, FormError
+from .wiring import free_outputs
 
 CONF_COLOR = "color"
 NOTHING = "none"
 DONE = "done"
 
-_KEY = "wiring finder"
-# Gentle on an LED whose rating is unknown. It times out, because nothing tells a flow
-# that its browser tab was closed.
-_GLOW = replace(SOLID, brightness=160, duration=120)
+_KEY = "finder"
+# Gentle on an LED whose rating is unknown.
+_GLOW = replace(SOLID, brightness=160)
 
 
 class WiringFinder:
     """One walk over the free outputs."""
 
     def __init__(
-        self, entry: LumissilConfigEntry, kind: Kind, free: Sequence[str]
+        self,
+        entry: LumissilConfigEntry,
+        kind: Kind,
+        free: Sequence[str],
+        edited: str | None,
     ) -> None:
-        """Begin at the first output."""
+        """Begin at the first output. Those of a light that is edited count as free."""
+        self._edited = edited
+        self._cancel_timer: CALLBACK_TYPE = lambda: None
         self._entry = entry
         self._remaining = list(free)
         self.found: dict[str, list[str]] = {channel: [] for channel in kind.channels}
@@ -66,17 +74,20 @@ class WiringFinder:
             raise FormError("chip_unavailable")
         coordinator = self._entry.runtime_data
         output = int(self.output) - 1
-        if any(
-            output in light.fixture.outputs for light in coordinator.lights.values()
-        ):
+        if self.output not in free_outputs(self._entry, self._edited):
             raise FormError("output_taken", output=self.output)
         weakest = min(coordinator.link.config.model.currents, default=100)
         fixture = Fixture(Kind.SINGLE, (Wire(output, 0),), current_percent=weakest)
-        glow = Notification(
-            pattern=_GLOW, start=coordinator.now(), internal=True, urgent=True
-        )
-        state = LightState(fixture.white).notified(glow)
+        dark = darkness(_KEY, coordinator.now())
+        self.stop()
+        if self._edited in coordinator.lights:
+            coordinator.change(
+                self._edited, coordinator.state(self._edited).notified(dark)
+            )
+        state = LightState(fixture.white).notified(replace(dark, pattern=_GLOW))
         coordinator.set_extra_light(_KEY, (fixture, state))
+        stop = HassJob(self.stop, cancel_on_shutdown=True)
+        self._cancel_timer = async_call_later(coordinator.hass, BORROWED_SECONDS, stop)
         try:
             await coordinator.async_shown()
         except HomeAssistantError as error:
@@ -84,7 +95,12 @@ class WiringFinder:
             raise FormError("chip_unavailable") from error
 
     @callback
-    def stop(self) -> None:
-        """Leave the free outputs dark."""
+    def stop(self, _: datetime | None = None) -> None:
+        """Leave the free outputs dark, and give the edited light back."""
+        self._cancel_timer()
         if self._entry.state is ConfigEntryState.LOADED:
-            self._entry.runtime_data.set_extra_light(_KEY, None)
+            coordinator = self._entry.runtime_data
+            coordinator.set_extra_light(_KEY, None)
+            coordinator.dismiss_where(
+                coordinator.lights, lambda n: n.internal and n.id == _KEY
+            )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, override
 
 import voluptuous as vol
 
@@ -114,6 +114,27 @@ def setting_field(setting: Setting, options: Mapping[str, Any]) -> Fields:
     if setting.unit:
         return {key: labelled({v: f"{v} {setting.unit}" for v in setting.choices})}
     return {key: choice(setting.key, setting.choices)}
+
+
+class FlatOrFolded(vol.Schema):
+    """A form whose sections' fields may also be answered outside their sections."""
+
+    @override
+    def __call__(self, data: Any, **more: Any) -> Any:
+        data = dict(data)
+        for name, part in self.schema.items():
+            if isinstance(part, section):
+                for field in data.keys() & {*map(str, part.schema.schema)}:
+                    data[str(name)] = {**data.get(name, {}), field: data.pop(field)}
+        return super().__call__(data, **more)
+
+
+def unfolded(typed: Mapping[str, Any], *sections: str) -> dict[str, Any]:
+    """Return a form's answers with those of some sections among the others."""
+    answers = dict(typed)
+    for name in sections:
+        answers |= answers.pop(name, {})
+    return answers
 
 
 def folded(name: str, fields: Fields, *, collapsed: bool = True) -> Fields:

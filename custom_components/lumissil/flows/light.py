@@ -4,7 +4,7 @@ from typing import Any, override
 
 import voluptuous as vol
 
-from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
+from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_NAME
 from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
@@ -51,7 +51,9 @@ class LightFlow(NamedSubentryFlow):
             if len(self._kind.channels) > len(free):
                 raise FormError("too_few_outputs", CONF_KIND, free=str(len(free)))
             if user_input.get(CONF_FIND_WIRING):
-                self._finder = WiringFinder(self._get_entry(), self._kind, free)
+                self._finder = WiringFinder(
+                    self._get_entry(), self._kind, free, self.context.get("subentry_id")
+                )
                 return await self._async_find_form(self._finder)
         except FormError as error:
             return self._kind_form(user_input, error)
@@ -66,9 +68,8 @@ class LightFlow(NamedSubentryFlow):
         fields: Fields = {
             vol.Required(CONF_NAME): TextSelector(),
             vol.Required(CONF_KIND, default=usual.value): choice(CONF_KIND, kinds),
+            vol.Optional(CONF_FIND_WIRING, default=False): BooleanSelector(),
         }
-        if self.source != SOURCE_RECONFIGURE:
-            fields[vol.Optional(CONF_FIND_WIRING, default=False)] = BooleanSelector()
         return self.form(self.first_step, fields, values, error)
 
     async def async_step_find(self, user_input: dict[str, Any]) -> SubentryFlowResult:

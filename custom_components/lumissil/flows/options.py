@@ -27,15 +27,20 @@ from ..runtime.errors import placeholders
 from ..stored.config import ChipConfig
 from .forms import (
     Fields,
+    FlatOrFolded,
     FormError,
     check_sizes,
     choice,
+    folded,
     number,
     problem_of,
     setting_field,
+    unfolded,
     whole_number,
 )
 from .pins import SECTION_PINS, async_pin_section, async_read_pins
+
+SECTION_POWER = "power"
 
 
 class ChipOptionsFlow(OptionsFlow):
@@ -54,7 +59,9 @@ class ChipOptionsFlow(OptionsFlow):
         schema = vol.Schema(await self._async_fields(user_input))
         return self.async_show_form(
             step_id="init",
-            data_schema=self.add_suggested_values_to_schema(schema, user_input),
+            data_schema=FlatOrFolded(
+                self.add_suggested_values_to_schema(schema, user_input).schema
+            ),
             **problem_of(
                 error, **placeholders(ChipConfig.of(self.config_entry.data), "")
             ),
@@ -62,12 +69,15 @@ class ChipOptionsFlow(OptionsFlow):
 
     async def _async_read(self, typed: dict[str, Any]) -> dict[str, Any]:
         check_sizes(typed)
-        options = {key: value for key, value in typed.items() if key != SECTION_PINS}
+        current = self.config_entry.options
+        settings = ChipConfig.of(self.config_entry.data).model.settings
+        options = {s.key: current[s.key] for s in settings if s.key in current}
+        options |= unfolded(typed, SECTION_POWER)
+        options.pop(SECTION_PINS, None)
         options[CONF_REFRESH_INTERVAL] = whole_number(typed, CONF_REFRESH_INTERVAL)
         for field in (CONF_ON_STOP, CONF_ON_CRASH):
             if not typed.get(CONF_USE_ENGINE, True) and typed[field] in BUILT_IN:
                 raise FormError("needs_engine", field)
-        current = self.config_entry.options
         return options | await async_read_pins(self.hass, typed, current)
 
     async def _async_fields(self, typed: dict[str, Any] | None) -> Fields:
@@ -93,8 +103,13 @@ class ChipOptionsFlow(OptionsFlow):
                 ),
                 vol.Required(CONF_USE_ENGINE, default=use_engine): BooleanSelector(),
             }
+        power: Fields = {}
         for setting in config.model.settings:
-            fields |= setting_field(setting, options)
+            (power if setting.advanced else fields).update(
+                setting_field(setting, options)
+            )
+        if power:
+            fields |= folded(SECTION_POWER, power)
         pins = [*Pin] if config.model.has_mark else [Pin.SDB]
         shown = (typed or {}).get(SECTION_PINS, options)
         return fields | await async_pin_section(self.hass, pins, shown)

@@ -13,7 +13,7 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_NAME
 
-from .forms import Fields, FormError, check_sizes, problem_of
+from .forms import Fields, FlatOrFolded, FormError, check_sizes, problem_of
 
 
 def read_name(typed: Mapping[str, Any]) -> str:
@@ -73,7 +73,9 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         """Show a form that is filled in with some values."""
         schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
         return self.async_show_form(
-            step_id=step_id, data_schema=schema, **problem_of(error, **facts)
+            step_id=step_id,
+            data_schema=FlatOrFolded(schema.schema),
+            **problem_of(error, **facts),
         )
 
     def save(self, name: str, data: Mapping[str, Any]) -> SubentryFlowResult:

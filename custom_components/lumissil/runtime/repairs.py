@@ -39,6 +39,15 @@ def async_report_damaged_state(
     _set_issue(hass, entry, "state", "damaged_state" if damaged else None, {})
 
 
+@callback
+def async_report_clashes(
+    hass: HomeAssistant, entry: ConfigEntry, names: list[str]
+) -> None:
+    """Raise or clear the issue about saved effects whose names are taken."""
+    key = "name_clash" if names else None
+    _set_issue(hass, entry, "names", key, {"effects": ", ".join(names)})
+
+
 def _set_issue(
     hass: HomeAssistant,
     entry: ConfigEntry,
@@ -55,7 +64,9 @@ def _set_issue(
         DOMAIN,
         issue_id,
         is_fixable=False,
-        severity=ir.IssueSeverity.ERROR if facts else ir.IssueSeverity.WARNING,
+        severity=ir.IssueSeverity.ERROR
+        if topic == "problem"
+        else ir.IssueSeverity.WARNING,
         translation_key=key,
         translation_placeholders={
             name: as_plain_text(text)

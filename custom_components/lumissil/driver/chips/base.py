@@ -19,6 +19,8 @@ class Setting(NamedTuple):
     choices: Mapping[str, int]
     default: str
     unit: str | None = None
+    # Few need it, so the form folds it away.
+    advanced: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,8 +79,8 @@ class Chip(ABC):
         self.device = device
         self.shadow = Shadow(device)
         self.bits = {
-            setting: setting_bits[options.get(setting, default)]
-            for setting, setting_bits, default, _ in model.settings
+            setting.key: setting.choices[options.get(setting.key, setting.default)]
+            for setting in model.settings
         }
         self.mark_wired = False
         self.uses_engine = True

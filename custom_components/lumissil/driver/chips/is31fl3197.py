@@ -45,8 +45,12 @@ DIMMING = Setting("dimming", {"pwm": 0, "current": ALL_CURRENT_LEVEL_MODE}, "pwm
 IDLE_MODE = Setting(
     "idle_mode", {"shutdown": 0x00, "sleep_1": 0x03, "sleep_2": 0x05}, "shutdown"
 )
-PUMP_MODE = Setting("charge_pump", {"auto": 0, "1x": 1, "1_5x": 2, "2x": 3}, "auto")
-PUMP_START = Setting("charge_pump_start", {"1x": 0x00, "1_5x": 0x10, "2x": 0x30}, "1x")
+PUMP_MODE = Setting(
+    "charge_pump", {"auto": 0, "1x": 1, "1_5x": 2, "2x": 3}, "auto", advanced=True
+)
+PUMP_START = Setting(
+    "charge_pump_start", {"1x": 0x00, "1_5x": 0x10, "2x": 0x30}, "1x", advanced=True
+)
 HEADROOM = Setting(
     "headroom",
     {
@@ -55,8 +59,9 @@ HEADROOM = Setting(
     },
     "150",
     "mV",
+    advanced=True,
 )
-PHASE = Setting("phase_delay", {"mode_1": 0, "mode_2": 1}, "mode_1")
+PHASE = Setting("phase_delay", {"mode_1": 0, "mode_2": 1}, "mode_1", advanced=True)
 
 
 class Is31fl3197(Chip):
