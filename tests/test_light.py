@@ -159,7 +159,7 @@ async def test_each_light_has_a_device_below_the_chips(rig):
     unit = await rig.add_chip("is31fl3197")
     devices, entities = dr.async_get(rig.hass), er.async_get(rig.hass)
     chip = entities.async_get(unit.entity_id("button", "identify")).device_id
-    assert devices.async_get(chip).model_id == "0x50 on /dev/i2c-1"
+    assert devices.async_get(chip).model == "IS31FL3197 at 0x50 on /dev/i2c-1"
     found = {
         led.entity_id: devices.async_get(entities.async_get(led.entity_id).device_id)
         for led in unit.lights

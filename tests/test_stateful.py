@@ -180,7 +180,9 @@ class Machine(RuleBasedStateMachine):
         wired = {output for led in self.leds for output in led.outputs}
         for _, currents in self.unit.chip.history.changes(mark):
             assert {output for output, lit in enumerate(currents) if lit} <= wired
-        assert all("is unavailable" in line for line in rig.take_warnings())
+        assert [
+            line for line in rig.take_warnings() if "is unavailable" not in line
+        ] == []
 
     def _check_the_entities_agree(self):
         if self.leds[0].state == "unavailable":

@@ -60,13 +60,14 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     await coordinator.async_start()
 
     entry.async_on_unload(entry.add_update_listener(_async_reload))
-    config, adapter = coordinator.link.config, coordinator.link.worker.bus.adapter
+    config = coordinator.link.config
+    bus = coordinator.link.worker.bus.adapter or config.bus
     dr.async_get(hass).async_get_or_create(
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
         manufacturer="Lumissil",
-        model=config.model.name,
-        model_id=f"{config.address:#04x} on {(adapter or config.bus).path}",
+        # Of a device's facts, the list of chips shows only this one.
+        model=f"{config.model.name} at {config.address:#04x} on {bus.path}",
         name=entry.title,
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)

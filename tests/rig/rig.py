@@ -26,8 +26,9 @@ from simulator.kernel import Kernel
 from simulator.readings import LIKELY
 from simulator.virtual_clock import VirtualClock
 
-# Virtual time makes callbacks look slow, and every custom integration is announced.
-_HARMLESS = ("Executing <", "We found a custom integration")
+# Virtual time or a busy machine make things look slow, and every custom integration is
+# announced.
+_HARMLESS = ("Executing <", "Updating state for", "We found a custom integration")
 
 
 class _Log(logging.Handler):

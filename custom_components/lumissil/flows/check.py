@@ -135,9 +135,9 @@ class CheckFlow(ConfigSubentryFlow):
             translation_key=CONF_ANSWER,
             mode=SelectSelectorMode.LIST,
         )
-        return self._form(
-            question.step, {vol.Required(CONF_ANSWER): SelectSelector(answers)}
-        )
+        # With no default the form would pick the first, and a hasty click confirm it.
+        answer = vol.Required(CONF_ANSWER, default=AGAIN)
+        return self._form(question.step, {answer: SelectSelector(answers)})
 
     async def async_step_cure(self, user_input: dict[str, Any]) -> SubentryFlowResult:
         """Turn the engine off, and go on to the wiring, as the user wishes."""
