@@ -100,6 +100,21 @@ async def test_colours_with_no_dark_between_them_glide_too(ring):
     assert (min(reds), max(reds)) == (0, 1)
 
 
+async def test_colours_that_meet_on_the_way_back_do_not_flicker(rig):
+    unit = await rig.add_chip("is31fl3206", layout="none")
+    dialog = await (await unit.subentry_dialog("light")).submit(name="A", kind="rgb")
+    await dialog.submit(
+        red=["1", "4", "7"], green=["2", "5", "8"], blue=["3", "6", "9"]
+    )
+    (led,) = unit.lights
+    times = {"rise": 1, "hold": 0.3, "fall": 1, "gap": 0.3}
+    used = await led.play(colors=["red", "blue"], motion="bounce", **times)
+    middle = [led.pixels(level)[1] for level in await led.watch(2 * used["cycle"])]
+    for before, after in pairwise(middle):
+        assert after == approx(before, abs=0.1)
+    assert [*map(max, zip(*middle, strict=True))] == [1, 0, 1]
+
+
 async def test_a_count_is_exact_on_every_pixel(rig, ring):
     used = await ring.play(effect="spin", repeat=3)
     curve = await ring.watch(used["duration"] + 0.1)

@@ -10,6 +10,9 @@ from .color import FULL
 from .fixture import Fixture
 from .pattern import Moment, Motion, Pattern
 
+# Two colours can meet equally bright, and this must not pick between them.
+_ROUNDING_NOISE = 1e-6
+
 
 def rows_of(fixtures: Sequence[Fixture]) -> list[tuple[int, int] | None]:
     """Join some lights, and return each one's first pixel and the number of all."""
@@ -58,7 +61,7 @@ def bar_at(pattern: Pattern, elapsed: float, total: int) -> tuple[float, float]:
 
 
 def _brighter(one: Moment, other: Moment) -> Moment:
-    brighter = one if one.level >= other.level else other
+    brighter = one if one.level >= other.level - _ROUNDING_NOISE else other
     brighter.still_for = min(one.still_for, other.still_for)
     return brighter
 
