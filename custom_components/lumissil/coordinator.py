@@ -51,6 +51,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.catalog = Catalog(entry, all_saved_effects(hass))
         self.fixtures = {key: light.fixture for key, light in self.lights.items()}
         self.states: dict[str, LightState] = {}
+        # Only the lights that hold any. A chip can have 144, and most hold none.
+        self.notifications: dict[str, tuple[Notification, ...]] = {}
         self.master = 100.0
         self.triggered = frozenset[str]()
         self._store = StateStore(hass, entry, self.fixtures, self._wanted)
@@ -81,7 +83,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             state = first_state(key, light, saved.states[key], last, now)
             if key not in enabled:
                 state = state.turned_off(None).dismissed()
-            self.states[key] = self.catalog.relink(state)
+            self.keep(key, self.catalog.relink(state))
             if last and key in last.states:
                 async_announce_ends(
                     self.hass, key, last.states[key], state, Ending.EXPIRED
@@ -151,7 +153,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     ) -> None:
         """Want a new state. The changes in one turn of the loop make one frame."""
         old = self._expire(key, self.now())
-        self.states[key] = state
+        self.keep(key, state)
         self._changed.add(key)
         async_announce_ends(self.hass, key, old, state, why)
 
@@ -211,8 +213,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.now()
         self.fixtures = {k: f for k, f in self.fixtures.items() if k != key}
         self.states.pop(key, None)
+        self.notifications.pop(key, None)
         if light:
-            self.fixtures[key], self.states[key] = light
+            self.fixtures[key], state = light
+            self.keep(key, state)
             self._changed.add(key)
 
     @callback
@@ -225,6 +229,15 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             if (linked := self.catalog.relink(state)) is not state:
                 self.change(key, linked)
 
+    @callback
+    def keep(self, key: str, state: LightState) -> None:
+        """Replace a light's state, and neither send nor announce anything."""
+        self.states[key] = state
+        if state.notifications:
+            self.notifications[key] = state.notifications
+        else:
+            self.notifications.pop(key, None)
+
     def _wanted(self) -> ChipState:
         return ChipState(
             self.fixtures, self.states.copy(), self._serial, self.master, self.triggered
@@ -235,25 +248,30 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         now, self._batch_time = self._batch_time, None
         if self.link.closed or now is None:
             return
-        changed = {key: self.states[key] for key in self._changed if key in self.states}
+        showing = {
+            key: effect
+            for key in self._changed
+            if key in self.states and (effect := self.states[key].showing)
+        }
         self._changed.clear()
-        self._fix_counted_times(changed, now)
+        if showing:
+            self._fix_counted_times(showing, now)
         self._serial += 1
         self.link.send(self._wanted())
-        if self._timer or any(state.showing for state in changed.values()):
+        if self._timer or showing:
             self._follow_ends()
         self._store.async_note_change()
 
-    def _fix_counted_times(self, changed: Mapping[str, LightState], now: float) -> None:
+    def _fix_counted_times(self, showing: Mapping[str, Effect], now: float) -> None:
         """Snap new counted patterns now, so that the state knows when they end."""
         counted = {
-            key: new
-            for key, state in changed.items()
-            if (new := state.showing) and new.start == now and new.pattern.repeat
+            key: effect
+            for key, effect in showing.items()
+            if effect.start == now and effect.pattern.repeat
         }
         if counted:
             for key, curve in self.rehearse({}, counted, now).items():
-                self.states[key] = self.states[key].retimed(curve.pattern)
+                self.keep(key, self.states[key].retimed(curve.pattern))
 
     def _follow_ends(self) -> None:
         if self._timer:
@@ -273,8 +291,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     def _expire(self, key: str, now: float) -> LightState:
         old = self.states[key]
-        state = self.states[key] = old.at(now, self.fixtures[key])
-        async_announce_ends(self.hass, key, old, state, Ending.EXPIRED)
+        if (state := old.at(now, self.fixtures[key])) is not old:
+            self.keep(key, state)
+            async_announce_ends(self.hass, key, old, state, Ending.EXPIRED)
         return state
 
     @callback
@@ -283,14 +302,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.last_update_success = report.error is None
         if report.error is not last.error:
             self._announce(last.error, report.error)
-        everyone = last.error or report.error
+        everyone, old, new = last.error or report.error, last.curves, report.curves
         # A chip can have 144 lights, and a command changes the curves of few.
         for update, key in [*self._listeners.values()]:
-            if (
-                everyone
-                or not isinstance(key, str)
-                or last.curves.get(key) is not report.curves.get(key)
-            ):
+            if everyone or not isinstance(key, str) or old.get(key) is not new.get(key):
                 update()
         if last.error and not report.error:
             async_announce_connected(self.hass, self.config_entry)

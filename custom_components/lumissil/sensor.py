@@ -60,8 +60,7 @@ class NotificationSensor(LumissilSensor):
     @override
     def native_value(self) -> str:
         """Return its id."""
-        states = self.coordinator.states.values()
-        showing = [state.notifications[-1] for state in states if state.notifications]
+        showing = [held[-1] for held in self.coordinator.notifications.values()]
         highest = max(showing, key=lambda n: (n.rank, n.start), default=None)
         return highest.label[:MAX_LENGTH_STATE_STATE] if highest else NO_NOTIFICATION
 

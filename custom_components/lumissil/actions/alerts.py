@@ -43,10 +43,8 @@ def async_alerts(coordinator: LumissilCoordinator) -> dict[str, ConfigSubentry]:
 @callback
 def async_raised(coordinator: LumissilCoordinator) -> dict[str, float]:
     """Return when each alert that a light holds was raised."""
-    states = coordinator.states.values()
-    return {
-        n.alert: n.start for state in states for n in state.notifications if n.alert
-    }
+    queues = coordinator.notifications.values()
+    return {n.alert: n.start for held in queues for n in held if n.alert}
 
 
 @callback

@@ -86,8 +86,8 @@ class EntityWatch:
             self._check()
 
     def _entities(self) -> set[str]:
-        states = self._coordinator.states.values()
-        tied = [n.while_entity for state in states for n in state.notifications]
+        queues = self._coordinator.notifications.values()
+        tied = [n.while_entity for held in queues for n in held]
         tied += [alert.data.get(ATTR_WHILE_ENTITY) for alert in self._alerts.values()]
         return {*filter(None, tied)}
 
@@ -128,7 +128,7 @@ class EntityWatch:
                 replace(n, while_entity=new) if n.while_entity == old else n
                 for n in state.notifications
             )
-            coordinator.states[key] = state._replace(notifications=renamed)
+            coordinator.keep(key, state._replace(notifications=renamed))
         coordinator.triggered = frozenset(
             trigger.replace(f" {old} ", f" {new} ") for trigger in coordinator.triggered
         )

@@ -77,6 +77,11 @@ class Planner:
         After the last plan there is no host to hand back later, so nothing waits.
         """
         busy = self._follow(wanted, now, count_overruns=count_overruns)
+        if not (busy or self._busy):
+            # Most commands go from steady light to steady light.
+            self.awake, self.plan_due = any(self._steady), inf
+            self._frames = Frames((), self._steady)
+            return
         self.awake = any(self._steady) or any(c.lit(now) for c in busy.values())
         program, reasons = None, dict[str, Reason | None]()
         if busy:
@@ -104,10 +109,8 @@ class Planner:
         if wanted.fixtures is not last.fixtures:
             self._rewire(wanted.fixtures)
         elif wanted.master == last.master:
-            states = wanted.states.items()
-            stale = self._busy | {
-                k for k, state in states if state is not last.states[k]
-            }
+            old, new = last.states, wanted.states.items()
+            stale = self._busy | {key for key, state in new if state is not old[key]}
         finishing = self._members if self.program and count_overruns else {}
         # Reports and the shadow hold on to the old ones.
         self.curves, self._steady = self.curves.copy(), self._steady.copy()
