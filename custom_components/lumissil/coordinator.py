@@ -1,13 +1,16 @@
 """Owns the wanted state of one chip's lights."""
 
 import asyncio
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
+from functools import partial
+from itertools import compress
 from math import inf
-from typing import override
+from operator import is_not
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
@@ -56,6 +59,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.master = 100.0
         self.triggered = frozenset[str]()
         self._store = StateStore(hass, entry, self.fixtures, self._wanted)
+        self._light_listeners: dict[str, CALLBACK_TYPE] = {}
         self._serial = 0
         self._changed: set[str] = set()
         self._batch_time: float | None = None
@@ -238,6 +242,26 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         else:
             self.notifications.pop(key, None)
 
+    @callback
+    @override
+    def async_add_listener(
+        self, update_callback: CALLBACK_TYPE, context: str | None = None
+    ) -> Callable[[], Any]:
+        """Listen to the chip, or as the entity of the light whose key is given."""
+        if context is None:
+            return super().async_add_listener(update_callback)
+        self._light_listeners[context] = update_callback
+        return partial(self._light_listeners.pop, context)
+
+    @callback
+    @override
+    def async_update_listeners(self, keys: Iterable[str] | None = None) -> None:
+        """Update the chip's listeners, and those of some lights or all."""
+        super().async_update_listeners()
+        for key in self.lights if keys is None else keys:
+            if update := self._light_listeners.get(key):
+                update()
+
     def _wanted(self) -> ChipState:
         return ChipState(
             self.fixtures, self.states.copy(), self._serial, self.master, self.triggered
@@ -302,11 +326,12 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.last_update_success = report.error is None
         if report.error is not last.error:
             self._announce(last.error, report.error)
-        everyone, old, new = last.error or report.error, last.curves, report.curves
-        # A chip can have 144 lights, and a command changes the curves of few.
-        for update, key in [*self._listeners.values()]:
-            if everyone or not isinstance(key, str) or old.get(key) is not new.get(key):
-                update()
+        if last.error or report.error:
+            self.async_update_listeners()
+        else:
+            old, new = last.curves, report.curves
+            differs = map(is_not, new.values(), map(old.get, new), strict=True)
+            self.async_update_listeners(compress(new, differs))
         if last.error and not report.error:
             async_announce_connected(self.hass, self.config_entry)
 
