@@ -11,6 +11,7 @@ from pathlib import Path
 import re
 from tempfile import TemporaryDirectory
 import threading
+from unittest.mock import patch
 
 from homeassistant.core import callback
 from homeassistant.helpers import issue_registry as ir
@@ -220,6 +221,10 @@ async def open_rig(readings=LIKELY):
     log, tasks_before = _Log(), asyncio.all_tasks()
     async with AsyncExitStack() as stack:
         rig = Rig(readings, Path(stack.enter_context(TemporaryDirectory())), log)
+        # Debug mode's checks stay. Its stack for every future doubled the run time.
+        stack.enter_context(
+            patch.object(asyncio.get_running_loop(), "get_debug", lambda: False)
+        )
         stack.enter_context(rig.clock.installed())
         stack.enter_context(rig.kernel.installed())
         logging.getLogger().addHandler(log)
