@@ -82,7 +82,7 @@ async def bytes_on_the_wire() -> Rows:
             await house.call("light.turn_on", light, effect="breathe")
             _traffic(house)
             await asyncio.sleep(10.5)
-            yield f"10 s of `breathe`, {model.upper()}", _traffic(house)
+            yield f"10.5 s of `breathe`, {model.upper()}", _traffic(house)
 
 
 async def _time_command(house: House, light: str, index: int) -> tuple[float, float]:
