@@ -1,4 +1,4 @@
-"""A flow as its user sees it. Every form on the way must be fully translated."""
+"""Drives a config, options or subentry flow, and shows it as its user sees it."""
 
 from probatio import to_field_list
 
@@ -9,6 +9,13 @@ from .translations import check_fields, render
 
 
 class Dialog:
+    """An open flow, at its current step.
+
+    `step` is the step's id, `errors` has the error keys by field, and `text` is the
+    English title, description and errors. Any form on the way that is not fully
+    translated fails the test.
+    """
+
     def __init__(self, hass, manager, texts, result):
         self._hass = hass
         self._manager = manager
@@ -16,60 +23,69 @@ class Dialog:
         self._show(result)
 
     def _show(self, result):
+        """Take a flow result as the current step, and check and render its texts."""
         self.result = result
         self.step = result.get("step_id")
         self.errors = result.get("errors") or {}
-        facts = result.get("description_placeholders")
+        placeholders = result.get("description_placeholders")
         self.text = ""
         if result["type"] is FlowResultType.ABORT:
-            self.text = render(self._texts["abort"][result["reason"]], facts)
+            self.text = render(self._texts["abort"][result["reason"]], placeholders)
         elif result["type"] is FlowResultType.FORM:
             texts = self._texts["step"][self.step]
             check_fields(result["data_schema"], texts)
             to_field_list(result["data_schema"], custom_serializer=cv.custom_serializer)
             shown = [texts["title"], texts.get("description", "")]
             shown += [self._texts["error"][key] for key in self.errors.values()]
-            self.text = " ".join(render(text, facts) for text in shown)
+            self.text = " ".join(render(text, placeholders) for text in shown)
 
     @property
     def done(self):
+        """Return whether the flow has ended by creating or updating an entry."""
         saved = self.result.get("reason") == "reconfigure_successful"
         return saved or self.result["type"] is FlowResultType.CREATE_ENTRY
 
     @property
     def fields(self):
-        """Return the selectors by their markers, also those inside sections."""
+        """Return the form's selectors by field, including those inside sections."""
         fields = {}
         for marker, selector in self.result["data_schema"].schema.items():
-            inside = isinstance(selector, section)
-            fields |= selector.schema.schema if inside else {marker: selector}
+            if isinstance(selector, section):
+                fields |= selector.schema.schema
+            else:
+                fields[marker] = selector
         return fields
 
     @property
     def values(self):
-        """Return what the form is filled in with."""
+        """Return the suggested or default value of each field that has one."""
         values = {}
         for marker in self.fields:
-            if (
-                suggested := (marker.description or {}).get("suggested_value")
-            ) is not None:
+            suggested = (marker.description or {}).get("suggested_value")
+            if suggested is not None:
                 values[str(marker)] = suggested
             elif callable(marker.default):
                 values[str(marker)] = marker.default()
         return values
 
     def choices(self, field):
-        """Return a drop-down's labels by value."""
-        return dict(
-            (option, option) if isinstance(option, str) else option.values()
-            for option in self.fields[field].config["options"]
-        )
+        """Return the labels of a drop-down field's options, by option value."""
+        labels = {}
+        for option in self.fields[field].config["options"]:
+            if isinstance(option, str):
+                labels[option] = option
+            else:
+                labels[option["value"]] = option["label"]
+        return labels
 
-    async def submit(self, **typed):
-        self._show(await self._manager.async_configure(self.result["flow_id"], typed))
+    async def submit(self, **user_input):
+        """Submit the form, move on to the next step, and return this dialog."""
+        result = await self._manager.async_configure(self.result["flow_id"], user_input)
+        self._show(result)
         await self._hass.async_block_till_done()
         return self
 
     async def close(self):
+        """Abort the flow, as when the user closes the dialog."""
         self._manager.async_abort(self.result["flow_id"])
         await self._hass.async_block_till_done()

@@ -29,20 +29,33 @@ from simulator.virtual_clock import VirtualClock
 
 # Virtual time or a busy machine make things look slow, and every custom integration is
 # announced.
-_HARMLESS = ("Executing <", "Updating state for", "We found a custom integration")
+_HARMLESS_WARNINGS = (
+    "Executing <",
+    "Updating state for",
+    "We found a custom integration",
+)
 
 
-class _Log(logging.Handler):
+class _WarningCollector(logging.Handler):
+    """A log handler that keeps every warning and error, except the harmless ones."""
+
     def __init__(self):
         super().__init__(logging.WARNING)
         self.lines = []
 
     def emit(self, record):
-        if not record.getMessage().startswith(_HARMLESS):
+        if not record.getMessage().startswith(_HARMLESS_WARNINGS):
             self.lines.append(self.format(record))
 
 
 class Rig:
+    """A Home Assistant core on a simulated I2C bus, with a virtual clock.
+
+    The configuration folder and the chips outlive a restart, but `hass` is a new object
+    after each. `readings` says how the simulated chips behave where their datasheets
+    are unclear.
+    """
+
     def __init__(self, readings, folder, log):
         self.readings = readings
         self.folder = folder
@@ -55,11 +68,12 @@ class Rig:
 
     @property
     def now(self):
+        """Return the virtual clock's time, in seconds."""
         return self.clock.now()
 
     @property
     def issues(self):
-        """Return the text of each repair issue, by its translation key."""
+        """Return the English text of each of our open repair issues, by its key."""
         return {
             issue.translation_key: render(
                 " ".join(STRINGS["issues"][issue.translation_key].values()),
@@ -70,32 +84,41 @@ class Rig:
         }
 
     def take_warnings(self):
-        """Return the log's warnings and errors. Any that are left fail the test."""
-        lines, self._log.lines = self._log.lines, []
+        """Return and forget the warnings and errors that have been logged.
+
+        Any that a test has not taken by its end fail it.
+        """
+        lines = self._log.lines
+        self._log.lines = []
         return lines
 
     async def wait(self, seconds=0):
+        """Advance virtual time, running every timer and bus job that falls due."""
         await self.clock.advance(seconds)
 
     async def start(self, states=None):
+        """Start Home Assistant, with `states` set before our integration loads."""
         self.hass = await async_prepare_core(str(self.folder))
         for entity_id, state in (states or {}).items():
             self.hass.states.async_set(entity_id, state)
         await async_start_core(self.hass)
 
     async def start_in_time(self):
-        """Start while time passes, for a start that has to wait for something."""
+        """Start Home Assistant while virtual time runs, so that time-outs can end."""
         starting = asyncio.create_task(self.start())
         while not starting.done():
             await self.wait(0.01)
         await starting
 
     async def stop(self, *, at_once=False):
-        hass, self.hass = self.hass, None
+        """Stop Home Assistant, after its pending tasks unless `at_once` is set."""
+        hass = self.hass
+        self.hass = None
         if not at_once:
             await hass.async_block_till_done()
         await hass.async_stop(force=True)
-        # A real process would end here, and take all this with it.
+        # A real process would end here. This event loop lives on, so clear what the
+        # stopped Home Assistant has left on it.
         for timer in async_util.get_scheduled_timer_handles(hass.loop):
             if re.search(r" (Debouncer|Store)\.", repr(timer)):
                 timer.cancel()
@@ -104,99 +127,135 @@ class Rig:
 
     @contextmanager
     def editing_saved_state(self, unit):
+        """Yield a chip's saved-state file as a dict, and write it back afterwards."""
         path = self.storage / f"lumissil.{unit.entry_id}"
         saved = json.loads(path.read_text())
         yield saved
         path.write_text(json.dumps(saved))
 
     async def restart(self, downtime=30, states=None):
+        """Stop Home Assistant cleanly, and start it again `downtime` seconds later."""
         await self.stop()
         await self.wait(downtime)
         await self.start(states)
 
     def state(self, entity_id):
+        """Return an entity's state as a string."""
         return self.hass.states.get(entity_id).state
 
     def listen(self, event_type):
-        """Return a list that gets the data of each such event."""
-        heard = []
-        self.hass.bus.async_listen(event_type, callback(lambda e: heard.append(e.data)))
-        return heard
+        """Return a list that collects the data of each later event of a type."""
+        events = []
+
+        @callback
+        def record(event):
+            events.append(event.data)
+
+        self.hass.bus.async_listen(event_type, record)
+        return events
 
     async def set_state(self, entity_id, state):
+        """Set an entity's state, and wait until everything has reacted to it."""
         self.hass.states.async_set(entity_id, state)
         await self.hass.async_block_till_done()
         await self.wait()
 
     async def cut_power(self, downtime=30):
-        """Restart with only what had been saved, and with every chip reset."""
+        """Simulate a power cut: unsaved data is lost and every chip is reset.
+
+        Home Assistant starts again `downtime` seconds later.
+        """
         saved = {path: path.read_bytes() for path in self.storage.iterdir()}
         self.bus.transfer_errno = errno.EIO
         await self.stop()
         self.bus.transfer_errno = None
         for path in self.storage.iterdir():
-            path.write_bytes(saved[path]) if path in saved else path.unlink()
+            if path in saved:
+                path.write_bytes(saved[path])
+            else:
+                path.unlink()
         for chip in self.bus.targets.values():
             chip.lose_power()
         await self.wait(downtime)
         await self.start()
 
     async def dialog(self, manager, path, handler, **context):
+        """Start a flow, and return its dialog.
+
+        `path` has the keys that lead to the flow's texts in the translations.
+        """
         result = await manager.async_init(handler, context=context or None)
-        return Dialog(self.hass, manager, reduce(getitem, path, STRINGS), result)
+        texts = reduce(getitem, path, STRINGS)
+        return Dialog(self.hass, manager, texts, result)
 
     async def config_dialog(self, source="user", **context):
+        """Start our config flow, and return its dialog."""
         manager = self.hass.config_entries.flow
         return await self.dialog(
             manager, ["config"], "lumissil", source=source, **context
         )
 
     async def chip_dialog(self, model, bus=1):
+        """Start our config flow, pick a model and a bus, and return the dialog."""
         dialog = await self.config_dialog()
         return await dialog.submit(model=model, bus=f"/dev/i2c-{bus}")
 
     def solder(self, model, address=None, bus=1):
+        """Put a simulated chip on a bus, without setting it up in Home Assistant.
+
+        Return its address, by default the first free one, and the chip.
+        """
         adapter = self.kernel.adapters[bus]
         free = (a for a in PARTS[model].addresses if a not in adapter.targets)
         address = address or next(free)
         return address, adapter.solder(model, address, self.readings)
 
-    async def add_chip(self, model, *, address=None, bus=1, sdb=None, **typed):
+    async def add_chip(self, model, *, address=None, bus=1, sdb=None, **user_input):
+        """Put a chip on a bus, set it up through the forms, and return its `Unit`.
+
+        `sdb` is the number of a GPIO line to wire to the chip's shutdown pin.
+        """
         address, chip = self.solder(model, address, bus)
         if sdb is not None:
             self.kernel.lines[sdb].wire_sdb(chip)
-            typed["pins"] = {"sdb_line": sdb}
+            user_input["pins"] = {"sdb_line": sdb}
         dialog = await self.chip_dialog(model, bus)
-        await dialog.submit(address=hex(address), **typed)
+        await dialog.submit(address=hex(address), **user_input)
         if model == "is31fl3731":
             await dialog.submit(confirm=True)
         assert dialog.done, dialog.text
         return Unit(self, model, chip, dialog.result["result"].entry_id)
 
     async def add_board(self, board, model, address):
+        """Put a chip on the bus, set it up as a known board, and return its `Unit`."""
         _, chip = self.solder(model, address)
         entry = await async_add_chip(self.hass, board, address, "strip")
         await self.hass.async_block_till_done()
         return Unit(self, model, chip, entry.entry_id)
 
-    async def add_led(self, model, **typed):
+    async def add_led(self, model, **user_input):
         """Add a chip, and return its first light: RGB, unless it has one output."""
-        return (await self.add_chip(model, **typed)).lights[0]
+        return (await self.add_chip(model, **user_input)).lights[0]
 
     async def add_singles(self, model):
-        """Add a chip, and return a light for each of its outputs."""
+        """Add a chip with a single-colour light on each output, and return those."""
         return (await self.add_chip(model, layout="channels")).lights
 
     async def add_group(self, name, *members):
+        """Create a light group of `Led`s or entity ids, and return its entity id."""
         flow = self.hass.config_entries.flow
         result = await flow.async_init("group", context={"source": "user"})
         await flow.async_configure(result["flow_id"], {"next_step_id": "light"})
-        typed = {"name": name, "entities": [_entity_id(member) for member in members]}
-        await flow.async_configure(result["flow_id"], typed)
+        user_input = {
+            "name": name,
+            "entities": [_entity_id(member) for member in members],
+        }
+        await flow.async_configure(result["flow_id"], user_input)
         await self.hass.async_block_till_done()
         return f"light.{name}"
 
     async def call(self, action, *targets, return_response=False, context=None, **data):
+        """Call an action such as "light.turn_on" on some `Led`s or entity ids."""
         if targets:
             data["entity_id"] = [_entity_id(target) for target in targets]
         return await self.hass.services.async_call(
@@ -208,19 +267,27 @@ class Rig:
         )
 
     async def ask(self, action, *targets, **data):
+        """Call an action on some `Led`s or entity ids, and return its response."""
         return await self.call(action, *targets, return_response=True, **data)
 
 
 def _entity_id(target):
+    """Return the entity id of a target, which is an `Led` or an id already."""
     return target.entity_id if isinstance(target, Led) else target
 
 
 @asynccontextmanager
 async def open_rig(readings=LIKELY):
-    """Run a rig, and check at the end that nothing was misused, logged or left."""
-    log, tasks_before = _Log(), asyncio.all_tasks()
+    """Yield a started `Rig`, and stop it afterwards.
+
+    The test then fails if a chip was misused, a warning was logged, or a file, task,
+    GPIO line or thread was left behind.
+    """
+    log = _WarningCollector()
+    tasks_before = asyncio.all_tasks()
     async with AsyncExitStack() as stack:
-        rig = Rig(readings, Path(stack.enter_context(TemporaryDirectory())), log)
+        folder = Path(stack.enter_context(TemporaryDirectory()))
+        rig = Rig(readings, folder, log)
         # Debug mode's checks stay. Its stack for every future doubled the run time.
         stack.enter_context(
             patch.object(asyncio.get_running_loop(), "get_debug", lambda: False)

@@ -15,12 +15,14 @@ STRINGS = json.loads((INTEGRATION / "translations" / "en.json").read_text())
 
 
 def render(text, placeholders):
+    """Fill in a translation's placeholders, and fail if any of them has no value."""
     wanted = {name for _, name, _, _ in Formatter().parse(text) if name}
     assert wanted <= (placeholders or {}).keys(), text
     return text.format(**placeholders or {})
 
 
 def check_fields(schema, texts):
+    """Assert that each field of a form has a label, a help text and option labels."""
     for field, selector in schema.schema.items():
         if isinstance(selector, section):
             assert texts["sections"][field]["name"]
@@ -36,7 +38,11 @@ def check_fields(schema, texts):
 
 @contextmanager
 def refused(key, *mentions, error=ServiceValidationError, longest=1000):
-    """Expect a translated error whose text mentions some things."""
+    """Expect the block to raise the translated error whose key is `key`.
+
+    Its English message must contain each of `mentions`, and have at most `longest`
+    characters.
+    """
     with pytest.raises(HomeAssistantError) as caught:
         yield
     assert (type(caught.value), caught.value.translation_key) == (error, key)
