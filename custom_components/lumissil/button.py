@@ -61,7 +61,7 @@ class IdentifyButton(LumissilChipEntity, ButtonEntity):
                 internal=True,
                 color=coordinator.fixtures[key].white,
             )
-            coordinator.change(key, coordinator.state(key).notified(blinks))
+            coordinator.change(key, coordinator.state(key).with_notification(blinks))
         await coordinator.async_shown()
 
 

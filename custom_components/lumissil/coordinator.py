@@ -18,7 +18,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, Upda
 from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report
 from .driver.errors import DriverError
-from .driver.planning.engine import rehearse
+from .driver.planning.engine import predict_curves
 from .fields.catalog import Catalog, all_saved_effects
 from .lighting.built_in import BUILT_IN
 from .lighting.chip_state import NO_LIGHTS, ChipState
@@ -86,7 +86,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         for key, light in self.lights.items():
             state = first_state(key, light, saved.states[key], last, now)
             if key not in enabled:
-                state = state.turned_off(None).dismissed()
+                state = state.turned_off(None).without_notifications()
             self.keep(key, self.catalog.relink(state))
             if last and key in last.states:
                 async_announce_ends(
@@ -175,7 +175,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         alerts = {n.alert for n in held if n.alert and is_named(n)}
         for key in self.lights:
             ends = is_named if key in keys else lambda n: n.alert in alerts
-            self.change(key, self.state(key).dismissed(ends))
+            self.change(key, self.state(key).without_notifications(ends))
 
     @callback
     def set_master(self, percent: float) -> None:
@@ -202,12 +202,12 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.async_update_listeners()
 
     @callback
-    def rehearse(
+    def predict_curves(
         self, states: Mapping[str, LightState], new: Mapping[str, Effect], now: float
     ) -> dict[str, Curve]:
         """Return who would play some new effects, without changing anything."""
         wanted = self._wanted()._replace(states={**self.states, **states})
-        return rehearse(self.link.chip, wanted, new, now)
+        return predict_curves(self.link.chip, wanted, new, now)
 
     @callback
     def set_extra_light(
@@ -294,8 +294,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             if effect.start == now and effect.pattern.repeat
         }
         if counted:
-            for key, curve in self.rehearse({}, counted, now).items():
-                self.keep(key, self.states[key].retimed(curve.pattern))
+            for key, curve in self.predict_curves({}, counted, now).items():
+                self.keep(key, self.states[key].with_fitted_pattern(curve.pattern))
 
     def _follow_ends(self) -> None:
         if self._timer:

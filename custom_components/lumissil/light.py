@@ -163,7 +163,7 @@ class LumissilLight(LumissilLightEntity):
             if pattern.repeat and ATTR_TRANSITION not in kwargs:
                 # The default transition would swallow the first of the pulses.
                 fade = None
-            state = state.playing(effect, self.fixture, color, fade)
+            state = state.with_effect(effect, self.fixture, color, fade)
         coordinator.change(self.key, state)
         await coordinator.async_shown()
 
@@ -180,7 +180,9 @@ class LumissilLight(LumissilLightEntity):
     async def async_will_remove_from_hass(self) -> None:
         """Leave a disabled light dark."""
         if self.registry_entry and self.registry_entry.disabled:
-            self.coordinator.change(self.key, self.wanted.turned_off(None).dismissed())
+            self.coordinator.change(
+                self.key, self.wanted.turned_off(None).without_notifications()
+            )
 
     @property
     @override
@@ -225,7 +227,7 @@ class LumissilLight(LumissilLightEntity):
             repeat=FLASH_BLINKS[length],
             brightness=brightness or state.brightness,
         )
-        return state.notified(
+        return state.with_notification(
             Notification(
                 pattern=pattern,
                 start=self.coordinator.now(),

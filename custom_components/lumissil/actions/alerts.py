@@ -81,9 +81,9 @@ def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None
     for key in coordinator.lights:
         state = coordinator.state(key)
         if key in rows:
-            state = state.notified(replace(notification, row=rows[key]))
+            state = state.with_notification(replace(notification, row=rows[key]))
         else:
-            state = state.dismissed(notification.replaces)
+            state = state.without_notifications(notification.replaces)
         coordinator.change(key, state, Ending.EXPIRED)
 
 
@@ -91,5 +91,7 @@ def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None
 def async_end(coordinator: LumissilCoordinator, alert_key: str, why: Ending) -> None:
     """End an alert on every light."""
     for key in coordinator.lights:
-        state = coordinator.state(key).dismissed(lambda n: n.alert == alert_key)
+        state = coordinator.state(key).without_notifications(
+            lambda n: n.alert == alert_key
+        )
         coordinator.change(key, state, why)

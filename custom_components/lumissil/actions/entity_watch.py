@@ -148,7 +148,7 @@ class EntityWatch:
             return
         for key in coordinator.lights:
             if any(map(self._is_over, coordinator.states[key].notifications)):
-                state = coordinator.state(key).dismissed(self._is_over)
+                state = coordinator.state(key).without_notifications(self._is_over)
                 coordinator.change(key, state, Ending.EXPIRED)
         triggered = {
             _trigger(alert): key

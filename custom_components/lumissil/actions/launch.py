@@ -36,7 +36,7 @@ async def async_launch(effects: Effects) -> JsonObjectType:
     states: dict[LumissilLightEntity, LightState] = {}
     curves: dict[str, Curve] = {}
     for coordinator, new in chips.items():
-        curves |= coordinator.rehearse(
+        curves |= coordinator.predict_curves(
             {light.key: _started(light, effect) for light, effect in new.items()},
             {light.key: effect for light, effect in new.items()},
             coordinator.now(),
@@ -66,8 +66,8 @@ async def async_show(states: Mapping[LumissilLightEntity, LightState]) -> None:
 def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
     state = light.coordinator.state(light.key)
     if not isinstance(effect, Notification):
-        return state.playing(effect, light.fixture)
-    state = state.notified(effect)
+        return state.with_effect(effect, light.fixture)
+    state = state.with_notification(effect)
     if sum(not held.internal for held in state.notifications) > MOST_NOTIFICATIONS:
         raise bad_input(
             "too_many_notifications", light=light.entity_id, most=MOST_NOTIFICATIONS

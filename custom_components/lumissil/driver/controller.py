@@ -12,8 +12,8 @@ from ..lighting.pattern import Pattern
 from .chips.base import Chip, Frame
 from .errors import DriverError, Problem
 from .linux.pins import SETTLE_SECONDS, MarkPin, ShutdownPin
-from .planning.parking import plan_unattended, signalling
 from .planning.planner import Planner
+from .planning.standalone import plan_standalone, with_standalone_effect
 from .watchdog import Watchdog
 
 _LOGGER = logging.getLogger(__name__)
@@ -100,17 +100,19 @@ class Controller:
                 return
         self.serve(now)
 
-    def park(self, wanted: ChipState, signal: Pattern | None, now: float) -> None:
+    def leave_standalone(
+        self, wanted: ChipState, signal: Pattern | None, now: float
+    ) -> None:
         """Leave the chip with what it can keep up alone."""
         if self._held_by_sdb:
             return
         if signal:
-            wanted = signalling(self.chip, wanted, signal, now)
+            wanted = with_standalone_effect(self.chip, wanted, signal, now)
         self.chip.mark_wired = False
         with suppress(DriverError):
             # No refresh will follow, so a power loss that nobody saw must heal now.
             self._watchdog.distrust(now)
-            plan_unattended(self._planner, wanted, now)
+            plan_standalone(self._planner, wanted, now)
             self.chip.show(self._planner.frame(now))
 
     def close(self) -> None:

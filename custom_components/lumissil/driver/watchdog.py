@@ -3,10 +3,10 @@
 import logging
 from math import inf
 
+from .breath_counter import BreathCounter
 from .chips.base import Chip
 from .chips.program import Program
 from .linux.pins import MarkPin
-from .marks import MarkWatch
 from .planning.handover import SLACK_SECONDS
 from .planning.planner import Planner
 
@@ -37,7 +37,7 @@ class Watchdog:
         self._errors_seen = 0
         self._doubted = False
         self._serial = 0
-        self._watch: MarkWatch | None = None
+        self._watch: BreathCounter | None = None
         self._silent_programs = 0
         self.overrun_poll_at = -inf
 
@@ -137,9 +137,9 @@ class Watchdog:
         if self._pin and program and program.marks:
             # Leaving the last program may have raised the pin.
             self._pin.read()
-            self._watch = MarkWatch(program, program.marks, now)
+            self._watch = BreathCounter(program, program.marks, now)
 
-    def _miss_mark(self, watch: MarkWatch) -> None:
+    def _miss_mark(self, watch: BreathCounter) -> None:
         self._silent_programs += not watch.heard
         if self._silent_programs >= _SILENT_PROGRAMS_BEFORE_GIVING_UP:
             _LOGGER.warning(

@@ -83,7 +83,9 @@ class CheckRun:
                 state = coordinator.state(key)
                 coordinator.change(
                     key,
-                    state.dismissed(lambda n: n.internal and n.id in (_ID, _SHOWN_ID)),
+                    state.without_notifications(
+                        lambda n: n.internal and n.id in (_ID, _SHOWN_ID)
+                    ),
                 )
 
     def report(self) -> str:
@@ -108,13 +110,13 @@ class CheckRun:
         coordinator = self.coordinator
         for key in coordinator.enabled_lights:
             dark = darkness(_ID, coordinator.now())
-            state = coordinator.state(key).notified(dark)
+            state = coordinator.state(key).with_notification(dark)
             if key == key_shown:
                 own = color or coordinator.fixtures[key].white
                 timed = replace(
                     pattern, duration=None if pattern.repeat else BORROWED_SECONDS
                 )
-                state = state.notified(
+                state = state.with_notification(
                     replace(dark, pattern=timed, id=_SHOWN_ID, color=own)
                 )
             coordinator.change(key, state)

@@ -82,9 +82,11 @@ class WiringFinder:
         self.stop()
         if self._edited in coordinator.lights:
             coordinator.change(
-                self._edited, coordinator.state(self._edited).notified(dark)
+                self._edited, coordinator.state(self._edited).with_notification(dark)
             )
-        state = LightState(fixture.white).notified(replace(dark, pattern=_GLOW))
+        state = LightState(fixture.white).with_notification(
+            replace(dark, pattern=_GLOW)
+        )
         coordinator.set_extra_light(_KEY, (fixture, state))
         stop = HassJob(self.stop, cancel_on_shutdown=True)
         self._cancel_timer = async_call_later(coordinator.hass, BORROWED_SECONDS, stop)

@@ -20,7 +20,7 @@ from ..const import (
     Pin,
 )
 from ..driver.linux.bus import Bus
-from ..driver.planning.parking import signals_for
+from ..driver.planning.standalone import standalone_effects
 from ..fields.pattern import HOUR
 from ..lighting.built_in import BUILT_IN
 from ..runtime.errors import placeholders
@@ -83,7 +83,7 @@ class ChipOptionsFlow(OptionsFlow):
     async def _async_fields(self, typed: dict[str, Any] | None) -> Fields:
         options = self.config_entry.options
         config = ChipConfig.of(self.config_entry.data)
-        signals = signals_for(config.build(Bus(config.bus), {}))
+        signals = standalone_effects(config.build(Bus(config.bus), {}))
         interval = options.get(CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL)
         on_stop = options.get(CONF_ON_STOP, ON_STOP_KEEP)
         fields: Fields = {

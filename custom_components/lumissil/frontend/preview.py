@@ -55,8 +55,8 @@ def _rehearse(light: LumissilLightEntity, pattern: Pattern) -> Curve:
     # Not the coordinator's time, since asking for that sends the chip a new state.
     now, key = light.hass.loop.time(), light.key
     effect = Effect(pattern=pattern, start=now)
-    state = light.wanted.at(now, light.fixture).playing(effect, light.fixture)
-    return light.coordinator.rehearse({key: state}, {key: effect}, now)[key]
+    state = light.wanted.at(now, light.fixture).with_effect(effect, light.fixture)
+    return light.coordinator.predict_curves({key: state}, {key: effect}, now)[key]
 
 
 @callback

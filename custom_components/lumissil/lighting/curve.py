@@ -67,7 +67,9 @@ class Curve(NamedTuple):
         percent = 100 if isinstance(effect, Notification) and effect.urgent else master
 
         def shown(own: Color) -> tuple[Color, ...]:
-            return tuple([fixture.adopt(color, own) for color in asked]) or (own,)
+            return tuple([fixture.pattern_color(color, own) for color in asked]) or (
+                own,
+            )
 
         def peaks_of(own: Color, brightness: float) -> tuple[Levels, ...]:
             brightness = brightness * percent / 100

@@ -44,7 +44,7 @@ class Effect:
         bar = replace(SOLID, colors=pattern.colors[-1:], level=level)
         return Effect(name=CUSTOM, pattern=bar, start=self.start, row=self.row)
 
-    def going_on_from(self, last: Effect | None) -> Self:
+    def in_step_with(self, last: Effect | None) -> Self:
         """Return it in step with the bar that it replaces, so that nothing blinks."""
         if last is None or None in (self.pattern.level, last.pattern.level):
             return self

@@ -56,7 +56,7 @@ class Fixture:
             case _:
                 return convert((FULL, FULL, FULL), len(self.kind.channels))
 
-    def only(self, outputs: range) -> Self:
+    def limited_to(self, outputs: range) -> Self:
         """Return the part of this light that is on the given outputs."""
         return replace(self, wires=tuple(w for w in self.wires if w.output in outputs))
 
@@ -65,7 +65,7 @@ class Fixture:
         warm, cool = self.kelvin
         return (min(max(kelvin, warm), cool),)
 
-    def adopt(self, color: Color, own: Color) -> Color:
+    def pattern_color(self, color: Color, own: Color) -> Color:
         """Return the colour in which this light shows a pattern's colour."""
         return convert(color, len(own)) if self.kind.has_color else own
 

@@ -106,7 +106,7 @@ class LightState(NamedTuple):
         state = self._interrupted()._replace(effect=None)
         return state._colored(self.color, fade) if fade else state
 
-    def playing(
+    def with_effect(
         self,
         effect: Effect,
         fixture: Fixture,
@@ -117,31 +117,33 @@ class LightState(NamedTuple):
         pattern = replace(effect.pattern, brightness=None)
         before = None
         if pattern.length < inf:
-            before = self.finished(fixture)._replace(notifications=())
+            before = self.after_effect(fixture)._replace(notifications=())
         delay = round(max(0.0, pattern.delay - (effect.stagger or 0.0)), 6)
         replay = replace(pattern, delay=delay)
         lit = self.without_effect().turned_on(effect.pattern.brightness, color, fade)
         return lit._replace(
-            effect=replace(effect, pattern=pattern).going_on_from(self.effect),
+            effect=replace(effect, pattern=pattern).in_step_with(self.effect),
             before=before,
             last_custom=replay if effect.name == CUSTOM else self.last_custom,
             last_row=effect.row if effect.name == CUSTOM else self.last_row,
         )
 
-    def notified(self, new: Notification) -> Self:
+    def with_notification(self, new: Notification) -> Self:
         """Add a notification, above those of the same priority."""
         kept = [old for old in self.notifications if not new.replaces(old)]
         replaced = (old for old in self.notifications if new.replaces(old))
-        new = new.going_on_from(next(replaced, self.showing))
+        new = new.in_step_with(next(replaced, self.showing))
         stack = sorted([*kept, new], key=lambda n: (n.rank, n.start))
         return self._replace(notifications=tuple(stack))
 
-    def dismissed(self, ends: Callable[[Notification], bool] = lambda _: True) -> Self:
+    def without_notifications(
+        self, ends: Callable[[Notification], bool] = lambda _: True
+    ) -> Self:
         """End some notifications, or all."""
         kept = tuple(n for n in self.notifications if not ends(n))
         return self if kept == self.notifications else self._replace(notifications=kept)
 
-    def retimed(self, pattern: Pattern) -> Self:
+    def with_fitted_pattern(self, pattern: Pattern) -> Self:
         """Give the pattern in view the times that the chip will really use."""
         if self.notifications:
             *rest, top = self.notifications
@@ -157,10 +159,10 @@ class LightState(NamedTuple):
         waiting = tuple(n for n in self.notifications if now < n.end)
         state = self._replace(notifications=waiting)
         if state.effect and now >= state.effect.end:
-            return state.finished(fixture)
+            return state.after_effect(fixture)
         return state
 
-    def finished(self, fixture: Fixture) -> Self:
+    def after_effect(self, fixture: Fixture) -> Self:
         """Return the state after the effect's end, if it has one."""
         if not self.effect or not (before := self.before):
             return self
@@ -173,7 +175,7 @@ class LightState(NamedTuple):
             return state._replace(effect=self.effect.still_bar)
         last = pattern.colors[pattern.moment(pattern.length).color]
         if fixture.kind.has_color:
-            return state._colored(fixture.adopt(last, self.color), None)
+            return state._colored(fixture.pattern_color(last, self.color), None)
         return state if any(last) else state._replace(on=False, fade=None)
 
     def without_fades(self) -> Self:
@@ -181,10 +183,12 @@ class LightState(NamedTuple):
         before = self.before and self.before.without_fades()
         return self._replace(fade=None, color_fade=None, before=before)
 
-    def unattended(self, fixture: Fixture) -> Self:
+    def without_timed_changes(self, fixture: Fixture) -> Self:
         """Return the state with everything over that needs someone to end it."""
         endless = tuple(n for n in self.notifications if n.end == inf)
-        return self.finished(fixture).without_fades()._replace(notifications=endless)
+        return (
+            self.after_effect(fixture).without_fades()._replace(notifications=endless)
+        )
 
     def _interrupted(self) -> Self:
         """End the effect early. One that was to restore gives back what it borrowed."""

@@ -5,7 +5,7 @@ from math import inf
 
 from ..driver.chips.base import Chip
 from ..driver.controller import Report
-from ..driver.planning.parking import alarming
+from ..driver.planning.standalone import with_delayed_effect
 from ..lighting.chip_state import ChipState
 from ..lighting.curve import Curve
 from ..lighting.pattern import Pattern
@@ -31,7 +31,7 @@ class CrashAlarm:
         # The serial of the state that it stands in for.
         self.armed_for: int | None = None
 
-    def hidden_from(self, report: Report) -> Report:
+    def filter_report(self, report: Report) -> Report:
         """Take a report, and return it as if the alarm were not there."""
         self._report = report
         if report.serial != self.armed_for:
@@ -41,7 +41,7 @@ class CrashAlarm:
             self._renew_at = -inf
         return report._replace(curves=self._dark)
 
-    def due(self, wanted: ChipState, now: float) -> ChipState | None:
+    def arm_if_due(self, wanted: ChipState, now: float) -> ChipState | None:
         """Return the state that arms it or puts it off, if it is time for that."""
         if wanted.serial != self.armed_for:
             if not self._is_dark(wanted, now):
@@ -51,7 +51,9 @@ class CrashAlarm:
         self.armed_for = wanted.serial
         self._renew_at = now + self._chip.model.longest_delay * _RENEW_AT_SHARE_OF_DELAY
         states = {key: self._dark[key].state for key in self._lights()}
-        return alarming(self._chip, wanted._replace(states=states), self._pattern, now)
+        return with_delayed_effect(
+            self._chip, wanted._replace(states=states), self._pattern, now
+        )
 
     def _is_dark(self, wanted: ChipState, now: float) -> bool:
         """Return whether the lights are dark until the next command, and note them."""

@@ -112,7 +112,7 @@ class Link:
         self.worker.scheduler.remove(self._controller)
         try:
             if last is not None:
-                self._controller.park(last, signal, monotonic())
+                self._controller.leave_standalone(last, signal, monotonic())
         finally:
             self._controller.close()
 
@@ -124,7 +124,9 @@ class Link:
     def _receive(self, report: Report) -> None:
         if not self.closed:
             self._wake_waiters(lambda serial: serial <= report.serial)
-            self._on_report(self._alarm.hidden_from(report) if self._alarm else report)
+            self._on_report(
+                self._alarm.filter_report(report) if self._alarm else report
+            )
             if self._alarm and self._alarm.armed_for != report.serial:
                 self._arm()
 
@@ -134,7 +136,9 @@ class Link:
         self._arm()
 
     def _arm(self) -> None:
-        if armed := self._alarm and self._alarm.due(self._wanted, self._loop.time()):
+        if armed := self._alarm and self._alarm.arm_if_due(
+            self._wanted, self._loop.time()
+        ):
             self._controller.wanted = armed
             self.worker.wake()
 

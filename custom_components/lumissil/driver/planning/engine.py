@@ -58,7 +58,7 @@ def share_engine(
     return program, reasons | dict.fromkeys(members)
 
 
-def rehearse(
+def predict_curves(
     chip: Chip, wanted: ChipState, new: Mapping[str, Effect], now: float
 ) -> dict[str, Curve]:
     """Return the curves that some effects will have when they come into view."""

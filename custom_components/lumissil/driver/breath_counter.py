@@ -13,7 +13,7 @@ _FEED_AT_SHARE_OF_GAP = 0.8
 _POLLS_PER_GAP = 3
 
 
-class MarkWatch:
+class BreathCounter:
     """Counts the breaths of one run, and notices when they stop."""
 
     def __init__(self, program: Program, marks: Marks, now: float) -> None:

@@ -12,15 +12,15 @@ from ...lighting.pattern import Engine, Pattern
 from ...lighting.reason import Reason
 from ...lighting.state import LightState
 from ..chips.base import Chip
-from .engine import rehearse
+from .engine import predict_curves
 from .planner import Planner
 
 
-def plan_unattended(planner: Planner, wanted: ChipState, now: float) -> None:
+def plan_standalone(planner: Planner, wanted: ChipState, now: float) -> None:
     """Plan only what needs no host: a pattern that does yields to the one below."""
     fixtures = wanted.fixtures
     states = {
-        key: state.at(now, fixtures[key]).unattended(fixtures[key])
+        key: state.at(now, fixtures[key]).without_timed_changes(fixtures[key])
         for key, state in wanted.states.items()
     }
     while True:
@@ -43,7 +43,7 @@ def _one_pattern_down(state: LightState) -> LightState:
     return state._replace(effect=state.effect and state.effect.still_bar)
 
 
-def signals_for(chip: Chip) -> list[str]:
+def standalone_effects(chip: Chip) -> list[str]:
     """Return the built-in effects that the chip can play with no host."""
     kind = Kind.RGB if len(chip.model.engine_outputs) > 1 else Kind.SINGLE
     fixture = Fixture(kind, tuple(Wire(n, n) for n in range(len(kind.channels))))
@@ -51,12 +51,12 @@ def signals_for(chip: Chip) -> list[str]:
 
     def plays_alone(name: str) -> bool:
         effect = Effect(pattern=BUILT_IN[name], start=0)
-        return not rehearse(chip, wanted, {"": effect}, 0)[""].reason
+        return not predict_curves(chip, wanted, {"": effect}, 0)[""].reason
 
     return list(filter(plays_alone, listed_for(kind)))
 
 
-def signalling(
+def with_standalone_effect(
     chip: Chip, wanted: ChipState, pattern: Pattern, now: float
 ) -> ChipState:
     """Return the lights playing a pattern, as far as the engine reaches them."""
@@ -65,7 +65,7 @@ def signalling(
     plain = replace(colored, pattern=replace(colored.pattern, crossfade=0.0))
     fixtures, states = {}, {}
     for key, state in wanted.states.items():
-        fixture = wanted.fixtures[key].only(chip.model.engine_outputs)
+        fixture = wanted.fixtures[key].limited_to(chip.model.engine_outputs)
         colors = [state.color, fixture.white, (FULL,) * len(state.color)]
         for color in colors[: 3 if fixture.kind.has_color else 2]:
             if any(fixture.levels(color, state.brightness, chip.steps)):
@@ -76,13 +76,17 @@ def signalling(
     return wanted._replace(fixtures=fixtures, states=states)
 
 
-def alarming(chip: Chip, wanted: ChipState, pattern: Pattern, now: float) -> ChipState:
+def with_delayed_effect(
+    chip: Chip, wanted: ChipState, pattern: Pattern, now: float
+) -> ChipState:
     """Return the lights waiting out the engine's longest delay, to play a pattern."""
     pattern = replace(pattern, delay=chip.model.longest_delay)
-    armed = signalling(chip, wanted, pattern, now)
+    armed = with_standalone_effect(chip, wanted, pattern, now)
     effects = {key: state.effect for key, state in armed.states.items() if state.effect}
-    if any(curve.reason for curve in rehearse(chip, armed, effects, now).values()):
+    if any(
+        curve.reason for curve in predict_curves(chip, armed, effects, now).values()
+    ):
         # A 3193 makes its colours from the outputs' delays, which are taken now.
         plain = replace(pattern, colors=pattern.colors[:1], crossfade=0.0)
-        return signalling(chip, wanted, plain, now)
+        return with_standalone_effect(chip, wanted, plain, now)
     return armed
