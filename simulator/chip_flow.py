@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant
 async def async_add_chip(
     hass: HomeAssistant, model: str, address: int, layout: str, bus: int = 1
 ) -> ConfigEntry:
-    """Answer each form that a chip or a board brings up, and return the new entry."""
+    """Set up a chip or a board through the config flow, and return its config entry."""
     answers: dict[str, dict[str, object]] = {
         "user": {"model": model, "bus": f"/dev/i2c-{bus}"},
         "chip": {"address": hex(address), "layout": layout},

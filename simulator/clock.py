@@ -1,15 +1,15 @@
-"""The time that the simulated hardware lives in."""
+"""The clock that the simulated hardware reads."""
 
 import time
 
 
 class Clock:
-    """Real time."""
+    """A clock that follows real time. Tests replace it with `VirtualClock`."""
 
     def now(self) -> float:
-        """Return the monotonic time."""
+        """Return the monotonic time, in seconds."""
         return time.monotonic()
 
     def sleep(self, seconds: float) -> None:
-        """Keep the calling thread busy for a while."""
+        """Block the calling thread, as a slow bus transfer does."""
         time.sleep(seconds)

@@ -6,7 +6,10 @@ from homeassistant.setup import async_setup_component
 
 
 async def async_prepare_core(folder: str) -> HomeAssistant:
-    """Load what a configuration folder holds, but set up no integration yet."""
+    """Create a Home Assistant from a configuration folder, without starting it.
+
+    Its registries and config entries are loaded, but no integration is set up yet.
+    """
     hass = HomeAssistant(folder)
     loader.async_setup(hass)
     hass.config.skip_pip = True
@@ -17,7 +20,7 @@ async def async_prepare_core(folder: str) -> HomeAssistant:
 
 
 async def async_start_core(hass: HomeAssistant) -> None:
-    """Set up our integration, with any chips that were stored, and start."""
+    """Set up our integration with its stored chips, and start Home Assistant."""
     for domain in ("light", "lumissil"):
         assert await async_setup_component(hass, domain, {})
     await hass.async_start()

@@ -1,13 +1,17 @@
-"""The chip facts that no source settles, each as a switch."""
+"""Switches for the chip behaviour that the datasheets leave open."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True, kw_only=True)
 class Readings:
-    """One way to read the datasheets. The defaults are the likelier ones."""
+    """One interpretation of the datasheets, which the simulated chips follow.
 
-    # 319x: whether 1Ch and 07h begin a running breath again.
+    The defaults are the likelier answers. `docs/registers.md` says how the driver copes
+    with the others.
+    """
+
+    # 319x: whether a write to 1Ch (times) or to 07h (PWM) restarts a running breath.
     time_update_restarts: bool = True
     data_update_restarts: bool = False
     # IS31FL3191: whether its PWM sets a breath's peak, and can be written meanwhile.
@@ -23,19 +27,20 @@ class Readings:
     rounds_span_colors: bool = True
     # IS31FL3197: whether the supply dips, and resets it, as the charge pump starts.
     weak_supply: bool = False
-    # The chips other than the 319x and the SN3218, on which it is known to work.
+    # Whether the update register works in shutdown. On the 319x and the SN3218 it is
+    # known to, so this is for the other chips.
     latches_in_shutdown: bool = True
     # IS31FL3731: whether its function page is the selected one at power-on.
     wakes_on_function_page: bool = False
     # The write-only chips: whether they answer with SDB low, or answer a read.
     answers_while_held: bool = True
     answers_reads: bool = False
-    # An engine's seconds for each real one.
+    # How fast the engines' oscillators run: 1.1 is 10 % faster than the datasheet says.
     clock_rate: float = 1.0
 
 
 LIKELY = Readings()
-# The driver plays every pattern rightly under these, as under the likely ones.
+# The opposite answers, for the facts on which no pattern's correctness may depend.
 CONTRARY = Readings(
     time_update_restarts=False,
     data_update_restarts=True,

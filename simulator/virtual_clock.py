@@ -1,4 +1,10 @@
-"""Time that passes only when told to, for the event loop and the bus threads alike."""
+"""Virtual time for the event loop and the bus threads, so that tests need not wait.
+
+The threads are real, but each waits on a `_Queue` whose time-out is in virtual time.
+`advance` sets a horizon: the next timer of the event loop. The threads whose time-outs
+end before it run one at a time, earliest first, and move the clock as they wake. When
+all sleep again, the clock jumps to the horizon and the event loop has its turn.
+"""
 
 import asyncio
 from collections import deque
@@ -24,12 +30,13 @@ _REAL_POLL_SECONDS = 0.01
 
 
 class VirtualClock(Clock):
-    """Runs the real threads, and jumps from one deadline to the next."""
+    """A clock that stands still until told to advance, then jumps between deadlines."""
 
     def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
-        """Stand still at the present time."""
+        """Create a stopped clock, set to about the event loop's present time."""
         self._loop = loop
-        self._now = self._origin = float(int(loop.time()) + 1)
+        self._origin = float(int(loop.time()) + 1)
+        self._now = self._origin
         self.wall_origin = dt_util.utcnow()
         self._horizon = -inf
         self._changed = Condition()
@@ -50,7 +57,7 @@ class VirtualClock(Clock):
 
     @contextmanager
     def installed(self) -> Iterator[None]:
-        """Become the clock of the event loop and of the integration."""
+        """Make the event loop, Home Assistant and the integration use this clock."""
         replacements = {
             f"{_PACKAGE}.driver.linux.bus.monotonic": self.now,
             f"{_PACKAGE}.driver.linux.bus.sleep": self.sleep,
@@ -71,10 +78,13 @@ class VirtualClock(Clock):
             yield
 
     async def advance(self, seconds: float) -> None:
-        """Let time pass, with everything happening that is due on the way."""
+        """Move the clock on, running every timer and bus thread that falls due."""
         end = self._now + seconds
         while True:
-            await (asyncio.wait(self._jobs) if self._jobs else asyncio.sleep(0))
+            if self._jobs:
+                await asyncio.wait(self._jobs)
+            else:
+                await asyncio.sleep(0)
             self._run_threads(self._now)
             if self._jobs or self._loop._ready:  # type: ignore[attr-defined]
                 continue
@@ -85,7 +95,7 @@ class VirtualClock(Clock):
             self._run_threads(min(end, due))
 
     def hang_the_loop(self, seconds: float) -> None:
-        """Let time pass for the bus threads alone."""
+        """Advance time for the bus threads only, as if the event loop were stuck."""
         self._run_threads(self._now + seconds)
 
     def _run_in_executor(
@@ -94,7 +104,10 @@ class VirtualClock(Clock):
         executor: Executor | None,
         *job: Any,
     ) -> asyncio.Future[Any]:
-        """Note a job, such as writing a file, which is to take no virtual time."""
+        """Start an executor job, and track it so that the clock waits for it to end.
+
+        A job such as writing a file thus takes no virtual time.
+        """
         future = real(executor, *job)
         on_bus = not isinstance(executor, ThreadPoolExecutor | None)
         if not (on_bus and self.buses_hang):
@@ -103,9 +116,11 @@ class VirtualClock(Clock):
         return future
 
     def _utcnow(self) -> datetime:
+        """Return the virtual date and time, in UTC."""
         return self.wall_origin + timedelta(seconds=self._now - self._origin)
 
     def _run_threads(self, horizon: float) -> None:
+        """Let the bus threads run until the time `horizon`, and set the clock to it."""
         with self._changed:
             self._horizon = horizon
             self._changed.notify_all()
@@ -113,14 +128,19 @@ class VirtualClock(Clock):
                 self._next_to_run() or not self._all_asleep()
             ):
                 self._changed.wait(_REAL_POLL_SECONDS)
-            self._now, self._horizon = max(self._now, horizon), -inf
+            self._now = max(self._now, horizon)
+            self._horizon = -inf
 
     def _all_asleep(self) -> bool:
+        """Return whether every live bus thread is waiting on an empty queue."""
         self._queues = [queue for queue in self._queues if not queue.abandoned]
         return all(queue.asleep for queue in self._queues)
 
     def _next_to_run(self) -> _Queue | None:
-        """Return the thread whose turn it is. One runs at a time, so runs repeat."""
+        """Return the queue of the bus thread whose time-out is due next, if any.
+
+        Only one thread runs at a time, which makes every test run the same.
+        """
         if not self._all_asleep() or not self._queues:
             return None
         first = min(self._queues, key=lambda queue: queue.deadline)
@@ -131,6 +151,7 @@ class _Queue:
     """A bus thread's job queue, whose time-outs are in virtual time."""
 
     def __init__(self, clock: VirtualClock) -> None:
+        """Create an empty queue, and register it with the clock."""
         self._clock = clock
         self._jobs: deque[object] = deque()
         self._reader: Thread | None = None
@@ -141,21 +162,26 @@ class _Queue:
 
     @property
     def asleep(self) -> bool:
+        """Return whether the queue's thread is waiting, and has no job to do."""
         return self._waiting and not self._jobs
 
     @property
     def abandoned(self) -> bool:
+        """Return whether the thread that read this queue has ended."""
         return self._reader is not None and not self._reader.is_alive()
 
     def empty(self) -> bool:
+        """Return whether no job is queued."""
         return not self._jobs
 
     def put(self, job: object) -> None:
+        """Queue a job, and wake the queue's thread."""
         with self._clock._changed:
             self._jobs.append(job)
             self._clock._changed.notify_all()
 
     def get(self, timeout: float | None) -> object:
+        """Return the next job, or raise `Empty` after `timeout` virtual seconds."""
         clock = self._clock
         with clock._changed:
             self._reader = current_thread()
@@ -166,8 +192,10 @@ class _Queue:
             return self._jobs.popleft()
 
     def _sleep(self, deadline: float) -> None:
+        """Block the thread until a job comes, or virtual time reaches `deadline`."""
         clock = self._clock
-        self.deadline, self._waiting = deadline, True
+        self.deadline = deadline
+        self._waiting = True
         if clock._next_to_run() is not self:
             clock._changed.notify_all()
             while not self._jobs and clock._next_to_run() is not self:

@@ -29,7 +29,7 @@ CHIPS: dict[str, type[Chip]] = {
 def make_chip(
     model: str, address: int, readings: Readings, clock: Callable[[], float]
 ) -> Chip:
-    """Return a chip that is strapped to an address."""
+    """Create a simulated chip of a model, with its address pin wired for `address`."""
     if CHIPS[model] is Is31fl3197:
         return Is31fl3197(readings, clock, address)
     return CHIPS[model](readings, clock)

@@ -5,19 +5,20 @@ from math import inf
 from time import monotonic
 from typing import NamedTuple, override
 
-from ..glow import Currents, Glow
+from ..output import Currents, OutputState
 from ..readings import LIKELY, Readings
 from .base import ANY_BYTE, Chip, bits
 from .is31fl3197_pattern import Playing
 
 # With the recommended 7.5 kilohms on ISET.
 BOARD_MILLIAMPS = 10.0
-KEY = frozenset({0xC5})
+UPDATE_KEY = frozenset({0xC5})
 LEVELS = range(0x10, 0x1A)
 DUTIES = range(0x1A, 0x22)
 LATCHED_TIMES = range(0x22, 0x25)
 UPDATES = range(0x2B, 0x2E)
 SLEEP_AFTER_SECONDS = 30
+HEADROOM_MILLIVOLTS = (50, 100, 125, 150, 175, 200, 250, 300)
 
 
 class Pump(NamedTuple):
@@ -36,7 +37,7 @@ class Is31fl3197(Chip):
     allowed = (
         dict.fromkeys((0x05, *range(0x10, 0x25), 0x2A), frozenset(ANY_BYTE))
         | dict.fromkeys((*DUTIES[1::2], 0x26), bits(0x0F))
-        | dict.fromkeys((*UPDATES, 0x3F), KEY)
+        | dict.fromkeys((*UPDATES, 0x3F), UPDATE_KEY)
         | {0x01: bits(0xF7), 0x02: bits(0xFF), 0x03: bits(0x33), 0x04: bits(0x7F)}
         | {0x06: bits(0x03), 0x07: bits(0x01), 0x25: bits(0x07), 0x27: bits(0x07)}
         | {0x28: bits(0x3F), 0x29: bits(0xFC)}
@@ -57,9 +58,9 @@ class Is31fl3197(Chip):
         clock: Callable[[], float] = monotonic,
         address: int = 0x50,
     ) -> None:
-        """Power up."""
+        """Create a chip in its power-on state, at a 7-bit I2C address."""
         self.product_id = address << 1
-        self._spoken_to = clock()
+        self._last_access = clock()
         self._failed_starts = 0
         self._failed_at = -inf
         # What some registers read as, whatever was written to them.
@@ -70,7 +71,10 @@ class Is31fl3197(Chip):
     @override
     def full_scale(self) -> Currents:
         return tuple(
-            self._band(output) * 255 / 256 * (1 if self._mode(output) else 4095 / 4096)
+            self._band_milliamps(output)
+            * 255
+            / 256
+            * (1 if self._mode(output) else 4095 / 4096)
             for output in range(self.outputs)
         )
 
@@ -81,19 +85,22 @@ class Is31fl3197(Chip):
 
     @property
     def sleep(self) -> int:
-        """Return the sleep mode that it is in, 1 or 2, or else 0."""
-        silent = self.clock() - self._spoken_to > SLEEP_AFTER_SECONDS
+        """Return the sleep mode that the chip is in, 1 or 2, or 0 while it is awake."""
+        silent = self.clock() - self._last_access > SLEEP_AFTER_SECONDS
         return self._sleep_mode if silent and not any(self.currents) else 0
 
     @property
     def pump(self) -> Pump:
-        """Return how the charge pump is set."""
-        modes, detection = self.registers[0x03], self.registers[0x04]
+        """Return the charge pump's settings, decoded from 03h and 04h."""
+        modes = self.registers[0x03]
+        detection = self.registers[0x04]
         return Pump(
-            ("auto", "1x", "1.5x", "2x")[modes & 3],
-            ("1x", "1.5x", "1x", "2x")[modes >> 4],
-            (50, 100, 125, 150, 175, 200, 250, 300)[detection >> 4],
-            {output for output in range(self.outputs) if not detection >> output & 1},
+            working=("auto", "1x", "1.5x", "2x")[modes & 3],
+            power_up=("1x", "1.5x", "1x", "2x")[modes >> 4],
+            headroom_millivolts=HEADROOM_MILLIVOLTS[detection >> 4],
+            watched_outputs={
+                output for output in range(self.outputs) if not detection >> output & 1
+            },
         )
 
     @property
@@ -108,17 +115,19 @@ class Is31fl3197(Chip):
 
     @override
     def write(self, register: int, values: Sequence[int]) -> None:
-        self._spoken_to = self.clock()
+        self._last_access = self.clock()
         if len(values) > 1 and {*range(register, register + len(values))} & {*UPDATES}:
             self.violations.append(f"a burst from {register:02X}h reaches an update")
         super().write(register, values)
 
     @override
     def read(self, register: int | None, length: int) -> list[int]:
-        self._spoken_to = self.clock()
+        self._last_access = self.clock()
         self.reads += 1
         # Auto-increment is documented for writes only.
-        return [self.misread.get(register or 0, self._load(register or 0))] * length
+        return [
+            self.misread.get(register or 0, self._read_register(register or 0))
+        ] * length
 
     @property
     @override
@@ -132,26 +141,34 @@ class Is31fl3197(Chip):
 
     @property
     def _sleep_mode(self) -> int:
+        """Return the sleep mode that 01h selects, 1 or 2, or 0 if sleep is disabled."""
         return (self.registers[0x01] >> 1 & 3) % 3
 
     def _mode(self, output: int) -> int:
-        """Return 0 for PWM and level, 1 for the pattern, and more for level alone."""
+        """Return an output's mode from 02h: 0 is PWM, 1 pattern, more is level only."""
         mode = self.registers[0x02] >> 2 * output & 3
         return (mode & 1) * 2 if output == 3 else mode
 
-    def _band(self, output: int) -> float:
+    def _band_milliamps(self, output: int) -> float:
+        """Return an output's highest current, from its current band in 05h."""
         return BOARD_MILLIAMPS * ((self.registers[0x05] >> 2 * output & 3) + 1) / 4
 
     def _is_locked(self, register: int) -> bool:
+        """Return whether this is a PWM register of an output that is in pattern mode.
+
+        Such a register ignores writes, and reads as 0.
+        """
         return register in DUTIES and self._mode(DUTIES.index(register) // 2) == 1
 
-    def _load(self, register: int) -> int:
+    def _read_register(self, register: int) -> int:
+        """Return the byte that a register reads as, and note a read that is illegal."""
         if register == 0x00:
             return self.product_id
         if register == 0x0F:
-            if not isinstance(motion := self.history.glows[-1].motion, Playing):
+            engine = self.history.states[-1].engine
+            if not isinstance(engine, Playing):
                 return 0
-            step, _, running = motion.position(self.clock())
+            step, _, running = engine.position(self.clock())
             return 0x80 | 0x10 << step.color | step.phase if running else 0
         if register not in self.registers or register == 0x3F:
             self.violations.append(f"{register:02X}h cannot be read")
@@ -165,7 +182,8 @@ class Is31fl3197(Chip):
 
     @override
     def _store(self, register: int, value: int) -> None:
-        starting = register == 0x01 and value & 1 and not self.registers[0x01] & 1
+        shut_down = not self.registers[0x01] & 1
+        starting = register == 0x01 and bool(value & 1) and shut_down
         if register == 0x3F or (starting and self._browns_out()):
             self._reset()
         elif register in UPDATES:
@@ -176,16 +194,24 @@ class Is31fl3197(Chip):
             self._start = None
 
     def _browns_out(self) -> bool:
-        """Start on a weak supply only at the third try in quick succession."""
+        """Count an attempt to start the chip, and return whether its supply collapses.
+
+        On a weak supply, only the third attempt in quick succession works.
+        """
         now = self.clock()
         if not 150e-6 <= now - self._failed_at <= 5e-3:
             self._failed_starts = 0
         if not self.readings.weak_supply or self._failed_starts == 2:
             return False
-        self._failed_starts, self._failed_at = self._failed_starts + 1, now
+        self._failed_starts += 1
+        self._failed_at = now
         return True
 
     def _update(self, register: int) -> None:
+        """Latch the group of registers that belongs to an update register.
+
+        Latching the times also starts the pattern engine.
+        """
         if self._latches:
             loaded = (LEVELS, DUTIES, LATCHED_TIMES)[UPDATES.index(register)]
             self._latched |= {number: self.registers[number] for number in loaded}
@@ -193,12 +219,15 @@ class Is31fl3197(Chip):
                 self._start = self.clock()
 
     @override
-    def _glow(self) -> Glow:
-        control, latched = self.registers[0x01], self._latched
-        steady, peaks = [0.0] * self.outputs, {}
+    def _output_state(self) -> OutputState:
+        control = self.registers[0x01]
+        running = bool(control & 1)
+        latched = self._latched
+        steady = [0.0] * self.outputs
+        peaks = {}
         for output in range(self.outputs):
-            enabled = control & 1 and control >> 4 + output & 1
-            step = self._band(output) / 256 if enabled else 0.0
+            enabled = running and bool(control >> (4 + output) & 1)
+            step = self._band_milliamps(output) / 256 if enabled else 0.0
             if self._mode(output) == 1:
                 colors = (0x10 + output, 0x14 + output, 0x17 + output)
                 peaks[output] = tuple(step * latched[color] for color in colors)
@@ -206,8 +235,11 @@ class Is31fl3197(Chip):
             duty = latched[0x1A + 2 * output] | latched[0x1B + 2 * output] << 8
             share = 1.0 if self._mode(output) else duty / 4096
             steady[output] = step * latched[0x10 + output] * share
-        if self._start is None or not control & 1:
-            return Glow(tuple(steady))
+        if self._start is None or not running:
+            return OutputState(tuple(steady))
         timing = {n: self.registers[n] for n in (0x06, *range(0x25, 0x2B))}
         timing |= {number: latched[number] for number in LATCHED_TIMES}
-        return Glow(tuple(steady), Playing(self._start, peaks, timing, self.readings))
+        engine = Playing(
+            start=self._start, peaks=peaks, registers=timing, readings=self.readings
+        )
+        return OutputState(tuple(steady), engine)

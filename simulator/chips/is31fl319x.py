@@ -5,22 +5,24 @@ from dataclasses import dataclass
 from math import floor
 from typing import NamedTuple, override
 
-from ..glow import Currents, Glow
+from ..output import Currents, OutputState
 from .base import ANY_BYTE, Chip, bits
 
 MILLIAMPS = {0x00: 42.0, 0x04: 10.0, 0x08: 5.0, 0x0C: 30.0, 0x10: 17.5}
 
 
-def _ramp(code: int) -> float:
+def _ramp_seconds(code: int) -> float:
+    """Return the length of a rise or fall (T1, T3), from its register code."""
     return 0.13 * 2.0**code
 
 
-def _wait(code: int) -> float:
-    return _ramp(code - 1) if code else 0.0
+def _wait_seconds(code: int) -> float:
+    """Return the length of a delay, hold or gap (T0, T2, T4), from its code."""
+    return _ramp_seconds(code - 1) if code else 0.0
 
 
 class Times(NamedTuple):
-    """One output's T0 to T4, in seconds."""
+    """One output's breath, in seconds: delay, rise, hold, fall and gap."""
 
     t0: float
     t1: float
@@ -30,13 +32,13 @@ class Times(NamedTuple):
 
     @property
     def period(self) -> float:
-        """Return the length of a breath."""
+        """Return the seconds from the start of one breath to the start of the next."""
         return self.t1 + self.t2 + self.t3 + self.t4
 
 
 @dataclass(frozen=True)
 class Breathing:
-    """The engine, from the moment that it started."""
+    """The running breathing engine, from the moment that it started."""
 
     start: float
     peaks: Currents
@@ -46,7 +48,7 @@ class Breathing:
     rate: float
 
     def currents(self, now: float) -> Mapping[int, float]:
-        """Return every output's milliamps."""
+        """Return the milliamps of every output at a time."""
         elapsed = (now - self.start) * self.rate
         return {
             output: peak * self._level(self.times[output], elapsed) ** self.exponent
@@ -54,20 +56,27 @@ class Breathing:
         }
 
     def marks(self, after: float, until: float) -> list[float]:
-        """Return the ends of T3 on the channel that CSS picks, if BME is set."""
+        """Return when, within an interval, the breathing mark pin V_BM rises.
+
+        If the BME bit is set, it rises at the end of each fall of the output that the
+        CSS bits select.
+        """
         if not self.control & 0x04 or self.control & 0x20:
             return []
         times = self.times[self.control & 0x03]
         period = times.period / self.rate
         first = self.start + (times.t0 + times.period - times.t4) / self.rate
-        begun, ended = (floor((time - first) / period) + 1 for time in (after, until))
-        return [first + index * period for index in range(max(begun, 0), ended)]
+        marks_before = max(0, floor((after - first) / period) + 1)
+        marks_by_end = floor((until - first) / period) + 1
+        return [first + index * period for index in range(marks_before, marks_by_end)]
 
     def _level(self, times: Times, elapsed: float) -> float:
+        """Return how far up its ramp an output is, from 0 to 1, after some seconds."""
         time = elapsed - times.t0
         if time <= 0:
             return 0.0
-        ramping, holds_on_t4 = self.control & 0x20, self.control & 0x10
+        ramping = self.control & 0x20
+        holds_on_t4 = self.control & 0x10
         if not ramping:
             time %= times.period
         if time < times.t1:
@@ -78,6 +87,7 @@ class Breathing:
 
 
 def _register_map(outputs: int, *, mark: bool) -> dict[int, frozenset[int]]:
+    """Return the values that each register accepts, for one variant of the chip."""
     allowed = {
         0x00: bits(0x21),
         0x01: frozenset(v for v in bits(0x37 if mark else 0x30) if v & 3 != 3),
@@ -112,14 +122,17 @@ class Is31fl3193d(Chip):
 
     @property
     def _breathes(self) -> bool:
+        """Return whether 02h selects breathing instead of steady PWM."""
         return bool(self.registers[0x02])
 
     @property
-    def _pwm_is_out_of_reach(self) -> bool:
+    def _pwm_is_locked(self) -> bool:
+        """Return whether the chip now ignores writes to its first PWM register."""
         return False
 
     @property
     def _duties(self) -> list[int]:
+        """Return the PWM value that is in effect for each output."""
         return self._pwm
 
     @override
@@ -131,65 +144,78 @@ class Is31fl3193d(Chip):
     @override
     def _reset(self) -> None:
         super()._reset()
-        self._load_data()
-        self._load_times()
-        self._begin()
+        self._latch_pwm()
+        self._latch_times()
+        self._restart_engine()
 
     @override
     def _store(self, register: int, value: int) -> None:
-        if register == 0x04 and self._pwm_is_out_of_reach:
+        if register == 0x04 and self._pwm_is_locked:
             return
-        changed, self.registers[register] = self.registers[register] != value, value
+        changed = self.registers[register] != value
+        self.registers[register] = value
         restart = changed and register in (0x00, 0x02)
         if register == 0x07:
-            self._load_data()
+            self._latch_pwm()
             restart = self.readings.data_update_restarts
         elif register == 0x1C:
-            self._load_times()
+            self._latch_times()
             restart = self.readings.time_update_restarts
         elif register == 0x2F:
             self._reset()
         if restart:
-            self._begin()
+            self._restart_engine()
 
-    def _begin(self) -> None:
+    def _restart_engine(self) -> None:
+        """Start the breathing cycle afresh, with the latched start delays."""
         self._start = self.clock()
-        self._waits = [times.t0 for times in self._times]
+        self._start_delays = [times.t0 for times in self._times]
 
-    def _load_data(self) -> None:
+    def _latch_pwm(self) -> None:
+        """Put the PWM and enable registers into effect, as a write to 07h does."""
         self._enabled = self.registers[0x1D]
         self._pwm = [self.registers[0x04 + output] for output in range(self.outputs)]
 
-    def _load_times(self) -> None:
-        self._times = tuple(map(self._times_of, range(self.outputs)))
+    def _latch_times(self) -> None:
+        """Put the time registers into effect, as a write to 1Ch does."""
+        self._times = tuple(map(self._decode_times, range(self.outputs)))
 
-    def _times_of(self, output: int) -> Times:
-        t0, t12, t34 = (self.registers[first + output] for first in (0x0A, 0x10, 0x16))
+    def _decode_times(self, output: int) -> Times:
+        """Return the breathing times that an output's registers hold."""
+        t0 = self.registers[0x0A + output]
+        t12 = self.registers[0x10 + output]
+        t34 = self.registers[0x16 + output]
         return Times(
-            _wait(t0 >> 4),
-            _ramp(t12 >> 5),
-            _wait(t12 >> 1 & 15),
-            _ramp(t34 >> 5),
-            _wait(t34 >> 1 & 15),
+            t0=_wait_seconds(t0 >> 4),
+            t1=_ramp_seconds(t12 >> 5),
+            t2=_wait_seconds(t12 >> 1 & 15),
+            t3=_ramp_seconds(t34 >> 5),
+            t4=_wait_seconds(t34 >> 1 & 15),
         )
 
     @override
-    def _glow(self) -> Glow:
+    def _output_state(self) -> OutputState:
         dark = (0.0,) * self.outputs
         if self.registers[0x00] != 0x20:
-            return Glow(dark)
+            return OutputState(dark)
         limit = MILLIAMPS[self.registers[0x03]]
         peaks = tuple(
             limit * pwm / 256 * (self._enabled >> output & 1)
             for output, pwm in enumerate(self._duties)
         )
         if not self._breathes:
-            return Glow(peaks)
-        shape = self.readings.ramp_exponent, self.readings.clock_rate
-        control = self.registers[0x01]
-        waits = zip(self._times, self._waits, strict=True)
+            return OutputState(peaks)
+        waits = zip(self._times, self._start_delays, strict=True)
         times = tuple(times._replace(t0=wait) for times, wait in waits)
-        return Glow(dark, Breathing(self._start, peaks, times, control, *shape))
+        engine = Breathing(
+            start=self._start,
+            peaks=peaks,
+            times=times,
+            control=self.registers[0x01],
+            exponent=self.readings.ramp_exponent,
+            rate=self.readings.clock_rate,
+        )
+        return OutputState(dark, engine)
 
 
 class Sn3193(Is31fl3193d):
@@ -207,7 +233,7 @@ class Is31fl3191(Is31fl3193d):
 
     @property
     @override
-    def _pwm_is_out_of_reach(self) -> bool:
+    def _pwm_is_locked(self) -> bool:
         return self._breathes and self.readings.breathing_locks_3191_pwm
 
     @property

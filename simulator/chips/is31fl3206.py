@@ -25,7 +25,8 @@ class Is31fl3206(ScaledChip):
     update_register = 0x13
     reset_register = 0x2F
     blanking_register = 0x26
-    duties, controls = DUTIES, CONTROLS
+    duties = DUTIES
+    controls = CONTROLS
 
     @property
     def pwm_hertz(self) -> int:

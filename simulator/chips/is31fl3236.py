@@ -23,7 +23,8 @@ class Is31fl3236(ScaledChip):
     update_register = 0x25
     reset_register = 0x4F
     blanking_register = 0x4A
-    duties, controls = DUTIES, CONTROLS
+    duties = DUTIES
+    controls = CONTROLS
 
     @override
     def _limit(self, control: int) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from random import Random
 from typing import override
 
-from ..glow import Currents, Glow
+from ..output import Currents, OutputState
 from .base import ANY_BYTE, Chip
 
 # On average, since each LED has a ninth of the time.
@@ -49,29 +49,34 @@ class Is31fl3731(Chip):
         self._pages[FUNCTION_PAGE] = bytearray(FRAME_BYTES)
         self._page = FUNCTION_PAGE if self.readings.wakes_on_function_page else 0
         self._page_is_known = False
-        self._light_all()
+        self._recompute_currents()
 
     @override
     def _store(self, register: int, value: int) -> None:
         if register == 0xFD:
-            self._page, self._page_is_known = value, True
+            self._page = value
+            self._page_is_known = True
             return
         if self._page_is_known and self._page == FUNCTION_PAGE and register > 0x0C:
             self.violations.append(f"the function page has no {register:02X}h")
         self._pages[self._page][register] = value
         if register < 0x12:
-            self._light_all()
+            self._recompute_currents()
         elif register >= 0x24:
             self._lit[register - 0x24] = self._current(register - 0x24)
 
-    def _light_all(self) -> None:
+    def _recompute_currents(self) -> None:
+        """Work out the current of all 144 outputs again from the registers."""
         self._lit = [self._current(output) for output in range(self.outputs)]
 
     def _current(self, output: int) -> float:
+        """Return one output's milliamps, from the frame that is being displayed."""
         frame = self._pages[self._pages[FUNCTION_PAGE][0x01] & 7]
-        enabled = frame[output // 8] >> output % 8 & 1 and not self.idle
-        return MILLIAMPS * frame[0x24 + output] / 256 if enabled else 0.0
+        enabled = frame[output // 8] >> (output % 8) & 1
+        if not enabled or self.idle:
+            return 0.0
+        return MILLIAMPS * frame[0x24 + output] / 256
 
     @override
-    def _glow(self) -> Glow:
-        return Glow(tuple(self._lit))
+    def _output_state(self) -> OutputState:
+        return OutputState(tuple(self._lit))

@@ -4,12 +4,15 @@ from abc import abstractmethod
 from collections.abc import Mapping
 from typing import override
 
-from ..glow import Currents, Glow
+from ..output import Currents, OutputState
 from .base import Chip
 
 
 class LatchedChip(Chip):
-    """A chip that runs while 00h is 1."""
+    """A chip whose new PWM values show only after a write to its update register.
+
+    It is in software shutdown unless register 00h is 1.
+    """
 
     update_register: int
     reset_register: int
@@ -22,11 +25,12 @@ class LatchedChip(Chip):
 
     @property
     def _blanked(self) -> bool:
+        """Return whether all outputs are forced off, whatever their PWM values are."""
         return self.idle
 
     @abstractmethod
     def _latch(self) -> Currents:
-        """Load the registers, and return the currents that they ask for."""
+        """Put the PWM registers into effect, and return each output's milliamps."""
 
     @override
     def _reset(self) -> None:
@@ -42,12 +46,12 @@ class LatchedChip(Chip):
             self._reset()
 
     @override
-    def _glow(self) -> Glow:
-        return Glow((0.0,) * self.outputs if self._blanked else self._lit)
+    def _output_state(self) -> OutputState:
+        return OutputState((0.0,) * self.outputs if self._blanked else self._lit)
 
 
 class ScaledChip(LatchedChip):
-    """One that also has a current scale for each output, and can blank them all."""
+    """A latched chip with a current limit for each output, and a global off switch."""
 
     duties: range
     controls: range
@@ -65,7 +69,7 @@ class ScaledChip(LatchedChip):
 
     @abstractmethod
     def _limit(self, control: int) -> float:
-        """Return the milliamps that a control register's value allows."""
+        """Return an output's highest milliamps, from its control register's value."""
 
     @override
     def _latch(self) -> Currents:

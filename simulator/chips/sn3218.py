@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import override
 
-from ..glow import Currents
+from ..output import Currents
 from .base import ANY_BYTE, bits
 from .latched import LatchedChip
 

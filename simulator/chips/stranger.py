@@ -1,4 +1,4 @@
-"""An EEPROM, a clock or a charger: anything that a data byte would harm."""
+"""A device that is not ours, such as an EEPROM, which a stray write would harm."""
 
 from collections.abc import Sequence
 from typing import override
@@ -7,10 +7,10 @@ from .base import Target
 
 
 class Stranger(Target):
-    """A device that answers everything, and holds the same byte everywhere."""
+    """A device that acknowledges everything, and records what is written to it."""
 
     def __init__(self, content: int = 0x42) -> None:
-        """Take the byte."""
+        """Create a device whose every register reads as `content`."""
         super().__init__()
         self.content = content
         self.reads = 0

@@ -1,4 +1,4 @@
-"""What `scripts/demo` runs."""
+"""The command line of `scripts/demo`."""
 
 import argparse
 from contextlib import suppress
@@ -13,7 +13,7 @@ RESTART_EXIT_CODE = 100
 
 
 def main() -> None:
-    """Run Home Assistant until Ctrl-C."""
+    """Run the demo until Ctrl-C, starting it again whenever it asks for a restart."""
     parser = argparse.ArgumentParser("scripts/demo", add_help=False)
     parser.add_argument("--port", type=int, default=8123)
     parser.add_argument("--real", action="store_true")
@@ -23,10 +23,9 @@ def main() -> None:
     try:
         with suppress(KeyboardInterrupt), TemporaryDirectory() as scratch:
             folder = ROOT / ".demo" if args.real else Path(scratch)
-            while (
-                status := _run(folder, args.port, real=args.real)
-            ) == RESTART_EXIT_CODE:
-                pass
+            status = RESTART_EXIT_CODE
+            while status == RESTART_EXIT_CODE:
+                status = _run(folder, args.port, real=args.real)
             sys.exit(f"Home Assistant ended with status {status}.")
     except StartError as error:
         sys.exit(str(error))
@@ -34,6 +33,7 @@ def main() -> None:
 
 
 def _run(folder: Path, port: int, *, real: bool) -> int:
+    """Start Home Assistant once, print its URL, and return its exit status."""
     print("==> Starting Home Assistant", flush=True)
     with running(folder, port, real=real) as instance:
         print(f"==> Its log is {instance.log}")

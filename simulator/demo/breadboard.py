@@ -16,7 +16,12 @@ _INSTALLED = ExitStack()
 
 
 class Socket(NamedTuple):
-    """A chip, its LEDs' colours in the order of its outputs, and how it is set up."""
+    """One of the demo's chips: its model, its LEDs, and how it is set up.
+
+    `leds` has the colours of each LED in the order of the outputs, such as "bgr".
+    `layout` is the answer in the config flow, or None to leave the chip for the user to
+    add.
+    """
 
     model: str
     leds: tuple[str, ...]
@@ -27,17 +32,23 @@ class Socket(NamedTuple):
 
 
 SOCKETS = {
-    0x68: Socket("is31fl3191", ("w",), "channels"),
-    0x69: Socket("sn3193", ("rgb",), "rgb"),
-    0x6B: Socket("is31fl3193d", ("r", "g", "b"), "channels"),
-    0x50: Socket("is31fl3197", ("rgb", "w"), "rgb"),
-    0x6C: Socket("is31fl3206", ("rgb",) * 4, "rgb"),
-    0x54: Socket("sn3218", ("bgr",) * 6, None),
-    0x3C: Socket("is31fl3236a", ("rgb",) * 12, "strip", shape="ring"),
-    0x75: Socket("is31fl3731", ("rgb",) * 28, "", "pimoroni_led_shim", "row"),
+    0x68: Socket("is31fl3191", leds=("w",), layout="channels"),
+    0x69: Socket("sn3193", leds=("rgb",), layout="rgb"),
+    0x6B: Socket("is31fl3193d", leds=("r", "g", "b"), layout="channels"),
+    0x50: Socket("is31fl3197", leds=("rgb", "w"), layout="rgb"),
+    0x6C: Socket("is31fl3206", leds=("rgb",) * 4, layout="rgb"),
+    0x54: Socket("sn3218", leds=("bgr",) * 6, layout=None),
+    0x3C: Socket("is31fl3236a", leds=("rgb",) * 12, layout="strip", shape="ring"),
+    0x75: Socket(
+        "is31fl3731",
+        leds=("rgb",) * 28,
+        layout="",
+        board="pimoroni_led_shim",
+        shape="row",
+    ),
 }
 
-FIRST_SIGHT: dict[str, dict[str, object]] = {
+INITIAL_EFFECTS: dict[str, dict[str, object]] = {
     "light.sn3193_rgb": {"effect": "breathe", "rgb_color": [0, 160, 255]},
     "light.is31fl3197_rgb": {"effect": "colorloop"},
     "light.is31fl3236a_strip": {"effect": "rainbow"},
@@ -55,7 +66,7 @@ SMOKE_ALERT = {
 
 @cache
 def the_bus() -> Adapter:
-    """Put the simulated kernel in place, and return its one bus."""
+    """Return the demo's I2C bus, installing the simulated kernel at the first call."""
     kernel = Kernel(Clock())
     bus = kernel.add_bus(1, seconds_per_byte=SECONDS_PER_BYTE, keeps_history=False)
     for address, socket in SOCKETS.items():
@@ -65,11 +76,14 @@ def the_bus() -> Adapter:
 
 
 async def async_add_chips(hass: HomeAssistant) -> None:
-    """Set the chips up."""
-    for address, (model, _, layout, board, _) in SOCKETS.items():
-        if layout is not None:
-            entry = await async_add_chip(hass, board or model, address, layout)
-        if model == "sn3193":
+    """Add the demo's chips and its smoke alert to Home Assistant, through the flows."""
+    for address, socket in SOCKETS.items():
+        if socket.layout is None:
+            continue
+        entry = await async_add_chip(
+            hass, socket.board or socket.model, address, socket.layout
+        )
+        if socket.model == "sn3193":
             flows = hass.config_entries.subentries
             flow = await flows.async_init(
                 (entry.entry_id, "alert"), context={"source": "user"}
@@ -78,8 +92,8 @@ async def async_add_chips(hass: HomeAssistant) -> None:
 
 
 async def async_light_up(hass: HomeAssistant) -> None:
-    """Have something playing when the dashboard opens."""
-    for entity_id, look in FIRST_SIGHT.items():
+    """Start an effect on some lights, so that the dashboard opens with some playing."""
+    for entity_id, data in INITIAL_EFFECTS.items():
         await hass.services.async_call(
-            "light", "turn_on", {"entity_id": entity_id, **look}, blocking=True
+            "light", "turn_on", {"entity_id": entity_id, **data}, blocking=True
         )

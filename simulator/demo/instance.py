@@ -37,7 +37,7 @@ class StartError(Exception):
 
 
 class Instance(NamedTuple):
-    """A Home Assistant that is running."""
+    """A running Home Assistant: its process, address, start page and log file."""
 
     process: subprocess.Popen[bytes]
     origin: str
@@ -49,7 +49,11 @@ class Instance(NamedTuple):
 def running(
     folder: Path, port: int, *, real: bool = False, python: str = sys.executable
 ) -> Iterator[Instance]:
-    """Run the integration that is in the folder, or else the checkout's."""
+    """Run Home Assistant in a subprocess for the length of a `with` block.
+
+    It uses the integration that is installed in `folder`, or else the checkout's. With
+    `real`, it drives the machine's own buses instead of simulated chips.
+    """
     _check_port(port)
     _prepare(folder, port, real=real)
     log = folder / "console.log"
@@ -80,6 +84,7 @@ def running(
 
 
 def _check_port(port: int) -> None:
+    """Raise `StartError` if the port cannot be listened on."""
     try:
         socket.create_server((HOST, port)).close()
     except (OSError, OverflowError) as error:
@@ -88,6 +93,7 @@ def _check_port(port: int) -> None:
 
 
 def _prepare(folder: Path, port: int, *, real: bool) -> None:
+    """Fill the configuration folder with the demo's components, YAML and storage."""
     links = {
         "custom_components/lumissil": ROOT / "custom_components" / "lumissil",
         "custom_components/lumissil_demo": HERE / "component",
@@ -117,13 +123,14 @@ def _prepare(folder: Path, port: int, *, real: bool) -> None:
 
 
 def _store_dashboard(folder: Path) -> None:
-    """Use storage, because cards cannot be added to a YAML dashboard by mouse."""
+    """Write the demo's dashboard to storage, where users can edit it by mouse."""
     config = load_yaml(HERE / "dashboard.yaml")
     _store(folder, "lovelace_dashboards", 1, {"items": [DASHBOARD]})
     _store(folder, f"lovelace.{DASHBOARD['id']}", 1, {"config": config})
 
 
 def _store(folder: Path, key: str, version: int, data: object) -> None:
+    """Write a file in the format of Home Assistant's `.storage` folder."""
     (folder / ".storage").mkdir(exist_ok=True)
     stored = {"version": version, "key": key, "data": data}
     (folder / ".storage" / key).write_text(json.dumps(stored))
@@ -132,6 +139,7 @@ def _store(folder: Path, key: str, version: int, data: object) -> None:
 def _wait_until_ready(
     process: subprocess.Popen[bytes], folder: Path, log: Path
 ) -> None:
+    """Wait until the demo has started, or raise `StartError` with its log."""
     deadline = time.monotonic() + START_SECONDS
     while not (folder / READY_FILE).exists():
         text = log.read_text()

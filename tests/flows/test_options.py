@@ -150,7 +150,7 @@ async def test_with_the_engine_off_the_host_plays_everything(rig, led):
     with refused("chip_cannot_engine_off"):
         await led.play(engine="chip")
     await rig.restart()
-    assert not any(glow.motion for glow in led.chip.history.glows[mark:])
+    assert not any(state.engine for state in led.chip.history.states[mark:])
 
 
 async def test_the_3197s_rare_options_are_folded_and_kept(rig):

@@ -26,11 +26,12 @@ _LOGGER = logging.getLogger(__name__)
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Set up the demo."""
+    """Create the demo's user and, unless it runs on real buses, its simulated chips."""
     if not any(user.is_owner for user in await hass.auth.async_get_users()):
         await hass.auth.async_create_user("Demo", group_ids=[GROUP_ID_ADMIN])
-    is_new = config[DOMAIN] and not hass.config_entries.async_entries("lumissil")
-    if config[DOMAIN]:
+    simulated = bool(config[DOMAIN])
+    is_new = simulated and not hass.config_entries.async_entries("lumissil")
+    if simulated:
         async_register_feed(hass, await hass.async_add_executor_job(the_bus))
         card = StaticPathConfig(
             CARD_URL, str(Path(__file__).with_name("card.js")), False
@@ -45,6 +46,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
             return False
 
     async def announce(hass: HomeAssistant) -> None:
+        """Start the first effects, and create the file that says the demo is ready."""
         if is_new:
             await async_light_up(hass)
         await hass.async_add_executor_job(Path(hass.config.path(READY_FILE)).touch)

@@ -24,13 +24,14 @@ INTERVAL = timedelta(seconds=1 / 25)
 
 @callback
 def async_register_feed(hass: HomeAssistant, bus: Adapter) -> None:
-    """Add the websocket commands."""
+    """Register the WebSocket commands that watch and disturb the simulated chips."""
     hass.data[DATA_BUS] = bus
     websocket_api.async_register_command(hass, _watch)
     websocket_api.async_register_command(hass, _disturb)
 
 
 def _chip(hass: HomeAssistant, address: int) -> Chip:
+    """Return the simulated chip at an address of the demo's bus."""
     chip = hass.data[DATA_BUS].targets[address]
     assert isinstance(chip, Chip)
     return chip
@@ -38,16 +39,23 @@ def _chip(hass: HomeAssistant, address: int) -> Chip:
 
 @cache
 def _wiring(board: str) -> list[int]:
-    """Return a board's outputs, pixel by pixel. Only the integration lists them."""
+    """Return a board's output indexes, as red, green and blue for each pixel."""
     (light,) = BOARDS[board].lights.values()
     pixels = zip(light["red"], light["green"], light["blue"], strict=True)
     return [int(output) - 1 for pixel in pixels for output in pixel]
 
 
 def _snapshot(hass: HomeAssistant, address: int) -> dict[str, Any]:
-    chip, socket = _chip(hass, address), SOCKETS[address]
+    """Return a simulated chip's status and LED currents, for the demo card to draw."""
+    chip = _chip(hass, address)
+    socket = SOCKETS[address]
     outputs = iter(_wiring(socket.board)) if socket.board else count()
-    currents, full_scale, engine = chip.currents, chip.full_scale, chip.engine_outputs
+    currents = chip.currents
+    engine_outputs = chip.engine_outputs
+    shares = [
+        current / full_scale if current else 0.0
+        for current, full_scale in zip(currents, chip.full_scale, strict=True)
+    ]
     return {
         "model": socket.model.upper(),
         "shape": socket.shape,
@@ -60,8 +68,8 @@ def _snapshot(hass: HomeAssistant, address: int) -> dict[str, Any]:
                     "output": output + 1,
                     "color": color,
                     "milliamps": round(currents[output], 3),
-                    "share": currents[output] and currents[output] / full_scale[output],
-                    "engine": output in engine,
+                    "share": shares[output],
+                    "engine": output in engine_outputs,
                 }
                 for color, output in zip(led, outputs, strict=False)
             ]
@@ -80,10 +88,12 @@ def _snapshot(hass: HomeAssistant, address: int) -> dict[str, Any]:
 def _watch(
     hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
 ) -> None:
+    """Subscribe a WebSocket connection to the snapshots of one simulated chip."""
     last: dict[str, Any] = {}
 
     @callback
     def send(_: datetime) -> None:
+        """Send the chip's snapshot, if it differs from the last one sent."""
         nonlocal last
         if (snapshot := _snapshot(hass, msg["address"])) != last:
             last = snapshot
@@ -106,6 +116,7 @@ def _watch(
 def _disturb(
     hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
 ) -> None:
+    """Plug or unplug a simulated chip, which also resets it as a power loss does."""
     chip = _chip(hass, msg["address"])
     chip.present = msg["present"]
     chip.lose_power()
