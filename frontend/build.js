@@ -2,7 +2,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 
-const BUNDLE = "../custom_components/lumissil/frontend/lumissil-card.js";
+const BUNDLE = "../custom_components/lumissil/card/lumissil-card.js";
 const MOST_BYTES = 100_000;
 
 const { outputFiles } = await build({

@@ -150,11 +150,11 @@ def test_a_second_run_mends_a_mistyped_url(copy):
 
 @pytest.mark.parametrize("other_url", [None, "https://example.org/leds"])
 def test_packaging_afterwards(copy, other_url):
-    add(copy, {f"{INTEGRATION}/frontend/some-card.js": b"export {};"})
+    add(copy, {f"{INTEGRATION}/card/some-card.js": b"export {};"})
     publish(copy)
     flags = ["--url", f"{other_url}/"] if other_url else []
     with ZipFile(script(copy, "package", *flags).stdout.strip()) as archive:
-        assert "frontend/some-card.js" in archive.namelist()
+        assert "card/some-card.js" in archive.namelist()
         manifest = json.loads(archive.read("manifest.json"))
     assert manifest["documentation"] == (other_url or URL)
 

@@ -8,10 +8,10 @@ from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import ConfigType
 
 from .actions.entity_watch import EntityWatch
+from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .fields.catalog import all_saved_effects, clashing_names
-from .frontend import async_setup_frontend
 from .lighting.chip_state import NO_LIGHTS
 from .runtime.events import async_announce_connected
 from .runtime.hub import async_get_hub, async_reloaded
@@ -33,7 +33,7 @@ PLATFORMS = [
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions, the card, and what happens at a stop."""
     await async_setup_services(hass)
-    await async_setup_frontend(hass)
+    await async_setup_card(hass)
 
     # The stop event comes after users' shutdown automations, which may still need us.
     async def async_stop(_: Event) -> None:

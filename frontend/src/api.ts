@@ -1,4 +1,4 @@
-/** What custom_components/lumissil/frontend sends and takes. */
+/** What custom_components/lumissil/card sends and takes. */
 import type { Hass } from "./hass";
 
 export const DOMAIN = "lumissil";

@@ -7,7 +7,7 @@ from .commands import async_register_commands
 from .early_pages import async_keep_loader
 
 
-async def async_setup_frontend(hass: HomeAssistant) -> None:
+async def async_setup_card(hass: HomeAssistant) -> None:
     """Offer the card, if there is a frontend to show it."""
     async_register_commands(hass)
     if "frontend" in hass.config.components:

@@ -6,7 +6,7 @@ from homeassistant.components.lovelace.const import LOVELACE_DATA
 from homeassistant.components.lovelace.dashboard import LovelaceStorage
 from homeassistant.components.lovelace.resources import ResourceStorageCollection
 
-from custom_components.lumissil.frontend.early_pages import LOADER, async_keep_loader
+from custom_components.lumissil.card.early_pages import LOADER, async_keep_loader
 
 OWN = "/local/another-card.js"
 

@@ -9,7 +9,7 @@ from pytest import approx
 from homeassistant.helpers import entity_registry as er
 
 from ..rig.translations import INTEGRATION
-from custom_components.lumissil.frontend.watch import REST_SECONDS
+from custom_components.lumissil.card.watch import REST_SECONDS
 from custom_components.lumissil.lighting.reason import Reason
 
 TEXTS = INTEGRATION.parents[1] / "frontend" / "src" / "translations" / "en.json"
