@@ -59,8 +59,9 @@ class VirtualClock(Clock):
     def installed(self) -> Iterator[None]:
         """Make the event loop, Home Assistant and the integration use this clock."""
         replacements = {
+            f"{_PACKAGE}.driver.bus.monotonic": self.now,
+            f"{_PACKAGE}.driver.bus.sleep": self.sleep,
             f"{_PACKAGE}.driver.linux.bus.monotonic": self.now,
-            f"{_PACKAGE}.driver.linux.bus.sleep": self.sleep,
             f"{_PACKAGE}.driver.worker.monotonic": self.now,
             f"{_PACKAGE}.driver.worker.SimpleQueue": lambda: _Queue(self),
             f"{_PACKAGE}.runtime.link.monotonic": self.now,

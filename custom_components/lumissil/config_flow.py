@@ -29,10 +29,10 @@ from .const import (
     SUBENTRY_LIGHT,
     Pin,
 )
+from .driver.bus import Adapter, BusId
 from .driver.chips import MODELS
 from .driver.chips.base import Model
 from .driver.chips.is31fl319x import MAX_CURRENT
-from .driver.linux.adapters import Adapter, BusId
 from .flows.alert import AlertFlow
 from .flows.check import CheckFlow
 from .flows.effect import EffectFlow

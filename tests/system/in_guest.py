@@ -38,9 +38,9 @@ LINES = Path("/sys/devices/platform/gpio-sim.0/gpiochip0")
 def show(model_key, address, sdb=None):
     """Light OUT1, and return the problem, or what i2c-stub holds afterwards."""
     _, bus_id = adapters.pick("/dev/i2c-0")
-    thread, reports = worker.Worker(bus_id), SimpleQueue()
+    thread, reports = worker.Worker(bus.LinuxBus(bus_id)), SimpleQueue()
     model = chips.MODELS[model_key]
-    chip = model.family(model, bus.Device(thread.bus, address), {})
+    chip = model.family(model, thread.bus.device(address), {})
     light = fixture.Fixture(color.Kind.SINGLE, (fixture.Wire(0, 0),))
     driver = controller.Controller(chip, reports.put, name="chip", sdb=sdb)
     driver.wanted = driver.wanted._replace(

@@ -53,7 +53,7 @@ class DriverError(Exception):
         self.detail = detail
 
     @classmethod
-    def from_bus(cls, error: OSError) -> Self:
+    def from_os_error(cls, error: OSError) -> Self:
         """Name the cause of an error from i2c-dev."""
         problem = _BUS_PROBLEMS.get(error.errno, Problem.UNEXPECTED)
         return cls(problem, error.strerror or str(error))

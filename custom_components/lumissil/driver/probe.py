@@ -25,5 +25,5 @@ def probe(chip: Chip, sdb: ShutdownPin | None) -> None:
 
 
 def _greet(chip: Chip) -> None:
-    chip.device.knock()
+    chip.device.ping()
     chip.identify()

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from math import inf
 from operator import attrgetter
 
+from .bus import Bus
 from .controller import Controller
-from .linux.bus import Bus
 
 FRAME_SECONDS = 1 / 60
 # Frames get a little under half of the bus, which other devices need too.

@@ -9,19 +9,19 @@ from threading import Thread
 from time import monotonic
 from typing import override
 
-from .linux.adapters import BusId
-from .linux.bus import Bus
+from .bus import Bus
 from .scheduler import Scheduler
 
-_USB_LINGER_SECONDS = 1.0
+# A pause longer than this counts as idle.
+_IDLE_SECONDS = 1.0
 
 
 class Worker(Executor):
     """Runs jobs, and between them the scheduler. Sleeps while nothing moves."""
 
-    def __init__(self, bus_id: BusId) -> None:
+    def __init__(self, bus: Bus) -> None:
         """Start the thread."""
-        self.bus = Bus(bus_id)
+        self.bus = bus
         self.scheduler = Scheduler(self.bus)
         self._jobs: SimpleQueue[Callable[[], None] | None] = SimpleQueue()
         self._running = True
@@ -59,9 +59,8 @@ class Worker(Executor):
         while self._running:
             due = self.scheduler.step(monotonic(), self._jobs.empty)
             timeout = max(0.0, due - monotonic())
-            if timeout > _USB_LINGER_SECONDS and self.bus.id.is_usb:
-                # Linux cannot finish removing an unplugged bridge while it is open.
-                self.bus.close()
+            if timeout > _IDLE_SECONDS:
+                self.bus.release_while_idle()
             try:
                 job = self._jobs.get(timeout=None if timeout == inf else timeout)
             except Empty:

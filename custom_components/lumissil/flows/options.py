@@ -19,7 +19,7 @@ from ..const import (
     ON_STOP_OFF,
     Pin,
 )
-from ..driver.linux.bus import Bus
+from ..driver.linux.bus import LinuxBus
 from ..driver.planning.standalone import standalone_effects
 from ..fields.pattern import HOUR
 from ..lighting.built_in import BUILT_IN
@@ -83,7 +83,7 @@ class ChipOptionsFlow(OptionsFlow):
     async def _async_fields(self, typed: dict[str, Any] | None) -> Fields:
         options = self.config_entry.options
         config = ChipConfig.of(self.config_entry.data)
-        signals = standalone_effects(config.build(Bus(config.bus), {}))
+        signals = standalone_effects(config.build(LinuxBus(config.bus), {}))
         interval = options.get(CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL)
         on_stop = options.get(CONF_ON_STOP, ON_STOP_KEEP)
         fields: Fields = {

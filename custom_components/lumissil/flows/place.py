@@ -12,10 +12,11 @@ from homeassistant.const import CONF_ADDRESS
 from homeassistant.core import HomeAssistant
 
 from ..const import CONF_BUS, DOMAIN, Pin
+from ..driver.bus import Adapter, BusId
 from ..driver.chips.base import Chip, Model
 from ..driver.errors import DriverError
-from ..driver.linux.adapters import Adapter, BusId, likeliest, list_adapters, pick
-from ..driver.linux.bus import Bus
+from ..driver.linux.adapters import likeliest, list_adapters, pick
+from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import ShutdownPin
 from ..driver.probe import probe, seems_foreign
 from ..runtime.errors import placeholders
@@ -58,7 +59,7 @@ async def async_pick_bus(hass: HomeAssistant, typed: str) -> tuple[Adapter, BusI
 
 def _open_once(path: str) -> tuple[Adapter, BusId]:
     adapter, bus_id = pick(path)
-    bus = Bus(bus_id)
+    bus = LinuxBus(bus_id)
     bus.open()
     bus.close()
     return adapter, bus_id

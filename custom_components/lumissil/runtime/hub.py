@@ -10,8 +10,9 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, Pin
+from ..driver.bus import BusId
 from ..driver.controller import Controller
-from ..driver.linux.adapters import BusId
+from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import Line, ShutdownPin
 from ..driver.worker import Worker
 from ..lighting.chip_state import ChipState
@@ -39,7 +40,7 @@ class Hub:
     def acquire(self, bus: BusId) -> Worker:
         """Return the bus's worker, which must be released."""
         if bus.key not in self._workers:
-            self._workers[bus.key] = Worker(bus)
+            self._workers[bus.key] = Worker(LinuxBus(bus))
         self._users[bus.key] += 1
         return self._workers[bus.key]
 

@@ -22,10 +22,9 @@ from ..const import (
     OnStart,
     Pin,
 )
+from ..driver.bus import Bus, BusId
 from ..driver.chips import MODELS
 from ..driver.chips.base import Chip, Model
-from ..driver.linux.adapters import BusId
-from ..driver.linux.bus import Bus, Device
 from ..driver.linux.pins import Line
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN, Fixture, Wire
@@ -62,7 +61,7 @@ class ChipConfig:
 
     def build(self, bus: Bus, options: Mapping[str, Any]) -> Chip:
         """Return a driver for the chip."""
-        chip = self.model.family(self.model, Device(bus, self.address), options)
+        chip = self.model.family(self.model, bus.device(self.address), options)
         chip.uses_engine = options.get(CONF_USE_ENGINE, True)
         return chip
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ...lighting.curve import Curve
 from ...lighting.reason import Reason
-from ..linux.bus import Device
+from ..bus import Device
 from .program import CannotPlayError, Program
 from .shadow import Shadow
 
@@ -119,7 +119,7 @@ class Chip(ABC):
 
     def check(self) -> bool:
         """Raise if the chip is gone; return False if it is seen to have lost state."""
-        self.device.knock()
+        self.device.ping()
         return True
 
     def counting(self) -> bool:

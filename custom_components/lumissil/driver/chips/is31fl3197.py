@@ -5,8 +5,8 @@ import logging
 from typing import override
 
 from ...lighting.curve import Curve
+from ..bus import Device
 from ..errors import DriverError, Problem
-from ..linux.bus import Device
 from .base import Chip, Frame, Model, Setting, strapped
 from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, TIMES, program_pattern
 from .is31fl3197_phases import Phase

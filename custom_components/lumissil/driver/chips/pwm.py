@@ -5,7 +5,7 @@ from functools import partial
 from itertools import batched
 from typing import NamedTuple, override
 
-from ..linux.bus import Device
+from ..bus import Device
 from .base import Chip, Frame, Model, Setting, strapped
 
 SHUTDOWN = 0x00

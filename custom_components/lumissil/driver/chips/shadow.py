@@ -4,7 +4,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import compress
 from operator import ne
 
-from ..linux.bus import Device
+from ..bus import Device
 
 # A new transaction costs two bytes, so resending up to two is never dearer.
 _LONGEST_BRIDGE = 2

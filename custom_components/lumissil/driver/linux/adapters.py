@@ -1,19 +1,17 @@
 """Finds I2C adapters, and knows each again when its bus number has moved."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 import os
 from pathlib import Path
 import re
 import stat
-from typing import NamedTuple
 
+from ..bus import USB_PREFIX, Adapter, BusId
 from ..errors import DriverError, Problem
 
 _I2C_DEV_MAJOR = 89
 _NODE = re.compile(r"i2c-(\d+)")
 _MOVING_NUMBERS = re.compile(r"(?<=i2c-)\d+|(?<=hidraw)\d+|(?<=bus )\d+ device \d+")
-_USB = "usb:"
 _PI_HEADER = "/dev/i2c-1"
 # What `i2c_vc` brings up on a Raspberry Pi, for a HAT's EEPROM and the camera.
 _VIDEO_CORE_BUS = re.compile(r"-mux \(chan_id|i2c@7e205000")
@@ -37,44 +35,6 @@ _SYSTEM_BUSES = (
     "DesignWare HDMI",
     "rk3x-i2c",
 )
-
-
-class BusId(NamedTuple):
-    """A bus as the user picked it. An identity from sysfs outranks the path."""
-
-    path: str
-    identity: str | None = None
-
-    @property
-    def key(self) -> str:
-        """Return a name for the bus that outlasts its number where that is possible."""
-        return self.identity or self.path
-
-    @property
-    def is_usb(self) -> bool:
-        """Return whether the adapter can be unplugged."""
-        return self.key.startswith(_USB)
-
-
-@dataclass(frozen=True)
-class Adapter:
-    """An I2C adapter that is here now."""
-
-    path: str
-    name: str = ""
-    # From the one that survives the most change to the one that tells most apart.
-    identities: tuple[str, ...] = ()
-
-    @property
-    def is_system_bus(self) -> bool:
-        """Return whether writing here may harm the computer or its display."""
-        return self.name.startswith(_SYSTEM_BUSES)
-
-    def matches(self, bus: BusId) -> bool:
-        """Return whether this is the adapter that was picked."""
-        if bus.identity is None:
-            return bus.path == self.path
-        return bus.identity in self.identities
 
 
 def list_adapters() -> list[Adapter]:
@@ -133,7 +93,12 @@ def _describe(path: str) -> Adapter:
     named = [f"{place} {plain_name}" for place in places]
     # A multiplexer's channels all hang below one adapter, and differ only by name.
     identities = named if "chan_id" in name else [*places, *named]
-    return Adapter(path, name, tuple(identities))
+    return Adapter(
+        path=path,
+        name=name,
+        identities=tuple(identities),
+        is_system_bus=name.startswith(_SYSTEM_BUSES),
+    )
 
 
 def _bus_number(path: str) -> int | None:
@@ -152,7 +117,7 @@ def _usb_places(parent: Path) -> list[str]:
     """Return a USB bridge's serial number, if it has one, and its port."""
     for device in (parent, *parent.parents):
         if vendor := _read(device / "idVendor"):
-            product = f"{_USB}{vendor}:{_read(device / 'idProduct')}"
+            product = f"{USB_PREFIX}{vendor}:{_read(device / 'idProduct')}"
             controller = re.split(r"/usb\d+/", str(device))[0]
             port = f"{product} at {controller} port {_read(device / 'devpath')}"
             serial = _read(device / "serial")

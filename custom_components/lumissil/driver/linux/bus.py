@@ -1,45 +1,42 @@
-"""I2C transactions, and their retries."""
+"""An I2C bus of this machine, reached through i2c-dev with smbus2."""
 
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Callable, Sequence
 import errno
-from time import monotonic, sleep
+from time import monotonic
+from typing import override
 
 from smbus2 import I2cFunc, SMBus
 
+from ..bus import LONGEST_BLOCK, Bus, BusId, Device
 from ..errors import DriverError, Problem
-from .adapters import Adapter, BusId, list_adapters, locate
-from .smbus import ThriftySMBus
+from .adapters import list_adapters, locate
 
-_RETRY_PAUSES = (0.001, 0.002, 0.004, 0.008, 0.016)
-# An adapter can take a second to time out, during which the whole bus waits.
-_RETRY_SECONDS = 0.1
-_LONGEST_BLOCK = 32
 _TIMINGS_KEPT = 8
-_WORTH_RETRYING = frozenset(
-    {Problem.NO_ANSWER, Problem.BUS_BUSY, Problem.UNPLUGGED, Problem.UNEXPECTED}
-)
 
 
-class Bus:
-    """One adapter, opened when it is needed."""
+class LinuxBus(Bus):
+    """One /dev/i2c-N, which is opened when it is first needed."""
 
     def __init__(self, bus_id: BusId) -> None:
-        """Do no I/O yet."""
-        self.id = bus_id
-        self.adapter: Adapter | None = None
-        self.busy_seconds = 0.0
+        """Remember which bus this is, without opening it."""
+        super().__init__(bus_id)
+        # The most data bytes that the adapter takes in one write.
         self.longest_write = 1
         self._timings: defaultdict[int, deque[float]] = defaultdict(
             lambda: deque(maxlen=_TIMINGS_KEPT)
         )
-        self._smbus: ThriftySMBus | None = None
+        self._smbus: SMBus | None = None
 
-    def open(self) -> ThriftySMBus:
-        """Return the open device."""
+    @override
+    def device(self, address: int) -> Device:
+        return LinuxDevice(self, address)
+
+    def open(self) -> SMBus:
+        """Return the open device node, finding and opening the adapter if needed."""
         if self._smbus is None:
             self.adapter = locate(self.id)
-            smbus = ThriftySMBus()
+            smbus = SMBus()
             try:
                 smbus.open(self.adapter.path)
             except FileNotFoundError as error:
@@ -47,128 +44,101 @@ class Bus:
                 raise DriverError(Problem.BUS_MISSING, found) from error
             except OSError as error:
                 smbus.close()
-                raise DriverError.from_bus(error) from error
+                raise DriverError.from_os_error(error) from error
             self._smbus = smbus
-            blocks = smbus.funcs & I2cFunc.SMBUS_WRITE_I2C_BLOCK
-            self.longest_write = _LONGEST_BLOCK if blocks else 1
+            writes_blocks = smbus.funcs & I2cFunc.SMBUS_WRITE_I2C_BLOCK
+            self.longest_write = LONGEST_BLOCK if writes_blocks else 1
         return self._smbus
 
+    @override
     def close(self) -> None:
-        """Close the device; the next transaction looks for the adapter again."""
         if self._smbus is not None:
             self._smbus.close()
             self._smbus = None
 
-    def count_transfer(self, size: int, seconds: float) -> None:
-        """Add the time that a transfer of this many bytes keeps the bus busy."""
+    @override
+    def release_while_idle(self) -> None:
+        # Linux cannot finish removing an unplugged bridge while it is open.
+        if self.id.is_usb:
+            self.close()
+
+    def add_busy_time(self, size: int, seconds: float) -> None:
+        """Add a transfer of `size` bytes, which took `seconds`, to `busy_seconds`."""
         # Linux does not tell a bus's speed, and a wait for the processor or another
-        # device only ever adds time. So the quickest of late is nearest the truth.
+        # device only ever adds time. So the quickest recent one is nearest the truth.
         timings = self._timings[size]
         timings.append(seconds)
         self.busy_seconds += min(timings)
 
 
-class Device:
-    """One address on a bus."""
+class LinuxDevice(Device):
+    """One address on a bus of this machine. Every write is sent at once."""
 
-    def __init__(self, bus: Bus, address: int) -> None:
-        """Do no I/O yet."""
-        self.bus = bus
-        self.address = address
-        self.errors: Counter[Problem] = Counter()
-        self.failures = 0
-        # A chip that is known to be dead gets one try, to spare its neighbours.
-        self._dead = False
+    bus: LinuxBus
 
+    @override
     def write(self, register: int, values: Sequence[int]) -> None:
-        """Write consecutive registers, in one burst where the adapter can."""
         if len(values) > 1:
+            # Only an open adapter tells whether it can write blocks.
             self.bus.open()
         longest = self.bus.longest_write
         for offset in range(0, len(values), longest):
             part = values[offset : offset + longest]
-            self._retry(2 + len(part), ThriftySMBus.write, register + offset, part)
+            self._retry(self._transfer, 2 + len(part), _write, register + offset, part)
 
+    @override
     def write_all(self, writes: Sequence[tuple[int, Sequence[int]]]) -> None:
-        """Do several writes with the least work, as each frame needs."""
-        bus, address = self.bus, self.address
-        smbus, done, size = bus.open(), 0, 0
+        # Every frame comes this way, so the first attempt skips the retry machinery.
+        bus = self.bus
+        smbus = bus.open()
+        done = 0
+        size = 0
         started = monotonic()
         try:
             for register, values in writes:
                 if len(values) > bus.longest_write:
                     break
-                smbus.write(address, register, values)
-                done, size = done + 1, size + 2 + len(values)
-            bus.count_transfer(size, monotonic() - started)
+                _write(smbus, self.address, register, values)
+                done += 1
+                size += 2 + len(values)
+            bus.add_busy_time(size, monotonic() - started)
         except OSError as error:
-            self._count(self._cause(error, smbus))
+            self._count_error(self._diagnose(error, smbus))
         for register, values in writes[done:]:
             self.write(register, values)
 
-    def read(self, register: int) -> int:
-        """Read one register."""
-        return self._retry(4, SMBus.read_byte_data, register)
+    @override
+    def read_all(self, registers: Sequence[int]) -> Sequence[int]:
+        return [
+            self._retry(self._transfer, 4, SMBus.read_byte_data, register)
+            for register in registers
+        ]
 
-    def knock(self) -> None:
-        """Send a register number and no data, since quick writes are unreliable."""
-        self._retry(2, SMBus.write_byte, 0)
+    @override
+    def ping(self) -> None:
+        # A register number with no data, because SMBus's quick write is unreliable.
+        self._retry(self._transfer, 2, SMBus.write_byte, 0)
 
-    def answers_read(self) -> bool:
-        """Try one read of one byte: more can hang a write-only chip."""
-        try:
-            self._transfer(2, SMBus.read_byte)
-        except DriverError as error:
-            if error.problem is not Problem.NO_ANSWER:
-                raise
-            return False
-        return True
-
-    def wait(self, seconds: float) -> None:
-        """Leave the chip alone for a moment."""
-        sleep(seconds)
-
-    def _retry[T](
-        self, size: int, operation: Callable[..., T], *arguments: object
-    ) -> T:
-        """Do a transfer of some bytes, the address included."""
-        attempt, first_try = 0, monotonic()
-        while True:
-            try:
-                return self._transfer(size, operation, arguments)
-            except DriverError as error:
-                self._count(error)
-                if (
-                    self._dead
-                    or error.problem not in _WORTH_RETRYING
-                    or attempt == len(_RETRY_PAUSES)
-                    or (attempt and monotonic() > first_try + _RETRY_SECONDS)
-                ):
-                    self._dead = True
-                    self.bus.close()
-                    raise
-            sleep(_RETRY_PAUSES[attempt])
-            attempt += 1
+    @override
+    def _read_one_byte(self) -> None:
+        self._transfer(2, SMBus.read_byte)
 
     def _transfer[T](
-        self, size: int, operation: Callable[..., T], arguments: Sequence[object] = ()
+        self, size: int, operation: Callable[..., T], *arguments: object
     ) -> T:
+        """Try one smbus2 operation once. It moves `size` bytes, with the address."""
         smbus = self.bus.open()
         started = monotonic()
         try:
             result = operation(smbus, self.address, *arguments)
         except OSError as error:
-            raise self._cause(error, smbus) from error
-        self.bus.count_transfer(size, monotonic() - started)
-        self._dead = False
+            raise self._diagnose(error, smbus) from error
+        self.bus.add_busy_time(size, monotonic() - started)
         return result
 
-    def _count(self, error: DriverError) -> None:
-        self.errors[error.problem] += 1
-        self.failures += 1
-
-    def _cause(self, error: OSError, smbus: SMBus) -> DriverError:
-        failure = DriverError.from_bus(error)
+    def _diagnose(self, error: OSError, smbus: SMBus) -> DriverError:
+        """Turn a failed transfer into a `DriverError`, and close a bus that is gone."""
+        failure = DriverError.from_os_error(error)
         # smbus2 notes an address only once the kernel has accepted it.
         if error.errno == errno.EBUSY and smbus.address != self.address:
             return DriverError(Problem.ADDRESS_BUSY, failure.detail)
@@ -178,3 +148,11 @@ class Device:
                 # Some adapters say this of an address at which nothing answers.
                 return DriverError(Problem.NO_ANSWER, failure.detail)
         return failure
+
+
+def _write(smbus: SMBus, address: int, register: int, values: Sequence[int]) -> None:
+    """Write one register, or a block of consecutive ones, in one transfer."""
+    if len(values) == 1:
+        smbus.write_byte_data(address, register, values[0])
+    else:
+        smbus.write_i2c_block_data(address, register, values)
