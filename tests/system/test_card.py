@@ -37,14 +37,16 @@ def shares_of(user):
     return [float(mA) / 5 for mA in re.findall(r"([\d.]+) mA", shown)]
 
 
-def open_it_as_during_a_start(user):
-    """Do without the script that the page names, and with one that comes late."""
+def open_it_by_its_resource_alone(user):
+    """Take the card's script out of the page, as it is on Google Cast."""
 
-    def missing(route):
-        route.fulfill(status=404)
+    def without_the_script(route):
+        response = route.fetch()
+        page, count = re.subn(r"/lumissil/card\.js", "/missing.js", response.text())
+        assert count
+        route.fulfill(response=response, body=page)
 
-    user.dashboard.route(re.compile(r"/lumissil/card\.js\?v="), missing)
-    user.dashboard.route(re.compile(r"/lumissil/card\.js\?t="), missing, times=1)
+    user.dashboard.route(user.url, without_the_script)
     user.open_dashboard()
     user.dashboard.get_by_role("button", name="Design").first.wait_for()
     user.dashboard.unroute_all()
@@ -158,7 +160,7 @@ def test_from_the_card_picker_to_a_saved_effect(user):
 
     user.dashboard.context.grant_permissions(["clipboard-read", "clipboard-write"])
     user.dashboard.on("websocket", lambda socket: socket.on("framesent", note))
-    open_it_as_during_a_start(user)
+    open_it_by_its_resource_alone(user)
     card = add_the_card(user)
     design_try_and_save(user, card)
     pick_it_from_the_lights_own_dialog(user, card)

@@ -1,4 +1,4 @@
-"""Has every page load the card's script."""
+"""Serves the card's script."""
 
 from hashlib import sha256
 from pathlib import Path
@@ -10,12 +10,16 @@ from homeassistant.core import HomeAssistant
 from ..const import DOMAIN
 
 BUNDLE = Path(__file__).with_name("lumissil-card.js")
-URL = f"/{DOMAIN}/card.js"
+URL_PATH = f"/{DOMAIN}/card.js"
 
 
-async def async_serve_bundle(hass: HomeAssistant) -> None:
-    """Serve it, and name it in every page from now on."""
+async def async_serve_bundle(hass: HomeAssistant) -> str:
+    """Serve the card's script, have the frontend load it, and return its URL."""
     script = await hass.async_add_executor_job(BUNDLE.read_bytes)
-    await hass.http.async_register_static_paths([StaticPathConfig(URL, str(BUNDLE))])
+    await hass.http.async_register_static_paths(
+        [StaticPathConfig(URL_PATH, str(BUNDLE))]
+    )
     # Browsers keep a script for weeks, so each version needs its own address.
-    frontend.add_extra_js_url(hass, f"{URL}?v={sha256(script).hexdigest()[:12]}")
+    url = f"{URL_PATH}?v={sha256(script).hexdigest()[:12]}"
+    frontend.add_extra_js_url(hass, url)
+    return url
