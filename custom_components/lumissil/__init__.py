@@ -1,24 +1,33 @@
 """Lumissil's I2C LED drivers as Home Assistant lights."""
 
 import asyncio
+from functools import partial
 
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+)
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HassJob, HomeAssistant, callback
 from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
 from .actions.entity_watch import EntityWatch
 from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
-from .fields.catalog import all_saved_effects, clashing_names
+from .fields.catalog import Catalog, all_saved_effects, clashing_names
 from .lighting.chip_state import NO_LIGHTS
-from .runtime.events import async_announce_connected
-from .runtime.hub import async_get_hub, async_reloaded
+from .runtime.events import async_fire_connected
+from .runtime.hub import async_get_hub
 from .runtime.link import Link
-from .runtime.repairs import async_report_clashes, async_report_damaged_state
+from .runtime.memory import async_get_memory, async_save_all
+from .runtime.reloads import async_get_reloader, async_wait_for_reloads
+from .runtime.repairs import async_report_clashes
 from .services import async_list_effects, async_setup_services
-from .stored.store import async_remove_saved_state
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -34,16 +43,20 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the actions, the card, and what happens at a stop."""
     await async_setup_services(hass)
     await async_setup_card(hass)
+    async_dispatcher_connect(
+        hass, SIGNAL_CONFIG_ENTRY_CHANGED, partial(_async_follow_edits, hass)
+    )
 
     # The stop event comes after users' shutdown automations, which may still need us.
     async def async_stop(_: Event) -> None:
-        await async_reloaded(hass)
+        await async_wait_for_reloads(hass)
         entries = hass.config_entries.async_loaded_entries(DOMAIN)
         await asyncio.gather(*(entry.runtime_data.async_stop() for entry in entries))
+        await async_save_all(hass)
         await async_get_hub(hass).async_release_pins()
 
     # Core would cancel a reload that is under way, and leave its chip to nobody.
-    hass.async_add_shutdown_job(HassJob(async_reloaded), hass)
+    hass.async_add_shutdown_job(HassJob(async_wait_for_reloads), hass)
     hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, async_stop)
     return True
 
@@ -54,12 +67,13 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     One that does not answer loads too, with its lights unavailable: the driver finds
     it again within seconds, where core's retries would take up to ten minutes.
     """
-    coordinator = entry.runtime_data = LumissilCoordinator(hass, entry)
-    await coordinator.async_load()
+    async_get_reloader(hass).async_note_setup(entry)
+    coordinator = LumissilCoordinator(hass, entry, async_get_memory(hass, entry))
+    entry.runtime_data = coordinator
+    await coordinator.async_restore()
     EntityWatch(coordinator)
-    await coordinator.async_start()
+    await coordinator.async_connect()
 
-    entry.async_on_unload(entry.add_update_listener(_async_reload))
     config = coordinator.link.config
     bus = coordinator.link.worker.bus.adapter or config.bus
     dr.async_get(hass).async_get_or_create(
@@ -71,10 +85,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
         name=entry.title,
     )
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
-    async_report_clashes(hass, entry, clashing_names(entry))
-    _share_saved_effects(hass)
     if coordinator.last_update_success:
-        async_announce_connected(hass, entry)
+        async_fire_connected(hass, entry)
     return True
 
 
@@ -93,20 +105,28 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
         await link.async_open(NO_LIGHTS)
         await link.async_close()
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
-    async_get_hub(hass).unloaded.pop(entry.entry_id, None)
-    await async_remove_saved_state(hass, entry)
-    async_report_damaged_state(hass, entry, damaged=False)
+    async_get_reloader(hass).async_forget(entry)
+    await async_get_memory(hass, entry).async_erase()
     async_report_clashes(hass, entry, [])
-    _share_saved_effects(hass)
-
-
-async def _async_reload(hass: HomeAssistant, entry: LumissilConfigEntry) -> None:
-    await hass.config_entries.async_reload(entry.entry_id)
 
 
 @callback
-def _share_saved_effects(hass: HomeAssistant) -> None:
+def _async_follow_edits(
+    hass: HomeAssistant, change: ConfigEntryChange, entry: ConfigEntry
+) -> None:
+    """Bring all that runs up to date with an entry whose data or state has changed."""
+    if entry.domain != DOMAIN:
+        return
+    _async_share_saved_effects(hass)
+    if entry.state is ConfigEntryState.LOADED:
+        async_report_clashes(hass, entry, clashing_names(entry))
+    async_get_reloader(hass).async_reload_if_outdated(entry)
+
+
+@callback
+def _async_share_saved_effects(hass: HomeAssistant) -> None:
+    """Give the actions' editor and every loaded chip the effects as they are saved."""
     shared = all_saved_effects(hass)
     async_list_effects(hass, [*shared])
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
-        entry.runtime_data.share_effects(shared)
+        entry.runtime_data.async_set_catalog(Catalog(entry, shared))

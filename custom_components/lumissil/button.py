@@ -12,11 +12,13 @@ from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .actions.dismissal import async_dismiss_where
 from .coordinator import LumissilConfigEntry
 from .entity import LumissilChipEntity
 from .fields.errors import bad_input
 from .lighting.built_in import BUILT_IN
 from .lighting.effect import TOP_PRIORITY, Notification
+from .runtime.events import Cause
 
 PARALLEL_UPDATES = 0
 
@@ -55,14 +57,15 @@ class IdentifyButton(LumissilChipEntity, ButtonEntity):
         for key in coordinator.enabled_lights:
             blinks = Notification(
                 pattern=BLINKS,
-                start=coordinator.now(),
+                start=coordinator.now,
                 id=IDENTIFY.key,
                 priority=TOP_PRIORITY,
                 internal=True,
                 color=coordinator.fixtures[key].white,
             )
-            coordinator.change(key, coordinator.state(key).with_notification(blinks))
-        await coordinator.async_shown()
+            state = coordinator.light_state(key).with_notification(blinks)
+            coordinator.async_set_light(key, state, Cause.command(self._context))
+        await coordinator.async_flush()
 
 
 class DismissButton(LumissilChipEntity, ButtonEntity):
@@ -73,5 +76,7 @@ class DismissButton(LumissilChipEntity, ButtonEntity):
     @override
     async def async_press(self) -> None:
         """Dismiss them."""
-        self.coordinator.dismiss(self.coordinator.lights, None)
-        await self.coordinator.async_tried()
+        async_dismiss_where(
+            self.coordinator, self.coordinator.lights, lambda _: True, self._context
+        )
+        await self.coordinator.async_flush(ignore_errors=True)

@@ -9,6 +9,7 @@ import voluptuous as vol
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
     ConfigEntry,
+    ConfigEntryState,
     ConfigFlow,
     ConfigFlowResult,
     ConfigSubentryData,
@@ -223,7 +224,8 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         result = self.async_update_and_abort(
             entry, unique_id=config.unique_id, data=config.data
         )
-        if not entry.update_listeners:
+        # A chip that is loaded notices the change by itself.
+        if entry.state is ConfigEntryState.NOT_LOADED:
             self.hass.config_entries.async_schedule_reload(entry.entry_id)
         return result
 

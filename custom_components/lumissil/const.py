@@ -36,12 +36,15 @@ ATTR_ENGINE: Final = "engine"
 ATTR_NOTIFICATION: Final = "notification"
 ATTR_NOTIFICATIONS: Final = "notifications"
 ATTR_PRIORITY: Final = "priority"
+ATTR_REASON: Final = "reason"
 ATTR_URGENT: Final = "urgent"
 ATTR_WHILE_ENTITY: Final = "while_entity"
 ATTR_WHILE_STATE: Final = "while_state"
 
 EVENT_CONNECTED: Final = f"{DOMAIN}_connected"
 EVENT_NOTIFICATION_ENDED: Final = f"{DOMAIN}_notification_ended"
+
+MASTER_BRIGHTNESS_KEY: Final = "master_brightness"
 
 DEFAULT_ALERT_EFFECT: Final = "blink"
 DEFAULT_REFRESH_INTERVAL: Final = 10

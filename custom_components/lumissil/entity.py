@@ -13,6 +13,7 @@ from .const import DOMAIN
 from .coordinator import LumissilCoordinator
 from .lighting.curve import Curve
 from .lighting.state import LightState
+from .runtime.registry import chip_unique_id
 
 MOST_OUTPUTS_NAMED = 18
 
@@ -39,11 +40,14 @@ class LumissilEntity(CoordinatorEntity[LumissilCoordinator]):
     @callback
     @override
     def _handle_coordinator_update(self) -> None:
-        if (
-            view := (self.coordinator.last_update_success, self._view)
-        ) != self._written:
-            self._written = view
-            self.async_write_ha_state()
+        """Write the entity's state, if anything that it shows has changed."""
+        view = (self.coordinator.last_update_success, self._view)
+        if view == self._written:
+            return
+        self._written = view
+        if context := self.coordinator.contexts.get(self.coordinator_context):
+            self.async_set_context(context)
+        self.async_write_ha_state()
 
 
 class LumissilChipEntity(LumissilEntity):
@@ -55,9 +59,9 @@ class LumissilChipEntity(LumissilEntity):
         """Initialize the entity."""
         super().__init__(coordinator)
         self.entity_description = description
-        entry_id = coordinator.config_entry.entry_id
-        self._attr_unique_id = f"{entry_id}_{description.key}"
-        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry_id)})
+        entry = coordinator.config_entry
+        self._attr_unique_id = chip_unique_id(entry, description.key)
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, entry.entry_id)})
 
 
 class LumissilSubentryEntity(LumissilEntity):

@@ -26,12 +26,13 @@ from .actions.groups import async_group_mates
 from .const import ATTR_ENGINE, ATTR_NOTIFICATION, ATTR_NOTIFICATIONS
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilLightEntity
-from .lighting.built_in import BUILT_IN, CUSTOM, SOLID, listed_for
+from .lighting.built_in import BUILT_IN, CUSTOM, SOLID
 from .lighting.color import Color, Kind
 from .lighting.effect import TOP_PRIORITY, Effect, Notification
 from .lighting.fade import Fade
-from .lighting.pattern import Pattern
+from .lighting.pattern import Engine, Pattern
 from .lighting.state import LightState
+from .runtime.events import Cause
 
 # Commands must reach the coordinator together to become one frame.
 PARALLEL_UPDATES = 0
@@ -52,7 +53,8 @@ async def async_setup_entry(
 ) -> None:
     """Set up a light for each subentry."""
     coordinator = entry.runtime_data
-    for key in coordinator.lights:
+    # A light may have been deleted during the set-up. A reload then follows.
+    for key in filter(entry.subentries.__contains__, coordinator.lights):
         async_add_entities([LumissilLight(coordinator, key)], config_subentry_id=key)
 
 
@@ -75,8 +77,12 @@ class LumissilLight(LumissilLightEntity):
         self._attr_min_color_temp_kelvin, self._attr_max_color_temp_kelvin = (
             fixture.kelvin
         )
-        names = [*listed_for(fixture.kind, fixture.pixels), *coordinator.catalog.own]
-        self._attr_effect_list = [EFFECT_OFF, *coordinator.catalog.proper_names(names)]
+
+    @property
+    @override
+    def effect_list(self) -> list[str]:
+        """Return the built-in effects that suit the light, and the saved ones."""
+        return self.coordinator.catalog.effect_list(self.fixture)
 
     @property
     @override
@@ -130,7 +136,7 @@ class LumissilLight(LumissilLightEntity):
         wanted = self.wanted
         labels = [held.label for held in reversed(wanted.notifications)]
         attributes: dict[str, Any] = {ATTR_NOTIFICATIONS: labels}
-        if engine := wanted.showing and self.curve and self.curve.engine:
+        if engine := self._engine:
             attributes[ATTR_ENGINE] = str(engine)
         if labels:
             attributes[ATTR_NOTIFICATION] = labels[0]
@@ -140,7 +146,7 @@ class LumissilLight(LumissilLightEntity):
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn on, or flash."""
         coordinator = self.coordinator
-        state = coordinator.state(self.key)
+        state = coordinator.light_state(self.key)
         brightness, color = kwargs.get(ATTR_BRIGHTNESS), self._asked_color(kwargs)
         fade = self._fade(kwargs)
         name, pattern = self._asked_effect(kwargs, state)
@@ -157,38 +163,46 @@ class LumissilLight(LumissilLightEntity):
             effect = Effect(
                 name=name,
                 pattern=pattern,
-                start=coordinator.now(),
+                start=coordinator.now,
                 row=state.last_row if name == CUSTOM else None,
             )
             if pattern.repeat and ATTR_TRANSITION not in kwargs:
                 # The default transition would swallow the first of the pulses.
                 fade = None
             state = state.with_effect(effect, self.fixture, color, fade)
-        coordinator.change(self.key, state)
-        await coordinator.async_shown()
+        await self._async_command(state)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn off."""
-        state = self.coordinator.state(self.key).turned_off(self._fade(kwargs))
+        state = self.coordinator.light_state(self.key).turned_off(self._fade(kwargs))
         if ATTR_FLASH in kwargs:
             state = self._flashed(state, kwargs[ATTR_FLASH], None, None)
-        self.coordinator.change(self.key, state)
-        await self.coordinator.async_shown()
+        await self._async_command(state)
 
     @override
     async def async_will_remove_from_hass(self) -> None:
         """Leave a disabled light dark."""
         if self.registry_entry and self.registry_entry.disabled:
-            self.coordinator.change(
-                self.key, self.wanted.turned_off(None).without_notifications()
-            )
+            dark = self.wanted.turned_off(None).without_notifications()
+            self.coordinator.async_set_light(self.key, dark, Cause.command())
+
+    async def _async_command(self, state: LightState) -> None:
+        """Give the light a new state, and wait until the chip shows it."""
+        self.coordinator.async_set_light(self.key, state, Cause.command(self._context))
+        await self.coordinator.async_flush()
 
     @property
     @override
     def _view(self) -> object:
-        wanted = self.wanted
-        return wanted, wanted.showing and self.curve and self.curve.engine
+        return self.wanted, self._engine, self.effect_list
+
+    @property
+    def _engine(self) -> Engine | None:
+        """Return who plays the effect or notification in view, if there is one."""
+        if self.wanted.showing is None or self.curve is None:
+            return None
+        return self.curve.engine
 
     def _asked_effect(
         self, kwargs: dict[str, Any], state: LightState
@@ -212,7 +226,7 @@ class LumissilLight(LumissilLightEntity):
 
     def _fade(self, kwargs: dict[str, Any]) -> Fade | None:
         seconds = kwargs.get(ATTR_TRANSITION, self._config.default_transition)
-        now = self.coordinator.now()
+        now = self.coordinator.now
         return Fade(now, now + seconds) if now + seconds > now else None
 
     def _flashed(
@@ -230,7 +244,7 @@ class LumissilLight(LumissilLightEntity):
         return state.with_notification(
             Notification(
                 pattern=pattern,
-                start=self.coordinator.now(),
+                start=self.coordinator.now,
                 id=ATTR_FLASH,
                 priority=TOP_PRIORITY,
                 internal=True,

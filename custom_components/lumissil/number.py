@@ -11,6 +11,7 @@ from homeassistant.const import PERCENTAGE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .const import MASTER_BRIGHTNESS_KEY
 from .coordinator import LumissilConfigEntry
 from .entity import LumissilChipEntity
 from .fields import values
@@ -18,7 +19,7 @@ from .fields import values
 PARALLEL_UPDATES = 0
 
 MASTER_BRIGHTNESS = NumberEntityDescription(
-    key="master_brightness",
+    key=MASTER_BRIGHTNESS_KEY,
     translation_key="master_brightness",
     mode=NumberMode.SLIDER,
     native_unit_of_measurement=PERCENTAGE,
@@ -55,5 +56,13 @@ class MasterBrightness(LumissilChipEntity, NumberEntity):
     async def async_set_native_value(self, value: float) -> None:
         """Set the percentage."""
         # Core's own check of the range lets NaN through.
-        self.coordinator.set_master(values.number("value", value, 0, 100, whole=False))
-        await self.coordinator.async_tried()
+        percent = values.number("value", value, 0, 100, whole=False)
+        self.coordinator.async_set_master(percent, self._context)
+        await self.coordinator.async_flush(ignore_errors=True)
+
+    @override
+    async def async_will_remove_from_hass(self) -> None:
+        """Stop dimming if the entity is disabled, since nobody could undo it then."""
+        await super().async_will_remove_from_hass()
+        if self.registry_entry and self.registry_entry.disabled:
+            self.coordinator.async_set_master(100.0)

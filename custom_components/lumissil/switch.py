@@ -52,10 +52,10 @@ class AlertSwitch(LumissilSubentryEntity, SwitchEntity):
         async_raise(coordinator, coordinator.config_entry.subentries[self.key])
         if not self.is_on:
             raise bad_input("alert_has_no_lights", alert=self.entity_id)
-        await coordinator.async_shown()
+        await coordinator.async_flush()
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         """End the alert, until its entity next enters its state."""
         async_end(self.coordinator, self.key, Ending.DISMISSED)
-        await self.coordinator.async_tried()
+        await self.coordinator.async_flush(ignore_errors=True)

@@ -294,11 +294,3 @@ async def test_an_edit_to_another_entity_is_not_acknowledged(rig, led, alert):
         name="Door", color=[255, 0, 0], while_entity="binary_sensor.smoke"
     )
     await agree(rig, led, alert, raised=True)
-
-
-async def test_what_a_reload_ends_is_announced(rig, led):
-    ended = rig.listen("lumissil_notification_ended")
-    await led.notify(sticky=True)
-    await led.notify(sticky=True, id="kept")
-    await led.unit.reload()
-    assert [(event["id"], event["reason"]) for event in ended] == [(None, "expired")]

@@ -1,4 +1,4 @@
-"""A reload, which every change of settings brings, goes unseen."""
+"""A reload, which a change of lights or options brings, goes unseen."""
 
 import asyncio
 from datetime import timedelta
@@ -15,7 +15,7 @@ async def test_reload_does_not_blink_an_effect(rig, led):
     await led.on(effect="breathe_slow")
     await rig.wait(4.3)
     start = rig.now - 0.05
-    await led.unit.save_effect("Unrelated")
+    await led.unit.set_options(refresh_interval=20)
     await rig.wait(1)
     assert led.largest_jump(start) < 0.2
 
@@ -25,8 +25,20 @@ async def test_reload_does_not_jump_a_fade(rig):
     await led.on(brightness=255, transition=1800)
     await rig.wait(20)
     before = max(led.level)
-    await led.unit.save_effect("Unrelated")
+    await led.unit.set_options(refresh_interval=20)
     assert max(led.level) == approx(before, abs=0.02)
+
+
+async def test_a_reload_keeps_notifications_that_have_no_id(rig, led):
+    ended = rig.listen("lumissil_notification_ended")
+    await led.notify(effect="solid", sticky=True, priority=10)
+    await led.notify(effect="solid", brightness=128, duration=10)
+    await led.unit.reload()
+    assert led.level[0] == approx(0.22, abs=0.01)
+    assert (led.attributes["notifications"], ended) == (["unnamed"] * 2, [])
+    await rig.wait(10.1)
+    assert led.level[0] == approx(1, abs=0.001)
+    assert [(event["id"], event["reason"]) for event in ended] == [(None, "expired")]
 
 
 async def test_dismiss_during_a_reload(rig):

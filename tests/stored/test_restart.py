@@ -35,7 +35,8 @@ async def test_effect_and_named_notifications_survive(rig, led, how):
     await led.play(effect="blink", color="lime", brightness=255)
     await led.notify(effect="blink", color="red", id="door", sticky=True)
     await led.notify(effect="blink", color="blue", id="brief", duration=0.1)
-    await led.notify(effect="blink", color="blue", repeat=0)
+    if how != "reload":
+        await led.notify(effect="blink", color="blue", repeat=0)
     await rig.wait(4)
     await getattr(led.unit if how == "reload" else rig, how)()
     assert max(await led.watch(1.5), key=sum) == RED

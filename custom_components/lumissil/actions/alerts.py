@@ -21,7 +21,7 @@ from ..coordinator import LumissilCoordinator
 from ..lighting.built_in import BUILT_IN
 from ..lighting.effect import DEFAULT_PRIORITY, Notification
 from ..lighting.pixels import rows_of
-from ..runtime.events import Ending
+from ..runtime.events import AUTOMATIC, Cause, Ending
 
 
 @callback
@@ -67,7 +67,7 @@ def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None
         pattern = replace(pattern, colors=(tuple(color),))
     notification = Notification(
         pattern=pattern,
-        start=async_raised(coordinator).get(alert_key, coordinator.now()),
+        start=async_raised(coordinator).get(alert_key, coordinator.now),
         id=alert.title,
         priority=data.get(ATTR_PRIORITY, DEFAULT_PRIORITY),
         sticky=True,
@@ -79,19 +79,19 @@ def async_raise(coordinator: LumissilCoordinator, alert: ConfigSubentry) -> None
         zip(lights, rows_of([coordinator.fixtures[k] for k in lights]), strict=True)
     )
     for key in coordinator.lights:
-        state = coordinator.state(key)
+        state = coordinator.light_state(key)
         if key in rows:
             state = state.with_notification(replace(notification, row=rows[key]))
         else:
             state = state.without_notifications(notification.replaces)
-        coordinator.change(key, state, Ending.EXPIRED)
+        coordinator.async_set_light(key, state, AUTOMATIC)
 
 
 @callback
 def async_end(coordinator: LumissilCoordinator, alert_key: str, why: Ending) -> None:
     """End an alert on every light."""
     for key in coordinator.lights:
-        state = coordinator.state(key).without_notifications(
+        state = coordinator.light_state(key).without_notifications(
             lambda n: n.alert == alert_key
         )
-        coordinator.change(key, state, why)
+        coordinator.async_set_light(key, state, Cause(why))

@@ -23,7 +23,7 @@ from ..const import ATTR_WHILE_ENTITY, ATTR_WHILE_STATE
 from ..coordinator import LumissilCoordinator
 from ..fields.catalog import Catalog
 from ..lighting.effect import Notification
-from ..runtime.events import Ending
+from ..runtime.events import AUTOMATIC, Ending
 from .alerts import async_alerts, async_end, async_lights_of, async_raise, async_raised
 
 # Many entities get their first state only some time after Home Assistant has started.
@@ -128,11 +128,11 @@ class EntityWatch:
                 replace(n, while_entity=new) if n.while_entity == old else n
                 for n in state.notifications
             )
-            coordinator.keep(key, state._replace(notifications=renamed))
+            coordinator._store_state(key, state._replace(notifications=renamed))  # noqa: SLF001
         coordinator.triggered = frozenset(
             trigger.replace(f" {old} ", f" {new} ") for trigger in coordinator.triggered
         )
-        coordinator.now()
+        coordinator.memory.async_schedule_save()
         for alert in self._alerts.values():
             if alert.data.get(ATTR_WHILE_ENTITY) == old:
                 self._hass.config_entries.async_update_subentry(
@@ -148,8 +148,10 @@ class EntityWatch:
             return
         for key in coordinator.lights:
             if any(map(self._is_over, coordinator.states[key].notifications)):
-                state = coordinator.state(key).without_notifications(self._is_over)
-                coordinator.change(key, state, Ending.EXPIRED)
+                state = coordinator.light_state(key).without_notifications(
+                    self._is_over
+                )
+                coordinator.async_set_light(key, state, AUTOMATIC)
         triggered = {
             _trigger(alert): key
             for key, alert in self._alerts.items()

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from math import inf
 
+from homeassistant.core import Context
 from homeassistant.util.json import JsonObjectType
 
 from ..const import ATTR_ENGINE
@@ -18,13 +19,14 @@ from ..lighting.effect import Effect, Notification
 from ..lighting.pattern import Engine
 from ..lighting.reason import Reason
 from ..lighting.state import LightState
+from ..runtime.events import Cause
 
 MOST_NOTIFICATIONS = 32
 
 type Effects = Mapping[LumissilLightEntity, Effect]
 
 
-async def async_launch(effects: Effects) -> JsonObjectType:
+async def async_launch(effects: Effects, context: Context) -> JsonObjectType:
     """Start each light's effect, and return who plays it with which times."""
     across_chips = len({light.coordinator for light in effects}) > 1
     chips: dict[LumissilCoordinator, dict[LumissilLightEntity, Effect]] = defaultdict(
@@ -39,7 +41,7 @@ async def async_launch(effects: Effects) -> JsonObjectType:
         curves |= coordinator.predict_curves(
             {light.key: _started(light, effect) for light, effect in new.items()},
             {light.key: effect for light, effect in new.items()},
-            coordinator.now(),
+            coordinator.now,
         )
         for light, effect in new.items():
             curve = curves[light.key]
@@ -49,22 +51,24 @@ async def async_launch(effects: Effects) -> JsonObjectType:
                 raise bad_input(f"chip_cannot_{curve.reason}", light=light.entity_id)
             pattern = curve.pattern if effect.needs_fixed_times else effect.pattern
             states[light] = _started(light, replace(effect, pattern=pattern))
-    await async_show(states)
+    await async_show(states, context)
     return {light.entity_id: _describe(light, curves[light.key]) for light in effects}
 
 
-async def async_show(states: Mapping[LumissilLightEntity, LightState]) -> None:
+async def async_show(
+    states: Mapping[LumissilLightEntity, LightState], context: Context
+) -> None:
     """Want new states. A dead chip is reported only once the others show theirs."""
     for light, state in states.items():
-        light.coordinator.change(light.key, state)
-    shown = (chip.async_shown() for chip in {light.coordinator for light in states})
+        light.coordinator.async_set_light(light.key, state, Cause.command(context))
+    shown = (chip.async_flush() for chip in {light.coordinator for light in states})
     for result in await asyncio.gather(*shown, return_exceptions=True):
         if result is not None:
             raise result
 
 
 def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
-    state = light.coordinator.state(light.key)
+    state = light.coordinator.light_state(light.key)
     if not isinstance(effect, Notification):
         return state.with_effect(effect, light.fixture)
     state = state.with_notification(effect)

@@ -28,6 +28,7 @@ from ..lighting.built_in import CUSTOM, OFF
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
 from ..lighting.pattern import Finish, Pattern
 from ..lighting.pixels import rows_of
+from .dismissal import async_dismiss_where
 from .entity_watch import async_is_in_state
 from .launch import async_launch, async_show
 from .targets import async_resolve_targets
@@ -63,12 +64,15 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
     effects = _effects(lights, data, overrides)
     if _base(lights[0], data)[0] == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
         brightness = overrides.get(ATTR_BRIGHTNESS)
-        steady = {lt: lt.coordinator.state(lt.key).without_effect() for lt in lights}
+        steady = {
+            lt: lt.coordinator.light_state(lt.key).without_effect() for lt in lights
+        }
         await async_show(
-            {lt: s.turned_on(brightness, None, None) for lt, s in steady.items()}
+            {lt: s.turned_on(brightness, None, None) for lt, s in steady.items()},
+            call.context,
         )
         return {}
-    return await async_launch(effects)
+    return await async_launch(effects, call.context)
 
 
 async def async_notify(call: ServiceCall) -> ServiceResponse:
@@ -97,18 +101,23 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
         if not (told or pattern.repeat or pattern.duration):
             fields["pattern"] = replace(pattern, repeat=DEFAULT_CYCLES)
         effects[light] = notification(**fields)
-    return await async_launch(effects)
+    return await async_launch(effects, call.context)
 
 
 async def async_dismiss(call: ServiceCall) -> None:
     """End one notification, or all."""
     lights, notification_id = await async_resolve_targets(call), _id(call.data)
+
+    def is_meant(notification: Notification) -> bool:
+        return notification_id is None or notification_id == values.plain_spaces(
+            notification.id or ""
+        )
+
     chips = {light.coordinator for light in lights}
     for chip in chips:
-        chip.dismiss(
-            {lt.key for lt in lights if lt.coordinator is chip}, notification_id
-        )
-    await asyncio.gather(*(chip.async_tried() for chip in chips))
+        keys = {light.key for light in lights if light.coordinator is chip}
+        async_dismiss_where(chip, keys, is_meant, call.context)
+    await asyncio.gather(*(chip.async_flush(ignore_errors=True) for chip in chips))
 
 
 def _effects(
@@ -117,7 +126,7 @@ def _effects(
     overrides: Mapping[str, Any],
 ) -> dict[LumissilLightEntity, Effect]:
     stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
-    now, effects = lights[0].coordinator.now(), {}
+    now, effects = lights[0].coordinator.now, {}
     rows = rows_of([light.fixture for light in lights])
     for index, (light, row) in enumerate(zip(lights, rows, strict=True)):
         pattern = build(_base(light, data)[1], overrides)
@@ -150,4 +159,6 @@ def _id(data: Mapping[str, Any]) -> str | None:
 
 def _base(light: LumissilLightEntity, data: Mapping[str, Any]) -> tuple[str, Pattern]:
     typed = values.text(ATTR_EFFECT, data.get(ATTR_EFFECT, default_base(data)))
-    return light.coordinator.catalog.find(typed, light.coordinator.state(light.key))
+    return light.coordinator.catalog.find(
+        typed, light.coordinator.light_state(light.key)
+    )

@@ -3,7 +3,8 @@
 Core's entity actions lose the order, and skip unavailable lights and groups' members.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+import re
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -25,7 +26,7 @@ from homeassistant.helpers.target import (
 from ..const import LOGGER
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
-from ..runtime.hub import async_reloaded
+from ..runtime.reloads import async_wait_for_reloads
 from .groups import async_expand
 
 
@@ -49,14 +50,12 @@ async def async_resolve_targets(call: ServiceCall) -> list[LumissilLightEntity]:
                 entity_id=light.entity_id,
                 permission=POLICY_CONTROL,
             )
-    for light in lights:
-        light.async_set_context(call.context)
     return lights
 
 
 async def _async_our_lights(hass: HomeAssistant) -> dict[str, LumissilLightEntity]:
     # While a chip reloads, its lights are missing for a moment.
-    await async_reloaded(hass)
+    await async_wait_for_reloads(hass)
     component = hass.data.get(DATA_COMPONENT)
     return {
         entity.entity_id: entity
@@ -72,7 +71,7 @@ def _select(
 ) -> list[str]:
     written = target.get(ATTR_ENTITY_ID, [])
     if written in (ENTITY_MATCH_ALL, ENTITY_MATCH_NONE):
-        written = sorted(ours) if written == ENTITY_MATCH_ALL else []
+        written = _in_natural_order(ours) if written == ENTITY_MATCH_ALL else []
     selection = TargetSelection(dict(target))
     selected = async_extract_referenced_entity_ids(hass, selection)
     selected.log_missing({e for e in written if not hass.states.get(e)}, LOGGER)
@@ -82,8 +81,19 @@ def _select(
         if light.chip_device_id in selected.referenced_devices
         and _goes_with_its_chip(hass, light, selection)
     }
-    expanded = async_expand(hass, [*written, *sorted(indirect)])
+    expanded = async_expand(hass, [*written, *_in_natural_order(indirect)])
     return [light.entity_id for light in expanded if light.entity_id in ours]
+
+
+def _in_natural_order(entity_ids: Iterable[str]) -> list[str]:
+    """Sort entity ids with numbers as numbers, so that `out2` precedes `out10`."""
+
+    def sort_key(entity_id: str) -> tuple[list[str | int], str]:
+        # Text and numbers alternate, and the first part is always text.
+        parts = re.split(r"(\d+)", entity_id)
+        return [int(part) if part.isdigit() else part for part in parts], entity_id
+
+    return sorted(entity_ids, key=sort_key)
 
 
 def _goes_with_its_chip(

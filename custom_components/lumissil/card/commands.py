@@ -20,12 +20,13 @@ from homeassistant.exceptions import ServiceValidationError, Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
+from ..actions.dismissal import async_dismiss_where
 from ..const import ATTR_NOTIFICATION, ATTR_PRIORITY, DOMAIN
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
 from ..fields.pattern import ATTR_DURATION
 from ..lighting.effect import TOP_PRIORITY
-from ..runtime.hub import async_reloaded
+from ..runtime.reloads import async_wait_for_reloads
 from .draft import read_draft, shortest_draft_of
 from .lights import async_find_light
 from .preview import async_preview
@@ -83,7 +84,7 @@ def _about_a_light(answer: Answer, policy: str) -> WebSocketCommandHandler:
         hass: HomeAssistant, connection: ActiveConnection, msg: Message
     ) -> None:
         _check_permission(connection, msg, policy)
-        await async_reloaded(hass)
+        await async_wait_for_reloads(hass)
         try:
             if not (light := async_find_light(hass, msg[ATTR_ENTITY_ID])):
                 raise bad_input("no_targets")
@@ -139,11 +140,13 @@ async def _try(
 async def _dismiss(
     light: LumissilLightEntity, connection: ActiveConnection, msg: Message
 ) -> None:
-    light.async_set_context(connection.context(msg))
-    light.coordinator.dismiss_where(
-        [light.key], lambda held: handle_of(held) == msg[ATTR_NOTIFICATION]
+    async_dismiss_where(
+        light.coordinator,
+        [light.key],
+        lambda held: handle_of(held) == msg[ATTR_NOTIFICATION],
+        connection.context(msg),
     )
-    await light.coordinator.async_tried()
+    await light.coordinator.async_flush(ignore_errors=True)
 
 
 async def _save(

@@ -52,10 +52,10 @@ def _looks(curve: Curve) -> dict[str, Any]:
 
 @callback
 def _rehearse(light: LumissilLightEntity, pattern: Pattern) -> Curve:
-    # Not the coordinator's time, since asking for that sends the chip a new state.
-    now, key = light.hass.loop.time(), light.key
+    now = light.coordinator.now
+    key = light.key
     effect = Effect(pattern=pattern, start=now)
-    state = light.wanted.at(now, light.fixture).with_effect(effect, light.fixture)
+    state = light.coordinator.light_state(key).with_effect(effect, light.fixture)
     return light.coordinator.predict_curves({key: state}, {key: effect}, now)[key]
 
 

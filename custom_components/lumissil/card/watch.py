@@ -11,7 +11,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 
 from ..entity import LumissilLightEntity
 from ..lighting.curve import Curve
-from ..runtime.hub import async_reloaded
+from ..runtime.reloads import async_wait_for_reloads
 from .clip import Clip, record
 from .lights import async_find_light
 from .view import describe_effect, describe_light, listed_effects
@@ -51,7 +51,7 @@ class Watch:
                 async_track_state_change_event(self._hass, self._entity_id, self._wake)
             )
             while True:
-                await async_reloaded(self._hass)
+                await async_wait_for_reloads(self._hass)
                 if light := async_find_light(self._hass, self._entity_id):
                     await self._async_follow(light)
                 else:
@@ -63,10 +63,13 @@ class Watch:
         self._facts = None
         with ExitStack() as listening:
             listening.callback(light.coordinator.async_add_listener(self._wake))
-            effects = await self._hass.async_add_executor_job(_effects, light)
-            self._send({"effects": effects})
+            catalog = None
             while async_find_light(self._hass, self._entity_id) is light:
                 self._changed.clear()
+                if catalog is not light.coordinator.catalog:
+                    catalog = light.coordinator.catalog
+                    effects = await self._hass.async_add_executor_job(_effects, light)
+                    self._send({"effects": effects})
                 await self._async_send_changes(light)
                 await asyncio.sleep(REST_SECONDS)
                 with suppress(TimeoutError):

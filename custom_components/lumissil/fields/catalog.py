@@ -17,8 +17,11 @@ from ..lighting.built_in import (
     OFF,
     SOLID,
     SOLID_NAME,
+    listed_for,
     name_key,
 )
+from ..lighting.color import Kind
+from ..lighting.fixture import Fixture
 from ..lighting.pattern import Motion, Pattern
 from ..lighting.state import LightState
 from .errors import bad_input
@@ -74,12 +77,17 @@ class Catalog:
         """Collect the effects. The chip's own win over others of the same name."""
         self.own = saved_effects(entry)
         self.shared = shared
+        self._effect_lists: dict[tuple[Kind, int], list[str]] = {}
         sources = ({OFF: SOLID}, BUILT_IN, shared, self.own)
         self._effects = {
             name_key(name): (name, pattern)
             for effects in sources
             for name, pattern in effects.items()
         }
+
+    def has_same_effects(self, other: Catalog) -> bool:
+        """Return whether another catalog has the same saved effects."""
+        return self.own == other.own and self.shared == other.shared
 
     def find(self, typed: str, state: LightState) -> tuple[str, Pattern]:
         """Return an effect's proper name and its pattern."""
@@ -95,9 +103,15 @@ class Catalog:
             raise bad_input("unknown_effect", value=typed, valid=valid)
         return self._effects[key]
 
-    def proper_names(self, names: Iterable[str]) -> list[str]:
-        """Return some names once each. A saved effect hides a built-in of its name."""
-        return [*dict.fromkeys(self._effects[name_key(name)][0] for name in names)]
+    def effect_list(self, fixture: Fixture) -> list[str]:
+        """Return the names that a light offers: `off`, the built-in and the saved."""
+        sort_of_light = (fixture.kind, fixture.pixels)
+        if sort_of_light not in self._effect_lists:
+            names = [OFF, *listed_for(fixture.kind, fixture.pixels), *self.own]
+            # A saved effect hides a built-in one of the same name.
+            proper_names = [self._effects[name_key(name)][0] for name in names]
+            self._effect_lists[sort_of_light] = list(dict.fromkeys(proper_names))
+        return self._effect_lists[sort_of_light]
 
     def get(self, name: str) -> Pattern | None:
         """Return an effect's pattern, if there still is one of that name."""

@@ -23,6 +23,8 @@ _WITH_UNIT = re.compile(r"([-+]?[\d.]+)\s*([a-z]*)")
 _DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d{1,2}(?!\d))")
 _HEX = re.compile(r"#?([0-9a-f]{6})|#([0-9a-f]{3})")
 _NUMBERS = re.compile(r"(?:rgbw?)?[(\[]?([\d\s,.]+)[)\]]?")
+# The zero-width space, the word joiner, the byte order mark and the soft hyphen.
+_INVISIBLE = re.compile("[\u200b\u2060\ufeff\u00ad]")
 # Read from the end, a closing bracket shields the commas before it, in linear time.
 _PART_BACKWARDS = re.compile(r"(?:[)\]][^(\[]*|[^,;])+")
 
@@ -84,9 +86,14 @@ def switch(field: str, value: Any) -> bool:
 
 def text(field: str, value: Any) -> str:
     """Read a name, which YAML or a template may have turned into a number."""
-    if not isinstance(value, str | int | float) or not str(value).strip():
+    if not isinstance(value, str | int | float) or not plain_spaces(str(value)):
         raise bad_input("invalid_text", field=field)
-    return str(value).strip()
+    return plain_spaces(str(value))
+
+
+def plain_spaces(typed: str) -> str:
+    """Return text without the odd and invisible spaces that pasting brings along."""
+    return " ".join(_INVISIBLE.sub("", typed).split())
 
 
 def state(field: str, value: Any) -> str:

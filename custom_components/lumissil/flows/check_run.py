@@ -19,6 +19,7 @@ from ..driver.chips.is31fl3197_phases import PROBE, Findings, findings_from
 from ..driver.errors import DriverError
 from ..lighting.color import Color
 from ..lighting.pattern import Engine, Pattern
+from ..runtime.events import Cause
 from .borrow import BORROWED_SECONDS, darkness
 from .check_questions import Question
 from .forms import FormError
@@ -80,12 +81,13 @@ class CheckRun:
         with suppress(FormError):
             coordinator = self.coordinator
             for key in coordinator.lights:
-                state = coordinator.state(key)
-                coordinator.change(
+                state = coordinator.light_state(key)
+                coordinator.async_set_light(
                     key,
                     state.without_notifications(
                         lambda n: n.internal and n.id in (_ID, _SHOWN_ID)
                     ),
+                    Cause.command(),
                 )
 
     def report(self) -> str:
@@ -109,8 +111,8 @@ class CheckRun:
         self.stop()
         coordinator = self.coordinator
         for key in coordinator.enabled_lights:
-            dark = darkness(_ID, coordinator.now())
-            state = coordinator.state(key).with_notification(dark)
+            dark = darkness(_ID, coordinator.now)
+            state = coordinator.light_state(key).with_notification(dark)
             if key == key_shown:
                 own = color or coordinator.fixtures[key].white
                 timed = replace(
@@ -119,9 +121,9 @@ class CheckRun:
                 state = state.with_notification(
                     replace(dark, pattern=timed, id=_SHOWN_ID, color=own)
                 )
-            coordinator.change(key, state)
+            coordinator.async_set_light(key, state, Cause.command())
         try:
-            await coordinator.async_shown()
+            await coordinator.async_flush()
         except HomeAssistantError as error:
             raise FormError("chip_unavailable") from error
 

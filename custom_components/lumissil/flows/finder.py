@@ -12,11 +12,13 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
+from ..actions.dismissal import async_dismiss_where
 from ..coordinator import LumissilConfigEntry
 from ..lighting.built_in import SOLID
 from ..lighting.color import Kind
 from ..lighting.fixture import Fixture, Wire
 from ..lighting.state import LightState
+from ..runtime.events import Cause
 from .borrow import BORROWED_SECONDS, darkness
 from .forms import Fields, FormError
 from .wiring import free_outputs
@@ -78,20 +80,19 @@ class WiringFinder:
             raise FormError("output_taken", output=self.output)
         weakest = min(coordinator.link.config.model.currents, default=100)
         fixture = Fixture(Kind.SINGLE, (Wire(output, 0),), current_percent=weakest)
-        dark = darkness(_KEY, coordinator.now())
+        dark = darkness(_KEY, coordinator.now)
         self.stop()
         if self._edited in coordinator.lights:
-            coordinator.change(
-                self._edited, coordinator.state(self._edited).with_notification(dark)
-            )
+            covered = coordinator.light_state(self._edited).with_notification(dark)
+            coordinator.async_set_light(self._edited, covered, Cause.command())
         state = LightState(fixture.white).with_notification(
             replace(dark, pattern=_GLOW)
         )
-        coordinator.set_extra_light(_KEY, (fixture, state))
+        coordinator.async_set_extra_light(_KEY, (fixture, state))
         stop = HassJob(self.stop, cancel_on_shutdown=True)
         self._cancel_timer = async_call_later(coordinator.hass, BORROWED_SECONDS, stop)
         try:
-            await coordinator.async_shown()
+            await coordinator.async_flush()
         except HomeAssistantError as error:
             self.stop()
             raise FormError("chip_unavailable") from error
@@ -102,7 +103,7 @@ class WiringFinder:
         self._cancel_timer()
         if self._entry.state is ConfigEntryState.LOADED:
             coordinator = self._entry.runtime_data
-            coordinator.set_extra_light(_KEY, None)
-            coordinator.dismiss_where(
-                coordinator.lights, lambda n: n.internal and n.id == _KEY
+            coordinator.async_set_extra_light(_KEY, None)
+            async_dismiss_where(
+                coordinator, coordinator.lights, lambda n: n.internal and n.id == _KEY
             )

@@ -13,13 +13,14 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_NAME
 
+from ..fields.values import plain_spaces
 from .forms import Fields, FlatOrFolded, FormError, check_sizes, problem_of
 
 
 def read_name(typed: Mapping[str, Any]) -> str:
     """Return the name that was typed, without stray spaces, if all sizes are fine."""
     check_sizes(typed)
-    if not (name := " ".join(typed[CONF_NAME].split())):
+    if not (name := plain_spaces(typed[CONF_NAME])):
         raise FormError("no_name", CONF_NAME)
     return name
 
@@ -79,7 +80,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         )
 
     def save(self, name: str, data: Mapping[str, Any]) -> SubentryFlowResult:
-        """End the flow. The entry's update listener then reloads the chip."""
+        """Store the subentry and end the flow."""
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=name, data=data)
         entry, subentry = self._get_entry(), self._get_reconfigure_subentry()

@@ -15,8 +15,6 @@ class ChipState(NamedTuple):
     serial: int = 0
     # In percent. It multiplies every brightness but that of an urgent notification.
     master: float = 100
-    # Each alert whose entity was last seen in its state, with that entity and state.
-    triggered: frozenset[str] = frozenset()
 
 
 NO_LIGHTS = ChipState({}, {})

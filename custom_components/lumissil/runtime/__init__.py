@@ -1,1 +1,1 @@
-"""What a coordinator stands on."""
+"""The coordinator's parts: bus connections, timers, events and repair issues."""

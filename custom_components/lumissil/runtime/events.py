@@ -1,14 +1,16 @@
 """Tells automations which notifications have ended, and which chips are back."""
 
 from enum import StrEnum
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_ENTITY_ID, ATTR_ID, Platform
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.core import Context, HomeAssistant, callback
 
-from ..const import DOMAIN, EVENT_CONNECTED, EVENT_NOTIFICATION_ENDED
+from ..const import ATTR_REASON, EVENT_CONNECTED, EVENT_NOTIFICATION_ENDED
+from ..lighting.effect import Notification
 from ..lighting.state import LightState
+from .registry import async_entity_id
 
 
 class Ending(StrEnum):
@@ -18,22 +20,53 @@ class Ending(StrEnum):
     DISMISSED = "dismissed"
 
 
+class Cause(NamedTuple):
+    """Why a light's state changes, for the events and for Activity."""
+
+    # The reason to give for any notification that the change ends.
+    ending: Ending
+    context: Context | None = None
+
+    @classmethod
+    def command(cls, context: Context | None = None) -> Cause:
+        """Return the cause of a change that a user or an automation asked for."""
+        return cls(Ending.DISMISSED, context)
+
+
+# For changes that nobody asked for, such as a notification's time running out.
+AUTOMATIC = Cause(Ending.EXPIRED)
+
+
+def notifications_only_in(state: LightState, other: LightState) -> list[Notification]:
+    """Return the users' notifications in one state of a light that another lacks.
+
+    A notification that replaces one, or that one replaces, counts as the same.
+    """
+    in_other = {*map(id, other.notifications)}
+    return [
+        notification
+        for notification in state.notifications
+        if not notification.internal
+        and id(notification) not in in_other
+        and not any(map(notification.replaces, other.notifications))
+    ]
+
+
 @callback
-def async_announce_ends(
-    hass: HomeAssistant, key: str, old: LightState, new: LightState, why: Ending
+def async_fire_notification_events(
+    hass: HomeAssistant, key: str, old: LightState, new: LightState, cause: Cause
 ) -> None:
-    """Fire an event for each of users' notifications that is gone, and not replaced."""
-    for was in old.notifications:
-        if was.internal or any(n is was or n.replaces(was) for n in new.notifications):
-            continue
-        light = er.async_get(hass).async_get_entity_id(Platform.LIGHT, DOMAIN, key)
-        hass.bus.async_fire(
-            EVENT_NOTIFICATION_ENDED,
-            {ATTR_ENTITY_ID: light, ATTR_ID: was.id, "reason": why.value},
-        )
+    """Fire an event for each notification that a change of one light has ended."""
+    for notification in notifications_only_in(old, new):
+        data = {
+            ATTR_ENTITY_ID: async_entity_id(hass, Platform.LIGHT, key),
+            ATTR_ID: notification.id,
+            ATTR_REASON: cause.ending.value,
+        }
+        hass.bus.async_fire(EVENT_NOTIFICATION_ENDED, data, context=cause.context)
 
 
 @callback
-def async_announce_connected(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Fire an event for a chip whose lights take commands again."""
+def async_fire_connected(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Fire the event that says that a chip's lights take commands again."""
     hass.bus.async_fire(EVENT_CONNECTED, {ATTR_CONFIG_ENTRY_ID: entry.entry_id})

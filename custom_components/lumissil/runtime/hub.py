@@ -11,11 +11,9 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, Pin
 from ..driver.bus import BusId
-from ..driver.controller import Controller
 from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import Line, ShutdownPin
 from ..driver.worker import Worker
-from ..lighting.chip_state import ChipState
 from ..stored.config import line_of
 
 DATA_HUB: HassKey[Hub] = HassKey(DOMAIN)
@@ -33,8 +31,6 @@ class Hub:
         self.sdb_pins: dict[Line, ShutdownPin] = {}
         # By entry id: the report of the last check.
         self.checks: dict[str, str] = {}
-        # By entry id: what each showed, and its controller if it still shows that.
-        self.unloaded: dict[str, tuple[ChipState, Controller | None]] = {}
 
     @callback
     def acquire(self, bus: BusId) -> Worker:
@@ -97,11 +93,3 @@ class Hub:
 def async_get_hub(hass: HomeAssistant) -> Hub:
     """Return the hub, which a config flow may need before any set-up."""
     return Hub(hass)
-
-
-async def async_reloaded(hass: HomeAssistant) -> None:
-    """Wait until no chip is being set up or reloaded."""
-    entries = hass.config_entries.async_entries(DOMAIN)
-    while reloading := [entry for entry in entries if entry.setup_lock.locked()]:
-        async with reloading[0].setup_lock:
-            pass

@@ -33,10 +33,11 @@ def async_report_problem(
 
 @callback
 def async_report_damaged_state(
-    hass: HomeAssistant, entry: ConfigEntry, *, damaged: bool
+    hass: HomeAssistant, entry: ConfigEntry, copy: str | None
 ) -> None:
-    """Raise or clear the issue about saved state that could not be read."""
-    _set_issue(hass, entry, "state", "damaged_state" if damaged else None, {})
+    """Raise the issue that names the copy of a damaged file, or clear it for None."""
+    key = "damaged_state" if copy else None
+    _set_issue(hass, entry, "state", key, {"copy": copy or ""})
 
 
 @callback

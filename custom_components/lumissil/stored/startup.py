@@ -1,23 +1,96 @@
-"""The state with which a light begins."""
+"""The state with which a light begins, after a restart or a reload."""
+
+from collections.abc import Mapping
+from math import inf
 
 from ..const import OnStart
-from ..lighting.chip_state import ChipState
+from ..lighting.color import Color, Kind
+from ..lighting.effect import Effect
+from ..lighting.fixture import Fixture
 from ..lighting.state import LightState
 from .config import LightConfig
-from .state_format import lasting
+from .state_format import with_starts
 
 
-def first_state(
-    key: str, light: LightConfig, saved: LightState, last: ChipState | None, now: float
+def state_after_restart(
+    saved: LightState, light: LightConfig, now: float
 ) -> LightState:
-    """Go on from the last state after a reload. At a start, do what `on_start` says."""
-    if last and last.fixtures.get(key) == light.fixture:
-        live = last.states[key]
-        saved = live._replace(notifications=lasting(live).notifications)
-    # The coordinator ends the notifications, so that it can announce that.
+    """Return a light's saved state, changed as its `on_start` setting says."""
+    if light.on_start is OnStart.RESTORE:
+        return saved
+    # Notifications that are over stay for now, so that their end can be announced.
     state = saved.at(now, light.fixture)._replace(notifications=saved.notifications)
-    if last or light.on_start is OnStart.RESTORE:
-        return state
     if light.on_start is OnStart.ON:
         return state.turned_on(None, None, None)
     return state.without_effect()._replace(on=False)
+
+
+def state_after_reload(state: LightState, old: Fixture, new: Fixture) -> LightState:
+    """Return a light's running state, fitted to wiring that may have been edited."""
+    # A dialog that covers the light cannot uncover it across a reload. A flash can
+    # go on, unless its colour is one for another kind of light.
+    state = state.without_notifications(
+        lambda held: held.internal and (held.sticky or old != new)
+    )
+    if old == new:
+        return state
+
+    def fitted(color: Color) -> Color:
+        if old.kind is not new.kind:
+            return new.white
+        return new.clamp(color[0]) if new.kind is Kind.TUNABLE_WHITE else color
+
+    state = state.without_fades()
+    before = state.before
+    if before is not None:
+        before = before._replace(color=fitted(before.color), lit_color=None)
+    return state._replace(
+        color=fitted(state.color),
+        lit_color=state.lit_color if old.kind is new.kind else None,
+        before=before,
+    )
+
+
+class RestoredLights:
+    """Corrects the restored effects and notifications when the clock is set.
+
+    While the clock is wrong, they can seem to be over. So each light's restored state
+    is kept until its first command, and what ended too early comes back.
+    """
+
+    def __init__(self, states: Mapping[str, LightState]) -> None:
+        """Take the lights' states as they were restored."""
+        self._restored = {
+            key: state for key, state in states.items() if state.next_end < inf
+        }
+
+    def __bool__(self) -> bool:
+        """Return whether setting the clock could bring anything back."""
+        return bool(self._restored)
+
+    def forget(self, key: str) -> None:
+        """Bring nothing back on one light, since a command has changed it."""
+        self._restored.pop(key, None)
+
+    def corrected(
+        self, key: str, state: LightState, new_times: Mapping[float, float], now: float
+    ) -> LightState:
+        """Return a light's state with each restored time at its new value."""
+
+        def new_start(effect: Effect) -> float:
+            # An endless effect would only jump.
+            if effect.end == inf:
+                return effect.start
+            return new_times.get(effect.start, effect.start)
+
+        state = with_starts(state, new_start)
+        if (old := self._restored.get(key)) is None:
+            return state
+        new = self._restored[key] = with_starts(old, new_start)
+        for was, notification in zip(old.notifications, new.notifications, strict=True):
+            ended_early = was.end <= now < notification.end
+            if ended_early and notification not in state.notifications:
+                state = state.with_notification(notification)
+        if old.effect and new.effect and old.effect.end <= now < new.effect.end:
+            state = new._replace(notifications=state.notifications)
+        return state

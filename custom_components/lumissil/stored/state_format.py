@@ -1,7 +1,11 @@
-"""A light's state as JSON. What this writes, every later release must read."""
+"""A chip's state as JSON. What this writes, every later release must read.
 
-from dataclasses import asdict, dataclass
-from typing import Any
+Times are timestamps here. `migrations.py` says what each format version changed.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass, replace
+from typing import Any, Self
 
 import voluptuous as vol
 
@@ -12,13 +16,13 @@ from ..lighting.pattern import Engine, Finish, Motion, Pattern
 from ..lighting.state import LightState
 
 
-def _timed(pattern: Pattern) -> Pattern:
+def _check_pulse_takes_time(pattern: Pattern) -> Pattern:
     if pattern.beat <= 0:
         raise vol.Invalid("a pulse takes no time")
     return pattern
 
 
-def _has_pixels(row: tuple[int, int]) -> tuple[int, int]:
+def _check_light_is_in_row(row: tuple[int, int]) -> tuple[int, int]:
     if row[0] >= row[1]:
         raise vol.Invalid("a light lies outside its row")
     return row
@@ -27,6 +31,9 @@ def _has_pixels(row: tuple[int, int]) -> tuple[int, int]:
 _COUNT = vol.All(int, vol.Range(min=0))
 _BRIGHTNESS = vol.All(int, vol.Range(min=1, max=FULL))
 _SECONDS = vol.All(vol.Coerce(float), vol.Range(min=0, max=1e10))
+# A wrong clock can put a start before 1970. A phase is negative if an alert is older
+# than the bar with which it keeps in step.
+_SIGNED_SECONDS = vol.All(vol.Coerce(float), vol.Range(min=-1e12, max=1e12))
 _PERCENT = vol.All(vol.Coerce(float), vol.Range(min=0, max=100))
 _BYTES = vol.All([vol.All(_COUNT, vol.Range(max=FULL))], vol.Coerce(tuple))
 _TIMES = ("delay", "rise", "hold", "fall", "gap", "crossfade", "pause")
@@ -47,18 +54,20 @@ _PATTERN = vol.All(
             "level_to": vol.Maybe(_PERCENT),
         }
     ),
-    lambda fields: _timed(Pattern(**fields)),
+    lambda fields: _check_pulse_takes_time(Pattern(**fields)),
 )
 _STARTED = vol.Schema(
     {
         "pattern": _PATTERN,
-        "start": _SECONDS,
+        "start": _SIGNED_SECONDS,
         "across_chips": bool,
         "stagger": vol.Maybe(_SECONDS),
         "row": vol.Maybe(
-            vol.All([_COUNT], vol.Length(2, 2), vol.Coerce(tuple), _has_pixels)
+            vol.All(
+                [_COUNT], vol.Length(2, 2), vol.Coerce(tuple), _check_light_is_in_row
+            )
         ),
-        "phase": _SECONDS,
+        "phase": _SIGNED_SECONDS,
     },
     required=True,
 )
@@ -76,7 +85,7 @@ _NOTIFICATION_FIELDS: dict[str, Any] = {
     "while_state": str,
     "alert": vol.Maybe(str),
 }
-CHIP = vol.Schema(
+_CHIP = vol.Schema(
     {
         "lights": dict,
         "master": _PERCENT,
@@ -84,7 +93,7 @@ CHIP = vol.Schema(
     },
     required=True,
 )
-_STATE = vol.Schema(
+_LIGHT = vol.Schema(
     {
         "kind": vol.Coerce(Kind),
         "on": bool,
@@ -101,126 +110,176 @@ _STATE = vol.Schema(
 )
 
 
-# What each minor version added: to the mappings that have some key, these values.
-_ADDED: dict[int, dict[str, dict[str, object]]] = {
-    2: {"across_chips": {"stagger": None}},
-    3: {"kind": {"lit_color": None}},
-    4: {
-        "lights": {"master": 100, "triggered": []},
-        "sticky": {
-            "urgent": False,
-            "while_entity": None,
-            "while_state": "on",
-            "alert": None,
-        },
-    },
-    5: {
-        "flicker": {"motion": "none", "level": None, "level_to": None},
-        "across_chips": {"row": None, "phase": 0},
-    },
-}
-MINOR_VERSION = max(_ADDED)
+@dataclass(frozen=True, kw_only=True)
+class SavedChip:
+    """The part of a chip's state that outlasts a restart."""
+
+    fixtures: Mapping[str, Fixture]
+    states: Mapping[str, LightState]
+    master: float = 100.0
+    triggered: frozenset[str] = frozenset()
+
+    @classmethod
+    def default(cls, fixtures: Mapping[str, Fixture]) -> Self:
+        """Return the state of a new chip, whose lights are off and white."""
+        states = {key: LightState(fixture.white) for key, fixture in fixtures.items()}
+        return cls(fixtures=fixtures, states=states)
+
+    @property
+    def times(self) -> list[float]:
+        """Return every moment that the state mentions."""
+        states = self.states.values()
+        return [effect.start for state in states for effect in state.effects]
+
+    def with_times(self, convert: Callable[[float], float]) -> Self:
+        """Return the state with every moment converted to another clock."""
+        states = {
+            key: with_starts(state, lambda effect: convert(effect.start))
+            for key, state in self.states.items()
+        }
+        return replace(self, states=states)
 
 
-def migrated(saved: object, minor_version: int) -> object:
-    """Bring an older format up to date, leaving any damage for `decode` to find."""
-    if isinstance(saved, list):
-        return [migrated(item, minor_version) for item in saved]
-    if not isinstance(saved, dict):
-        return saved
-    added: dict[str, object] = {}
-    for version in range(minor_version + 1, MINOR_VERSION + 1):
-        for key in _ADDED[version].keys() & saved.keys():
-            added |= _ADDED[version][key]
-    return added | {key: migrated(part, minor_version) for key, part in saved.items()}
+def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> LightState:
+    """Return a light's state with a new start time for each effect and notification."""
 
+    def moved[T: Effect](effect: T) -> T:
+        start = new_start(effect)
+        return effect if start == effect.start else replace(effect, start=start)
 
-def lasting(state: LightState) -> LightState:
-    """Return the part of a state that outlasts a restart."""
-    named = (
-        n for n in state.notifications if (n.id or n.while_entity) and not n.internal
+    if not state.effects:
+        return state
+    return state._replace(
+        effect=moved(state.effect) if state.effect else None,
+        before=with_starts(state.before, new_start) if state.before else None,
+        notifications=tuple(map(moved, state.notifications)),
     )
-    return state.without_fades()._replace(notifications=tuple(named))
 
 
-def _color(data: dict[str, Any], field: str, fixture: Fixture) -> Color:
+def saved_part(state: LightState) -> LightState:
+    """Return the part of a light's state that outlasts a restart.
+
+    A notification is saved only if something can end it later: its id, or its entity.
+    """
+    notifications = tuple(
+        notification
+        for notification in state.notifications
+        if (notification.id or notification.while_entity) and not notification.internal
+    )
+    return state.without_fades()._replace(notifications=notifications)
+
+
+def encode_chip(chip: SavedChip) -> dict[str, Any]:
+    """Return a chip's state as the data of its file."""
+    return {
+        "lights": {
+            key: _encode_light(state, chip.fixtures[key])
+            for key, state in chip.states.items()
+        },
+        "master": chip.master,
+        "triggered": sorted(chip.triggered),
+    }
+
+
+def decode_chip(
+    data: object, fixtures: Mapping[str, Fixture]
+) -> tuple[SavedChip, list[Exception]]:
+    """Return the state in a file's data, and an error for each unreadable record.
+
+    Raise `vol.Invalid` if nothing can be read.
+    """
+    chip = _CHIP(data)
+    errors: list[Exception] = []
+    states = dict(SavedChip.default(fixtures).states)
+    for key in fixtures.keys() & chip["lights"].keys():
+        try:
+            states[key] = _decode_light(chip["lights"][key], fixtures[key])
+        except vol.Invalid as error:
+            errors.append(error)
+    saved = SavedChip(
+        fixtures=fixtures,
+        states=states,
+        master=chip["master"],
+        triggered=frozenset(chip["triggered"]),
+    )
+    return saved, errors
+
+
+def _encode_light(state: LightState, fixture: Fixture) -> dict[str, Any]:
+    return {
+        "kind": fixture.kind,
+        "on": state.on,
+        "brightness": state.brightness,
+        "color": state.color,
+        "lit_color": state.lit_color,
+        "effect": _encode_effect(state),
+        "notifications": [*map(_encode_notification, state.notifications)],
+        "last_custom": asdict(state.last_custom) if state.last_custom else None,
+    }
+
+
+def _encode_started(effect: Effect) -> dict[str, Any]:
+    """Return the fields that effects and notifications have in common."""
+    return {
+        "pattern": asdict(effect.pattern),
+        "start": effect.start,
+        "across_chips": effect.across_chips,
+        "stagger": effect.stagger,
+        "row": effect.row,
+        "phase": effect.phase,
+    }
+
+
+def _encode_notification(notification: Notification) -> dict[str, Any]:
+    fields = {field: getattr(notification, field) for field in _NOTIFICATION_FIELDS}
+    return fields | _encode_started(notification)
+
+
+def _encode_effect(state: LightState) -> dict[str, Any] | None:
+    """Return a light's effect, with the state that comes back when it ends."""
+    if state.effect is None:
+        return None
+    before = None
+    if state.before:
+        before = {
+            "on": state.before.on,
+            "brightness": state.before.brightness,
+            "effect": _encode_effect(state.before),
+        }
+    return {"name": state.effect.name, "before": before} | _encode_started(state.effect)
+
+
+def _decode_light(record: object, fixture: Fixture) -> LightState:
+    """Return the state in one light's record, or raise `vol.Invalid`."""
+    data = _LIGHT(record)
+    color = _decode_color(data, "color", fixture)
+    lit_color = _decode_color(data, "lit_color", fixture) if is_black(color) else None
+    return _decode_own_state(data, color)._replace(
+        lit_color=lit_color,
+        notifications=tuple(Notification(**fields) for fields in data["notifications"]),
+        last_custom=data["last_custom"],
+    )
+
+
+def _decode_own_state(data: dict[str, Any], color: Color) -> LightState:
+    """Return whether a light is on, its brightness, and its effect."""
+    state = LightState(color, on=data["on"], brightness=data["brightness"])
+    if data["effect"] is None:
+        return state
+    effect = dict(data["effect"])
+    before = effect.pop("before")
+    return state._replace(
+        last_row=effect["row"],
+        effect=Effect(**effect),
+        before=_decode_own_state(before, color) if before else None,
+    )
+
+
+def _decode_color(data: dict[str, Any], field: str, fixture: Fixture) -> Color:
     """Return a saved colour, or white if it was saved for another kind of light."""
     if data["kind"] is not fixture.kind or data[field] is None:
         return fixture.white
     color = vol.Length(len(fixture.white), len(fixture.white))(data[field])
-    tunable = fixture.kind is Kind.TUNABLE_WHITE
-    return fixture.clamp(color[0]) if tunable else tuple(vol.Schema(_BYTES)(color))
-
-
-@dataclass(frozen=True)
-class StateFormat:
-    """Converts states, whose times are monotonic, at one moment of the wall clock."""
-
-    now: float
-    timestamp: float
-
-    def encode(self, state: LightState, fixture: Fixture) -> dict[str, Any]:
-        """Return a state as JSON."""
-        return {
-            "kind": fixture.kind,
-            "on": state.on,
-            "brightness": state.brightness,
-            "color": state.color,
-            "lit_color": state.lit_color,
-            "effect": self._encode_effect(state),
-            "notifications": [
-                self._encode_start(
-                    n, **{f: getattr(n, f) for f in _NOTIFICATION_FIELDS}
-                )
-                for n in state.notifications
-            ],
-            "last_custom": state.last_custom and asdict(state.last_custom),
-        }
-
-    def decode(self, saved: object, fixture: Fixture) -> LightState:
-        """Return the state that some JSON holds, or raise `vol.Invalid`."""
-        data = _STATE(saved)
-        color = _color(data, "color", fixture)
-        return self._decode_light(data, color)._replace(
-            lit_color=_color(data, "lit_color", fixture) if is_black(color) else None,
-            notifications=tuple(
-                Notification(**self._decode_start(n)) for n in data["notifications"]
-            ),
-            last_custom=data["last_custom"],
-        )
-
-    def _encode_start(self, effect: Effect, **more: object) -> dict[str, Any]:
-        return more | {
-            "pattern": asdict(effect.pattern),
-            "start": effect.start - self.now + self.timestamp,
-            "across_chips": effect.across_chips,
-            "stagger": effect.stagger,
-            "row": effect.row,
-            "phase": effect.phase,
-        }
-
-    def _decode_start(self, data: dict[str, Any]) -> dict[str, Any]:
-        # A Raspberry Pi has no clock of its own, and may wake up in the past.
-        return data | {"start": self.now + min(0.0, data["start"] - self.timestamp)}
-
-    def _encode_effect(self, state: LightState) -> dict[str, Any] | None:
-        if state.effect is None:
-            return None
-        before = state.before and {
-            "on": state.before.on,
-            "brightness": state.before.brightness,
-            "effect": self._encode_effect(state.before),
-        }
-        return self._encode_start(state.effect, name=state.effect.name, before=before)
-
-    def _decode_light(self, data: dict[str, Any], color: Color) -> LightState:
-        state = LightState(color, data["on"], data["brightness"])
-        if data["effect"] is None:
-            return state
-        effect = self._decode_start(data["effect"])
-        before = effect.pop("before")
-        return state._replace(
-            last_row=effect["row"],
-            effect=Effect(**effect),
-            before=before and self._decode_light(before, color),
-        )
+    if fixture.kind is Kind.TUNABLE_WHITE:
+        return fixture.clamp(color[0])
+    return tuple(vol.Schema(_BYTES)(color))

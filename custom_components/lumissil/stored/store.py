@@ -1,9 +1,8 @@
-"""Saves the lights' states, soon after a change and sparingly."""
+"""Saves a chip's state soon after each change, but sparingly."""
 
 from collections.abc import Callable, Mapping
 from datetime import datetime
 from math import inf
-from typing import Any, override
 
 import voluptuous as vol
 
@@ -11,130 +10,119 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
-from homeassistant.helpers.storage import Store
-from homeassistant.util import dt as dt_util
 
-from ..const import DOMAIN, LOGGER
-from ..lighting.chip_state import ChipState
+from ..const import LOGGER
 from ..lighting.fixture import Fixture
-from ..lighting.state import LightState
-from .state_format import CHIP, MINOR_VERSION, StateFormat, lasting, migrated
+from .file import StateFile
+from .state_format import SavedChip, decode_chip, encode_chip
+from .wall_clock import WallClock
 
-VERSION = 1
 SAVE_DELAY_SECONDS = 3
 # To spare SD cards, changes that never stop are saved once a minute after a burst.
 SUSTAINED_SECONDS = 60
 BURST_SAVES = 20
+# The wait after a failed write doubles each time, up to this.
+LONGEST_RETRY_SECONDS = 300
 
-
-class _MigratingStore(Store[dict[str, Any]]):
-    @override
-    async def _async_migrate_func(
-        self, old_major_version: int, old_minor_version: int, old_data: Any
-    ) -> Any:
-        if old_major_version != VERSION:
-            raise NotImplementedError
-        return migrated(old_data, old_minor_version)
-
-
-def _store(hass: HomeAssistant, entry: ConfigEntry) -> Store[dict[str, Any]]:
-    key = f"{DOMAIN}.{entry.entry_id}"
-    return _MigratingStore(
-        hass, VERSION, key, atomic_writes=True, minor_version=MINOR_VERSION
-    )
-
-
-async def async_remove_saved_state(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Delete what a removed chip left."""
-    await _store(hass, entry).async_remove()
+_UNREADABLE = (
+    HomeAssistantError,
+    vol.Invalid,
+    LookupError,
+    TypeError,
+    ValueError,
+    NotImplementedError,
+)
 
 
 class StateStore:
-    """The saved state of one chip's lights."""
+    """Loads and saves one chip's state. It lasts through the chip's reloads."""
 
     def __init__(
         self,
         hass: HomeAssistant,
         entry: ConfigEntry,
-        fixtures: Mapping[str, Fixture],
-        current: Callable[[], ChipState],
+        get_state: Callable[[], SavedChip],
     ) -> None:
-        """Take the lights to save, and where to get their states."""
+        """Take the function that returns what is to be saved."""
         self._hass = hass
         self._entry = entry
-        self._fixtures = fixtures
-        self._current = current
-        self._store = _store(hass, entry)
-        self._saved: ChipState | None = None
+        self._get_state = get_state
+        self._file = StateFile(hass, entry)
+        # What the file holds, with timestamps, or None if that is not known.
+        self._in_file: SavedChip | None = None
         self._cancel_timer: CALLBACK_TYPE | None = None
-        self._earned_at = -inf
-        self.damaged = False
+        self._next_save_allowed = -inf
+        self._retry_delay: float = SAVE_DELAY_SECONDS
+        self.wall_clock = WallClock(hass)
+        # The name of the copy that was kept, if the file could not be read whole.
+        self.damaged_copy: str | None = None
 
-    async def async_load(self) -> ChipState:
-        """Return the saved state; a fresh one where none can be read."""
-        states = {key: LightState(f.white) for key, f in self._fixtures.items()}
-        loaded, saved = ChipState(self._fixtures, states), {}
-        damage: list[Exception] = []
+    async def async_load(self, fixtures: Mapping[str, Fixture]) -> SavedChip:
+        """Return the saved state, with defaults for whatever cannot be read."""
+        saved = SavedChip.default(fixtures)
         try:
-            if stored := await self._store.async_load():
-                chip = CHIP(stored)
-                saved, triggered = chip["lights"], frozenset(chip["triggered"])
-                loaded = loaded._replace(master=chip["master"], triggered=triggered)
-        except (
-            HomeAssistantError,
-            vol.Invalid,
-            LookupError,
-            TypeError,
-            ValueError,
-            NotImplementedError,
-        ) as error:
-            damage.append(error)
-        state_format = self._format()
-        for key in states.keys() & saved.keys():
-            try:
-                states[key] = state_format.decode(saved[key], self._fixtures[key])
-            except vol.Invalid as error:
-                damage.append(error)
-        if damage:
+            data = await self._file.async_load()
+            errors: list[Exception] = []
+            if data is not None:
+                saved, errors = decode_chip(data, fixtures)
+        except _UNREADABLE as error:
+            errors = [error]
+        if errors:
             LOGGER.warning(
-                "Saved state of %s is damaged: %r", self._entry.title, damage
+                "Saved state of %s is damaged: %r", self._entry.title, errors
             )
-        else:
-            self._saved = loaded
-        self.damaged = bool(damage)
-        return loaded
+            self.damaged_copy = await self._file.async_keep_copy()
+        elif not self._file.last_write_failed:
+            self._in_file = saved
+        times = self.wall_clock.restore(saved.times)
+        return saved.with_times(times.__getitem__)
 
     @callback
-    def async_note_change(self) -> None:
-        """Save soon. Later changes do not put it off."""
+    def async_schedule_save(self) -> None:
+        """Save soon. Later changes do not put the save off."""
         if self._cancel_timer is None:
-            delay = max(SAVE_DELAY_SECONDS, self._earned_at - self._hass.loop.time())
-            self._cancel_timer = async_call_later(self._hass, delay, self.async_save)
+            wait = self._next_save_allowed - self._hass.loop.time()
+            self._start_timer(max(SAVE_DELAY_SECONDS, wait))
 
     async def async_save(self, _: datetime | None = None) -> None:
-        """Save now, if anything that lasts has changed."""
+        """Save now if the file is out of date, and try again later if that fails."""
+        self._stop_timer()
+        state = self._get_state().with_times(self.wall_clock.to_timestamp)
+        if state == self._in_file:
+            return
+        self._in_file = state
+        self._count_save()
+        await self._file.async_save(encode_chip(state))
+        if not self._file.last_write_failed:
+            self._retry_delay = SAVE_DELAY_SECONDS
+            return
+        self._in_file = None
+        if not self._hass.is_stopping:
+            self._start_timer(self._retry_delay)
+            self._retry_delay = min(2 * self._retry_delay, LONGEST_RETRY_SECONDS)
+
+    async def async_save_at_stop(self) -> None:
+        """Write the file for the last time, whatever we believe that it holds."""
+        self._in_file = None
+        await self.async_save()
+
+    async def async_remove(self) -> None:
+        """Delete the file, and cancel any save that is pending."""
+        self._stop_timer()
+        await self._file.async_remove()
+
+    def _count_save(self) -> None:
+        """Use up one save of the burst, which regains one each minute."""
+        full_burst = self._hass.loop.time() - BURST_SAVES * SUSTAINED_SECONDS
+        self._next_save_allowed = (
+            max(self._next_save_allowed, full_burst) + SUSTAINED_SECONDS
+        )
+
+    def _start_timer(self, delay: float) -> None:
+        self._stop_timer()
+        self._cancel_timer = async_call_later(self._hass, delay, self.async_save)
+
+    def _stop_timer(self) -> None:
         if self._cancel_timer is not None:
             self._cancel_timer()
             self._cancel_timer = None
-        current = self._current()
-        states = {key: lasting(current.states[key]) for key in self._fixtures}
-        current = current._replace(fixtures=self._fixtures, states=states, serial=0)
-        if current == self._saved:
-            return
-        self._saved = current
-        full_burst = self._hass.loop.time() - BURST_SAVES * SUSTAINED_SECONDS
-        self._earned_at = max(self._earned_at, full_burst) + SUSTAINED_SECONDS
-        encode = self._format().encode
-        lights = {
-            key: encode(state, self._fixtures[key]) for key, state in states.items()
-        }
-        await self._store.async_save(
-            {
-                "lights": lights,
-                "master": current.master,
-                "triggered": sorted(current.triggered),
-            }
-        )
-
-    def _format(self) -> StateFormat:
-        return StateFormat(self._hass.loop.time(), dt_util.utcnow().timestamp())

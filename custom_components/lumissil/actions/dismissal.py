@@ -1,0 +1,25 @@
+"""Ends notifications because a user or an automation says so."""
+
+from collections.abc import Callable, Collection
+
+from homeassistant.core import Context, callback
+
+from ..coordinator import LumissilCoordinator
+from ..lighting.effect import Notification
+from ..runtime.events import Cause
+
+
+@callback
+def async_dismiss_where(
+    coordinator: LumissilCoordinator,
+    keys: Collection[str],
+    is_meant: Callable[[Notification], bool],
+    context: Context | None = None,
+) -> None:
+    """End some notifications on some lights. An alert ends on every light."""
+    held = (n for key in keys for n in coordinator.states[key].notifications)
+    alerts = {n.alert for n in held if n.alert and is_meant(n)}
+    for key in list(coordinator.notifications):
+        ends = is_meant if key in keys else lambda n: n.alert in alerts
+        state = coordinator.light_state(key).without_notifications(ends)
+        coordinator.async_set_light(key, state, Cause.command(context))

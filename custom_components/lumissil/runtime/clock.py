@@ -1,0 +1,42 @@
+"""The clock by which effects and fades start."""
+
+import asyncio
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.singleton import singleton
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+
+_DATA_CLOCK: HassKey[CommandClock] = HassKey(f"{DOMAIN}_clock")
+
+
+class CommandClock:
+    """Tells the event loop's time, but stands still for one turn of the loop.
+
+    An action on several lights reaches them one after another. They all get the same
+    start time from this clock, so their effects run in step.
+    """
+
+    def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
+        """Initialize the clock."""
+        self._loop = loop
+        self._time: float | None = None
+
+    @property
+    def now(self) -> float:
+        """Return the time of the current turn of the event loop."""
+        if self._time is None:
+            self._time = self._loop.time()
+            self._loop.call_soon(self._end_turn)
+        return self._time
+
+    def _end_turn(self) -> None:
+        self._time = None
+
+
+@callback
+@singleton(_DATA_CLOCK)
+def async_get_clock(hass: HomeAssistant) -> CommandClock:
+    """Return the clock that all chips share."""
+    return CommandClock(hass.loop)

@@ -1,0 +1,188 @@
+"""Carries a chip's state through reloads, restarts and corrections of the clock."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from math import inf
+from typing import Protocol
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN, MASTER_BRIGHTNESS_KEY
+from ..driver.controller import Controller
+from ..lighting.state import LightState
+from ..stored.config import LightConfig
+from ..stored.startup import RestoredLights, state_after_reload, state_after_restart
+from ..stored.state_format import SavedChip, saved_part
+from ..stored.store import StateStore
+from .clock_watch import ClockWatch
+from .events import AUTOMATIC, Cause
+from .registry import async_is_disabled, chip_unique_id
+from .repairs import async_report_damaged_state
+
+_DATA_MEMORIES: HassKey[dict[str, ChipMemory]] = HassKey(f"{DOMAIN}_memories")
+
+
+class StateOwner(Protocol):
+    """The coordinator, as far as its memory needs to know it."""
+
+    @property
+    def snapshot(self) -> SavedChip:
+        """Return the chip's current state."""
+
+    def async_set_light(self, key: str, state: LightState, cause: Cause) -> None:
+        """Change a light's wanted state."""
+
+
+class ChipMemory:
+    """Gives each new coordinator of a chip the state that the last one had.
+
+    The file is read only once. After that, the latest coordinator has the truth, even
+    while it is unloaded, so a reload loses nothing.
+    """
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Prepare the chip's file, without reading it yet."""
+        self._hass = hass
+        self._entry = entry
+        self._owner: StateOwner | None = None
+        self._controller: Controller | None = None
+        self._restored = RestoredLights({})
+        self._store = StateStore(hass, entry, self._state_to_save)
+        self._clock_watch = ClockWatch(
+            hass.loop,
+            self._store.wall_clock,
+            is_needed=self._is_anything_timed,
+            on_jump=self._correct_times,
+        )
+
+    async def async_recall(self, lights: Mapping[str, LightConfig]) -> SavedChip:
+        """Return the state with which a chip that has these lights begins."""
+        if self._owner is None:
+            chip = await self._async_state_after_restart(lights)
+        else:
+            chip = self._state_after_reload(self._owner.snapshot, lights)
+        # With its entity disabled, nobody could turn the master brightness up again.
+        master_id = chip_unique_id(self._entry, MASTER_BRIGHTNESS_KEY)
+        if async_is_disabled(self._hass, Platform.NUMBER, master_id):
+            return replace(chip, master=100.0)
+        return chip
+
+    @callback
+    def async_follow(self, owner: StateOwner) -> None:
+        """Save the state of a new coordinator from now on."""
+        self._owner = owner
+        self._store.async_schedule_save()
+
+    def keep_controller(self, controller: Controller | None) -> None:
+        """Keep the controller that still knows what the chip shows, for a reload."""
+        self._controller = controller
+
+    def take_controller(self) -> Controller | None:
+        """Return the controller from before the reload, if any, and forget it."""
+        controller = self._controller
+        self._controller = None
+        return controller
+
+    @callback
+    def async_note_command(self, key: str) -> None:
+        """Note that a light was commanded, so that the clock cannot undo that."""
+        self._restored.forget(key)
+
+    @callback
+    def async_start_clock_checks(self) -> None:
+        """Watch for the clock being set, if anything is timed."""
+        self._clock_watch.start_if_needed()
+
+    @callback
+    def async_stop_clock_checks(self) -> None:
+        """Stop watching the clock, after a last check."""
+        self._clock_watch.stop()
+
+    @callback
+    def async_schedule_save(self) -> None:
+        """Save the state soon."""
+        self._store.async_schedule_save()
+
+    async def async_save(self) -> None:
+        """Save the state now, if the chip has ever been set up."""
+        if self._owner is None:
+            return
+        if self._hass.is_stopping:
+            await self._store.async_save_at_stop()
+        else:
+            await self._store.async_save()
+
+    async def async_erase(self) -> None:
+        """Delete all that is remembered of a chip that is being removed."""
+        del self._hass.data[_DATA_MEMORIES][self._entry.entry_id]
+        await self._store.async_remove()
+        async_report_damaged_state(self._hass, self._entry, None)
+
+    async def _async_state_after_restart(
+        self, lights: Mapping[str, LightConfig]
+    ) -> SavedChip:
+        """Read the file, and apply each light's `on_start` setting."""
+        fixtures = {key: light.fixture for key, light in lights.items()}
+        saved = await self._store.async_load(fixtures)
+        async_report_damaged_state(self._hass, self._entry, self._store.damaged_copy)
+        now = self._hass.loop.time()
+        states = {
+            key: state_after_restart(saved.states[key], light, now)
+            for key, light in lights.items()
+        }
+        self._restored = RestoredLights(states)
+        return replace(saved, states=states)
+
+    def _state_after_reload(
+        self, last: SavedChip, lights: Mapping[str, LightConfig]
+    ) -> SavedChip:
+        """Fit the last state to lights that may have been added, edited or deleted."""
+        fixtures = {key: light.fixture for key, light in lights.items()}
+        states = dict(SavedChip.default(fixtures).states)
+        for key in fixtures.keys() & last.states.keys():
+            if last.fixtures[key] != fixtures[key]:
+                self._restored.forget(key)
+            states[key] = state_after_reload(
+                last.states[key], last.fixtures[key], fixtures[key]
+            )
+        return replace(last, fixtures=fixtures, states=states)
+
+    def _state_to_save(self) -> SavedChip:
+        assert self._owner is not None
+        chip = self._owner.snapshot
+        states = {key: saved_part(state) for key, state in chip.states.items()}
+        return replace(chip, states=states)
+
+    def _is_anything_timed(self) -> bool:
+        """Return whether a wrong clock would make something end at the wrong time."""
+        assert self._owner is not None
+        states = self._owner.snapshot.states.values()
+        return bool(self._restored) or any(state.next_end < inf for state in states)
+
+    def _correct_times(self, new_times: Mapping[float, float]) -> None:
+        """Move what was restored to its true time, and save true timestamps."""
+        assert self._owner is not None
+        now = self._hass.loop.time()
+        for key, state in self._owner.snapshot.states.items():
+            corrected = self._restored.corrected(key, state, new_times, now)
+            if corrected != state:
+                self._owner.async_set_light(key, corrected, AUTOMATIC)
+        self._store.async_schedule_save()
+
+
+@callback
+def async_get_memory(hass: HomeAssistant, entry: ConfigEntry) -> ChipMemory:
+    """Return a chip's memory, which is made when it is first needed."""
+    memories = hass.data.setdefault(_DATA_MEMORIES, {})
+    if entry.entry_id not in memories:
+        memories[entry.entry_id] = ChipMemory(hass, entry)
+    return memories[entry.entry_id]
+
+
+async def async_save_all(hass: HomeAssistant) -> None:
+    """Save every chip's state now, also that of chips that are not loaded."""
+    for memory in list(hass.data.get(_DATA_MEMORIES, {}).values()):
+        await memory.async_save()

@@ -1,0 +1,82 @@
+"""The file in `.storage` that holds one chip's saved state."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.storage import Store
+from homeassistant.util import dt as dt_util
+from homeassistant.util.file import WriteError
+
+from ..const import DOMAIN, LOGGER
+from .migrations import MINOR_VERSION, VERSION, migrate
+
+
+class StateFile(Store[dict[str, Any]]):
+    """A store that migrates, says if a write failed, and can keep a damaged file."""
+
+    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
+        """Name the file, without reading it yet."""
+        super().__init__(
+            hass,
+            VERSION,
+            f"{DOMAIN}.{entry.entry_id}",
+            atomic_writes=True,
+            minor_version=MINOR_VERSION,
+        )
+        self.last_write_failed = False
+        self._content_as_found = b""
+        self._unwritten_copy: Path | None = None
+
+    @override
+    async def async_load(self) -> dict[str, Any] | None:
+        """Return the file's data in the current format, or None if there is no file."""
+        # Core replaces the file as soon as it is migrated, before we can see damage.
+        with suppress(OSError):
+            self._content_as_found = await self.hass.async_add_executor_job(
+                Path(self.path).read_bytes
+            )
+        return await super().async_load()
+
+    async def async_keep_copy(self) -> str:
+        """Copy the file as it was found, and return the copy's name.
+
+        If the copy cannot be written now, it is written before the file is replaced.
+        """
+        copy = Path(f"{self.path}.damaged.{dt_util.utcnow():%Y%m%dT%H%M%S}")
+        self._unwritten_copy = copy
+        with suppress(WriteError):
+            await self._async_write_copy()
+        return f"{copy.parent.name}/{copy.name}"
+
+    async def _async_write_copy(self) -> None:
+        """Write the copy of a damaged file, if one is still owed."""
+        if self._unwritten_copy is None:
+            return
+        try:
+            await self.hass.async_add_executor_job(
+                self._unwritten_copy.write_bytes, self._content_as_found
+            )
+        except OSError as error:
+            raise WriteError(error) from error
+        LOGGER.debug("Kept a copy of %s as %s", self.key, self._unwritten_copy)
+        self._unwritten_copy = None
+
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: Any
+    ) -> Any:
+        if old_major_version != VERSION:
+            raise NotImplementedError
+        migrate(old_data, old_minor_version)
+        return old_data
+
+    @override
+    async def _async_write_data(self, data: dict[str, Any]) -> None:
+        # Core logs a failed write, but has no public way to tell its caller.
+        self.last_write_failed = True
+        await self._async_write_copy()
+        await super()._async_write_data(data)
+        self.last_write_failed = False

@@ -1,0 +1,89 @@
+"""Brings saved state from an older format version up to date, one version at a time.
+
+Each step takes the whole file's data and changes it in place. Parts that are damaged
+are skipped here, so that the rest of the file can still be read.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+type Record = dict[str, Any]
+
+
+def _records(values: Iterable[object]) -> list[Record]:
+    """Return those values that are JSON objects, leaving out null and damage."""
+    return [value for value in values if isinstance(value, dict)]
+
+
+def _lights(chip: Record) -> list[Record]:
+    lights = chip.get("lights")
+    return _records(lights.values()) if isinstance(lights, dict) else []
+
+
+def _notifications(chip: Record) -> Iterator[Record]:
+    for light in _lights(chip):
+        notifications = light.get("notifications")
+        if isinstance(notifications, list):
+            yield from _records(notifications)
+
+
+def _effects_and_notifications(chip: Record) -> list[Record]:
+    """Return every started pattern, with the effects that wait below timed ones."""
+    effects = _records(light.get("effect") for light in _lights(chip))
+    earlier_states = _records(effect.get("before") for effect in effects)
+    waiting = _records(state.get("effect") for state in earlier_states)
+    return [*effects, *waiting, *_notifications(chip)]
+
+
+def _patterns(chip: Record) -> list[Record]:
+    started = [effect.get("pattern") for effect in _effects_and_notifications(chip)]
+    last_played = [light.get("last_custom") for light in _lights(chip)]
+    return _records([*started, *last_played])
+
+
+def _add_fields(records: Iterable[Record], **defaults: object) -> None:
+    for record in records:
+        for field, default in defaults.items():
+            record.setdefault(field, default)
+
+
+def _add_stagger(chip: Record) -> None:
+    _add_fields(_effects_and_notifications(chip), stagger=None)
+
+
+def _add_color_before_black(chip: Record) -> None:
+    _add_fields(_lights(chip), lit_color=None)
+
+
+def _add_master_brightness_and_alerts(chip: Record) -> None:
+    _add_fields([chip], master=100, triggered=[])
+    _add_fields(
+        _notifications(chip),
+        urgent=False,
+        while_entity=None,
+        while_state="on",
+        alert=None,
+    )
+
+
+def _add_motion_and_bars(chip: Record) -> None:
+    _add_fields(_patterns(chip), motion="none", level=None, level_to=None)
+    _add_fields(_effects_and_notifications(chip), row=None, phase=0)
+
+
+# The step that leads to each minor version.
+_STEPS: dict[int, Callable[[Record], None]] = {
+    2: _add_stagger,
+    3: _add_color_before_black,
+    4: _add_master_brightness_and_alerts,
+    5: _add_motion_and_bars,
+}
+VERSION = 1
+MINOR_VERSION = max(_STEPS)
+
+
+def migrate(saved: object, minor_version: int) -> None:
+    """Update the data of a file with an older minor version, in place."""
+    for chip in _records([saved]):
+        for version in range(minor_version + 1, MINOR_VERSION + 1):
+            _STEPS[version](chip)
