@@ -1,11 +1,13 @@
 """Patterns that have been started: effects and notifications."""
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Self, override
 
 from .built_in import CUSTOM, SOLID
 from .color import Color
+from .fixture import Fixture
 from .pattern import Pattern
+from .placement import Placement
 
 DEFAULT_PRIORITY = 50
 TOP_PRIORITY = 100
@@ -21,22 +23,30 @@ class Effect:
     name: str = ""
     # Chips' clocks drift apart, so only the host can keep several chips in step.
     across_chips: bool = False
-    # In a chase: how much of the delay is this light's distance from the first.
+    # In a chase: the part of the delay by which this light trails the first one.
     stagger: float | None = None
     # Where lights are joined: this one's first pixel, and how many they have in all.
     row: tuple[int, int] | None = None
-    # How far the pattern had come at the start, if it goes on from an earlier bar.
+    # The seconds already played at the start, if it goes on from an earlier bar.
     phase: float = 0.0
 
     @property
     def end(self) -> float:
-        """Return when it is over; infinity if never."""
+        """Return the time at which the effect is over, or infinity if it never is."""
         pattern = self.pattern
         return self.start + min(pattern.counted_length - self.phase, pattern.length)
 
     @property
-    def still_bar(self) -> Effect | None:
-        """Return its bar, if it has one, at its last level and with no effect in it."""
+    def needs_fixed_times(self) -> bool:
+        """Return whether the pattern's times must not change once it has started.
+
+        Other times would move the end of a counted pattern, or break up a chase.
+        """
+        return self.pattern.repeat > 0 or self.stagger is not None
+
+    @property
+    def final_bar(self) -> Effect | None:
+        """Return a steady bar at the effect's last level, or None if it is no bar."""
         pattern = self.pattern
         if pattern.level is None:
             return None
@@ -44,43 +54,47 @@ class Effect:
         bar = replace(SOLID, colors=pattern.colors[-1:], level=level)
         return Effect(name=CUSTOM, pattern=bar, start=self.start, row=self.row)
 
-    def in_step_with(self, last: Effect | None) -> Self:
-        """Return it in step with the bar that it replaces, so that nothing blinks."""
-        if last is None or None in (self.pattern.level, last.pattern.level):
-            return self
-        pattern = self.pattern
-        one, other = (
-            replace(
-                p, colors=(), brightness=None, duration=None, level=0, level_to=None
-            )
-            for p in (pattern, last.pattern)
-        )
-        if one != other or (pattern.is_steady and not pattern.delay):
-            return self
-        phase = self.start - last.start + last.phase
-        lead = pattern.delay + (pattern.rise if pattern.seamless else 0)
-        if pattern.repeat and phase > lead:
-            phase = lead + (phase - lead) % pattern.cycle
-        return replace(self, phase=phase)
+    def placement_on(self, fixture: Fixture) -> Placement:
+        """Return which of a light's pixels the effect covers, and in which order."""
+        first, length = self.row or (0, fixture.pixels)
+        pixels = tuple(range(fixture.pixels))
+        positions = tuple(range(first, first + fixture.pixels))
+        return Placement(pixels, positions, length)
 
-    @property
-    def needs_fixed_times(self) -> bool:
-        """Return whether snapping its times later would move its end or its place."""
-        return self.pattern.repeat > 0 or self.stagger is not None
+    def in_step_with(self, replaced: Effect | None) -> Self:
+        """Return this bar with its pulses in step with those of the bar it replaces.
+
+        A bar whose level is updated then does not blink. Other effects are unchanged.
+        """
+        pattern = self.pattern
+        if replaced is None or not _are_bars_with_same_pulse(pattern, replaced.pattern):
+            return self
+        if pattern.is_steady and not pattern.delay:
+            return self
+        phase = self.start - replaced.start + replaced.phase
+        lead_in = pattern.delay + (pattern.rise if pattern.seamless else 0)
+        if pattern.repeat and phase > lead_in:
+            # The new bar is to play its whole count.
+            phase = lead_in + (phase - lead_in) % pattern.cycle
+        return replace(self, phase=phase)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Notification(Effect):
-    """An effect that shows over the light's state, and leaves it alone."""
+    """An effect that shows over the light's state, and does not change that state."""
 
     id: str | None = None
     priority: int = DEFAULT_PRIORITY
+    # A sticky notification stays when the light is turned off.
     sticky: bool = False
     # Flashes and the like are ours: users' ids and limits do not apply to them.
     internal: bool = False
+    # The colour to use, in place of the light's own, if the pattern has none.
     color: Color | None = None
     # It ranks above all that are not, and ignores the master brightness.
     urgent: bool = False
+    # The pixels that it covers, if they were picked. This takes the place of `row`.
+    placement: Placement | None = None
     # It ends when this entity leaves this state.
     while_entity: str | None = None
     while_state: str = "on"
@@ -89,17 +103,42 @@ class Notification(Effect):
 
     @property
     def label(self) -> str:
-        """Return what it is shown as."""
+        """Return the name under which sensors and attributes list the notification."""
         return self.id or UNNAMED
 
     @property
     def rank(self) -> tuple[bool, int]:
-        """Return what decides, before their age, which of several shows."""
+        """Return the sort key by which a higher notification hides a lower one."""
         return self.urgent, self.priority
 
+    @override
+    def placement_on(self, fixture: Fixture) -> Placement:
+        """Return which of a light's pixels the notification covers, and their order."""
+        if self.placement is None:
+            return super().placement_on(fixture)
+        if self.placement.pixels[-1] < fixture.pixels:
+            return self.placement
+        # An edit has shortened the light since the notification began.
+        return self.placement.limited_to(range(fixture.pixels))
+
     def replaces(self, other: Notification) -> bool:
-        """Return whether this takes the other's place."""
+        """Return whether this notification is a new version of the other one."""
         if self.alert or other.alert:
             return self.alert == other.alert
-        same = (self.id, self.internal) == (other.id, other.internal)
-        return same and self.id is not None
+        if self.id is None:
+            return False
+        return self.id == other.id and self.internal == other.internal
+
+
+def _are_bars_with_same_pulse(one: Pattern, other: Pattern) -> bool:
+    """Return whether two patterns are bars that differ at most in look and length."""
+    if one.level is None or other.level is None:
+        return False
+    return _pulse_of(one) == _pulse_of(other)
+
+
+def _pulse_of(bar: Pattern) -> Pattern:
+    """Return a bar's pattern without its colours, brightness, level and duration."""
+    return replace(
+        bar, colors=(), brightness=None, duration=None, level=0, level_to=None
+    )

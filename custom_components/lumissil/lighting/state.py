@@ -1,6 +1,7 @@
 """Everything that is wanted of one light, and the commands that change it.
 
-A command changes only what it names: whatever else is under way goes on.
+Each command returns a changed copy. It changes only what it names: whatever else is
+under way goes on.
 """
 
 from collections.abc import Callable
@@ -17,32 +18,33 @@ from .pattern import Finish, Pattern
 
 
 class LightState(NamedTuple):
-    """An immutable value, so that the event loop and the bus thread can share it."""
+    """The wanted state of one light. It is immutable, so threads can share it."""
 
     color: Color
     on: bool = False
     brightness: int = FULL
     effect: Effect | None = None
-    # Of the brightness, to which being off is 0.
+    # The fade of the brightness. A light that is off fades towards 0.
     fade: Fade | None = None
     color_fade: Fade | None = None
-    # In rising order of priority and age: the last one shows.
+    # The lowest rank comes first, and within a rank the oldest.
     notifications: tuple[Notification, ...] = ()
+    # What the effect named `custom` plays: an action's last pattern, and its row.
     last_custom: Pattern | None = None
     last_row: tuple[int, int] | None = None
     # While the colour is black: the last one that gave light.
     lit_color: Color | None = None
-    # While the effect is one that ends: the `on`, brightness, fade and effect below it.
+    # While the effect is one that ends by itself: the state to go back to.
     before: LightState | None = None
 
     @property
     def showing(self) -> Effect | None:
-        """Return the pattern that is in view."""
+        """Return the highest notification, or else the light's own effect, if any."""
         return self.notifications[-1] if self.notifications else self.effect
 
     @property
     def next_end(self) -> float:
-        """Return when the first of its patterns is over."""
+        """Return the earliest time at which the effect or a notification is over."""
         end = self.effect.end if self.effect else inf
         for notification in self.notifications:
             end = min(end, notification.end)
@@ -50,22 +52,23 @@ class LightState(NamedTuple):
 
     @property
     def effects(self) -> list[Effect]:
-        """Return all its effects and notifications, in view or not."""
-        below = self.before and self.before.effect
-        return [e for e in (self.effect, below, *self.notifications) if e]
+        """Return all of the light's effects and notifications, visible or hidden."""
+        to_restore = self.before.effect if self.before else None
+        effects = (self.effect, to_restore, *self.notifications)
+        return [effect for effect in effects if effect]
 
     @property
     def fades(self) -> list[Fade]:
-        """Return its fades, which may be over."""
+        """Return the fades of the brightness and the colour, even if they are over."""
         return [fade for fade in (self.fade, self.color_fade) if fade]
 
     def brightness_at(self, time: float) -> float:
-        """Return the brightness as far as its fade has brought it."""
+        """Return the brightness at a time, which may be in the middle of a fade."""
         target = self.brightness if self.on else 0
         return self.fade.value((target,), time)[0] if self.fade else target
 
     def color_at(self, time: float) -> Color:
-        """Return the colour as far as its fade has brought it."""
+        """Return the colour at a time, which may be in the middle of a fade."""
         if self.color_fade is None:
             return self.color
         # White light mixes in mireds, and coloured light after the gamma curve.
@@ -75,36 +78,42 @@ class LightState(NamedTuple):
     def turned_on(
         self, brightness: int | None, color: Color | None, fade: Fade | None
     ) -> Self:
-        """Turn on, keeping the effect unless a new colour displaces its own."""
+        """Return the light turned on. A new colour stops an effect that has colours."""
         state = self
         while color is not None and state.effect and state.effect.pattern.colors:
-            state = state._interrupted()
+            state = state._with_effect_interrupted()
         if color is None and not self.on:
             color = self.lit_color
         if color is not None:
-            is_dark = fade and not self.brightness_at(fade.start)
-            state = state._colored(color, None if is_dark else fade)
+            starts_dark = fade is not None and not self.brightness_at(fade.start)
+            state = state._with_color(color, None if starts_dark else fade)
+        brightness_fade = state.fade
+        if brightness or not self.on:
+            brightness_fade = self._fade_from_current_brightness(fade)
+        before = state.before
+        if before:
+            before = before.turned_on(brightness, color, fade)
         return state._replace(
             on=True,
             brightness=brightness or state.brightness,
-            fade=self._from_here(fade) if brightness or not self.on else state.fade,
-            before=state.before and state.before.turned_on(brightness, color, fade),
+            fade=brightness_fade,
+            before=before,
         )
 
     def turned_off(self, fade: Fade | None) -> Self:
-        """Turn off, which ends the effect and all but the sticky notifications."""
+        """Return the light turned off, with no effect and only sticky notifications."""
         return self.without_effect()._replace(
             on=False,
-            fade=self._from_here(fade),
+            fade=self._fade_from_current_brightness(fade),
             notifications=tuple(n for n in self.notifications if n.sticky),
         )
 
     def without_effect(self, fade: Fade | None = None) -> Self:
-        """Stop the effect, leaving the steady colour."""
+        """Return the light with its effect stopped, showing its steady colour."""
         if self.effect is None:
             return self
-        state = self._interrupted()._replace(effect=None)
-        return state._colored(self.color, fade) if fade else state
+        state = self._with_effect_interrupted()._replace(effect=None)
+        return state._with_color(self.color, fade) if fade else state
 
     def with_effect(
         self,
@@ -113,89 +122,98 @@ class LightState(NamedTuple):
         color: Color | None = None,
         fade: Fade | None = None,
     ) -> Self:
-        """Turn on with an effect, whose brightness becomes the light's."""
+        """Return the light turned on with an effect, and at the effect's brightness."""
         pattern = replace(effect.pattern, brightness=None)
         before = None
         if pattern.length < inf:
             before = self.after_effect(fixture)._replace(notifications=())
-        delay = round(max(0.0, pattern.delay - (effect.stagger or 0.0)), 6)
-        replay = replace(pattern, delay=delay)
-        lit = self.without_effect().turned_on(effect.pattern.brightness, color, fade)
-        return lit._replace(
-            effect=replace(effect, pattern=pattern).in_step_with(self.effect),
-            before=before,
-            last_custom=replay if effect.name == CUSTOM else self.last_custom,
-            last_row=effect.row if effect.name == CUSTOM else self.last_row,
-        )
+        state = self.without_effect().turned_on(effect.pattern.brightness, color, fade)
+        if effect.name == CUSTOM:
+            # Played again on this light alone, it has no place in a chase.
+            delay = round(max(0.0, pattern.delay - (effect.stagger or 0.0)), 6)
+            state = state._replace(
+                last_custom=replace(pattern, delay=delay), last_row=effect.row
+            )
+        started = replace(effect, pattern=pattern).in_step_with(self.effect)
+        return state._replace(effect=started, before=before)
 
     def with_notification(self, new: Notification) -> Self:
-        """Add a notification, above those of the same priority."""
+        """Return the light with a notification added, or replaced if it has its id."""
         kept = [old for old in self.notifications if not new.replaces(old)]
         replaced = (old for old in self.notifications if new.replaces(old))
-        new = new.in_step_with(next(replaced, self.showing))
+        # A bar on some pixels has nothing to do with what shows on the others.
+        hidden = None if new.placement else self.showing
+        new = new.in_step_with(next(replaced, hidden))
         stack = sorted([*kept, new], key=lambda n: (n.rank, n.start))
         return self._replace(notifications=tuple(stack))
 
     def without_notifications(
         self, ends: Callable[[Notification], bool] = lambda _: True
     ) -> Self:
-        """End some notifications, or all."""
+        """Return the light without the notifications that `ends` picks, or any."""
         kept = tuple(n for n in self.notifications if not ends(n))
         return self if kept == self.notifications else self._replace(notifications=kept)
 
     def with_fitted_pattern(self, pattern: Pattern) -> Self:
-        """Give the pattern in view the times that the chip will really use."""
+        """Return the light with its top pattern swapped for one in the chip's times."""
         if self.notifications:
             *rest, top = self.notifications
             return self._replace(notifications=(*rest, replace(top, pattern=pattern)))
-        return self._replace(
-            effect=self.effect and replace(self.effect, pattern=pattern)
-        )
+        if self.effect:
+            return self._replace(effect=replace(self.effect, pattern=pattern))
+        return self
 
     def at(self, now: float, fixture: Fixture) -> Self:
-        """Return the state once the patterns that are over by now have gone."""
+        """Return the state at a time, without the patterns that have ended by then."""
         if now < self.next_end:
             return self
-        waiting = tuple(n for n in self.notifications if now < n.end)
-        state = self._replace(notifications=waiting)
+        running = tuple(n for n in self.notifications if now < n.end)
+        state = self._replace(notifications=running)
         if state.effect and now >= state.effect.end:
             return state.after_effect(fixture)
         return state
 
     def after_effect(self, fixture: Fixture) -> Self:
-        """Return the state after the effect's end, if it has one."""
-        if not self.effect or not (before := self.before):
+        """Return the state that follows when the effect ends, as its `finish` says.
+
+        A light with no effect, or with an endless one, is returned unchanged.
+        """
+        before = self.before
+        if self.effect is None or before is None:
             return self
-        pattern, state = self.effect.pattern, self._interrupted()
+        pattern = self.effect.pattern
+        state = self._with_effect_interrupted()
         if pattern.finish is Finish.RESTORE:
             return state._replace(on=before.on, fade=before.fade)
         if pattern.finish is Finish.DARK:
             return state._replace(on=False, fade=None)
         if pattern.level is not None or not pattern.colors:
-            return state._replace(effect=self.effect.still_bar)
-        last = pattern.colors[pattern.moment(pattern.length).color]
+            return state._replace(effect=self.effect.final_bar)
+        last_color = pattern.colors[pattern.moment(pattern.length).color]
         if fixture.kind.has_color:
-            return state._colored(fixture.pattern_color(last, self.color), None)
-        return state if any(last) else state._replace(on=False, fade=None)
+            color = fixture.pattern_color(last_color, self.color)
+            return state._with_color(color, None)
+        return state if any(last_color) else state._replace(on=False, fade=None)
 
     def without_fades(self) -> Self:
-        """Return the state with its fades at their targets."""
-        before = self.before and self.before.without_fades()
+        """Return the state with its fades skipped to their ends."""
+        before = self.before.without_fades() if self.before else None
         return self._replace(fade=None, color_fade=None, before=before)
 
     def without_timed_changes(self, fixture: Fixture) -> Self:
-        """Return the state with everything over that needs someone to end it."""
+        """Return the state once every fade and every pattern with an end is over."""
         endless = tuple(n for n in self.notifications if n.end == inf)
-        return (
-            self.after_effect(fixture).without_fades()._replace(notifications=endless)
-        )
+        state = self.after_effect(fixture).without_fades()
+        return state._replace(notifications=endless)
 
-    def _interrupted(self) -> Self:
-        """End the effect early. One that was to restore gives back what it borrowed."""
+    def _with_effect_interrupted(self) -> Self:
+        """Return the light with its effect ended early.
+
+        After `finish: restore`, the earlier brightness and effect come back.
+        """
         before = self.before
-        if not (
-            self.effect and before and self.effect.pattern.finish is Finish.RESTORE
-        ):
+        restores = self.effect and self.effect.pattern.finish is Finish.RESTORE
+        if before is None or not restores:
             return self._replace(effect=None, before=None)
         return self._replace(
             brightness=before.brightness,
@@ -204,12 +222,17 @@ class LightState(NamedTuple):
             before=None,
         )
 
-    def _colored(self, color: Color, fade: Fade | None) -> Self:
-        return self._replace(
-            color=color,
-            color_fade=fade and fade._replace(origin=self.color_at(fade.start)),
-            lit_color=(self.lit_color or self.color) if is_black(color) else None,
-        )
+    def _with_color(self, color: Color, fade: Fade | None) -> Self:
+        """Return the light with a new colour, to which it fades if a fade is given."""
+        if fade:
+            fade = fade._replace(origin=self.color_at(fade.start))
+        lit_color = None
+        if is_black(color):
+            lit_color = self.lit_color or self.color
+        return self._replace(color=color, color_fade=fade, lit_color=lit_color)
 
-    def _from_here(self, fade: Fade | None) -> Fade | None:
-        return fade and fade._replace(origin=(self.brightness_at(fade.start),))
+    def _fade_from_current_brightness(self, fade: Fade | None) -> Fade | None:
+        """Return a fade that starts from the brightness that the light has by then."""
+        if fade is None:
+            return None
+        return fade._replace(origin=(self.brightness_at(fade.start),))

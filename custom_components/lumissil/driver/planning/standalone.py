@@ -40,7 +40,7 @@ def plan_standalone(planner: Planner, wanted: ChipState, now: float) -> None:
 def _one_pattern_down(state: LightState) -> LightState:
     if state.notifications:
         return state._replace(notifications=state.notifications[:-1])
-    return state._replace(effect=state.effect and state.effect.still_bar)
+    return state._replace(effect=state.effect and state.effect.final_bar)
 
 
 def standalone_effects(chip: Chip) -> list[str]:
