@@ -1,5 +1,6 @@
 """The blueprints, loaded and run."""
 
+import json
 import shutil
 
 import pytest
@@ -9,6 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from .rig.translations import INTEGRATION
+from simulator.core import async_prepare_core
 
 
 @pytest.fixture
@@ -16,27 +18,59 @@ async def led(rig):
     return await rig.add_led("sn3193")
 
 
-@pytest.fixture
-def use(rig, led):
-    async def automate(name, **inputs):
+class Automations:
+    """The user's automations file, which holds one automation from a blueprint."""
+
+    def __init__(self, rig, led):
+        self._rig = rig
+        self._led = led
+        self._configs = {}
         shutil.copytree(
             INTEGRATION.parents[1] / "blueprints", rig.folder / "blueprints"
         )
+
+    async def __call__(self, name, **inputs):
+        """Create the automation from a blueprint, or edit it, as the editor does."""
         if name != "night":
-            inputs.setdefault("lights", {"entity_id": led.entity_id})
+            inputs.setdefault("lights", {"entity_id": self._led.entity_id})
         blueprint = {"path": f"lumissil/{name}.yaml", "input": inputs}
-        config = {
-            "automation": {"id": "test", "alias": "Test", "use_blueprint": blueprint}
-        }
-        (rig.folder / "configuration.yaml").write_text("")
-        assert await async_setup_component(rig.hass, "automation", config)
+        await self._save("test", use_blueprint=blueprint)
 
-    return automate
+    async def save_another(self):
+        """Save an automation that has nothing to do with the lights."""
+        await self._save("other", triggers=[], actions=[])
+
+    async def restart(self, states):
+        """Restart Home Assistant, after which some entities have these states."""
+        rig = self._rig
+        await rig.stop(at_once=True)
+        rig.hass = await async_prepare_core(str(rig.folder))
+        for entity_id, state in states.items():
+            rig.hass.states.async_set(entity_id, state)
+        config = {"automation": list(self._configs.values())}
+        for domain in ("lumissil", "automation"):
+            assert await async_setup_component(rig.hass, domain, config)
+        await rig.hass.async_start()
+        await rig.wait(1.1)
+
+    async def _save(self, key, **config):
+        assert await async_setup_component(self._rig.hass, "automation", {})
+        self._configs[key] = {"id": key, "alias": key, **config}
+        text = json.dumps({"automation": list(self._configs.values())})
+        (self._rig.folder / "configuration.yaml").write_text(text)
+        await self._rig.call("automation.reload", id=key)
+        await self._rig.wait(1.1)
 
 
-async def set_state(rig, entity_id, state):
-    rig.hass.states.async_set(entity_id, state)
-    await rig.hass.async_block_till_done()
+@pytest.fixture
+async def use(rig, led):
+    yield Automations(rig, led)
+    # A run may still be waiting for its sensor, and the rig would wait for that run.
+    await rig.call("automation.turn_off", entity_id="all")
+
+
+async def set_state(rig, entity_id, state, **attributes):
+    rig.hass.states.async_set(entity_id, state, attributes)
     await rig.wait(1.1)
 
 
@@ -44,11 +78,10 @@ async def set_state(rig, entity_id, state):
 async def test_notify_while_an_entity_is_in_a_state(rig, led, use, typed):
     await led.on(rgb_color=[0, 0, 255])
     await use("notify_while_state", watched="binary_sensor.door", state=typed)
-    for ended in ("off", "unavailable"):
-        await set_state(rig, "binary_sensor.door", "on")
-        assert await led.watch_pulses(13) == [(1, 0, 0)] * 10
-        await set_state(rig, "binary_sensor.door", ended)
-        assert {*await led.watch(2)} == {(0, 0, 1)}
+    await set_state(rig, "binary_sensor.door", "on")
+    assert await led.watch_pulses(13) == [(1, 0, 0)] * 10
+    await set_state(rig, "binary_sensor.door", "off")
+    assert {*await led.watch(2)} == {(0, 0, 1)}
 
 
 @pytest.mark.parametrize(
@@ -60,6 +93,8 @@ async def test_notify_while_an_entity_is_in_a_state(rig, led, use, typed):
         ("27.5", (1, 0.09, 0)),
         ("99", (1, 0, 0)),
         ("unknown", (0, 0, 0)),
+        ("nan", (0, 0, 0)),
+        ("inf", (0, 0, 0)),
     ],
 )
 async def test_a_sensors_value_as_a_colour(rig, led, use, value, level):
@@ -77,10 +112,10 @@ async def test_the_door_ends_it_whatever_became_of_the_automation(rig, led, use,
         registry = er.async_get(rig.hass)
         registry.async_update_entity("automation.test", new_entity_id="automation.new")
     elif fate == "deleted":
+        (rig.folder / "configuration.yaml").write_text("")
         await rig.call("automation.reload")
     else:
         await rig.call("automation.turn_off", "automation.test")
-    await rig.hass.async_block_till_done()
     assert max(await led.watch(2)) == (1, 0, 0)
     await set_state(rig, "binary_sensor.door", "off")
     assert {*await led.watch(2)} == {(0, 0, 0)}
@@ -91,7 +126,6 @@ async def test_an_automation_that_is_turned_on_catches_up(rig, led, use):
     await rig.call("automation.turn_off", "automation.test")
     await set_state(rig, "binary_sensor.door", "on")
     await rig.call("automation.turn_on", "automation.test")
-    await rig.hass.async_block_till_done()
     assert max(await led.watch(2)) == (1, 0, 0)
 
 
@@ -148,9 +182,14 @@ def filled(ring):
 async def test_a_sensor_as_a_bar(rig, ring, use):
     lights = {"entity_id": ring.entity_id}
     await use("bar", source="sensor.tank", lights=lights, low=10, high=34)
-    for value, pixels in (("21", 5.5), ("99", 12), ("unknown", 0)):
+    for value, pixels in (("21", 5.5), ("99", 12), ("-3", 0)):
         await set_state(rig, "sensor.tank", value)
         assert filled(ring) == approx(pixels, abs=0.02)
+    for no_value in ("unknown", "unavailable", "nan", "inf", "-inf", "error", ""):
+        await set_state(rig, "sensor.tank", "22")
+        assert filled(ring) == approx(6, abs=0.02)
+        await set_state(rig, "sensor.tank", no_value)
+        assert filled(ring) == 0
 
 
 async def test_a_timer_as_a_bar(rig, ring, use):
@@ -160,6 +199,249 @@ async def test_a_timer_as_a_bar(rig, ring, use):
     await use("bar", source="timer.tea", lights={"entity_id": ring.entity_id})
     for action, pixels in (("start", 9), ("pause", 9), ("start", 6), ("cancel", 0)):
         await rig.call(f"timer.{action}", "timer.tea")
-        await rig.hass.async_block_till_done()
         await rig.wait(30)
         assert filled(ring) == approx(pixels, abs=0.25)
+
+
+@pytest.fixture
+async def timer(rig, ring, use):
+    async def start(**duration):
+        config = {"timer": {"tea": {"duration": duration}}}
+        assert await async_setup_component(rig.hass, "timer", config)
+        await use("bar", source="timer.tea", lights={"entity_id": ring.entity_id})
+        await rig.call("timer.start", "timer.tea")
+        await rig.wait()
+
+    yield start
+    await rig.call("timer.cancel", "timer.tea")
+
+
+async def skip_days(rig, days):
+    """Let days pass without the frames and health checks that would fill them."""
+    for _ in range(days):
+        rig.clock.sleep(24 * 3600)
+        await rig.wait(0.1)
+
+
+async def test_a_timer_of_a_month(rig, ring, timer):
+    await timer(days=30)
+    await skip_days(rig, 6)
+    assert filled(ring) == approx(12 * 4 / 5, abs=0.05)
+    await skip_days(rig, 3)
+    assert filled(ring) == approx(12 * 7 / 10, abs=0.05)
+    await rig.call("timer.pause", "timer.tea")
+    await skip_days(rig, 8)
+    assert filled(ring) == approx(12 * 7 / 10, abs=0.05)
+
+
+async def test_a_dismissed_timer_stays_away_until_it_changes(rig, ring, use, timer):
+    await timer(days=30)
+    await ring.dismiss()
+    await use.save_another()
+    attributes = rig.hass.states.get("timer.tea").attributes
+    await set_state(rig, "timer.tea", "active", **attributes, icon="mdi:tea")
+    await skip_days(rig, 2)
+    assert filled(ring) == 0
+    await rig.call("timer.change", "timer.tea", duration=-13 * 24 * 3600)
+    await rig.wait(1)
+    assert filled(ring) == approx(6, abs=0.05)
+
+
+async def test_pausing_a_timer_does_not_blink_its_bar(rig, ring, timer):
+    await timer(minutes=2)
+    mark = len(ring.chip.history)
+    for action in ("pause", "start"):
+        await rig.call(f"timer.{action}", "timer.tea")
+        await rig.wait(5)
+    assert all(ring.pixels(level)[0][0] == 1 for level in ring.levels_since(mark))
+
+
+@pytest.mark.parametrize("alert_first", [True, False])
+async def test_an_alert_shows_over_a_timer(rig, ring, timer, alert_first):
+    alert = await ring.unit.add_alert("Door", effect="solid", color=[0, 0, 255])
+    if alert_first:
+        await rig.call("switch.turn_on", alert)
+    await timer(minutes=2)
+    await rig.call("switch.turn_on", alert)
+    await rig.wait(1)
+    assert ring.pixels() == [(0, 0, 1)] * 12
+
+
+# What the user did by hand stands, through all that changes nothing.
+
+NON_EVENTS = [
+    "another automation is saved",
+    "an attribute changes",
+    "the entity drops out",
+    "the entity is reloaded",
+    "another chip reloads",
+    "its own chip reloads",
+    "its own chip is away",
+    "a restart",
+    "a restart with a late entity",
+]
+
+
+@pytest.fixture
+def disturb(rig, led, use):
+    async def happen(event, unit, entity_id):
+        state = rig.state(entity_id)
+        match event:
+            case "another automation is saved":
+                await use.save_another()
+            case "an attribute changes":
+                await set_state(rig, entity_id, state, battery=80)
+            case "the entity drops out":
+                for passing in ("unavailable", "unknown", state):
+                    await set_state(rig, entity_id, passing)
+            case "the entity is reloaded":
+                rig.hass.states.async_remove(entity_id)
+                await rig.wait(0.1)
+                await set_state(rig, entity_id, state)
+            case "another chip reloads":
+                await (await rig.add_chip("is31fl3206")).reload()
+            case "its own chip reloads":
+                await unit.reload()
+            case "its own chip is away":
+                unit.chip.present = False
+                await rig.wait(15)
+                unit.chip.present = True
+                await rig.wait(15)
+                rig.take_warnings()
+            case "a restart":
+                await use.restart({entity_id: state})
+            case "a restart with a late entity":
+                await use.restart({entity_id: "unavailable"})
+                await set_state(rig, entity_id, state)
+        await rig.wait(1.1)
+
+    return happen
+
+
+@pytest.mark.parametrize("event", NON_EVENTS)
+async def test_a_master_brightness_set_by_hand_stays(rig, led, use, disturb, event):
+    master = led.unit.entity_id("number", "master_brightness")
+    await led.on()
+    await set_state(rig, "sun.sun", "below_horizon")
+    await use("night", masters=[master])
+    assert rig.state(master) == "10"
+    await led.unit.set_master(0)
+    await disturb(event, led.unit, "sun.sun")
+    assert led.level == (0, 0, 0)
+    await set_state(rig, "sun.sun", "above_horizon")
+    assert led.level == (1, 1, 1)
+
+
+async def test_a_sunset_during_a_restart_dims(rig, led, use):
+    master = led.unit.entity_id("number", "master_brightness")
+    await set_state(rig, "sun.sun", "above_horizon")
+    other = (await rig.add_chip("is31fl3206")).entity_id("number", "master_brightness")
+    await use("night", masters=f"{other}, {master}", night_brightness=0)
+    await led.on()
+    await use.restart({"sun.sun": "below_horizon"})
+    assert (led.state, led.level) == ("on", (0, 0, 0))
+
+
+# A blueprint cannot tell after a restart whether the door was shut meanwhile.
+@pytest.mark.parametrize("event", [e for e in NON_EVENTS if "restart" not in e])
+async def test_a_dismissed_door_stays_dismissed(rig, led, use, disturb, event):
+    await set_state(rig, "binary_sensor.door", "on")
+    await use("notify_while_state", watched="binary_sensor.door", effect="solid")
+    assert led.level == (1, 0, 0)
+    await led.dismiss()
+    await disturb(event, led.unit, "binary_sensor.door")
+    assert led.level == (0, 0, 0)
+    for state in ("off", "unavailable", "on"):
+        await set_state(rig, "binary_sensor.door", state)
+    assert led.level == (1, 0, 0)
+
+
+@pytest.mark.parametrize("event", NON_EVENTS)
+@pytest.mark.parametrize(
+    ("name", "field"), [("bar", "source"), ("sensor_color", "sensor")]
+)
+async def test_a_light_turned_off_stays_off(rig, led, use, disturb, name, field, event):
+    await set_state(rig, "sensor.tank", "100")
+    await use(name, **{field: "sensor.tank"})
+    shown = led.level
+    assert shown[0] == 1
+    await disturb(event, led.unit, "sensor.tank")
+    assert led.level == shown
+    await led.off()
+    await disturb(event, led.unit, "sensor.tank")
+    assert (led.state, led.level) == ("off", (0, 0, 0))
+    await set_state(rig, "sensor.tank", "101")
+    assert led.level == shown
+
+
+@pytest.mark.parametrize("target", ["light", "its device", "the chip's device"])
+async def test_a_drop_out_leaves_a_colour_set_over_the_bar(
+    rig, led, use, disturb, target
+):
+    registry = er.async_get(rig.hass)
+    master = led.unit.entity_id("number", "master_brightness")
+    lights = {
+        "light": {"entity_id": led.entity_id},
+        "its device": {"device_id": registry.async_get(led.entity_id).device_id},
+        "the chip's device": {"device_id": [registry.async_get(master).device_id]},
+    }[target]
+    await set_state(rig, "sensor.tank", "100")
+    await use("bar", source="sensor.tank", lights=lights)
+    await led.on(rgb_color=[0, 0, 255])
+    await disturb("the entity drops out", led.unit, "sensor.tank")
+    assert led.level == (0, 0, 1)
+
+
+@pytest.mark.parametrize("typed", ["all", "{}, light.other", " {} ", "LIGHT.{}"])
+async def test_lights_as_they_are_typed_in_yaml(rig, led, use, typed):
+    name = led.entity_id.removeprefix("light.") if "LIGHT" in typed else led.entity_id
+    await set_state(rig, "light.other", "off")
+    await set_state(rig, "sensor.room", "100")
+    lights = {"entity_id": typed.format(name)}
+    await use("sensor_color", sensor="sensor.room", lights=lights)
+    assert led.level == (1, 0, 0)
+    await set_state(rig, "sensor.room", "unavailable")
+    assert led.level == (0, 0, 0)
+    await set_state(rig, "sensor.room", "100")
+    assert led.level == (1, 0, 0)
+    assert all("light.other" in warning for warning in rig.take_warnings())
+
+
+async def test_an_edit_applies_at_once(rig, led, use):
+    await set_state(rig, "cover.garage", "open")
+    door = {"watched": "cover.garage", "effect": "solid"}
+    await use("notify_while_state", **door, state="open")
+    await use("notify_while_state", **door, state="open", color=[0, 255, 0])
+    assert led.level == (0, 1, 0)
+    await use("notify_while_state", **door, state="closed")
+    assert led.level == (0, 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("typed", "state"),
+    [(5, "5.0"), ("5.0", "5"), ("True", "True"), ("unavailable", "unavailable")],
+)
+async def test_states_that_are_no_plain_words(rig, led, use, typed, state):
+    await set_state(rig, "sensor.odd", "1")
+    await use("notify_while_state", watched="sensor.odd", state=typed, effect="solid")
+    await set_state(rig, "sensor.odd", state)
+    assert led.level == (1, 0, 0)
+    await set_state(rig, "sensor.odd", "1")
+    assert led.level == (0, 0, 0)
+
+
+async def test_a_door_that_shuts_is_not_reported_as_dismissed(rig, use):
+    await use("notify_while_state", watched="binary_sensor.door")
+    ended = rig.listen("lumissil_notification_ended")
+    for state in ("on", "off"):
+        await set_state(rig, "binary_sensor.door", state)
+    assert [event["reason"] for event in ended] == ["expired"]
+
+
+async def test_a_notification_about_the_drop_out_itself_survives(rig, led, use):
+    await set_state(rig, "sensor.room", "0")
+    await use("sensor_color", sensor="sensor.room")
+    rig.hass.states.async_set("sensor.room", "unavailable")
+    await led.notify(effect="solid", color="red", duration=60)
+    await rig.wait(1)
+    assert (led.state, led.level) == ("off", (1, 0, 0))

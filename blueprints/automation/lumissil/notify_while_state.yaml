@@ -3,31 +3,35 @@ blueprint:
   description: >-
     Shows a notification on Lumissil LED lights for as long as an entity is in a
     state, such as while a door is open. Afterwards the lights go back to what
-    they showed.
+    they showed before. If you dismiss the notification, it comes again the next
+    time that the entity enters the state, or when Home Assistant restarts.
   domain: automation
   homeassistant:
     min_version: 2026.10.0
   input:
     watched:
       name: Entity
+      description: The entity to watch, such as a door sensor.
       selector:
         entity:
     state:
       name: State
       description: >-
-        The raw state, not its translation. An open door or a detected motion is `on`.
+        The state in which to notify, as **Developer tools** > **States** shows it.
+        For an open door or a detected motion, that is `on`.
       default: "on"
       selector:
         text:
     lights:
       name: Lights
+      description: The Lumissil LED lights that show the notification.
       selector:
         target:
           entity:
             domain: light
     effect:
       name: Effect
-      description: A built-in or saved effect.
+      description: Pick a built-in effect, or type the name of one that you have saved.
       default: blink
       selector:
         select:
@@ -49,7 +53,7 @@ blueprint:
         color_rgb:
     priority:
       name: Priority
-      description: Of several notifications, the highest shows.
+      description: If a light has several notifications, it shows the one with the highest priority.
       default: 50
       selector:
         number:
@@ -60,45 +64,77 @@ mode: queued
 max: 100
 variables:
   watched: !input watched
-  wanted: !input state
+  typed_state: !input state
+  # These states are no news, unless one of them is the state to notify about.
+  missing: "{{ ['unavailable', 'unknown'] | reject('eq', typed_state | string | trim | lower) | list }}"
+  cause: "{{ trigger.id | default('run by hand') }}"
+  last_run: "{{ this.attributes.last_triggered }}"
 triggers:
-  - trigger: state
+  - id: source
+    trigger: state
     entity_id: !input watched
     to: null
-  - trigger: homeassistant
+  - id: restart
+    trigger: homeassistant
     event: start
-  - trigger: event
+  - id: saved
+    trigger: event
     event_type: automation_reloaded
-  - id: itself
+  - id: turned_on
     trigger: event
     event_type: state_changed
     event_data:
       entity_id: "{{ this.entity_id if this else 'automation.new' }}"
 conditions:
-  # Of the automation's own changes, only being turned on counts.
-  - >-
-    {% set data = trigger.event.data if trigger.id | default('') == 'itself' else none %}
-    {{ data is none or (data.new_state is not none and data.new_state.state == 'on'
-       and (data.old_state is none or data.old_state.state != 'on')) }}
+  - alias: Is this news for this automation?
+    condition: template
+    value_template: >-
+      {% if cause == 'source' %}
+        {# The end of a drop-out is left to the run that is waiting for it. #}
+        {% set before = trigger.from_state.state if trigger.from_state else 'unknown' %}
+        {{ before not in missing or not this.attributes.current }}
+      {% elif cause == 'saved' %}
+        {# Saving any automation fires this event. Only a new one has yet to run. #}
+        {{ last_run is none or last_run | as_datetime < this.last_changed | as_datetime }}
+      {% elif cause == 'turned_on' %}
+        {% set change = trigger.event.data %}
+        {{ change.new_state is not none and change.new_state.state == 'on'
+           and (change.old_state is none or change.old_state.state != 'on') }}
+      {% else %}
+        true
+      {% endif %}
 actions:
-  - if:
-      # YAML reads an unquoted on or off as a boolean.
-      - >-
-        {% set word = iif(wanted, 'on', 'off') if wanted is boolean else wanted %}
-        {{ states(watched) | lower == word | string | trim | lower }}
-    then:
-      - action: lumissil.notify
-        target: !input lights
-        data:
-          id: "{{ this.entity_id }}"
-          # So it ends even if this automation is renamed, turned off or deleted.
-          while_entity: !input watched
-          while_state: !input state
-          effect: !input effect
-          color: !input color
-          priority: !input priority
-    else:
-      - action: lumissil.dismiss
-        target: !input lights
-        data:
-          id: "{{ this.entity_id }}"
+  - alias: Wait out a drop-out
+    wait_template: "{{ states(watched) not in missing }}"
+  - alias: Stop if the entity came back as it was
+    condition: template
+    value_template: >-
+      {{ cause != 'source' or trigger.from_state is none
+         or trigger.from_state.state != states(watched) }}
+  - choose:
+      - alias: The entity is in the state
+        conditions: >-
+          {# YAML reads an unquoted on or off as a boolean. #}
+          {% set wanted = iif(typed_state, 'on', 'off') if typed_state is boolean
+                          else typed_state | string | trim | lower %}
+          {{ wanted in (states(watched) | lower, state_translated(watched) | lower)
+             or (is_number(wanted) and wanted | float == states(watched) | float(none)) }}
+        sequence:
+          - action: lumissil.notify
+            target: !input lights
+            data:
+              id: "{{ this.entity_id }}"
+              # The notification ends by itself when the entity leaves this state, even
+              # if this automation has been renamed, turned off or deleted by then.
+              while_entity: !input watched
+              while_state: "{{ states(watched) | lower }}"
+              effect: !input effect
+              color: !input color
+              priority: !input priority
+      - alias: This automation may have been edited to another entity or state
+        conditions: "{{ cause != 'source' }}"
+        sequence:
+          - action: lumissil.dismiss
+            target: !input lights
+            data:
+              id: "{{ this.entity_id }}"
