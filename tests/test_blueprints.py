@@ -269,50 +269,68 @@ async def test_an_alert_shows_over_a_timer(rig, ring, timer, alert_first):
 
 # What the user did by hand stands, through all that changes nothing.
 
-NON_EVENTS = [
-    "another automation is saved",
-    "an attribute changes",
-    "the entity drops out",
-    "the entity is reloaded",
-    "another chip reloads",
-    "its own chip reloads",
-    "its own chip is away",
-    "a restart",
-    "a restart with a late entity",
+
+async def save_another_automation(use, unit, entity_id):
+    await use.save_another()
+
+
+async def change_an_attribute(use, unit, entity_id):
+    await set_state(unit.rig, entity_id, unit.rig.state(entity_id), battery=80)
+
+
+async def drop_out(use, unit, entity_id):
+    for state in ("unavailable", "unknown", unit.rig.state(entity_id)):
+        await set_state(unit.rig, entity_id, state)
+
+
+async def reload_the_entity(use, unit, entity_id):
+    state = unit.rig.state(entity_id)
+    unit.rig.hass.states.async_remove(entity_id)
+    await unit.rig.wait(0.1)
+    await set_state(unit.rig, entity_id, state)
+
+
+async def reload_another_chip(use, unit, entity_id):
+    await (await unit.rig.add_chip("is31fl3206")).reload()
+
+
+async def reload_the_chip(use, unit, entity_id):
+    await unit.reload()
+
+
+async def unplug_the_chip(use, unit, entity_id):
+    for present in (False, True):
+        unit.chip.present = present
+        await unit.rig.wait(15)
+    unit.rig.take_warnings()
+
+
+async def restart(use, unit, entity_id):
+    await use.restart({entity_id: unit.rig.state(entity_id)})
+
+
+async def restart_with_a_late_entity(use, unit, entity_id):
+    state = unit.rig.state(entity_id)
+    await use.restart({entity_id: "unavailable"})
+    await set_state(unit.rig, entity_id, state)
+
+
+WHILE_RUNNING = [
+    save_another_automation,
+    change_an_attribute,
+    drop_out,
+    reload_the_entity,
+    reload_another_chip,
+    reload_the_chip,
+    unplug_the_chip,
 ]
+NON_EVENTS = [*WHILE_RUNNING, restart, restart_with_a_late_entity]
 
 
 @pytest.fixture
-def disturb(rig, led, use):
+def disturb(rig, use):
     async def happen(event, unit, entity_id):
-        state = rig.state(entity_id)
-        match event:
-            case "another automation is saved":
-                await use.save_another()
-            case "an attribute changes":
-                await set_state(rig, entity_id, state, battery=80)
-            case "the entity drops out":
-                for passing in ("unavailable", "unknown", state):
-                    await set_state(rig, entity_id, passing)
-            case "the entity is reloaded":
-                rig.hass.states.async_remove(entity_id)
-                await rig.wait(0.1)
-                await set_state(rig, entity_id, state)
-            case "another chip reloads":
-                await (await rig.add_chip("is31fl3206")).reload()
-            case "its own chip reloads":
-                await unit.reload()
-            case "its own chip is away":
-                unit.chip.present = False
-                await rig.wait(15)
-                unit.chip.present = True
-                await rig.wait(15)
-                rig.take_warnings()
-            case "a restart":
-                await use.restart({entity_id: state})
-            case "a restart with a late entity":
-                await use.restart({entity_id: "unavailable"})
-                await set_state(rig, entity_id, state)
+        await event(use, unit, entity_id)
         await rig.wait(1.1)
 
     return happen
@@ -343,7 +361,7 @@ async def test_a_sunset_during_a_restart_dims(rig, led, use):
 
 
 # A blueprint cannot tell after a restart whether the door was shut meanwhile.
-@pytest.mark.parametrize("event", [e for e in NON_EVENTS if "restart" not in e])
+@pytest.mark.parametrize("event", WHILE_RUNNING)
 async def test_a_dismissed_door_stays_dismissed(rig, led, use, disturb, event):
     await set_state(rig, "binary_sensor.door", "on")
     await use("notify_while_state", watched="binary_sensor.door", effect="solid")
@@ -388,7 +406,7 @@ async def test_a_drop_out_leaves_a_colour_set_over_the_bar(
     await set_state(rig, "sensor.tank", "100")
     await use("bar", source="sensor.tank", lights=lights)
     await led.on(rgb_color=[0, 0, 255])
-    await disturb("the entity drops out", led.unit, "sensor.tank")
+    await disturb(drop_out, led.unit, "sensor.tank")
     assert led.level == (0, 0, 1)
 
 
