@@ -7,7 +7,7 @@ import platform
 
 from homeassistant.const import __version__
 
-from . import commands, frames, pixels, scale
+from . import commands, edits, frames, pixels, scale
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -18,6 +18,7 @@ PARTS = {
     "cost": pixels.against_ready_made,
     "pixels": pixels.rainbows,
     "slow": frames.slow_bus,
+    "edits": edits.saving_an_effect,
     "scale": scale.growth,
     "hour": scale.an_hour,
 }

@@ -60,6 +60,21 @@ class House:
         ]
         return [light for lights in chips for light in lights]
 
+    async def add_144_lights(self) -> list[str]:
+        """Set up an IS31FL3731, with a light on every output."""
+        return await self.add_chip("is31fl3731", 0x74, "channels")
+
+    async def add_subentry(self, subentry_type: str, **user_input: Any) -> None:
+        """Add an effect, an alert or a gauge to the first chip, through its form."""
+        entry = self.hass.config_entries.async_entries("lumissil")[0]
+        flows = self.hass.config_entries.subentries
+        form = await flows.async_init(
+            (entry.entry_id, subentry_type), context={"source": "user"}
+        )
+        result = await flows.async_configure(form["flow_id"], user_input)
+        assert not result.get("errors"), result
+        await self.hass.async_block_till_done()
+
     async def call(self, action: str, lights: str | list[str], **data: Any) -> None:
         """Call an action, and wait for it."""
         domain, service = action.split(".")

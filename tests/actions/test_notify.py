@@ -110,3 +110,15 @@ async def test_dismiss_works_on_an_unavailable_light(rig, led):
     await rig.wait(5)
     assert (led.state, led.unit.dark, led.chip.idle) == ("off", True, True)
     assert len(rig.take_warnings()) == 1
+
+
+@pytest.mark.parametrize(
+    "pasted", ["front\u00a0door", "front\u202fdoor\u200b", "\ufefffront  door"]
+)
+async def test_an_id_with_odd_spaces_is_the_same_as_with_plain_ones(rig, pasted):
+    led = await rig.add_led("sn3193")
+    for notified, dismissed in ((pasted, "front door"), ("front door", pasted)):
+        await led.notify(id=notified, sticky=True)
+        assert led.unit.notification == "front door"
+        await led.dismiss(id=dismissed)
+        assert led.unit.dark

@@ -131,3 +131,13 @@ async def test_an_exclusion_reaches_named_lights_and_groups(rig):
     without = {"entity_id": [b.entity_id, c.entity_id]}
     assert await delays(rig, a, b, group, exclude=without) == in_order(a, d)
     assert await delays(rig, d, b, exclude={"entity_id": group}) == in_order(b)
+
+
+async def test_a_bar_on_a_chip_s_device_fills_its_outputs_in_order(rig):
+    unit = await rig.add_chip("is31fl3206", layout="channels")
+    chip = dr.async_get_device_id_by_identifier(
+        rig.hass, ("lumissil", unit.entry_id), config_entry_id=unit.entry_id
+    )
+    for target in ({"device_id": chip}, {"entity_id": "all"}):
+        await rig.call("lumissil.play_pattern", level=50, **target)
+        assert [led.level for led in unit.lights] == [(1,)] * 6 + [(0,)] * 6
