@@ -1,12 +1,14 @@
 """Prints what Home Assistant needs to start, as a requirements file.
 
-It would install most of this by itself, but one package at a time.
+It would install most of this by itself, but one package at a time. The arguments are
+the domains of further integrations, whose requirements are added.
 """
 
 import ast
 import json
 from pathlib import Path
 import re
+import sys
 
 import homeassistant
 from homeassistant.generated.entity_platforms import EntityPlatforms
@@ -25,8 +27,10 @@ def default_integrations() -> set[str]:
 
 
 def main() -> None:
-    """Walk the manifests."""
-    waiting, seen, requirements = default_integrations(), set[str](), set[str]()
+    """Print the requirements of the integrations and of all that they depend on."""
+    waiting = default_integrations() | {*sys.argv[1:]}
+    seen: set[str] = set()
+    requirements: set[str] = set()
     while waiting:
         seen.add(domain := waiting.pop())
         manifest = json.loads(

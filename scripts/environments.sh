@@ -57,14 +57,24 @@ need_frontend_environment() {
   PATH=$PWD/.venv/node/bin:$PATH npm ci --prefix frontend --silent --prefer-offline
 }
 
-# The newest Home Assistant, with what it needs to start and nothing of ours.
+# The newest Home Assistant, with what it needs to start and to load the integrations
+# that are named as arguments. It installs our requirements itself, as it does for users.
 need_newest_environment() {
   need_environment newest
   say "Installing or updating the newest Home Assistant (over 1 GB the first time)"
   local install=(uv pip install --quiet --compile-bytecode --python .venv/newest)
   "${install[@]}" --upgrade-package homeassistant 'homeassistant>=2026.10'
-  .venv/newest/bin/python -m scripts.core_requirements >.venv/newest/core.txt
-  "${install[@]}" -r .venv/newest/core.txt
+  .venv/newest/bin/python -m scripts.core_requirements "$@" >.venv/newest/core.txt
+  # The simulator imports gpiod, whether or not a pin is configured.
+  "${install[@]}" -r .venv/newest/core.txt gpiod
+}
+
+# ESPHome's compiler, whose pinned packages clash with Home Assistant's.
+need_esphome_environment() {
+  need_debian_packages g++ ninja-build libsodium-dev iproute2
+  need_environment esphome
+  say "Installing ESPHome"
+  uv pip install --quiet --python .venv/esphome esphome==2026.10.0
 }
 
 need_debian_packages() {
