@@ -7,7 +7,7 @@ import platform
 
 from homeassistant.const import __version__
 
-from . import commands, edits, frames, pixels, scale
+from . import card, commands, edits, frames, pixels, scale
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -20,6 +20,7 @@ PARTS = {
     "slow": frames.slow_bus,
     "edits": edits.saving_an_effect,
     "scale": scale.growth,
+    "card": card.open_cards,
     "hour": scale.an_hour,
 }
 

@@ -8,6 +8,10 @@ from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.components.websocket_api.http import WebSocketAdapter
 from homeassistant.helpers.json import json_dumps
 
+from ..rig.translations import INTEGRATION
+
+CARD_TEXTS = INTEGRATION.parents[1] / "frontend" / "src" / "translations" / "en.json"
+
 
 class RefusedError(Exception):
     def __init__(self, error):
@@ -17,6 +21,7 @@ class RefusedError(Exception):
 class Page:
     def __init__(self, rig, user):
         self.rig = rig
+        self.user = user
         self.messages = []
         self.view = {}
         self.began = None
@@ -42,13 +47,22 @@ class Page:
             raise RefusedError(replies[0]["error"])
         return replies[0]["result"]
 
-    async def watch(self, light):
-        await self.ask("watch", light)
+    async def watch(self, light, **fields):
+        await self.ask("watch", light, **fields)
         await self.rig.wait(0.2)
         return self.view
 
+    def unsubscribe(self, number):
+        self._connection.subscriptions.pop(number)()
+
     def close(self):
         self._connection.async_handle_close()
+
+    @property
+    def clips(self):
+        """Return every clip that was received."""
+        events = [message.get("event", {}) for message in self.messages]
+        return [event["clip"] for event in events if event.get("clip")]
 
     @property
     def queue(self):

@@ -1,11 +1,14 @@
 """Previewing, trying, copying and saving a draft."""
 
+import json
+
 import pytest
 from pytest import approx
 
 from homeassistant.util.yaml import parse_yaml
 
-from .page import RefusedError, colors_at
+from ..rig.translations import INTEGRATION
+from .page import CARD_TEXTS, RefusedError, colors_at
 from custom_components.lumissil.fields.catalog import saved_effects
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 
@@ -139,3 +142,26 @@ async def test_another_integrations_light_is_refused(rig, page, led):
     assert (await page.watch(group))["light"] is None
     with pytest.raises(RefusedError, match="no_targets"):
         await page.ask("try", group, draft=DRAFT)
+
+
+async def test_deleting_takes_only_a_saved_effect_of_that_chip(rig, page, led):
+    other = await rig.add_chip("is31fl3206")
+    await other.save_effect("Theirs", effect="blink")
+    await led.unit.save_effect("Mine", effect="blink")
+    await led.on(effect="Mine")
+    view = await page.watch(led)
+    for name in ("Theirs", "blink", led.attributes["friendly_name"]):
+        assert await page.ask("delete", led, name=name) == {"deleted": False}
+    assert await page.ask("delete", led, name="Mine") == {"deleted": True}
+    await rig.wait(0.5)
+    assert "Mine" not in [effect["name"] for effect in view["effects"]]
+    assert led.attributes["effect"] == "off"
+    assert [*saved_effects(other.entry)] == ["Theirs"]
+
+
+async def test_the_card_and_the_forms_share_a_reserved_name_for_no_effect(page, led):
+    name = json.loads(CARD_TEXTS.read_text())["effects.solid"]
+    forms = json.loads((INTEGRATION / "translations" / "en.json").read_text())
+    assert name == forms["selector"]["effect"]["options"]["solid"]
+    result = await page.ask("save", led, name=name, draft=DRAFT)
+    assert result["error"]["key"] == "name_taken"

@@ -8,17 +8,15 @@ from pytest import approx
 
 from homeassistant.helpers import entity_registry as er
 
-from ..rig.translations import INTEGRATION
-from custom_components.lumissil.card.watch import REST_SECONDS
+from .page import CARD_TEXTS
+from custom_components.lumissil.card.feed import UPDATE_INTERVAL_SECONDS
 from custom_components.lumissil.lighting.reason import Reason
-
-TEXTS = INTEGRATION.parents[1] / "frontend" / "src" / "translations" / "en.json"
 
 
 async def assert_follows(page, led, seconds, looks=61):
     """Compare them again and again. The LED may be a frame or two behind."""
     lit, rig = False, page.rig
-    await rig.wait(REST_SECONDS)
+    await rig.wait(UPDATE_INTERVAL_SECONDS)
     for _ in range(looks):
         await rig.wait(seconds / looks)
         colors = page.colors
@@ -60,6 +58,7 @@ async def test_it_follows_a_notification_and_the_master_brightness(page, led):
     await assert_follows(page, led, 6)
     assert page.colors == [approx((0, 128, 0), abs=1)]
     assert page.view["light"]["master"] == 50
+    assert page.rig.state(page.view["light"]["master_entity_id"]) == "50"
 
 
 @pytest.mark.parametrize(
@@ -159,6 +158,7 @@ async def test_the_queue_is_in_order_and_each_can_be_dismissed(rig, page, led):
         (None, [255, 0, 0], approx(50, abs=0.3)),
         ("low", [0, 255, 0], None),
     ]
+    assert [n["showing"] for n in page.queue] == [True, False, False]
     for level in ((1, 0, 0), (0, 1, 0), (0, 0, 0)):
         await page.ask("dismiss", led, notification=page.queue[0]["handle"])
         await rig.wait(0.2)
@@ -195,4 +195,6 @@ async def test_it_outlasts_a_reload_a_fault_and_a_removal(rig, page, led):
 
 
 def test_every_reason_has_a_text():
-    assert {f"reason.{reason}" for reason in Reason} <= {*json.loads(TEXTS.read_text())}
+    assert {f"reason.{reason}" for reason in Reason} <= {
+        *json.loads(CARD_TEXTS.read_text())
+    }

@@ -1,9 +1,12 @@
-"""Records a stretch of a curve for the browser to play back.
+"""Records a stretch of a curve, for the browser to play back.
 
-It is pure, and too slow for the event loop.
+The curve is sampled in small steps while it moves, and only at the edges while it
+stands still. The samples become screen colours, and then keyframes. This is pure, and
+too slow for the event loop.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from math import inf
 from typing import NamedTuple, TypedDict
 
@@ -12,89 +15,124 @@ from ..lighting.curve import Curve
 from .keyframes import Keyframe, keyframes_of
 from .screen import Screen
 
-MOST_SAMPLES = 1500
-MOST_LEVELS = 30_000
-LONGEST_SECONDS = 7200
-_FINEST_STEP, _COARSEST_STEP = 0.02, 0.1
+# A long computation calls this often, so that other threads get their turn.
+type Rest = Callable[[], None]
+
+# Samples times outputs. This limits a message's size for a light with many pixels.
+_MOST_LEVELS = 30_000
+_LONGEST_SECONDS = 7200
+_COARSEST_STEP_SECONDS = 0.1
 _STEPS_PER_RAMP = 16
 _EDGE_SECONDS = 0.001
 
 
+@dataclass(frozen=True, kw_only=True)
+class Detail:
+    """How much work one clip may take."""
+
+    most_samples: int
+    finest_step_seconds: float
+
+
+FINE = Detail(most_samples=1500, finest_step_seconds=0.02)
+COARSE = Detail(most_samples=300, finest_step_seconds=0.05)
+
+
 class Clip(TypedDict):
-    """Colours over time, in seconds from its beginning."""
+    """A light's colours over time. Times are in seconds from the clip's beginning."""
 
     tracks: list[list[Keyframe]]
-    # The track of each pixel.
+    # For each pixel, the index of its track.
     pixels: list[int]
     length: float
-    # Where it goes on from after its end. If None, the next clip must take over.
+    # Where playback continues after the end. If None, the next clip must take over.
     loops_from: float | None
-    # The moment that stands for all, for those who want no motion.
+    # The moment to show to users who have asked for reduced motion.
     poster: float
 
 
 class _Sample(NamedTuple):
+    """Each pixel's screen colour at a time, and for how many seconds it stays so."""
+
     time: float
     colors: list[Color]
     still_for: float
 
 
-def record(curve: Curve, now: float) -> Clip:
-    """Return a curve from now until it repeats, or as far as the limits allow."""
+def record_clip(curve: Curve, now: float, detail: Detail, rest: Rest) -> Clip:
+    """Record a curve from now until it repeats, or as far as the limits allow."""
     loops_from = max(curve.repeats_from - now, 0)
-    length = min(loops_from + curve.period, LONGEST_SECONDS)
-    samples = [*_samples(curve, now, length, _step(curve, now))]
+    whole_length = loops_from + curve.period
+    length = min(whole_length, _LONGEST_SECONDS)
+    step = max(_step_for(curve, now), detail.finest_step_seconds)
+    samples = []
+    for sample in _sample(curve, now, length, step, detail.most_samples):
+        samples.append(sample)
+        rest()
     last = samples[-1]
     if last.still_for == inf:
-        return _clip(curve, samples, last.time)
-    is_whole = last.time >= loops_from + curve.period
-    return _clip(curve, samples, loops_from if is_whole else None)
+        return _clip_of(curve, samples, last.time, rest)
+    is_whole = last.time >= whole_length
+    return _clip_of(curve, samples, loops_from if is_whole else None, rest)
 
 
 def record_track(
     curve: Curve, start: float, length: float, step: float
 ) -> list[Keyframe]:
-    """Return the first pixel's keyframes for some time."""
-    samples = [*_samples(curve, start, length, step)]
+    """Return the keyframes of a curve's first pixel, for `length` seconds."""
+    samples = list(_sample(curve, start, length, step, FINE.most_samples))
     if samples[-1].time < length:
         samples.append(samples[-1]._replace(time=length))
     return keyframes_of([s.time for s in samples], [s.colors[0] for s in samples])
 
 
-def _step(curve: Curve, now: float) -> float:
+def _step_for(curve: Curve, now: float) -> float:
+    """Return the seconds between samples that a curve's quickest ramp needs."""
     pattern = curve.pattern
+    if pattern.flicker:
+        return 0
     times = [pattern.rise, pattern.hold, pattern.fall, pattern.gap, pattern.crossfade]
     if pattern.is_steady:
         times = []
     if curve.fading(now):
         times += [end - now for end, _ in curve.path if end > now]
-    shortest = 0 if pattern.flicker else min(filter(None, times), default=inf)
-    return min(max(shortest / _STEPS_PER_RAMP, _FINEST_STEP), _COARSEST_STEP)
+    shortest = min(filter(None, times), default=inf)
+    return min(shortest / _STEPS_PER_RAMP, _COARSEST_STEP_SECONDS)
 
 
-def _samples(
-    curve: Curve, start: float, length: float, step: float
+def _sample(
+    curve: Curve, start: float, length: float, step: float, most_samples: int
 ) -> Iterator[_Sample]:
-    screen, time = Screen(curve.fixture, curve.steps), 0.0
-    for _ in range(min(MOST_SAMPLES, MOST_LEVELS // len(curve.fixture.wires))):
+    """Yield a curve's colours from `start` on, skipping the times without a change."""
+    screen = Screen(curve.fixture, curve.steps)
+    time = 0.0
+    for _ in range(min(most_samples, _MOST_LEVELS // len(curve.fixture.wires))):
         levels, still_for = curve.sample(start + time)
-        yield (sample := _Sample(time, screen.colors(levels), still_for))
+        sample = _Sample(time, screen.colors(levels), still_for)
+        yield sample
         if time >= length or still_for == inf:
             return
-        if still_for > _EDGE_SECONDS and (edge := time + still_for) < length:
+        if still_for > _EDGE_SECONDS and time + still_for < length:
             # Otherwise the browser would blend across a hard edge.
-            yield sample._replace(time=edge)
+            yield sample._replace(time=time + still_for)
         time = min(time + max(still_for + _EDGE_SECONDS, step), length)
 
 
-def _clip(curve: Curve, samples: list[_Sample], loops_from: float | None) -> Clip:
+def _clip_of(
+    curve: Curve, samples: list[_Sample], loops_from: float | None, rest: Rest
+) -> Clip:
+    """Turn samples into a clip, in which pixels that show the same share a track."""
     times = [sample.time for sample in samples]
-    pixels = [*zip(*(sample.colors for sample in samples), strict=True)]
-    tracks = {colors: index for index, colors in enumerate(dict.fromkeys(pixels))}
+    pixels = list(zip(*(sample.colors for sample in samples), strict=True))
+    indices = {colors: index for index, colors in enumerate(dict.fromkeys(pixels))}
+    tracks = []
+    for colors in indices:
+        rest()
+        tracks.append(keyframes_of(times, colors))
     brightest = max(samples, key=lambda sample: sum(map(max, sample.colors)))
     return Clip(
-        tracks=[keyframes_of(times, colors) for colors in tracks],
-        pixels=[tracks[colors] for colors in pixels],
+        tracks=tracks,
+        pixels=[indices[colors] for colors in pixels],
         length=times[-1],
         loops_from=loops_from,
         poster=brightest.time if curve.effect else times[-1],

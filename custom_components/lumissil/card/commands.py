@@ -1,7 +1,6 @@
 """The card's WebSocket commands."""
 
 from collections.abc import Awaitable, Callable
-from functools import partial
 from math import inf
 from typing import Any
 
@@ -28,39 +27,43 @@ from ..fields.pattern import ATTR_DURATION
 from ..lighting.effect import TOP_PRIORITY
 from ..runtime.reloads import async_wait_for_reloads
 from .draft import read_draft, shortest_draft_of
+from .feed import Message
 from .lights import async_find_light
 from .preview import async_preview
-from .saving import async_save
+from .saving import async_delete_effect, async_save_effect
 from .view import TRIAL_ID, handle_of
-from .watch import Watch
+from .watch import MOST_WATCHES_PER_CONNECTION, Watch, count_watches
 
-SHORTEST_TRIAL, LONGEST_TRIAL = 10, 30
+_SHORTEST_TRIAL_SECONDS = 10
+_LONGEST_TRIAL_SECONDS = 30
 _TRIAL_CYCLES = 2
 _ENTITY_ID = vol.All(str, vol.Length(max=255), cv.entity_id)
 _DRAFT: VolDictType = {vol.Required("draft"): dict}
+_NAME: VolDictType = {vol.Required(CONF_NAME): str}
 
-type Message = dict[str, Any]
-type Answer = Callable[[LumissilLightEntity, ActiveConnection, Message], Awaitable[Any]]
+type LightCommand = Callable[
+    [LumissilLightEntity, ActiveConnection, Message], Awaitable[Any]
+]
 
 
 @callback
 def async_register_commands(hass: HomeAssistant) -> None:
-    """Register the commands."""
-    saving: VolDictType = {
-        vol.Required(CONF_NAME): str,
-        vol.Optional("update", default=False): bool,
-    }
+    """Register the card's WebSocket commands, each of which names a light."""
     commands: dict[str, tuple[WebSocketCommandHandler, VolDictType]] = {
-        "watch": (_watch, {}),
-        "preview": (_about_a_light(_preview, POLICY_READ), _DRAFT),
-        "try": (_about_a_light(_try, POLICY_CONTROL), _DRAFT),
+        "watch": (_watch, {vol.Optional("effects", default=True): bool}),
+        "preview": (_handler_for(_preview, POLICY_READ), _DRAFT),
+        "try": (_handler_for(_try, POLICY_CONTROL), _DRAFT),
         "dismiss": (
-            _about_a_light(_dismiss, POLICY_CONTROL),
+            _handler_for(_dismiss, POLICY_CONTROL),
             {vol.Required(ATTR_NOTIFICATION): str},
         ),
         "save": (
-            websocket_api.require_admin(_about_a_light(_save, POLICY_READ)),
-            _DRAFT | saving,
+            websocket_api.require_admin(_handler_for(_save, POLICY_READ)),
+            {**_DRAFT, **_NAME, vol.Optional("update", default=False): bool},
+        ),
+        "delete": (
+            websocket_api.require_admin(_handler_for(_delete, POLICY_READ)),
+            _NAME,
         ),
     }
     for name, (handler, fields) in commands.items():
@@ -75,22 +78,26 @@ def async_register_commands(hass: HomeAssistant) -> None:
 
 
 def _check_permission(connection: ActiveConnection, msg: Message, policy: str) -> None:
+    """Raise `Unauthorized` unless the user has a right to the message's light."""
     if not connection.user.permissions.check_entity(msg[ATTR_ENTITY_ID], policy):
         raise Unauthorized(entity_id=msg[ATTR_ENTITY_ID], permission=policy)
 
 
-def _about_a_light(answer: Answer, policy: str) -> WebSocketCommandHandler:
+def _handler_for(command: LightCommand, policy: str) -> WebSocketCommandHandler:
+    """Return a WebSocket handler that runs a command on the message's light."""
+
     async def handle(
         hass: HomeAssistant, connection: ActiveConnection, msg: Message
     ) -> None:
+        """Check the user's right, find the light, and send the result or the error."""
         _check_permission(connection, msg, policy)
         await async_wait_for_reloads(hass)
         try:
             if not (light := async_find_light(hass, msg[ATTR_ENTITY_ID])):
                 raise bad_input("no_targets")
-            connection.send_result(msg["id"], await answer(light, connection, msg))
+            connection.send_result(msg["id"], await command(light, connection, msg))
         except ServiceValidationError as error:
-            # Core would log it, and a draft is often wrong for a moment.
+            # Core would log the error, and a draft is often wrong for a moment.
             connection.send_error(
                 msg["id"],
                 ERR_SERVICE_VALIDATION_ERROR,
@@ -105,30 +112,38 @@ def _about_a_light(answer: Answer, policy: str) -> WebSocketCommandHandler:
 
 @callback
 def _watch(hass: HomeAssistant, connection: ActiveConnection, msg: Message) -> None:
+    """Subscribe the connection to a light's description, effects and clips."""
     _check_permission(connection, msg, POLICY_READ)
-    watch = Watch(hass, msg[ATTR_ENTITY_ID], partial(connection.send_event, msg["id"]))
+    if count_watches(connection) >= MOST_WATCHES_PER_CONNECTION:
+        # The card has a translation for this code.
+        reason = f"A connection can watch at most {MOST_WATCHES_PER_CONNECTION} lights"
+        connection.send_error(msg["id"], "too_many_watches", reason)
+        return
     connection.send_result(msg["id"])
-    task = hass.async_create_background_task(watch.async_run(), f"{DOMAIN} watch")
-    connection.subscriptions[msg["id"]] = task.cancel
+    watch = Watch(
+        connection, msg["id"], msg[ATTR_ENTITY_ID], wants_effects=msg["effects"]
+    )
+    watch.async_start(hass)
 
 
 async def _preview(
     light: LumissilLightEntity, _: ActiveConnection, msg: Message
 ) -> Message:
+    """Return what a draft would look like on the light, and who would play it."""
     return await async_preview(light, read_draft(msg["draft"]))
 
 
 async def _try(
     light: LumissilLightEntity, connection: ActiveConnection, msg: Message
 ) -> None:
-    """Play it as a notification, which ends by itself whatever the page does."""
+    """Play a draft as a notification, which ends by itself whatever the page does."""
     pattern = read_draft(msg["draft"])
-    seconds = min(max(_TRIAL_CYCLES * pattern.cycle, SHORTEST_TRIAL), LONGEST_TRIAL)
+    seconds = max(_TRIAL_CYCLES * pattern.cycle, _SHORTEST_TRIAL_SECONDS)
     data = shortest_draft_of(pattern) | {
         ATTR_ENTITY_ID: light.entity_id,
         ATTR_ID: TRIAL_ID,
         ATTR_PRIORITY: TOP_PRIORITY,
-        ATTR_DURATION: min(seconds, pattern.duration or inf),
+        ATTR_DURATION: min(seconds, _LONGEST_TRIAL_SECONDS, pattern.duration or inf),
     }
     if not pattern.brightness:
         data["brightness"] = light.wanted.brightness
@@ -140,6 +155,7 @@ async def _try(
 async def _dismiss(
     light: LumissilLightEntity, connection: ActiveConnection, msg: Message
 ) -> None:
+    """Dismiss the light's notification that has the message's handle."""
     async_dismiss_where(
         light.coordinator,
         [light.key],
@@ -152,8 +168,20 @@ async def _dismiss(
 async def _save(
     light: LumissilLightEntity, _: ActiveConnection, msg: Message
 ) -> Message:
-    entry, pattern = light.coordinator.config_entry, read_draft(msg["draft"])
-    problem = await async_save(
-        light.hass, entry, msg[CONF_NAME], pattern, update=msg["update"]
+    """Save a draft as an effect on the light's chip, and return any error."""
+    error = await async_save_effect(
+        light.hass,
+        light.coordinator.config_entry,
+        msg[CONF_NAME],
+        read_draft(msg["draft"]),
+        update=msg["update"],
     )
-    return {"error": problem and {"key": problem[0], "facts": problem[1]}}
+    return {"error": error}
+
+
+async def _delete(
+    light: LumissilLightEntity, _: ActiveConnection, msg: Message
+) -> Message:
+    """Delete an effect that is saved on the light's chip, and say if there was one."""
+    entry = light.coordinator.config_entry
+    return {"deleted": async_delete_effect(light.hass, entry, msg[CONF_NAME])}

@@ -1,4 +1,4 @@
-"""A pattern as the designer holds it: the fields of a saved effect."""
+"""Converts between patterns and drafts. A draft holds a saved effect's fields."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -23,16 +23,18 @@ from ..lighting.color import FULL, Color
 from ..lighting.pattern import Pattern
 
 _FLICKERING_BASE = "candle"
-_KNOWN = (ATTR_EFFECT, *FIELDS)
+_KNOWN_FIELDS = (ATTR_EFFECT, *FIELDS)
 
 type Draft = dict[str, Any]
 
 
 def read_draft(draft: Mapping[str, Any]) -> Pattern:
-    """Return its pattern, or raise what an action would."""
+    """Return a draft's pattern, or raise the error that an action would raise."""
     for field, value in draft.items():
-        if field not in _KNOWN:
-            raise bad_input("unknown_field", field=field, valid=", ".join(_KNOWN))
+        if field not in _KNOWN_FIELDS:
+            raise bad_input(
+                "unknown_field", field=field, valid=", ".join(_KNOWN_FIELDS)
+            )
         check_size(field, value)
     if (base := str(draft.get(ATTR_EFFECT, DEFAULT_BASE))) not in BASES:
         raise bad_input("unknown_effect", value=base, valid=", ".join(BASES))
@@ -40,41 +42,44 @@ def read_draft(draft: Mapping[str, Any]) -> Pattern:
 
 
 def draft_of(pattern: Pattern) -> Draft:
-    """Return every field that has a value, as the effect form takes it."""
+    """Return a pattern as a draft, with every field that has a value."""
     draft = {
         field: value
         for field in FIELDS
         if (value := getattr(pattern, field, None)) is not None
     }
-    draft[ATTR_COLORS] = [*map(_as_text, pattern.colors)]
-    if not pattern.colors:
+    if pattern.colors:
+        draft[ATTR_COLORS] = [_color_text(color) for color in pattern.colors]
+    else:
         del draft[ATTR_COLORS]
     if brightness := draft.pop("brightness", None):
         draft[ATTR_BRIGHTNESS_PCT] = max(round(brightness * 100 / FULL), 1)
     if not pattern.flicker:
         return {ATTR_EFFECT: DEFAULT_BASE, **draft}
-    fixed = {*TIMES} - {"delay"}
+    # Of the times, a flicker takes only the delay.
+    fixed = set(TIMES) - {"delay"}
     return {ATTR_EFFECT: _FLICKERING_BASE} | {
         field: value for field, value in draft.items() if field not in fixed
     }
 
 
 def shortest_draft_of(pattern: Pattern) -> Draft:
-    """Return its pulse, and those other fields that differ from the default."""
-    usual = draft_of(BASES[DEFAULT_BASE])
+    """Return a pattern as a draft that leaves out defaults, but for the pulse's."""
+    defaults = draft_of(BASES[DEFAULT_BASE])
+    # `str` turns enum members into plain text, which YAML can write.
     return {
         field: str(value) if isinstance(value, str) else value
         for field, value in draft_of(pattern).items()
-        if field in (ATTR_EFFECT, *PULSE_TIMES) or value != usual.get(field)
+        if field in (ATTR_EFFECT, *PULSE_TIMES) or value != defaults.get(field)
     }
 
 
 def action_yaml(pattern: Pattern, entity_id: str) -> str:
-    """Return an action that plays it, in the forms that the visual editor shows."""
+    """Return the YAML of an action that plays a pattern, fit for the visual editor."""
     data = shortest_draft_of(pattern)
     if data[ATTR_EFFECT] == DEFAULT_BASE:
         del data[ATTR_EFFECT]
-    if [*map(len, pattern.colors)] == [3]:
+    if len(pattern.colors) == 1 and len(pattern.colors[0]) == 3:
         del data[ATTR_COLORS]
         data[ATTR_COLOR] = [*pattern.colors[0]]
     if pattern.duration:
@@ -91,5 +96,6 @@ def action_yaml(pattern: Pattern, entity_id: str) -> str:
     )
 
 
-def _as_text(color: Color) -> str:
+def _color_text(color: Color) -> str:
+    """Format an RGB colour as `#rrggbb`, and an RGBW colour as four numbers."""
     return f"#{bytes(color).hex()}" if len(color) == 3 else ", ".join(map(str, color))

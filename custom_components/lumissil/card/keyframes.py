@@ -5,7 +5,7 @@ from math import inf
 
 from ..lighting.color import Color
 
-# Of 255.
+# How far a line may miss a sample, of 255.
 _TOLERANCE = 2
 
 # A time in seconds, then red, green and blue.
@@ -13,22 +13,28 @@ type Keyframe = tuple[float, ...]
 
 
 def keyframes_of(times: Sequence[float], colors: Sequence[Color]) -> list[Keyframe]:
-    """Return one pixel's keyframes. The times must rise."""
+    """Reduce one pixel's colours, at rising times, to as few keyframes as will do."""
     kept = [0]
     # The slopes with which a line from the last keyframe passes every sample since.
-    lowest, highest = [-inf] * 3, [inf] * 3
+    lowest = [-inf] * 3
+    highest = [inf] * 3
     for index in range(1, len(times)):
-        color, anchor = colors[index], colors[kept[-1]]
+        color = colors[index]
+        anchor = colors[kept[-1]]
         span = times[index] - times[kept[-1]]
-        for part in range(3):
-            if not lowest[part] <= (color[part] - anchor[part]) / span <= highest[part]:
+        for channel in range(3):
+            slope = (color[channel] - anchor[channel]) / span
+            if not lowest[channel] <= slope <= highest[channel]:
                 kept.append(index - 1)
-                anchor, span = colors[index - 1], times[index] - times[index - 1]
-                lowest, highest = [-inf] * 3, [inf] * 3
+                anchor = colors[index - 1]
+                span = times[index] - times[index - 1]
+                lowest = [-inf] * 3
+                highest = [inf] * 3
                 break
-        for part in range(3):
-            way = color[part] - anchor[part]
-            lowest[part] = max(lowest[part], (way - _TOLERANCE) / span)
-            highest[part] = min(highest[part], (way + _TOLERANCE) / span)
-    ends = dict.fromkeys([*kept, len(times) - 1])
-    return [(round(times[index], 4), *colors[index]) for index in ends]
+        for channel in range(3):
+            change = color[channel] - anchor[channel]
+            lowest[channel] = max(lowest[channel], (change - _TOLERANCE) / span)
+            highest[channel] = min(highest[channel], (change + _TOLERANCE) / span)
+    if kept[-1] != len(times) - 1:
+        kept.append(len(times) - 1)
+    return [(round(times[index], 4), *colors[index]) for index in kept]

@@ -24,7 +24,7 @@ _CYCLES_IF_ONE_SECOND = 4.5
 
 @lru_cache(maxsize=64)
 def picture_of(pattern: Pattern) -> list[Keyframe]:
-    """Return its keyframes, in white unless it has colours."""
+    """Return the keyframes of a pattern's picture, in white unless it has colours."""
     pattern = replace(pattern, delay=0, repeat=0, level=None, level_to=None)
     state = LightState(_PIXEL.white, on=True, brightness=FULL)
     curve = Curve.of(_PIXEL, _STEPS, 100, state, Effect(pattern=pattern, start=0))

@@ -1,6 +1,7 @@
 """What a draft would look like on a light, and who would play it."""
 
 from dataclasses import replace
+from functools import partial
 from math import isclose
 from typing import Any
 
@@ -14,36 +15,41 @@ from ..lighting.effect import Effect
 from ..lighting.pattern import Engine, Pattern
 from ..lighting.reason import Reason
 from ..lighting.state import LightState
-from .clip import record
+from .clip import FINE, Rest, record_clip
 from .draft import action_yaml
 from .picture import picture_of
+from .recorder import async_get_recorder
 
 _SAME_SECONDS = 0.001
 
 
 async def async_preview(light: LumissilLightEntity, pattern: Pattern) -> dict[str, Any]:
-    """Describe a pattern without changing anything."""
-    rehearsed = _rehearse(light, pattern)
-    # It goes round and round, and is not dimmed by the night or by the light's state.
-    endless = replace(rehearsed.pattern, repeat=0, delay=0)
+    """Return a pattern's clip and picture, and whether the chip could play it."""
+    predicted = _predict_curve(light, pattern)
+    on_chip = _predict_curve(light, replace(pattern, engine=Engine.CHIP))
+    reason = predicted.reason
+    if reason is Reason.TIMES and on_chip.reason:
+        # Other times would not help: the chip cannot even play it at its nearest.
+        reason = on_chip.reason
+    # The preview loops, and is dimmed by neither the master nor the light's brightness.
+    endless = replace(predicted.pattern, repeat=0, delay=0)
     color = light.wanted.lit_color or light.wanted.color
     state = LightState(color, on=True, brightness=pattern.brightness or FULL)
     effect = Effect(pattern=endless, start=0)
-    curve = Curve.of(light.fixture, rehearsed.steps, 100, state, effect)
-    forced = _rehearse(light, replace(pattern, engine=Engine.CHIP))
-    facts = {
-        # Other times would not help, if the chip cannot even play it at its nearest.
-        "reason": (rehearsed.reason is Reason.TIMES and forced.reason)
-        or rehearsed.reason,
-        "snapped": _snapped(light, pattern, forced.pattern),
+    curve = Curve.of(light.fixture, predicted.steps, 100, state, effect)
+    description = {
+        "reason": reason,
+        "snapped": _snapped_times(light, pattern, on_chip.pattern),
         "cycle": endless.cycle,
         "yaml": action_yaml(pattern, light.entity_id),
     }
-    return facts | await light.hass.async_add_executor_job(_looks, curve)
+    recorder = async_get_recorder(light.hass)
+    return description | await recorder.async_run(partial(_clip_and_picture, curve))
 
 
-def _looks(curve: Curve) -> dict[str, Any]:
-    clip = record(curve, 0)
+def _clip_and_picture(curve: Curve, rest: Rest) -> dict[str, Any]:
+    """Record a curve as a clip that always loops, and as a small picture."""
+    clip = record_clip(curve, 0, FINE, rest)
     if clip["loops_from"] is None:
         clip["loops_from"] = 0
     colors = curve.colors if curve.fixture.kind.has_color else curve.pattern.colors
@@ -51,7 +57,8 @@ def _looks(curve: Curve) -> dict[str, Any]:
 
 
 @callback
-def _rehearse(light: LumissilLightEntity, pattern: Pattern) -> Curve:
+def _predict_curve(light: LumissilLightEntity, pattern: Pattern) -> Curve:
+    """Return the curve that a light would follow if a pattern were started now."""
     now = light.coordinator.now
     key = light.key
     effect = Effect(pattern=pattern, start=now)
@@ -60,14 +67,14 @@ def _rehearse(light: LumissilLightEntity, pattern: Pattern) -> Curve:
 
 
 @callback
-def _snapped(
+def _snapped_times(
     light: LumissilLightEntity, pattern: Pattern, nearest: Pattern
 ) -> dict[str, float] | None:
-    """Return the engine's nearest times, if they differ and it would play those."""
+    """Return the chip's nearest times, if they differ and the chip would play them."""
     times = {field: round(getattr(nearest, field), 3) for field in TIMES}
     if all(
         isclose(time, getattr(pattern, field), abs_tol=_SAME_SECONDS)
         for field, time in times.items()
     ):
         return None
-    return None if _rehearse(light, replace(pattern, **times)).reason else times
+    return None if _predict_curve(light, replace(pattern, **times)).reason else times

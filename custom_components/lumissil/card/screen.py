@@ -10,7 +10,7 @@ from ..lighting.fixture import Fixture
 
 _SCREEN_GAMMA = 2.2
 _PRIMARIES = ((FULL, 0, 0), (0, FULL, 0), (0, 0, FULL))
-# Nothing tells the colour of a single LED.
+# For a single-colour LED. The card repaints it if the board tells its real colour.
 _WHITE = (FULL, 240, 214)
 
 
@@ -34,25 +34,31 @@ class Screen:
             self._pixels[wire.pixel].append((index, red, green, blue))
 
     def colors(self, levels: Sequence[float]) -> list[Color]:
-        """Return each pixel's red, green and blue."""
+        """Return each pixel's screen colour, given the levels of the outputs."""
         colors: list[Color] = []
         for leds in self._pixels:
-            red = green = blue = 0.0
-            for index, its_red, its_green, its_blue in leds:
+            red = 0.0
+            green = 0.0
+            blue = 0.0
+            for index, step_red, step_green, step_blue in leds:
                 level = levels[index]
-                red += level * its_red
-                green += level * its_green
-                blue += level * its_blue
+                red += level * step_red
+                green += level * step_green
+                blue += level * step_blue
             most = max(red, green, blue, 1)
-            colors.append((_seen(red / most), _seen(green / most), _seen(blue / most)))
+            colors.append(
+                (_encode(red / most), _encode(green / most), _encode(blue / most))
+            )
         return colors
 
 
-def _seen(light: float) -> int:
+def _encode(light: float) -> int:
+    """Convert linear light, from 0 to 1, to a screen's value from 0 to 255."""
     return round(FULL * power(light, 1 / _SCREEN_GAMMA)) if light > 0 else 0
 
 
 def _tints(fixture: Fixture) -> Sequence[Sequence[float]]:
+    """Return the screen colour of each of a light's colour channels."""
     if fixture.kind is Kind.TUNABLE_WHITE:
         return [color_temperature_to_rgb(kelvin) for kelvin in fixture.kelvin]
     return [*_PRIMARIES, (FULL,) * 3] if fixture.kind.has_color else [_WHITE]

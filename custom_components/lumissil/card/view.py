@@ -1,8 +1,11 @@
-"""What the card is told about a light, besides its clip."""
+"""Describes a light and its effects for the card."""
 
+from collections.abc import Container, Mapping
 from dataclasses import replace
 from math import inf
 from typing import Any
+
+from homeassistant.const import Platform
 
 from ..entity import LumissilLightEntity
 from ..lighting.built_in import SOLID
@@ -10,60 +13,96 @@ from ..lighting.color import FULL, Color
 from ..lighting.curve import Curve
 from ..lighting.effect import Notification
 from ..lighting.pattern import Pattern
+from ..runtime.registry import async_entity_id, async_is_disabled, chip_unique_id
+from .board import describe_board
+from .clip import Rest
 from .draft import draft_of
 from .picture import picture_of
+from .recorder import shown_curve
 from .screen import Screen
 
+# The id of the notification with which the designer tries a draft.
 TRIAL_ID = "effect designer"
 
 
 def handle_of(notification: Notification) -> str:
-    """Return what tells it from the others, even if it has no id."""
+    """Return a text that identifies a notification, even one that has no id."""
     return str(hash(notification))
 
 
-def describe_light(light: LumissilLightEntity, now: float) -> dict[str, Any]:
-    """Return who plays what, and the notifications, the highest first."""
-    curve = light.curve if light.available else None
+def describe_light(light: LumissilLightEntity) -> dict[str, Any]:
+    """Describe a light's LEDs, who plays them, and its notifications, highest first."""
+    curve = shown_curve(light)
     return {
         "available": light.available,
         "has_color": light.fixture.kind.has_color,
         "pixels": light.fixture.pixels,
+        "board": describe_board(light),
         "master": light.coordinator.master,
-        "engine": curve and curve.engine,
-        "reason": curve and curve.reason,
+        "master_entity_id": _master_entity_id(light),
+        "engine": None if curve is None else curve.engine,
+        "reason": None if curve is None else curve.reason,
         "notifications": [
-            {
-                "handle": handle_of(held),
-                "name": held.id,
-                "color": _color_of(held, light),
-                "urgent": held.urgent,
-                "trial": held.id == TRIAL_ID,
-                "left": held.end - now if held.end < inf else None,
-            }
-            for held in reversed(light.wanted.notifications)
+            _describe_notification(notification, light)
+            for notification in reversed(light.wanted.notifications)
         ],
     }
 
 
 def listed_effects(light: LumissilLightEntity) -> dict[str, Pattern]:
-    """Return the patterns of its effect list."""
+    """Return the pattern of each effect in a light's effect list, by name."""
     catalog = light.coordinator.catalog
     return {name: catalog.get(name) or SOLID for name in light.effect_list or ()}
 
 
-def describe_effect(name: str, pattern: Pattern, *, saved: bool) -> dict[str, Any]:
-    """Return an effect's tile, and the draft that starts from it."""
+def describe_effects(
+    patterns: Mapping[str, Pattern], saved_names: Container[str], rest: Rest
+) -> list[dict[str, Any]]:
+    """Return each effect's tile, and the draft that the designer starts from it."""
+    effects = []
+    for name, pattern in patterns.items():
+        rest()
+        effects.append(
+            {
+                "name": name,
+                "saved": name in saved_names,
+                "picture": picture_of(pattern),
+                "draft": draft_of(pattern),
+            }
+        )
+    return effects
+
+
+def _master_entity_id(light: LumissilLightEntity) -> str | None:
+    """Return the entity id of the chip's master brightness, unless it is disabled."""
+    unique_id = chip_unique_id(light.coordinator.config_entry, "master_brightness")
+    if async_is_disabled(light.hass, Platform.NUMBER, unique_id):
+        return None
+    return async_entity_id(light.hass, Platform.NUMBER, unique_id)
+
+
+def _describe_notification(
+    notification: Notification, light: LumissilLightEntity
+) -> dict[str, Any]:
+    """Return one line of the card's list of notifications."""
+    seconds_left = notification.end - light.hass.loop.time()
     return {
-        "name": name,
-        "saved": saved,
-        "picture": picture_of(pattern),
-        "draft": draft_of(pattern),
+        "handle": handle_of(notification),
+        "name": notification.id,
+        "color": _color_of(notification, light),
+        "priority": notification.priority,
+        "urgent": notification.urgent,
+        "showing": notification is light.wanted.showing,
+        "trial": notification.id == TRIAL_ID,
+        "left": seconds_left if seconds_left < inf else None,
     }
 
 
 def _color_of(notification: Notification, light: LumissilLightEntity) -> Color:
-    fixture, pattern = light.fixture, replace(notification.pattern, brightness=FULL)
-    bright = replace(notification, pattern=pattern)
-    peaks = Curve.of(fixture, FULL, 100, light.wanted, bright).peaks
-    return Screen(fixture, FULL).colors(next(filter(any, peaks), peaks[0]))[0]
+    """Return the screen colour of a notification's first pulse that gives light."""
+    bright = replace(
+        notification, pattern=replace(notification.pattern, brightness=FULL)
+    )
+    peaks = Curve.of(light.fixture, FULL, 100, light.wanted, bright).peaks
+    first_lit = next(filter(any, peaks), peaks[0])
+    return Screen(light.fixture, FULL).colors(first_lit)[0]

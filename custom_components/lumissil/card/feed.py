@@ -1,0 +1,241 @@
+"""Follows one light, and tells every card that watches it what has changed.
+
+A message has some of these parts:
+
+- `light`: the light's description, or None if there is no such light.
+- `effects`: the effects that it offers.
+- `clip`: a recording of its LEDs, which the card plays back.
+- `elapsed`: how many seconds of the clip have passed.
+
+A clip that loops is sent once. Any other is recorded again shortly before its end.
+"""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from math import inf
+from typing import Any, Protocol
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..entity import LumissilLightEntity
+from ..fields.catalog import Catalog
+from ..runtime.reloads import async_wait_for_reloads
+from .clip import COARSE, FINE
+from .lights import async_find_light
+from .recorder import Recording, async_get_recorder, shown_curve
+from .view import describe_effects, describe_light, listed_effects
+
+type Message = dict[str, Any]
+
+NO_LIGHT: Message = {"light": None, "clip": None, "effects": []}
+# However fast commands come, a light's cards are updated only once in this time.
+UPDATE_INTERVAL_SECONDS = 0.1
+# With more lights than this on open cards, clips are shorter and less exact.
+_MOST_LIGHTS_IN_DETAIL = 12
+_RENEW_AT_SHARE = 0.75
+# A busy page reads a clip late, and would lag behind the LED for as long as it loops.
+_RESEND_ELAPSED_AFTER_SECONDS = (2, 8)
+_DATA_FEEDS: HassKey[dict[str, _Feed]] = HassKey(f"{DOMAIN}_card_feeds")
+
+
+class Subscriber(Protocol):
+    """A card that watches a light."""
+
+    wants_effects: bool
+
+    def async_send(self, message: Message) -> None:
+        """Pass a message on to the card."""
+
+
+@callback
+def async_subscribe(
+    hass: HomeAssistant, entity_id: str, subscriber: Subscriber
+) -> Callable[[], None]:
+    """Start to send a light's messages, and return a function that stops them."""
+    feeds = hass.data.setdefault(_DATA_FEEDS, {})
+    if entity_id not in feeds:
+        feeds[entity_id] = _Feed(hass, entity_id)
+    feed = feeds[entity_id]
+    feed.async_add(subscriber)
+
+    @callback
+    def async_unsubscribe() -> None:
+        """Remove the subscriber, and stop the feed if that was its last."""
+        feed.subscribers.remove(subscriber)
+        if not feed.subscribers:
+            feeds.pop(entity_id).async_stop()
+
+    return async_unsubscribe
+
+
+class _Feed:
+    """The messages about one entity id, computed once for all its subscribers."""
+
+    def __init__(self, hass: HomeAssistant, entity_id: str) -> None:
+        """Create a feed, which starts with its first subscriber."""
+        self.subscribers: list[Subscriber] = []
+        self._hass = hass
+        self._entity_id = entity_id
+        self._task: asyncio.Task[None] | None = None
+        self._changed = asyncio.Event()
+        # Subscribers that have not had the present description, clip and effects yet.
+        self._newcomers: list[Subscriber] = []
+        self._described: object = None
+        self._catalog: Catalog | None = None
+        self._effects: list[Message] = []
+        self._recording: Recording | None = None
+        self._renew_at = -inf
+        self._resend_elapsed_at: list[float] = []
+
+    @callback
+    def async_add(self, subscriber: Subscriber) -> None:
+        """Add a subscriber, which is soon sent all that the others already know."""
+        self.subscribers.append(subscriber)
+        self._newcomers.append(subscriber)
+        self._changed.set()
+        if self._task is None:
+            self._task = self._hass.async_create_background_task(
+                self._async_run(), f"{DOMAIN} watch", eager_start=False
+            )
+
+    @callback
+    def async_stop(self) -> None:
+        """Stop following the light, and abandon a recording that is under way."""
+        if self._task is not None:
+            self._task.cancel()
+
+    async def _async_run(self) -> None:
+        """Follow whichever entity has the entity id. Each reload makes a new one."""
+        hass = self._hass
+        with ExitStack() as listening:
+            listening.callback(
+                async_track_state_change_event(hass, self._entity_id, self._wake)
+            )
+            while True:
+                await async_wait_for_reloads(hass)
+                if light := async_find_light(hass, self._entity_id):
+                    await self._async_follow(light)
+                else:
+                    self._changed.clear()
+                    self._newcomers.clear()
+                    self._send(NO_LIGHT, self.subscribers)
+                    await self._changed.wait()
+
+    async def _async_follow(self, light: LumissilLightEntity) -> None:
+        """Send a light's changes until its entity is removed."""
+        self._described = None
+        self._catalog = None
+        self._recording = None
+        self._renew_at = -inf
+        with ExitStack() as listening:
+            listening.callback(light.coordinator.async_add_listener(self._wake))
+            while async_find_light(self._hass, self._entity_id) is light:
+                self._changed.clear()
+                self._welcome_newcomers(light)
+                # The description goes first, since the rest may wait for its turn.
+                self._update_description(light)
+                await self._async_update_effects(light)
+                await self._async_update_clip(light)
+                await asyncio.sleep(UPDATE_INTERVAL_SECONDS)
+                due = min([self._renew_at, *self._resend_elapsed_at])
+                with suppress(TimeoutError):
+                    async with asyncio.timeout_at(due if due < inf else None):
+                        await self._changed.wait()
+
+    def _welcome_newcomers(self, light: LumissilLightEntity) -> None:
+        """Send new subscribers the parts that the others were sent earlier."""
+        newcomers = [each for each in self._newcomers if each in self.subscribers]
+        self._newcomers.clear()
+        if not newcomers or self._described is None:
+            return
+        message = {"light": describe_light(light), **self._clip_message()}
+        if self._catalog is not None:
+            message["effects"] = self._effects
+        self._send(message, newcomers)
+        self._schedule_elapsed()
+
+    def _update_description(self, light: LumissilLightEntity) -> None:
+        """Send the light's description, if anything in it has changed."""
+        curve = shown_curve(light)
+        sources = (
+            light.available,
+            light.wanted.notifications,
+            light.coordinator.master,
+            None if curve is None else (curve.engine, curve.reason),
+        )
+        if sources != self._described:
+            self._described = sources
+            self._send({"light": describe_light(light)}, self.subscribers)
+
+    async def _async_update_effects(self, light: LumissilLightEntity) -> None:
+        """Send the light's effects, if they have changed and anyone wants them."""
+        catalog = light.coordinator.catalog
+        if catalog is self._catalog:
+            return
+        self._catalog = None
+        if not any(subscriber.wants_effects for subscriber in self.subscribers):
+            return
+        patterns = listed_effects(light)
+        self._effects = await async_get_recorder(self._hass).async_run(
+            lambda rest: describe_effects(patterns, catalog.own, rest)
+        )
+        self._catalog = catalog
+        self._send({"effects": self._effects}, self.subscribers)
+
+    async def _async_update_clip(self, light: LumissilLightEntity) -> None:
+        """Send a new clip if one is needed, or else the clip's time if that is due."""
+        now = self._hass.loop.time()
+        recorded = None if self._recording is None else self._recording.curve
+        if shown_curve(light) != recorded or now >= self._renew_at:
+            await self._async_record(light)
+            self._send(self._clip_message(), self.subscribers)
+        elif self._recording and any(now >= at for at in self._resend_elapsed_at):
+            self._resend_elapsed_at = [at for at in self._resend_elapsed_at if at > now]
+            self._send({"elapsed": now - self._recording.began}, self.subscribers)
+
+    async def _async_record(self, light: LumissilLightEntity) -> None:
+        """Replace the recording, and schedule its renewal if it does not loop."""
+        is_crowded = len(self._hass.data[_DATA_FEEDS]) > _MOST_LIGHTS_IN_DETAIL
+        recording = await async_get_recorder(self._hass).async_record(
+            light, COARSE if is_crowded else FINE
+        )
+        self._recording = recording
+        self._renew_at = inf
+        if recording is not None and recording.clip["loops_from"] is None:
+            length = recording.clip["length"]
+            self._renew_at = recording.began + length * _RENEW_AT_SHARE
+        self._schedule_elapsed()
+
+    def _schedule_elapsed(self) -> None:
+        """Plan to send the clip's time again shortly, if the clip loops and moves."""
+        self._resend_elapsed_at = []
+        if self._recording is None:
+            return
+        clip = self._recording.clip
+        if clip["loops_from"] is not None and clip["loops_from"] < clip["length"]:
+            now = self._hass.loop.time()
+            self._resend_elapsed_at = [now + s for s in _RESEND_ELAPSED_AFTER_SECONDS]
+
+    def _clip_message(self) -> Message:
+        """Return the present clip, and how far it has come."""
+        if self._recording is None:
+            return {"clip": None}
+        elapsed = self._hass.loop.time() - self._recording.began
+        return {"clip": self._recording.clip, "elapsed": elapsed}
+
+    def _send(self, message: Message, subscribers: list[Subscriber]) -> None:
+        """Send a message, without its effects to those who have not asked for them."""
+        rest = {part: value for part, value in message.items() if part != "effects"}
+        # Sending can end a subscription, which changes the list.
+        for subscriber in subscribers.copy():
+            if wanted := message if subscriber.wants_effects else rest:
+                subscriber.async_send(wanted)
+
+    @callback
+    def _wake(self, *_: object) -> None:
+        """Have the feed look for changes."""
+        self._changed.set()

@@ -1,0 +1,108 @@
+"""Runs the card's slow computations without holding up anything else.
+
+Recording a clip is pure Python, so it holds the interpreter's lock, which the event
+loop and the bus threads need too. Jobs therefore run one at a time, on one of the
+executor's threads, and each rests after every short slice of work.
+"""
+
+import asyncio
+from collections.abc import Callable
+from dataclasses import dataclass
+from threading import Event
+from time import thread_time
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.singleton import singleton
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..entity import LumissilLightEntity
+from ..lighting.curve import Curve
+from .clip import Clip, Detail, Rest, record_clip
+
+_DATA_RECORDER: HassKey[Recorder] = HassKey(f"{DOMAIN}_card_recorder")
+_SLICE_SECONDS = 0.0005
+_REST_SECONDS = 0.0005
+
+
+@dataclass(frozen=True, kw_only=True)
+class Recording:
+    """A clip, the curve that it shows, and the event loop's time at its beginning."""
+
+    curve: Curve
+    clip: Clip
+    began: float
+
+
+class _AbandonedError(Exception):
+    """Nobody waits for a job's result any more."""
+
+
+class _Pacer:
+    """Makes one job rest between slices of work, and stops it if it is abandoned."""
+
+    def __init__(self) -> None:
+        """Create the pacer of a job that has not begun."""
+        self.abandoned = Event()
+        self._slice_ends: float | None = None
+
+    def rest_if_due(self) -> None:
+        """Sleep if the job has used up its slice, and raise if it was abandoned."""
+        if self._slice_ends is not None:
+            if thread_time() < self._slice_ends:
+                return
+            if self.abandoned.wait(_REST_SECONDS):
+                raise _AbandonedError
+        self._slice_ends = thread_time() + _SLICE_SECONDS
+
+
+class Recorder:
+    """Runs the jobs of all open cards, one at a time, in the order of their arrival."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Create a recorder with no jobs."""
+        self._hass = hass
+        self._turn = asyncio.Lock()
+
+    async def async_run[T](self, job: Callable[[Rest], T]) -> T:
+        """Run a job when its turn comes. It must often call the function it gets."""
+        async with self._turn:
+            return await self._async_run_paced(job)
+
+    async def async_record(
+        self, light: LumissilLightEntity, detail: Detail
+    ) -> Recording | None:
+        """Record what a light shows, or return None if it is unavailable.
+
+        The light is read only when its turn comes, so a curve that was replaced in the
+        meantime is never recorded.
+        """
+        async with self._turn:
+            curve = shown_curve(light)
+            if curve is None:
+                return None
+            now = self._hass.loop.time()
+            clip = await self._async_run_paced(
+                lambda rest: record_clip(curve, now, detail, rest)
+            )
+            return Recording(curve=curve, clip=clip, began=now)
+
+    async def _async_run_paced[T](self, job: Callable[[Rest], T]) -> T:
+        """Run a job in the executor, and stop it if the calling task is cancelled."""
+        pacer = _Pacer()
+        try:
+            return await self._hass.async_add_executor_job(job, pacer.rest_if_due)
+        finally:
+            pacer.abandoned.set()
+
+
+@callback
+@singleton(_DATA_RECORDER)
+def async_get_recorder(hass: HomeAssistant) -> Recorder:
+    """Return the recorder that all cards share."""
+    return Recorder(hass)
+
+
+def shown_curve(light: LumissilLightEntity) -> Curve | None:
+    """Return the curve that a light's LEDs follow, or None if it is unavailable."""
+    return light.curve if light.available else None
