@@ -1,22 +1,28 @@
-/** What custom_components/lumissil/card sends and takes. */
-import type { Hass } from "./hass";
+/** The WebSocket messages of custom_components/lumissil/card. */
+import type { Hass, Rgb } from "./hass";
+import { isTextKey, text } from "./localize";
 
 export const DOMAIN = "lumissil";
 
-export type Rgb = [red: number, green: number, blue: number];
 export type Keyframe = [seconds: number, ...Rgb];
 
+/** A recording of a light's colours over time. Times are in seconds from its beginning. */
 export interface Clip {
   tracks: Keyframe[][];
+  /** For each pixel, the index of its track. */
   pixels: number[];
   length: number;
+  /** Where playback continues after the end, or null if a new clip will follow. */
   loops_from: number | null;
+  /** The moment to show when the user has asked for reduced motion. */
   poster: number;
 }
 
 export type TimeField = "rise" | "hold" | "fall" | "gap" | "crossfade" | "pause" | "delay";
 export type NumberField =
   TimeField | "pulses" | "repeat" | "duration" | "brightness_pct" | "level" | "level_to";
+
+/** The fields of an effect that is being designed. */
 export type Draft = Partial<Record<NumberField, number>> & {
   effect: string;
   colors?: string[];
@@ -32,25 +38,42 @@ export interface Effect {
 }
 
 export interface Notification {
+  /** Identifies the notification to the `dismiss` command. */
   handle: string;
   name: string | null;
   color: Rgb;
+  priority: number;
   urgent: boolean;
+  /** False while higher notifications hide it. */
+  showing: boolean;
+  /** Whether the designer's "Try it" started it. */
   trial: boolean;
+  /** The seconds until it ends, or null if it has no end. */
   left: number | null;
+}
+
+/** Where a pixel is on its board, in LED pitches from the top left, and its colour if fixed. */
+export interface BoardLed {
+  x: number;
+  y: number;
+  color: Rgb | null;
 }
 
 export interface Light {
   available: boolean;
   has_color: boolean;
   pixels: number;
+  /** Set if the light is on a known board. Lights on the same board have the same `id`. */
+  board: { id: string; leds: BoardLed[] } | null;
+  /** The chip's master brightness, in percent. */
   master: number;
+  master_entity_id: string | null;
   engine: "chip" | "host" | null;
   reason: string | null;
   notifications: Notification[];
 }
 
-/** All that is known of a light. A part is undefined until it first arrives. */
+/** What the `watch` command reports about a light. A part is undefined until it first arrives. */
 export interface View {
   light?: Light | null;
   clip?: Clip | null;
@@ -58,6 +81,7 @@ export interface View {
   effects?: Effect[];
 }
 
+/** The result of the `preview` command. */
 export interface Preview {
   clip: Clip;
   picture: Keyframe[];
@@ -67,27 +91,33 @@ export interface Preview {
   yaml: string;
 }
 
+/** The result of the `save` command: the effect form's error and its placeholders, if any. */
 export interface Saved {
   error: { key: string; facts: Record<string, string> } | null;
 }
 
-interface Failure {
+export interface CommandError {
+  code?: string;
   message?: string;
   translation_domain?: string;
   translation_key?: string;
   translation_placeholders?: Record<string, string>;
 }
 
+/** Sends one of the integration's commands about a light, and returns its result. */
 export function command<T>(hass: Hass, name: string, entityId: string, fields: object): Promise<T> {
   return hass.callWS<T>({ type: `${DOMAIN}/${name}`, entity_id: entityId, ...fields });
 }
 
-/** Returns why a command failed, in the user's language if that is known. */
-export async function explain(hass: Hass, error: unknown): Promise<string | undefined> {
-  const failure = error as Failure;
+/** Returns why a command failed, in the user's language if there is a translation. */
+export async function errorMessage(hass: Hass, error: unknown): Promise<string> {
+  const failure = error as CommandError;
+  const ownKey = `error.${failure.code}`;
+  if (isTextKey(ownKey)) return text(ownKey);
+  const fallback = failure.message || text("failed");
   const { translation_domain: domain, translation_key: key } = failure;
-  if (!domain || !key) return failure.message;
+  if (!domain || !key) return fallback;
   const localize = await hass.loadBackendTranslation("exceptions", domain);
   const path = `component.${domain}.exceptions.${key}.message`;
-  return localize(path, failure.translation_placeholders) || failure.message;
+  return localize(path, failure.translation_placeholders) || fallback;
 }

@@ -1,13 +1,13 @@
 // Built from frontend/src by `npm run build`.
-var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C)=>()=>{if(C)throw C[0];try{return M&&(H=M(M=0)),H}catch(V){throw C=[V],V}};var o=(M,H,C,V)=>{for(var L=V>1?void 0:V?L3(H,C):H,r=M.length-1,e;r>=0;r--)(e=M[r])&&(L=(V?e(H,C,L):e(L))||L);return V&&L&&V3(H,C,L),L};var P1,f2=m(()=>{P1={"card.name":"Lumissil LED","card.description":"Live LEDs, effects, notifications and an effect designer.","card.needs_lights":'Pick at least one light under "entities".',"card.missing":"{name} is not a Lumissil light, or has been removed or disabled.","card.unavailable":"The chip does not answer. The light comes back as soon as it does.","card.waiting":"Waiting for Home Assistant\u2026","editor.entities":"Lights","editor.rings":"Draw these as rings","editor.hide_effects":"Hide the effects","light.on":"On","light.off":"Off","light.unavailable":"Unavailable","light.power":"Power","light.brightness":"Brightness","light.master":"Master brightness {percent}",percent:"{number} %",seconds:"{number} s",failed:"That did not work. Check the connection to Home Assistant.","effects.title":"Effects","effects.steady":"Steady","effects.design":"Design","queue.title":"Notifications","queue.unnamed":"Unnamed","queue.trial":"Trying an effect","queue.urgent":"Urgent","queue.showing":"Showing","queue.waiting":"Waiting","queue.left":"{time} left","queue.dismiss":"Dismiss {name}","player.chip":"The chip plays this by itself.","player.host":"Home Assistant plays this.","player.chip_would":"The chip can play this by itself.","player.host_would":"Home Assistant will play this.","player.chip_detail":"It goes on even while Home Assistant is down.","reason.no_engine":"This chip has no effects of its own.","reason.engine_off":"The chip's own effects are turned off in its options.","reason.requested":"The effect asks for that.","reason.flicker":"The chip cannot flicker.","reason.pixels":"The chip cannot move light along pixels or show a bar.","reason.steady":"It is a steady light.","reason.output":"The chip's own effects do not reach this output.","reason.times":"The chip has no steps near these times.","reason.colors":"The chip cannot show this list of colors.","reason.crossfade":"The chip cannot make this crossfade.","reason.pulses":"The chip cannot group pulses like this.","reason.count":"The chip cannot count this many cycles.","reason.dimmed":"The chip cannot play it this dim.","reason.dark":"It gives no light.","reason.neighbor":"Another light on the chip is in the way.","reason.in_step":"It must stay in step with other lights.","reason.fading":"The light is fading.","reason.handover":"The chip takes over when the next cycle begins.","designer.title":"Design an effect","designer.close":"Close","designer.start_from":"Start from","designer.shape":"Shape","designer.drag":"Drag the dots, or type the times","designer.no_times":"A flame flickers by itself, so it has no times to set.","designer.cycle":"One cycle takes {time}","designer.snap":"Snap to the chip's steps","designer.more":"More","designer.name":"Name","designer.new_name":"My effect","designer.try":"Try it","designer.stop":"Stop","designer.copy":"Copy YAML","designer.copied":"Copied","designer.save":"Save","designer.update":"Update","designer.saved":"Saved {name}","colors.own":"The light's own","colors.color":"Color {number}","colors.add":"Add a color","colors.add_this":"Add {color}","colors.remove":"Remove color {number}","color.red":"red","color.orange":"orange","color.green":"green","color.cyan":"cyan","color.blue":"blue","color.pink":"pink","color.white":"white","field.colors":"Colors","field.rise":"Rise","field.hold":"Hold","field.fall":"Fall","field.gap":"Gap","field.crossfade":"Crossfade","field.pause":"Pause","field.delay":"Delay","field.pulses":"Pulses","field.repeat":"Repeat","field.duration":"Duration","field.brightness_pct":"Brightness","field.level":"Bar","field.level_to":"Bar at the end","field.motion":"Motion","field.engine":"Played by","empty.endless":"Endless","empty.own":"As set","empty.none":"None","motion.none":"None","motion.forward":"Forward","motion.backward":"Backward","motion.bounce":"Bounce","engine.auto":"Automatic","engine.chip":"The chip","engine.host":"Home Assistant"}});function H2(){return document.documentElement.lang||"en"}function T1(M){return M in P1}function A(M,H={}){let[C=""]=H2().split("-");return(g2[H2()]?.[M]??g2[C]?.[M]??P1[M]).replace(/\{(\w+)\}/g,(L,r)=>String(H[r]))}function n1(M){let H=M.toLocaleString(H2(),{maximumFractionDigits:2});return A("seconds",{number:H})}var g2,k=m(()=>{"use strict";f2();g2={en:P1}});var R1,F1,V2,k2,h1,b2,Z,y2,L2,M2=m(()=>{R1=globalThis,F1=R1.ShadowRoot&&(R1.ShadyCSS===void 0||R1.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,V2=Symbol(),k2=new WeakMap,h1=class{constructor(H,C,V){if(this._$cssResult$=!0,V!==V2)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=H,this.t=C}get styleSheet(){let H=this.o,C=this.t;if(F1&&H===void 0){let V=C!==void 0&&C.length===1;V&&(H=k2.get(C)),H===void 0&&((this.o=H=new CSSStyleSheet).replaceSync(this.cssText),V&&k2.set(C,H))}return H}toString(){return this.cssText}},b2=M=>new h1(typeof M=="string"?M:M+"",void 0,V2),Z=(M,...H)=>{let C=M.length===1?M[0]:H.reduce((V,L,r)=>V+(e=>{if(e._$cssResult$===!0)return e.cssText;if(typeof e=="number")return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(L)+M[r+1],M[0]);return new h1(C,M,V2)},y2=(M,H)=>{if(F1)M.adoptedStyleSheets=H.map(C=>C instanceof CSSStyleSheet?C:C.styleSheet);else for(let C of H){let V=document.createElement("style"),L=R1.litNonce;L!==void 0&&V.setAttribute("nonce",L),V.textContent=C.cssText,M.appendChild(V)}},L2=F1?M=>M:M=>M instanceof CSSStyleSheet?(H=>{let C="";for(let V of H.cssRules)C+=V.cssText;return b2(C)})(M):M});var r3,e3,t3,i3,o3,A3,E1,w2,a3,d3,O1,f1,D1,B2,U,g1=m(()=>{M2();M2();({is:r3,defineProperty:e3,getOwnPropertyDescriptor:t3,getOwnPropertyNames:i3,getOwnPropertySymbols:o3,getPrototypeOf:A3}=Object),E1=globalThis,w2=E1.trustedTypes,a3=w2?w2.emptyScript:"",d3=E1.reactiveElementPolyfillSupport,O1=(M,H)=>M,f1={toAttribute(M,H){switch(H){case Boolean:M=M?a3:null;break;case Object:case Array:M=M==null?M:JSON.stringify(M)}return M},fromAttribute(M,H){let C=M;switch(H){case Boolean:C=M!==null;break;case Number:C=M===null?null:Number(M);break;case Object:case Array:try{C=JSON.parse(M)}catch{C=null}}return C}},D1=(M,H)=>!r3(M,H),B2={attribute:!0,type:String,converter:f1,reflect:!1,useDefault:!1,hasChanged:D1};Symbol.metadata??=Symbol("metadata"),E1.litPropertyMetadata??=new WeakMap;U=class extends HTMLElement{static addInitializer(H){this._$Ei(),(this.l??=[]).push(H)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(H,C=B2){if(C.state&&(C.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(H)&&((C=Object.create(C)).wrapped=!0),this.elementProperties.set(H,C),!C.noAccessor){let V=Symbol(),L=this.getPropertyDescriptor(H,V,C);L!==void 0&&e3(this.prototype,H,L)}}static getPropertyDescriptor(H,C,V){let{get:L,set:r}=t3(this.prototype,H)??{get(){return this[C]},set(e){this[C]=e}};return{get:L,set(e){let i=L?.call(this);r?.call(this,e),this.requestUpdate(H,i,V)},configurable:!0,enumerable:!0}}static getPropertyOptions(H){return this.elementProperties.get(H)??B2}static _$Ei(){if(this.hasOwnProperty(O1("elementProperties")))return;let H=A3(this);H.finalize(),H.l!==void 0&&(this.l=[...H.l]),this.elementProperties=new Map(H.elementProperties)}static finalize(){if(this.hasOwnProperty(O1("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(O1("properties"))){let C=this.properties,V=[...i3(C),...o3(C)];for(let L of V)this.createProperty(L,C[L])}let H=this[Symbol.metadata];if(H!==null){let C=litPropertyMetadata.get(H);if(C!==void 0)for(let[V,L]of C)this.elementProperties.set(V,L)}this._$Eh=new Map;for(let[C,V]of this.elementProperties){let L=this._$Eu(C,V);L!==void 0&&this._$Eh.set(L,C)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(H){let C=[];if(Array.isArray(H)){let V=new Set(H.flat(1/0).reverse());for(let L of V)C.unshift(L2(L))}else H!==void 0&&C.push(L2(H));return C}static _$Eu(H,C){let V=C.attribute;return V===!1?void 0:typeof V=="string"?V:typeof H=="string"?H.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(H=>this.enableUpdating=H),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(H=>H(this))}addController(H){(this._$EO??=new Set).add(H),this.renderRoot!==void 0&&this.isConnected&&H.hostConnected?.()}removeController(H){this._$EO?.delete(H)}_$E_(){let H=new Map,C=this.constructor.elementProperties;for(let V of C.keys())this.hasOwnProperty(V)&&(H.set(V,this[V]),delete this[V]);H.size>0&&(this._$Ep=H)}createRenderRoot(){let H=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return y2(H,this.constructor.elementStyles),H}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(H=>H.hostConnected?.())}enableUpdating(H){}disconnectedCallback(){this._$EO?.forEach(H=>H.hostDisconnected?.())}attributeChangedCallback(H,C,V){this._$AK(H,V)}_$ET(H,C){let V=this.constructor.elementProperties.get(H),L=this.constructor._$Eu(H,V);if(L!==void 0&&V.reflect===!0){let r=(V.converter?.toAttribute!==void 0?V.converter:f1).toAttribute(C,V.type);this._$Em=H,r==null?this.removeAttribute(L):this.setAttribute(L,r),this._$Em=null}}_$AK(H,C){let V=this.constructor,L=V._$Eh.get(H);if(L!==void 0&&this._$Em!==L){let r=V.getPropertyOptions(L),e=typeof r.converter=="function"?{fromAttribute:r.converter}:r.converter?.fromAttribute!==void 0?r.converter:f1;this._$Em=L;let i=e.fromAttribute(C,r.type);this[L]=i??this._$Ej?.get(L)??i,this._$Em=null}}requestUpdate(H,C,V,L=!1,r){if(H!==void 0){let e=this.constructor;if(L===!1&&(r=this[H]),V??=e.getPropertyOptions(H),!((V.hasChanged??D1)(r,C)||V.useDefault&&V.reflect&&r===this._$Ej?.get(H)&&!this.hasAttribute(e._$Eu(H,V))))return;this.C(H,C,V)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(H,C,{useDefault:V,reflect:L,wrapped:r},e){V&&!(this._$Ej??=new Map).has(H)&&(this._$Ej.set(H,e??C??this[H]),r!==!0||e!==void 0)||(this._$AL.has(H)||(this.hasUpdated||V||(C=void 0),this._$AL.set(H,C)),L===!0&&this._$Em!==H&&(this._$Eq??=new Set).add(H))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(C){Promise.reject(C)}let H=this.scheduleUpdate();return H!=null&&await H,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[L,r]of this._$Ep)this[L]=r;this._$Ep=void 0}let V=this.constructor.elementProperties;if(V.size>0)for(let[L,r]of V){let{wrapped:e}=r,i=this[L];e!==!0||this._$AL.has(L)||i===void 0||this.C(L,void 0,r,i)}}let H=!1,C=this._$AL;try{H=this.shouldUpdate(C),H?(this.willUpdate(C),this._$EO?.forEach(V=>V.hostUpdate?.()),this.update(C)):this._$EM()}catch(V){throw H=!1,this._$EM(),V}H&&this._$AE(C)}willUpdate(H){}_$AE(H){this._$EO?.forEach(C=>C.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(H)),this.updated(H)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(H){return!0}update(H){this._$Eq&&=this._$Eq.forEach(C=>this._$ET(C,this[C])),this._$EM()}updated(H){}firstUpdated(H){}};U.elementStyles=[],U.shadowRootOptions={mode:"open"},U[O1("elementProperties")]=new Map,U[O1("finalized")]=new Map,d3?.({ReactiveElement:U}),(E1.reactiveElementVersions??=[]).push("2.1.2")});function I2(M,H){if(!o2(M)||!M.hasOwnProperty("raw"))throw Error("invalid template strings array");return T2!==void 0?T2.createHTML(H):H}function r1(M,H,C=M,V){if(H===P)return H;let L=V!==void 0?C._$Co?.[V]:C._$Cl,r=y1(H)?void 0:H._$litDirective$;return L?.constructor!==r&&(L?._$AO?.(!1),r===void 0?L=void 0:(L=new r(M),L._$AT(M,C,V)),V!==void 0?(C._$Co??=[])[V]=L:C._$Cl=L),L!==void 0&&(H=r1(M,L._$AS(M,H.values),L,V)),H}var e2,P2,$1,T2,t2,_,i2,p3,M1,b1,y1,o2,N2,r2,k1,R2,F2,V1,E2,D2,W2,A2,d,G1,C0,P,l,$2,L1,U2,w1,N1,l1,e1,W1,I1,U1,_1,_2,m3,G2,t1=m(()=>{e2=globalThis,P2=M=>M,$1=e2.trustedTypes,T2=$1?$1.createPolicy("lit-html",{createHTML:M=>M}):void 0,t2="$lit$",_=`lit$${Math.random().toFixed(9).slice(2)}$`,i2="?"+_,p3=`<${i2}>`,M1=document,b1=()=>M1.createComment(""),y1=M=>M===null||typeof M!="object"&&typeof M!="function",o2=Array.isArray,N2=M=>o2(M)||typeof M?.[Symbol.iterator]=="function",r2=`[ 	
-\f\r]`,k1=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,R2=/-->/g,F2=/>/g,V1=RegExp(`>|${r2}(?:([^\\s"'>=/]+)(${r2}*=${r2}*(?:[^ 	
-\f\r"'\`<>=]|("|')|))|$)`,"g"),E2=/'/g,D2=/"/g,W2=/^(?:script|style|textarea|title)$/i,A2=M=>(H,...C)=>({_$litType$:M,strings:H,values:C}),d=A2(1),G1=A2(2),C0=A2(3),P=Symbol.for("lit-noChange"),l=Symbol.for("lit-nothing"),$2=new WeakMap,L1=M1.createTreeWalker(M1,129);U2=(M,H)=>{let C=M.length-1,V=[],L,r=H===2?"<svg>":H===3?"<math>":"",e=k1;for(let i=0;i<C;i++){let t=M[i],n,s,p=-1,x=0;for(;x<t.length&&(e.lastIndex=x,s=e.exec(t),s!==null);)x=e.lastIndex,e===k1?s[1]==="!--"?e=R2:s[1]!==void 0?e=F2:s[2]!==void 0?(W2.test(s[2])&&(L=RegExp("</"+s[2],"g")),e=V1):s[3]!==void 0&&(e=V1):e===V1?s[0]===">"?(e=L??k1,p=-1):s[1]===void 0?p=-2:(p=e.lastIndex-s[2].length,n=s[1],e=s[3]===void 0?V1:s[3]==='"'?D2:E2):e===D2||e===E2?e=V1:e===R2||e===F2?e=k1:(e=V1,L=void 0);let u=e===V1&&M[i+1].startsWith("/>")?" ":"";r+=e===k1?t+p3:p>=0?(V.push(n),t.slice(0,p)+t2+t.slice(p)+_+u):t+_+(p===-2?i:u)}return[I2(M,r+(M[C]||"<?>")+(H===2?"</svg>":H===3?"</math>":"")),V]},w1=class M{constructor({strings:H,_$litType$:C},V){let L;this.parts=[];let r=0,e=0,i=H.length-1,t=this.parts,[n,s]=U2(H,C);if(this.el=M.createElement(n,V),L1.currentNode=this.el.content,C===2||C===3){let p=this.el.content.firstChild;p.replaceWith(...p.childNodes)}for(;(L=L1.nextNode())!==null&&t.length<i;){if(L.nodeType===1){if(L.hasAttributes())for(let p of L.getAttributeNames())if(p.endsWith(t2)){let x=s[e++],u=L.getAttribute(p).split(_),h=/([.?@])?(.*)/.exec(x);t.push({type:1,index:r,name:h[2],strings:u,ctor:h[1]==="."?W1:h[1]==="?"?I1:h[1]==="@"?U1:e1}),L.removeAttribute(p)}else p.startsWith(_)&&(t.push({type:6,index:r}),L.removeAttribute(p));if(W2.test(L.tagName)){let p=L.textContent.split(_),x=p.length-1;if(x>0){L.textContent=$1?$1.emptyScript:"";for(let u=0;u<x;u++)L.append(p[u],b1()),L1.nextNode(),t.push({type:2,index:++r});L.append(p[x],b1())}}}else if(L.nodeType===8)if(L.data===i2)t.push({type:2,index:r});else{let p=-1;for(;(p=L.data.indexOf(_,p+1))!==-1;)t.push({type:7,index:r}),p+=_.length-1}r++}}static createElement(H,C){let V=M1.createElement("template");return V.innerHTML=H,V}};N1=class{constructor(H,C){this._$AV=[],this._$AN=void 0,this._$AD=H,this._$AM=C}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(H){let{el:{content:C},parts:V}=this._$AD,L=(H?.creationScope??M1).importNode(C,!0);L1.currentNode=L;let r=L1.nextNode(),e=0,i=0,t=V[0];for(;t!==void 0;){if(e===t.index){let n;t.type===2?n=new l1(r,r.nextSibling,this,H):t.type===1?n=new t.ctor(r,t.name,t.strings,this,H):t.type===6&&(n=new _1(r,this,H)),this._$AV.push(n),t=V[++i]}e!==t?.index&&(r=L1.nextNode(),e++)}return L1.currentNode=M1,L}p(H){let C=0;for(let V of this._$AV)V!==void 0&&(V.strings!==void 0?(V._$AI(H,V,C),C+=V.strings.length-2):V._$AI(H[C])),C++}},l1=class M{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(H,C,V,L){this.type=2,this._$AH=l,this._$AN=void 0,this._$AA=H,this._$AB=C,this._$AM=V,this.options=L,this._$Cv=L?.isConnected??!0}get parentNode(){let H=this._$AA.parentNode,C=this._$AM;return C!==void 0&&H?.nodeType===11&&(H=C.parentNode),H}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(H,C=this){H=r1(this,H,C),y1(H)?H===l||H==null||H===""?(this._$AH!==l&&this._$AR(),this._$AH=l):H!==this._$AH&&H!==P&&this._(H):H._$litType$!==void 0?this.$(H):H.nodeType!==void 0?this.T(H):N2(H)?this.k(H):this._(H)}O(H){return this._$AA.parentNode.insertBefore(H,this._$AB)}T(H){this._$AH!==H&&(this._$AR(),this._$AH=this.O(H))}_(H){this._$AH!==l&&y1(this._$AH)?this._$AA.nextSibling.data=H:this.T(M1.createTextNode(H)),this._$AH=H}$(H){let{values:C,_$litType$:V}=H,L=typeof V=="number"?this._$AC(H):(V.el===void 0&&(V.el=w1.createElement(I2(V.h,V.h[0]),this.options)),V);if(this._$AH?._$AD===L)this._$AH.p(C);else{let r=new N1(L,this),e=r.u(this.options);r.p(C),this.T(e),this._$AH=r}}_$AC(H){let C=$2.get(H.strings);return C===void 0&&$2.set(H.strings,C=new w1(H)),C}k(H){o2(this._$AH)||(this._$AH=[],this._$AR());let C=this._$AH,V,L=0;for(let r of H)L===C.length?C.push(V=new M(this.O(b1()),this.O(b1()),this,this.options)):V=C[L],V._$AI(r),L++;L<C.length&&(this._$AR(V&&V._$AB.nextSibling,L),C.length=L)}_$AR(H=this._$AA.nextSibling,C){for(this._$AP?.(!1,!0,C);H!==this._$AB;){let V=P2(H).nextSibling;P2(H).remove(),H=V}}setConnected(H){this._$AM===void 0&&(this._$Cv=H,this._$AP?.(H))}},e1=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(H,C,V,L,r){this.type=1,this._$AH=l,this._$AN=void 0,this.element=H,this.name=C,this._$AM=L,this.options=r,V.length>2||V[0]!==""||V[1]!==""?(this._$AH=Array(V.length-1).fill(new String),this.strings=V):this._$AH=l}_$AI(H,C=this,V,L){let r=this.strings,e=!1;if(r===void 0)H=r1(this,H,C,0),e=!y1(H)||H!==this._$AH&&H!==P,e&&(this._$AH=H);else{let i=H,t,n;for(H=r[0],t=0;t<r.length-1;t++)n=r1(this,i[V+t],C,t),n===P&&(n=this._$AH[t]),e||=!y1(n)||n!==this._$AH[t],n===l?H=l:H!==l&&(H+=(n??"")+r[t+1]),this._$AH[t]=n}e&&!L&&this.j(H)}j(H){H===l?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,H??"")}},W1=class extends e1{constructor(){super(...arguments),this.type=3}j(H){this.element[this.name]=H===l?void 0:H}},I1=class extends e1{constructor(){super(...arguments),this.type=4}j(H){this.element.toggleAttribute(this.name,!!H&&H!==l)}},U1=class extends e1{constructor(H,C,V,L,r){super(H,C,V,L,r),this.type=5}_$AI(H,C=this){if((H=r1(this,H,C,0)??l)===P)return;let V=this._$AH,L=H===l&&V!==l||H.capture!==V.capture||H.once!==V.once||H.passive!==V.passive,r=H!==l&&(V===l||L);L&&this.element.removeEventListener(this.name,this,V),r&&this.element.addEventListener(this.name,this,H),this._$AH=H}handleEvent(H){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,H):this._$AH.handleEvent(H)}},_1=class{constructor(H,C,V){this.element=H,this.type=6,this._$AN=void 0,this._$AM=C,this.options=V}get _$AU(){return this._$AM._$AU}_$AI(H){r1(this,H)}},_2={M:t2,P:_,A:i2,C:1,L:U2,R:N1,D:N2,V:r1,I:l1,H:e1,N:I1,U:U1,B:W1,F:_1},m3=e2.litHtmlPolyfillSupport;m3?.(w1,l1),(e2.litHtmlVersions??=[]).push("3.3.3");G2=(M,H,C)=>{let V=C?.renderBefore??H,L=V._$litPart$;if(L===void 0){let r=C?.renderBefore??null;V._$litPart$=L=new l1(H.insertBefore(b1(),r),r,void 0,C??{})}return L._$AI(M),L}});var a2,v,n3,Q2=m(()=>{g1();g1();t1();t1();a2=globalThis,v=class extends U{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let H=super.createRenderRoot();return this.renderOptions.renderBefore??=H.firstChild,H}update(H){let C=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(H),this._$Do=G2(C,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return P}};v._$litElement$=!0,v.finalized=!0,a2.litElementHydrateSupport?.({LitElement:v});n3=a2.litElementPolyfillSupport;n3?.({LitElement:v});(a2.litElementVersions??=[]).push("4.2.2")});var z2=m(()=>{});var g=m(()=>{g1();t1();Q2();z2()});var S,K2=m(()=>{S=M=>(H,C)=>{C!==void 0?C.addInitializer(()=>{customElements.define(M,H)}):customElements.define(M,H)}});function a(M){return(H,C)=>typeof C=="object"?v3(M,H,C):((V,L,r)=>{let e=L.hasOwnProperty(r);return L.constructor.createProperty(r,V),e?Object.getOwnPropertyDescriptor(L,r):void 0})(M,H,C)}var l3,v3,d2=m(()=>{g1();l3={attribute:!0,type:String,converter:f1,reflect:!1,hasChanged:D1},v3=(M=l3,H,C)=>{let{kind:V,metadata:L}=C,r=globalThis.litPropertyMetadata.get(L);if(r===void 0&&globalThis.litPropertyMetadata.set(L,r=new Map),V==="setter"&&((M=Object.create(M)).wrapped=!0),r.set(C.name,M),V==="accessor"){let{name:e}=C;return{set(i){let t=H.get.call(this);H.set.call(this,i),this.requestUpdate(e,t,M,!0,i)},init(i){return i!==void 0&&this.C(e,void 0,M,i),i}}}if(V==="setter"){let{name:e}=C;return function(i){let t=this[e];H.call(this,i),this.requestUpdate(e,t,M,!0,i)}}throw Error("Unsupported decorator location: "+V)}});function w(M){return a({...M,state:!0,attribute:!1})}var q2=m(()=>{d2();});var j2=m(()=>{});var i1,v1=m(()=>{i1=(M,H,C)=>(C.configurable=!0,C.enumerable=!0,Reflect.decorate&&typeof H!="object"&&Object.defineProperty(M,H,C),C)});function X(M,H){return(C,V,L)=>{let r=e=>e.renderRoot?.querySelector(M)??null;if(H){let{get:e,set:i}=typeof V=="object"?C:L??(()=>{let t=Symbol();return{get(){return this[t]},set(n){this[t]=n}}})();return i1(C,V,{get(){let t=e.call(this);return t===void 0&&(t=r(this),(t!==null||this.hasUpdated)&&i.call(this,t)),t}})}return i1(C,V,{get(){return r(this)}})}}var X2=m(()=>{v1();});var Y2=m(()=>{v1();});var J2=m(()=>{v1();});var C5=m(()=>{v1();});var H5=m(()=>{v1();});var b=m(()=>{K2();d2();q2();j2();X2();Y2();J2();C5();H5()});var V5,L5,M5,r5,e5,t5,i5,x1,o5,A5,a5,d5,p5,m5,n5,G=m(()=>{V5="M11,15H13V17H11V15M11,7H13V13H11V7M12,2C6.47,2 2,6.5 2,12A10,10 0 0,0 12,22A10,10 0 0,0 22,12A10,10 0 0,0 12,2M12,20A8,8 0 0,1 4,12A8,8 0 0,1 12,4A8,8 0 0,1 20,12A8,8 0 0,1 12,20Z",L5="M20,11V13H8L13.5,18.5L12.08,19.92L4.16,12L12.08,4.08L13.5,5.5L8,11H20Z",M5="M6.45,17.45L1,12L6.45,6.55L7.86,7.96L4.83,11H19.17L16.14,7.96L17.55,6.55L23,12L17.55,17.45L16.14,16.04L19.17,13H4.83L7.86,16.04L6.45,17.45Z",r5="M4,11V13H16L10.5,18.5L11.92,19.92L19.84,12L11.92,4.08L10.5,5.5L16,11H4Z",e5="M9.96,11.31C10.82,8.1 11.5,6 13,6C14.5,6 15.18,8.1 16.04,11.31C17,14.92 18.1,19 22,19V17C19.8,17 19,14.54 17.97,10.8C17.08,7.46 16.15,4 13,4C9.85,4 8.92,7.46 8.03,10.8C7.03,14.54 6.2,17 4,17V2H2V22H22V20H4V19C7.9,19 9,14.92 9.96,11.31Z",t5="M21,7L9,19L3.5,13.5L4.91,12.09L9,16.17L19.59,5.59L21,7Z",i5="M6,4H18V5H21V7H18V9H21V11H18V13H21V15H18V17H21V19H18V20H6V19H3V17H6V15H3V13H6V11H3V9H6V7H3V5H6V4M11,15V18H12V15H11M13,15V18H14V15H13M15,15V18H16V15H15Z",x1="M19,6.41L17.59,5L12,10.59L6.41,5L5,6.41L10.59,12L5,17.59L6.41,19L12,13.41L17.59,19L19,17.59L13.41,12L19,6.41Z",o5="M19,21H8V7H19M19,5H8A2,2 0 0,0 6,7V21A2,2 0 0,0 8,23H19A2,2 0 0,0 21,21V7A2,2 0 0,0 19,5M16,1H4A2,2 0 0,0 2,3V17H4V3H16V1Z",A5="M21.8,13H20V21H13V17.67L15.79,14.88L16.5,15C17.66,15 18.6,14.06 18.6,12.9C18.6,11.74 17.66,10.8 16.5,10.8A2.1,2.1 0 0,0 14.4,12.9L14.5,13.61L13,15.13V9.65C13.66,9.29 14.1,8.6 14.1,7.8A2.1,2.1 0 0,0 12,5.7A2.1,2.1 0 0,0 9.9,7.8C9.9,8.6 10.34,9.29 11,9.65V15.13L9.5,13.61L9.6,12.9A2.1,2.1 0 0,0 7.5,10.8A2.1,2.1 0 0,0 5.4,12.9A2.1,2.1 0 0,0 7.5,15L8.21,14.88L11,17.67V21H4V13H2.25C1.83,13 1.42,13 1.42,12.79C1.43,12.57 1.85,12.15 2.28,11.72L11,3C11.33,2.67 11.67,2.33 12,2.33C12.33,2.33 12.67,2.67 13,3L17,7V6H19V9L21.78,11.78C22.18,12.18 22.59,12.59 22.6,12.8C22.6,13 22.2,13 21.8,13M7.5,12A0.9,0.9 0 0,1 8.4,12.9A0.9,0.9 0 0,1 7.5,13.8A0.9,0.9 0 0,1 6.6,12.9A0.9,0.9 0 0,1 7.5,12M16.5,12C17,12 17.4,12.4 17.4,12.9C17.4,13.4 17,13.8 16.5,13.8A0.9,0.9 0 0,1 15.6,12.9A0.9,0.9 0 0,1 16.5,12M12,6.9C12.5,6.9 12.9,7.3 12.9,7.8C12.9,8.3 12.5,8.7 12,8.7C11.5,8.7 11.1,8.3 11.1,7.8C11.1,7.3 11.5,6.9 12,6.9Z",a5="M3,7V13A9,9 0 0,0 12,22A9,9 0 0,0 21,13V7H17V13A5,5 0 0,1 12,18A5,5 0 0,1 7,13V7M17,5H21V2H17M3,5H7V2H3",d5="M8,5.14V19.14L19,12.14L8,5.14Z",p5="M19,13H13V19H11V13H5V11H11V5H13V11H19V13Z",m5="M16.56,5.44L15.11,6.89C16.84,7.94 18,9.83 18,12A6,6 0 0,1 12,18A6,6 0 0,1 6,12C6,9.83 7.16,7.94 8.88,6.88L7.44,5.44C5.36,6.88 4,9.28 4,12A8,8 0 0,0 12,20A8,8 0 0,0 20,12C20,9.28 18.64,6.88 16.56,5.44M13,3H11V13H13",n5="M18,18H6V6H18V18Z"});function Y(M,H,C,V){return M.callWS({type:`${D}/${H}`,entity_id:C,...V})}async function Z1(M,H){let C=H,{translation_domain:V,translation_key:L}=C;if(!V||!L)return C.message;let r=await M.loadBackendTranslation("exceptions",V),e=`component.${V}.exceptions.${L}.message`;return r(e,C.translation_placeholders)||C.message}var D,o1=m(()=>{"use strict";D="lumissil"});function O(M,H,C){M.dispatchEvent(new CustomEvent(H,{detail:C,bubbles:!0,composed:!0}))}function Q1(M,H){O(M,"hass-notification",{message:H})}function $(M,H){return(Object.hasOwn(M.states,H)?M.states[H]:void 0)?.attributes.friendly_name??H}var R=m(()=>{"use strict"});function f(M){return d`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${M} /></svg>`}var Q=m(()=>{"use strict";g()});function l5(M){return!!M&&Math.max(...M.slice(1))>=x3}function Z3([,...M]){return`color-mix(in srgb, rgb(${M.map(C=>Math.round(255*C/Math.max(...M))).join(" ")}) 78%, var(--secondary-text-color))`}var x3,A1,p2=m(()=>{"use strict";g();b();x3=12;A1=class extends v{constructor(){super(...arguments);this.track=[];this.colored=!1}render(){let C=this.track.at(-1)?.[0]||1,V=Math.max(1,...this.track.flatMap(([,...e])=>e)),L=this.track.map(([e,...i])=>`${100*e/C},${100-100*Math.max(...i)/V}`).join(" "),r=this.colored?"url(#ink)":"currentColor";return d`<svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+var Q3=Object.defineProperty;var z3=Object.getOwnPropertyDescriptor;var p=(M,H,C)=>()=>{if(C)throw C[0];try{return M&&(H=M(M=0)),H}catch(V){throw C=[V],V}};var t=(M,H,C,V)=>{for(var L=V>1?void 0:V?z3(H,C):H,r=M.length-1,e;r>=0;r--)(e=M[r])&&(L=(V?e(H,C,L):e(L))||L);return V&&L&&Q3(H,C,L),L};var z1,H5=p(()=>{z1={"card.name":"Lumissil LED","card.description":"Live LEDs, effects, notifications and an effect designer.","card.needs_lights":'Pick at least one light under "entities".',"card.missing":"{name} is not a Lumissil light, has been removed or disabled, or is hidden from you.","card.unavailable":"The chip does not answer. The light comes back as soon as it does.","card.waiting":"Waiting for Home Assistant\u2026","editor.entities":"Lights","editor.name":"Name","editor.rings":"Draw these as rings","editor.show_master_brightness":"Show the master brightness","editor.hide_effects":"Hide the effects","light.power":"Power","light.brightness":"Brightness","light.color":"Color","light.hue":"Hue","light.temperature":"Color temperature","light.showing":"Showing {name}","light.showing_more":"Showing {name} and {count} more","light.master":"Master brightness",percent:"{number} %",seconds:"{number} s",failed:"That did not work. Check the connection to Home Assistant.","error.too_many_watches":"This page shows too many lights. Move some cards to another view.","effects.title":"Effects","effects.solid":"Solid","effects.design":"Design","notifications.title":"Notifications","notifications.unnamed":"Unnamed","notifications.trial":"Trying an effect","notifications.urgent":"Urgent","notifications.showing":"Showing","notifications.waiting":"Waiting","notifications.left":"{time} left","notifications.lights":"{count} lights","notifications.all":"Show all {count}","notifications.fewer":"Show fewer","notifications.dismiss":"Dismiss","played_by.chip":"The chip plays this by itself.","played_by.host":"Home Assistant plays this.","played_by.chip_would":"The chip can play this by itself.","played_by.host_would":"Home Assistant will play this.","played_by.chip_detail":"It goes on even while Home Assistant is down.","reason.no_engine":"This chip has no effects of its own.","reason.engine_off":"The chip's own effects are turned off in its options.","reason.requested":"The effect asks for that.","reason.flicker":"The chip cannot flicker.","reason.pixels":"The chip cannot move light along pixels or show a bar.","reason.steady":"It is a steady light.","reason.output":"The chip's own effects do not reach this output.","reason.times":"The chip has no steps near these times.","reason.colors":"The chip cannot show this list of colors.","reason.crossfade":"The chip cannot make this crossfade.","reason.pulses":"The chip cannot group pulses like this.","reason.count":"The chip cannot count this many cycles.","reason.dimmed":"The chip cannot play it this dim.","reason.dark":"It gives no light.","reason.neighbor":"Another light on the chip is in the way.","reason.in_step":"It must stay in step with other lights.","reason.fading":"The light is fading.","reason.handover":"The chip takes over when the next cycle begins.","designer.title":"Design an effect","designer.close":"Close","designer.start_from":"Start from","designer.shape":"Shape","designer.drag":"Drag the dots, or type the times","designer.no_times":"A flame flickers by itself, so it has no times to set.","designer.cycle":"One cycle takes {time}","designer.snap":"Snap to the chip's steps","designer.more":"More","designer.name":"Name","designer.new_name":"My effect","designer.try":"Try it","designer.stop":"Stop","designer.copy":"Copy YAML","designer.copied":"Copied","designer.save":"Save","designer.update":"Update","designer.saved":"Saved {name}","designer.delete":"Delete","designer.delete_named":"Delete {name}","designer.delete_question":"Delete {name}? Automations that use it will fail.","designer.not_saved":"{name} has already been deleted or renamed.","designer.cancel":"Cancel","designer.deleted":"Deleted {name}","colors.own":"The light's own","colors.color":"Color {number}","colors.add":"Add a color","colors.add_this":"Add {color}","colors.remove":"Remove color {number}","color.red":"Red","color.orange":"Orange","color.yellow":"Yellow","color.green":"Green","color.cyan":"Cyan","color.blue":"Blue","color.pink":"Pink","color.white":"White","field.colors":"Colors","field.rise":"Rise","field.hold":"Hold","field.fall":"Fall","field.gap":"Gap","field.crossfade":"Crossfade","field.pause":"Pause","field.delay":"Delay","field.pulses":"Pulses","field.repeat":"Repeat","field.duration":"Duration","field.brightness_pct":"Brightness","field.level":"Bar","field.level_to":"Bar at the end","field.motion":"Motion","field.engine":"Played by","empty.endless":"Endless","empty.own":"As set","empty.none":"None","motion.none":"None","motion.forward":"Forward","motion.backward":"Backward","motion.bounce":"Bounce","engine.auto":"Automatic","engine.chip":"The chip","engine.host":"Home Assistant"}});function h2(M){L5=M.localize}function c2(){return document.documentElement.lang||"en"}function c1(M){return M in z1}function A(M,H={}){let C=q3[M],V=C?L5?.(C):void 0;if(V)return V;let[L=""]=c2().split("-");return(V5[c2()]?.[M]??V5[L]?.[M]??z1[M]).replace(/\{(\w+)\}/g,(e,i)=>String(H[i]))}function h1(M){let H=M.toLocaleString(c2(),{maximumFractionDigits:2});return A("seconds",{number:H})}function f2(M){return A("percent",{number:Math.round(M)})}var V5,M1,q3,L5,b=p(()=>{"use strict";H5();V5={en:z1},M1="ui.components.color-picker.colors",q3={"light.power":"ui.card.media_player.power","light.brightness":"ui.card.light.brightness","light.color":"ui.dialogs.more_info_control.light.color","light.hue":"ui.card.light.hue","light.temperature":"ui.card.light.color_temperature","editor.name":"ui.common.name","editor.entities":"panel.light","notifications.title":"ui.notification_drawer.title","notifications.dismiss":"ui.card.persistent_notification.dismiss","designer.close":"ui.common.close","designer.name":"ui.common.name","designer.stop":"ui.card.media_player.media_stop","designer.copied":"ui.common.copied","designer.save":"ui.common.save","designer.update":"ui.common.update","designer.delete":"ui.common.delete","designer.cancel":"ui.common.cancel","field.brightness_pct":"ui.card.light.brightness","field.duration":"ui.components.selectors.duration.duration","empty.none":"ui.common.none","motion.none":"ui.common.none","color.red":`${M1}.red`,"color.orange":`${M1}.orange`,"color.yellow":`${M1}.yellow`,"color.green":`${M1}.green`,"color.cyan":`${M1}.cyan`,"color.blue":`${M1}.blue`,"color.pink":`${M1}.pink`,"color.white":`${M1}.white`}});var K1,q1,O2,M5,T1,r5,v,e5,g2,k2=p(()=>{K1=globalThis,q1=K1.ShadowRoot&&(K1.ShadyCSS===void 0||K1.ShadyCSS.nativeShadow)&&"adoptedStyleSheets"in Document.prototype&&"replace"in CSSStyleSheet.prototype,O2=Symbol(),M5=new WeakMap,T1=class{constructor(H,C,V){if(this._$cssResult$=!0,V!==O2)throw Error("CSSResult is not constructable. Use `unsafeCSS` or `css` instead.");this.cssText=H,this.t=C}get styleSheet(){let H=this.o,C=this.t;if(q1&&H===void 0){let V=C!==void 0&&C.length===1;V&&(H=M5.get(C)),H===void 0&&((this.o=H=new CSSStyleSheet).replaceSync(this.cssText),V&&M5.set(C,H))}return H}toString(){return this.cssText}},r5=M=>new T1(typeof M=="string"?M:M+"",void 0,O2),v=(M,...H)=>{let C=M.length===1?M[0]:H.reduce((V,L,r)=>V+(e=>{if(e._$cssResult$===!0)return e.cssText;if(typeof e=="number")return e;throw Error("Value passed to 'css' function must be a 'css' function result: "+e+". Use 'unsafeCSS' to pass non-literal values, but take care to ensure page security.")})(L)+M[r+1],M[0]);return new T1(C,M,O2)},e5=(M,H)=>{if(q1)M.adoptedStyleSheets=H.map(C=>C instanceof CSSStyleSheet?C:C.styleSheet);else for(let C of H){let V=document.createElement("style"),L=K1.litNonce;L!==void 0&&V.setAttribute("nonce",L),V.textContent=C.cssText,M.appendChild(V)}},g2=q1?M=>M:M=>M instanceof CSSStyleSheet?(H=>{let C="";for(let V of H.cssRules)C+=V.cssText;return r5(C)})(M):M});var j3,X3,Y3,J3,C0,H0,j1,t5,V0,L0,R1,F1,X1,i5,Y,E1=p(()=>{k2();k2();({is:j3,defineProperty:X3,getOwnPropertyDescriptor:Y3,getOwnPropertyNames:J3,getOwnPropertySymbols:C0,getPrototypeOf:H0}=Object),j1=globalThis,t5=j1.trustedTypes,V0=t5?t5.emptyScript:"",L0=j1.reactiveElementPolyfillSupport,R1=(M,H)=>M,F1={toAttribute(M,H){switch(H){case Boolean:M=M?V0:null;break;case Object:case Array:M=M==null?M:JSON.stringify(M)}return M},fromAttribute(M,H){let C=M;switch(H){case Boolean:C=M!==null;break;case Number:C=M===null?null:Number(M);break;case Object:case Array:try{C=JSON.parse(M)}catch{C=null}}return C}},X1=(M,H)=>!j3(M,H),i5={attribute:!0,type:String,converter:F1,reflect:!1,useDefault:!1,hasChanged:X1};Symbol.metadata??=Symbol("metadata"),j1.litPropertyMetadata??=new WeakMap;Y=class extends HTMLElement{static addInitializer(H){this._$Ei(),(this.l??=[]).push(H)}static get observedAttributes(){return this.finalize(),this._$Eh&&[...this._$Eh.keys()]}static createProperty(H,C=i5){if(C.state&&(C.attribute=!1),this._$Ei(),this.prototype.hasOwnProperty(H)&&((C=Object.create(C)).wrapped=!0),this.elementProperties.set(H,C),!C.noAccessor){let V=Symbol(),L=this.getPropertyDescriptor(H,V,C);L!==void 0&&X3(this.prototype,H,L)}}static getPropertyDescriptor(H,C,V){let{get:L,set:r}=Y3(this.prototype,H)??{get(){return this[C]},set(e){this[C]=e}};return{get:L,set(e){let i=L?.call(this);r?.call(this,e),this.requestUpdate(H,i,V)},configurable:!0,enumerable:!0}}static getPropertyOptions(H){return this.elementProperties.get(H)??i5}static _$Ei(){if(this.hasOwnProperty(R1("elementProperties")))return;let H=H0(this);H.finalize(),H.l!==void 0&&(this.l=[...H.l]),this.elementProperties=new Map(H.elementProperties)}static finalize(){if(this.hasOwnProperty(R1("finalized")))return;if(this.finalized=!0,this._$Ei(),this.hasOwnProperty(R1("properties"))){let C=this.properties,V=[...J3(C),...C0(C)];for(let L of V)this.createProperty(L,C[L])}let H=this[Symbol.metadata];if(H!==null){let C=litPropertyMetadata.get(H);if(C!==void 0)for(let[V,L]of C)this.elementProperties.set(V,L)}this._$Eh=new Map;for(let[C,V]of this.elementProperties){let L=this._$Eu(C,V);L!==void 0&&this._$Eh.set(L,C)}this.elementStyles=this.finalizeStyles(this.styles)}static finalizeStyles(H){let C=[];if(Array.isArray(H)){let V=new Set(H.flat(1/0).reverse());for(let L of V)C.unshift(g2(L))}else H!==void 0&&C.push(g2(H));return C}static _$Eu(H,C){let V=C.attribute;return V===!1?void 0:typeof V=="string"?V:typeof H=="string"?H.toLowerCase():void 0}constructor(){super(),this._$Ep=void 0,this.isUpdatePending=!1,this.hasUpdated=!1,this._$Em=null,this._$Ev()}_$Ev(){this._$ES=new Promise(H=>this.enableUpdating=H),this._$AL=new Map,this._$E_(),this.requestUpdate(),this.constructor.l?.forEach(H=>H(this))}addController(H){(this._$EO??=new Set).add(H),this.renderRoot!==void 0&&this.isConnected&&H.hostConnected?.()}removeController(H){this._$EO?.delete(H)}_$E_(){let H=new Map,C=this.constructor.elementProperties;for(let V of C.keys())this.hasOwnProperty(V)&&(H.set(V,this[V]),delete this[V]);H.size>0&&(this._$Ep=H)}createRenderRoot(){let H=this.shadowRoot??this.attachShadow(this.constructor.shadowRootOptions);return e5(H,this.constructor.elementStyles),H}connectedCallback(){this.renderRoot??=this.createRenderRoot(),this.enableUpdating(!0),this._$EO?.forEach(H=>H.hostConnected?.())}enableUpdating(H){}disconnectedCallback(){this._$EO?.forEach(H=>H.hostDisconnected?.())}attributeChangedCallback(H,C,V){this._$AK(H,V)}_$ET(H,C){let V=this.constructor.elementProperties.get(H),L=this.constructor._$Eu(H,V);if(L!==void 0&&V.reflect===!0){let r=(V.converter?.toAttribute!==void 0?V.converter:F1).toAttribute(C,V.type);this._$Em=H,r==null?this.removeAttribute(L):this.setAttribute(L,r),this._$Em=null}}_$AK(H,C){let V=this.constructor,L=V._$Eh.get(H);if(L!==void 0&&this._$Em!==L){let r=V.getPropertyOptions(L),e=typeof r.converter=="function"?{fromAttribute:r.converter}:r.converter?.fromAttribute!==void 0?r.converter:F1;this._$Em=L;let i=e.fromAttribute(C,r.type);this[L]=i??this._$Ej?.get(L)??i,this._$Em=null}}requestUpdate(H,C,V,L=!1,r){if(H!==void 0){let e=this.constructor;if(L===!1&&(r=this[H]),V??=e.getPropertyOptions(H),!((V.hasChanged??X1)(r,C)||V.useDefault&&V.reflect&&r===this._$Ej?.get(H)&&!this.hasAttribute(e._$Eu(H,V))))return;this.C(H,C,V)}this.isUpdatePending===!1&&(this._$ES=this._$EP())}C(H,C,{useDefault:V,reflect:L,wrapped:r},e){V&&!(this._$Ej??=new Map).has(H)&&(this._$Ej.set(H,e??C??this[H]),r!==!0||e!==void 0)||(this._$AL.has(H)||(this.hasUpdated||V||(C=void 0),this._$AL.set(H,C)),L===!0&&this._$Em!==H&&(this._$Eq??=new Set).add(H))}async _$EP(){this.isUpdatePending=!0;try{await this._$ES}catch(C){Promise.reject(C)}let H=this.scheduleUpdate();return H!=null&&await H,!this.isUpdatePending}scheduleUpdate(){return this.performUpdate()}performUpdate(){if(!this.isUpdatePending)return;if(!this.hasUpdated){if(this.renderRoot??=this.createRenderRoot(),this._$Ep){for(let[L,r]of this._$Ep)this[L]=r;this._$Ep=void 0}let V=this.constructor.elementProperties;if(V.size>0)for(let[L,r]of V){let{wrapped:e}=r,i=this[L];e!==!0||this._$AL.has(L)||i===void 0||this.C(L,void 0,r,i)}}let H=!1,C=this._$AL;try{H=this.shouldUpdate(C),H?(this.willUpdate(C),this._$EO?.forEach(V=>V.hostUpdate?.()),this.update(C)):this._$EM()}catch(V){throw H=!1,this._$EM(),V}H&&this._$AE(C)}willUpdate(H){}_$AE(H){this._$EO?.forEach(C=>C.hostUpdated?.()),this.hasUpdated||(this.hasUpdated=!0,this.firstUpdated(H)),this.updated(H)}_$EM(){this._$AL=new Map,this.isUpdatePending=!1}get updateComplete(){return this.getUpdateComplete()}getUpdateComplete(){return this._$ES}shouldUpdate(H){return!0}update(H){this._$Eq&&=this._$Eq.forEach(C=>this._$ET(C,this[C])),this._$EM()}updated(H){}firstUpdated(H){}};Y.elementStyles=[],Y.shadowRootOptions={mode:"open"},Y[R1("elementProperties")]=new Map,Y[R1("finalized")]=new Map,L0?.({ReactiveElement:Y}),(j1.reactiveElementVersions??=[]).push("2.1.2")});function x5(M,H){if(!P2(M)||!M.hasOwnProperty("raw"))throw Error("invalid template strings array");return A5!==void 0?A5.createHTML(H):H}function n1(M,H,C=M,V){if(H===T)return H;let L=V!==void 0?C._$Co?.[V]:C._$Cl,r=N1(H)?void 0:H._$litDirective$;return L?.constructor!==r&&(L?._$AO?.(!1),r===void 0?L=void 0:(L=new r(M),L._$AT(M,C,V)),V!==void 0?(C._$Co??=[])[V]=L:C._$Cl=L),L!==void 0&&(H=n1(M,L._$AS(M,H.values),L,V)),H}var y2,o5,Y1,A5,w2,J,B2,M0,m1,$1,N1,P2,l5,b2,D1,a5,d5,d1,p5,m5,v5,T2,d,M2,o7,T,m,n5,p1,Z5,W1,J1,f1,l1,C2,H2,V2,L2,s5,r0,u5,C1=p(()=>{y2=globalThis,o5=M=>M,Y1=y2.trustedTypes,A5=Y1?Y1.createPolicy("lit-html",{createHTML:M=>M}):void 0,w2="$lit$",J=`lit$${Math.random().toFixed(9).slice(2)}$`,B2="?"+J,M0=`<${B2}>`,m1=document,$1=()=>m1.createComment(""),N1=M=>M===null||typeof M!="object"&&typeof M!="function",P2=Array.isArray,l5=M=>P2(M)||typeof M?.[Symbol.iterator]=="function",b2=`[ 	
+\f\r]`,D1=/<(?:(!--|\/[^a-zA-Z])|(\/?[a-zA-Z][^>\s]*)|(\/?$))/g,a5=/-->/g,d5=/>/g,d1=RegExp(`>|${b2}(?:([^\\s"'>=/]+)(${b2}*=${b2}*(?:[^ 	
+\f\r"'\`<>=]|("|')|))|$)`,"g"),p5=/'/g,m5=/"/g,v5=/^(?:script|style|textarea|title)$/i,T2=M=>(H,...C)=>({_$litType$:M,strings:H,values:C}),d=T2(1),M2=T2(2),o7=T2(3),T=Symbol.for("lit-noChange"),m=Symbol.for("lit-nothing"),n5=new WeakMap,p1=m1.createTreeWalker(m1,129);Z5=(M,H)=>{let C=M.length-1,V=[],L,r=H===2?"<svg>":H===3?"<math>":"",e=D1;for(let i=0;i<C;i++){let o=M[i],x,s,n=-1,h=0;for(;h<o.length&&(e.lastIndex=h,s=e.exec(o),s!==null);)h=e.lastIndex,e===D1?s[1]==="!--"?e=a5:s[1]!==void 0?e=d5:s[2]!==void 0?(v5.test(s[2])&&(L=RegExp("</"+s[2],"g")),e=d1):s[3]!==void 0&&(e=d1):e===d1?s[0]===">"?(e=L??D1,n=-1):s[1]===void 0?n=-2:(n=e.lastIndex-s[2].length,x=s[1],e=s[3]===void 0?d1:s[3]==='"'?m5:p5):e===m5||e===p5?e=d1:e===a5||e===d5?e=D1:(e=d1,L=void 0);let c=e===d1&&M[i+1].startsWith("/>")?" ":"";r+=e===D1?o+M0:n>=0?(V.push(x),o.slice(0,n)+w2+o.slice(n)+J+c):o+J+(n===-2?i:c)}return[x5(M,r+(M[C]||"<?>")+(H===2?"</svg>":H===3?"</math>":"")),V]},W1=class M{constructor({strings:H,_$litType$:C},V){let L;this.parts=[];let r=0,e=0,i=H.length-1,o=this.parts,[x,s]=Z5(H,C);if(this.el=M.createElement(x,V),p1.currentNode=this.el.content,C===2||C===3){let n=this.el.content.firstChild;n.replaceWith(...n.childNodes)}for(;(L=p1.nextNode())!==null&&o.length<i;){if(L.nodeType===1){if(L.hasAttributes())for(let n of L.getAttributeNames())if(n.endsWith(w2)){let h=s[e++],c=L.getAttribute(n).split(J),w=/([.?@])?(.*)/.exec(h);o.push({type:1,index:r,name:w[2],strings:c,ctor:w[1]==="."?C2:w[1]==="?"?H2:w[1]==="@"?V2:l1}),L.removeAttribute(n)}else n.startsWith(J)&&(o.push({type:6,index:r}),L.removeAttribute(n));if(v5.test(L.tagName)){let n=L.textContent.split(J),h=n.length-1;if(h>0){L.textContent=Y1?Y1.emptyScript:"";for(let c=0;c<h;c++)L.append(n[c],$1()),p1.nextNode(),o.push({type:2,index:++r});L.append(n[h],$1())}}}else if(L.nodeType===8)if(L.data===B2)o.push({type:2,index:r});else{let n=-1;for(;(n=L.data.indexOf(J,n+1))!==-1;)o.push({type:7,index:r}),n+=J.length-1}r++}}static createElement(H,C){let V=m1.createElement("template");return V.innerHTML=H,V}};J1=class{constructor(H,C){this._$AV=[],this._$AN=void 0,this._$AD=H,this._$AM=C}get parentNode(){return this._$AM.parentNode}get _$AU(){return this._$AM._$AU}u(H){let{el:{content:C},parts:V}=this._$AD,L=(H?.creationScope??m1).importNode(C,!0);p1.currentNode=L;let r=p1.nextNode(),e=0,i=0,o=V[0];for(;o!==void 0;){if(e===o.index){let x;o.type===2?x=new f1(r,r.nextSibling,this,H):o.type===1?x=new o.ctor(r,o.name,o.strings,this,H):o.type===6&&(x=new L2(r,this,H)),this._$AV.push(x),o=V[++i]}e!==o?.index&&(r=p1.nextNode(),e++)}return p1.currentNode=m1,L}p(H){let C=0;for(let V of this._$AV)V!==void 0&&(V.strings!==void 0?(V._$AI(H,V,C),C+=V.strings.length-2):V._$AI(H[C])),C++}},f1=class M{get _$AU(){return this._$AM?._$AU??this._$Cv}constructor(H,C,V,L){this.type=2,this._$AH=m,this._$AN=void 0,this._$AA=H,this._$AB=C,this._$AM=V,this.options=L,this._$Cv=L?.isConnected??!0}get parentNode(){let H=this._$AA.parentNode,C=this._$AM;return C!==void 0&&H?.nodeType===11&&(H=C.parentNode),H}get startNode(){return this._$AA}get endNode(){return this._$AB}_$AI(H,C=this){H=n1(this,H,C),N1(H)?H===m||H==null||H===""?(this._$AH!==m&&this._$AR(),this._$AH=m):H!==this._$AH&&H!==T&&this._(H):H._$litType$!==void 0?this.$(H):H.nodeType!==void 0?this.T(H):l5(H)?this.k(H):this._(H)}O(H){return this._$AA.parentNode.insertBefore(H,this._$AB)}T(H){this._$AH!==H&&(this._$AR(),this._$AH=this.O(H))}_(H){this._$AH!==m&&N1(this._$AH)?this._$AA.nextSibling.data=H:this.T(m1.createTextNode(H)),this._$AH=H}$(H){let{values:C,_$litType$:V}=H,L=typeof V=="number"?this._$AC(H):(V.el===void 0&&(V.el=W1.createElement(x5(V.h,V.h[0]),this.options)),V);if(this._$AH?._$AD===L)this._$AH.p(C);else{let r=new J1(L,this),e=r.u(this.options);r.p(C),this.T(e),this._$AH=r}}_$AC(H){let C=n5.get(H.strings);return C===void 0&&n5.set(H.strings,C=new W1(H)),C}k(H){P2(this._$AH)||(this._$AH=[],this._$AR());let C=this._$AH,V,L=0;for(let r of H)L===C.length?C.push(V=new M(this.O($1()),this.O($1()),this,this.options)):V=C[L],V._$AI(r),L++;L<C.length&&(this._$AR(V&&V._$AB.nextSibling,L),C.length=L)}_$AR(H=this._$AA.nextSibling,C){for(this._$AP?.(!1,!0,C);H!==this._$AB;){let V=o5(H).nextSibling;o5(H).remove(),H=V}}setConnected(H){this._$AM===void 0&&(this._$Cv=H,this._$AP?.(H))}},l1=class{get tagName(){return this.element.tagName}get _$AU(){return this._$AM._$AU}constructor(H,C,V,L,r){this.type=1,this._$AH=m,this._$AN=void 0,this.element=H,this.name=C,this._$AM=L,this.options=r,V.length>2||V[0]!==""||V[1]!==""?(this._$AH=Array(V.length-1).fill(new String),this.strings=V):this._$AH=m}_$AI(H,C=this,V,L){let r=this.strings,e=!1;if(r===void 0)H=n1(this,H,C,0),e=!N1(H)||H!==this._$AH&&H!==T,e&&(this._$AH=H);else{let i=H,o,x;for(H=r[0],o=0;o<r.length-1;o++)x=n1(this,i[V+o],C,o),x===T&&(x=this._$AH[o]),e||=!N1(x)||x!==this._$AH[o],x===m?H=m:H!==m&&(H+=(x??"")+r[o+1]),this._$AH[o]=x}e&&!L&&this.j(H)}j(H){H===m?this.element.removeAttribute(this.name):this.element.setAttribute(this.name,H??"")}},C2=class extends l1{constructor(){super(...arguments),this.type=3}j(H){this.element[this.name]=H===m?void 0:H}},H2=class extends l1{constructor(){super(...arguments),this.type=4}j(H){this.element.toggleAttribute(this.name,!!H&&H!==m)}},V2=class extends l1{constructor(H,C,V,L,r){super(H,C,V,L,r),this.type=5}_$AI(H,C=this){if((H=n1(this,H,C,0)??m)===T)return;let V=this._$AH,L=H===m&&V!==m||H.capture!==V.capture||H.once!==V.once||H.passive!==V.passive,r=H!==m&&(V===m||L);L&&this.element.removeEventListener(this.name,this,V),r&&this.element.addEventListener(this.name,this,H),this._$AH=H}handleEvent(H){typeof this._$AH=="function"?this._$AH.call(this.options?.host??this.element,H):this._$AH.handleEvent(H)}},L2=class{constructor(H,C,V){this.element=H,this.type=6,this._$AN=void 0,this._$AM=C,this.options=V}get _$AU(){return this._$AM._$AU}_$AI(H){n1(this,H)}},s5={M:w2,P:J,A:B2,C:1,L:Z5,R:J1,D:l5,V:n1,I:f1,H:l1,N:H2,U:V2,B:C2,F:L2},r0=y2.litHtmlPolyfillSupport;r0?.(W1,f1),(y2.litHtmlVersions??=[]).push("3.3.3");u5=(M,H,C)=>{let V=C?.renderBefore??H,L=V._$litPart$;if(L===void 0){let r=C?.renderBefore??null;V._$litPart$=L=new f1(H.insertBefore($1(),r),r,void 0,C??{})}return L._$AI(M),L}});var R2,l,e0,S5=p(()=>{E1();E1();C1();C1();R2=globalThis,l=class extends Y{constructor(){super(...arguments),this.renderOptions={host:this},this._$Do=void 0}createRenderRoot(){let H=super.createRenderRoot();return this.renderOptions.renderBefore??=H.firstChild,H}update(H){let C=this.render();this.hasUpdated||(this.renderOptions.isConnected=this.isConnected),super.update(H),this._$Do=u5(C,this.renderRoot,this.renderOptions)}connectedCallback(){super.connectedCallback(),this._$Do?.setConnected(!0)}disconnectedCallback(){super.disconnectedCallback(),this._$Do?.setConnected(!1)}render(){return T}};l._$litElement$=!0,l.finalized=!0,R2.litElementHydrateSupport?.({LitElement:l});e0=R2.litElementPolyfillSupport;e0?.({LitElement:l});(R2.litElementVersions??=[]).push("4.2.2")});var c5=p(()=>{});var f=p(()=>{E1();C1();S5();c5()});var Z,h5=p(()=>{Z=M=>(H,C)=>{C!==void 0?C.addInitializer(()=>{customElements.define(M,H)}):customElements.define(M,H)}});function a(M){return(H,C)=>typeof C=="object"?i0(M,H,C):((V,L,r)=>{let e=L.hasOwnProperty(r);return L.constructor.createProperty(r,V),e?Object.getOwnPropertyDescriptor(L,r):void 0})(M,H,C)}var t0,i0,F2=p(()=>{E1();t0={attribute:!0,type:String,converter:F1,reflect:!1,hasChanged:X1},i0=(M=t0,H,C)=>{let{kind:V,metadata:L}=C,r=globalThis.litPropertyMetadata.get(L);if(r===void 0&&globalThis.litPropertyMetadata.set(L,r=new Map),V==="setter"&&((M=Object.create(M)).wrapped=!0),r.set(C.name,M),V==="accessor"){let{name:e}=C;return{set(i){let o=H.get.call(this);H.set.call(this,i),this.requestUpdate(e,o,M,!0,i)},init(i){return i!==void 0&&this.C(e,void 0,M,i),i}}}if(V==="setter"){let{name:e}=C;return function(i){let o=this[e];H.call(this,i),this.requestUpdate(e,o,M,!0,i)}}throw Error("Unsupported decorator location: "+V)}});function g(M){return a({...M,state:!0,attribute:!1})}var f5=p(()=>{F2();});var O5=p(()=>{});var v1,O1=p(()=>{v1=(M,H,C)=>(C.configurable=!0,C.enumerable=!0,Reflect.decorate&&typeof H!="object"&&Object.defineProperty(M,H,C),C)});function r1(M,H){return(C,V,L)=>{let r=e=>e.renderRoot?.querySelector(M)??null;if(H){let{get:e,set:i}=typeof V=="object"?C:L??(()=>{let o=Symbol();return{get(){return this[o]},set(x){this[o]=x}}})();return v1(C,V,{get(){let o=e.call(this);return o===void 0&&(o=r(this),(o!==null||this.hasUpdated)&&i.call(this,o)),o}})}return v1(C,V,{get(){return r(this)}})}}var g5=p(()=>{O1();});var k5=p(()=>{O1();});var b5=p(()=>{O1();});var y5=p(()=>{O1();});var w5=p(()=>{O1();});var k=p(()=>{h5();F2();f5();O5();g5();k5();b5();y5();w5()});var B5,P5,T5,R5,F5,E5,D5,g1,$5,N5,W5,_5,I5,U5,G5,Q5,$=p(()=>{B5="M11,15H13V17H11V15M11,7H13V13H11V7M12,2C6.47,2 2,6.5 2,12A10,10 0 0,0 12,22A10,10 0 0,0 22,12A10,10 0 0,0 12,2M12,20A8,8 0 0,1 4,12A8,8 0 0,1 12,4A8,8 0 0,1 20,12A8,8 0 0,1 12,20Z",P5="M20,11V13H8L13.5,18.5L12.08,19.92L4.16,12L12.08,4.08L13.5,5.5L8,11H20Z",T5="M6.45,17.45L1,12L6.45,6.55L7.86,7.96L4.83,11H19.17L16.14,7.96L17.55,6.55L23,12L17.55,17.45L16.14,16.04L19.17,13H4.83L7.86,16.04L6.45,17.45Z",R5="M4,11V13H16L10.5,18.5L11.92,19.92L19.84,12L11.92,4.08L10.5,5.5L16,11H4Z",F5="M9.96,11.31C10.82,8.1 11.5,6 13,6C14.5,6 15.18,8.1 16.04,11.31C17,14.92 18.1,19 22,19V17C19.8,17 19,14.54 17.97,10.8C17.08,7.46 16.15,4 13,4C9.85,4 8.92,7.46 8.03,10.8C7.03,14.54 6.2,17 4,17V2H2V22H22V20H4V19C7.9,19 9,14.92 9.96,11.31Z",E5="M21,7L9,19L3.5,13.5L4.91,12.09L9,16.17L19.59,5.59L21,7Z",D5="M6,4H18V5H21V7H18V9H21V11H18V13H21V15H18V17H21V19H18V20H6V19H3V17H6V15H3V13H6V11H3V9H6V7H3V5H6V4M11,15V18H12V15H11M13,15V18H14V15H13M15,15V18H16V15H15Z",g1="M19,6.41L17.59,5L12,10.59L6.41,5L5,6.41L10.59,12L5,17.59L6.41,19L12,13.41L17.59,19L19,17.59L13.41,12L19,6.41Z",$5="M19,21H8V7H19M19,5H8A2,2 0 0,0 6,7V21A2,2 0 0,0 8,23H19A2,2 0 0,0 21,21V7A2,2 0 0,0 19,5M16,1H4A2,2 0 0,0 2,3V17H4V3H16V1Z",N5="M6,19A2,2 0 0,0 8,21H16A2,2 0 0,0 18,19V7H6V19M8,9H16V19H8V9M15.5,4L14.5,3H9.5L8.5,4H5V6H19V4H15.5Z",W5="M21.8,13H20V21H13V17.67L15.79,14.88L16.5,15C17.66,15 18.6,14.06 18.6,12.9C18.6,11.74 17.66,10.8 16.5,10.8A2.1,2.1 0 0,0 14.4,12.9L14.5,13.61L13,15.13V9.65C13.66,9.29 14.1,8.6 14.1,7.8A2.1,2.1 0 0,0 12,5.7A2.1,2.1 0 0,0 9.9,7.8C9.9,8.6 10.34,9.29 11,9.65V15.13L9.5,13.61L9.6,12.9A2.1,2.1 0 0,0 7.5,10.8A2.1,2.1 0 0,0 5.4,12.9A2.1,2.1 0 0,0 7.5,15L8.21,14.88L11,17.67V21H4V13H2.25C1.83,13 1.42,13 1.42,12.79C1.43,12.57 1.85,12.15 2.28,11.72L11,3C11.33,2.67 11.67,2.33 12,2.33C12.33,2.33 12.67,2.67 13,3L17,7V6H19V9L21.78,11.78C22.18,12.18 22.59,12.59 22.6,12.8C22.6,13 22.2,13 21.8,13M7.5,12A0.9,0.9 0 0,1 8.4,12.9A0.9,0.9 0 0,1 7.5,13.8A0.9,0.9 0 0,1 6.6,12.9A0.9,0.9 0 0,1 7.5,12M16.5,12C17,12 17.4,12.4 17.4,12.9C17.4,13.4 17,13.8 16.5,13.8A0.9,0.9 0 0,1 15.6,12.9A0.9,0.9 0 0,1 16.5,12M12,6.9C12.5,6.9 12.9,7.3 12.9,7.8C12.9,8.3 12.5,8.7 12,8.7C11.5,8.7 11.1,8.3 11.1,7.8C11.1,7.3 11.5,6.9 12,6.9Z",_5="M3,7V13A9,9 0 0,0 12,22A9,9 0 0,0 21,13V7H17V13A5,5 0 0,1 12,18A5,5 0 0,1 7,13V7M17,5H21V2H17M3,5H7V2H3",I5="M8,5.14V19.14L19,12.14L8,5.14Z",U5="M19,13H13V19H11V13H5V11H11V5H13V11H19V13Z",G5="M16.56,5.44L15.11,6.89C16.84,7.94 18,9.83 18,12A6,6 0 0,1 12,18A6,6 0 0,1 6,12C6,9.83 7.16,7.94 8.88,6.88L7.44,5.44C5.36,6.88 4,9.28 4,12A8,8 0 0,0 12,20A8,8 0 0,0 20,12C20,9.28 18.64,6.88 16.56,5.44M13,3H11V13H13",Q5="M18,18H6V6H18V18Z"});function W(M,H,C,V){return M.callWS({type:`${N}/${H}`,entity_id:C,...V})}async function _(M,H){let C=H,V=`error.${C.code}`;if(c1(V))return A(V);let L=C.message||A("failed"),{translation_domain:r,translation_key:e}=C;if(!r||!e)return L;let i=await M.loadBackendTranslation("exceptions",r),o=`component.${r}.exceptions.${e}.message`;return i(o,C.translation_placeholders)||L}var N,e1=p(()=>{"use strict";b();N="lumissil"});function S(M,H,C){M.dispatchEvent(new CustomEvent(H,{detail:C,bubbles:!0,composed:!0}))}function r2(M,H){S(M,"hass-notification",{message:H})}function x1(M,H){return(Object.hasOwn(M.states,H)?M.states[H]:void 0)?.attributes.friendly_name??H}function E2(M,H,C,V){M.callService(H,C,V).catch(()=>{})}var B=p(()=>{"use strict"});function O(M){return d`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${M} /></svg>`}var I=p(()=>{"use strict";f()});function z5(M){return!!M&&Math.max(...M.slice(1))>=o0}function A0([,...M]){return`color-mix(in srgb, rgb(${M.map(C=>Math.round(255*C/Math.max(...M))).join(" ")}) 78%, var(--secondary-text-color))`}var o0,Z1,D2=p(()=>{"use strict";f();k();o0=12;Z1=class extends l{constructor(){super(...arguments);this.track=[];this.colored=!1}render(){let C=this.track.at(-1)?.[0]||1,V=Math.max(1,...this.track.flatMap(([,...e])=>e)),L=this.track.map(([e,...i])=>`${100*e/C},${100-100*Math.max(...i)/V}`).join(" "),r=this.colored?"url(#ink)":"currentColor";return d`<svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
       <linearGradient id="ink" gradientUnits="userSpaceOnUse" x2="100">
-        ${this.colored?this.stops(C):[]}
+        ${this.colored?this.renderStops(C):[]}
       </linearGradient>
       <polygon points="0,100 ${L} 100,100" fill=${r} />
       <polyline points=${L} stroke=${r} />
-    </svg>`}stops(C){return this.track.flatMap((V,L)=>(l5(V)?[V]:[this.track[L-1],this.track[L+1]]).filter(l5).map(e=>G1`<stop offset=${V[0]/C} stop-color=${Z3(e)} />`))}};A1.styles=Z`
+    </svg>`}renderStops(C){return this.track.flatMap((V,L)=>(z5(V)?[V]:[this.track[L-1],this.track[L+1]]).filter(z5).map(e=>M2`<stop offset=${V[0]/C} stop-color=${A0(e)} />`))}};Z1.styles=v`
     :host {
       display: block;
     }
@@ -26,7 +26,7 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       stroke-linejoin: round;
       vector-effect: non-scaling-stroke;
     }
-  `,o([a({attribute:!1})],A1.prototype,"track",2),o([a({attribute:!1})],A1.prototype,"colored",2),A1=o([S("lumissil-picture")],A1)});var c,z1,B=m(()=>{"use strict";g();c=Z`
+  `,t([a({attribute:!1})],Z1.prototype,"track",2),t([a({attribute:!1})],Z1.prototype,"colored",2),Z1=t([Z("lumissil-picture")],Z1)});var u,e2,y=p(()=>{"use strict";f();u=v`
   :host {
     display: block;
     --fill: color-mix(in srgb, var(--primary-text-color) 6%, transparent);
@@ -116,18 +116,18 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       box-shadow: inset 0 0 0 100px var(--fill);
     }
   }
-`,z1=Z`
+`,e2=v`
   .stage {
     border-radius: 12px;
     background: radial-gradient(120% 140% at 50% 0, #1b202b, #0b0d12);
     color: #e6e9ef;
     --secondary-text-color: #a0a8b8;
   }
-`});function m2(M,H,C,V){let L=M.states[H];return C===s1?A("effects.steady"):!L||V.some(r=>r.saved&&r.name===C)?C:M.formatEntityAttributeValue(L,"effect",C)}var s1,s3,N,n2=m(()=>{"use strict";G();g();b();R();k();Q();p2();B();s1="off",s3={forward:r5,backward:L5,bounce:M5};N=class extends v{constructor(){super(...arguments);this.entityId="";this.effects=[];this.disabled=!1}firstUpdated(){let C=this.renderRoot.querySelector("[aria-pressed=true]");requestAnimationFrame(()=>this.scrollLeft=(C?.offsetLeft??0)-this.clientWidth/2)}render(){return this.effects.map(C=>{let V=m2(this.hass,this.entityId,C.name,this.effects),L=s3[C.draft.motion];return d`<button
+`});function $2(M,H,C,V){let L=M.states[H];return C===k1?A("effects.solid"):!L||V.some(r=>r.saved&&r.name===C)?C:M.formatEntityAttributeValue(L,"effect",C)}var k1,a0,U,N2=p(()=>{"use strict";$();f();k();B();b();I();D2();y();k1="off",a0={forward:R5,backward:P5,bounce:T5};U=class extends l{constructor(){super(...arguments);this.entityId="";this.effects=[];this.disabled=!1}firstUpdated(){let C=this.renderRoot.querySelector("[aria-pressed=true]");requestAnimationFrame(()=>this.scrollLeft=(C?.offsetLeft??0)-this.clientWidth/2)}render(){return this.effects.map(C=>{let V=$2(this.hass,this.entityId,C.name,this.effects),L=a0[C.draft.motion];return d`<button
         aria-pressed=${C.name===this.current}
         title=${V}
         ?disabled=${this.disabled}
-        @click=${()=>O(this,"pick",C)}
+        @click=${()=>S(this,"pick",C)}
       >
         <div class="row">
           <lumissil-picture
@@ -135,10 +135,10 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
             .track=${C.picture}
             .colored=${!!C.draft.colors}
           ></lumissil-picture>
-          ${L?f(L):l}
+          ${L?O(L):m}
         </div>
         <div class="cut">${V}</div>
-      </button>`})}};N.styles=[c,Z`
+      </button>`})}};U.styles=[u,v`
       :host {
         display: grid;
         position: relative;
@@ -180,15 +180,43 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       [aria-pressed="true"] .row {
         color: var(--primary-color);
       }
-    `],o([a({attribute:!1})],N.prototype,"hass",2),o([a({attribute:!1})],N.prototype,"entityId",2),o([a({attribute:!1})],N.prototype,"effects",2),o([a({attribute:!1})],N.prototype,"current",2),o([a({attribute:!1})],N.prototype,"disabled",2),N=o([S("lumissil-effect-tiles")],N)});var u3,a1,v5=m(()=>{"use strict";g();b();R();k();B();u3={motion:["motion.none","motion.forward","motion.backward","motion.bounce"],engine:["engine.auto","engine.chip","engine.host"]},a1=class extends v{constructor(){super(...arguments);this.field="motion";this.value=""}render(){return d`<h3 id="title">${A(`field.${this.field}`)}</h3>
+    `],t([a({attribute:!1})],U.prototype,"hass",2),t([a({attribute:!1})],U.prototype,"entityId",2),t([a({attribute:!1})],U.prototype,"effects",2),t([a({attribute:!1})],U.prototype,"current",2),t([a({attribute:!1})],U.prototype,"disabled",2),U=t([Z("lumissil-effect-tiles")],U)});function W2(){return history.state?.[K5]===!0}var K5,t2,q5=p(()=>{"use strict";K5="lumissilDesigner";t2=class{constructor(H,C){this.onBack=C;this.onPopState=()=>{W2()||this.onBack()};H.addController(this)}hostConnected(){W2()||history.pushState({[K5]:!0},""),addEventListener("popstate",this.onPopState)}hostDisconnected(){removeEventListener("popstate",this.onPopState)}leaveEntry(){W2()&&history.back()}}});var G,j5=p(()=>{"use strict";$();f();k();e1();B();b();I();y();G=class extends l{constructor(){super(...arguments);this.entityId="";this.name="";this.asking=!1}willUpdate(C){C.has("name")&&(this.asking=!1),C.has("asking")&&(this.error=void 0)}updated(C){C.get("asking")===void 0||C.has("name")||this.renderRoot.querySelector("button")?.focus()}render(){let{name:C}=this;return this.asking?d`<div class="row question">
+      <p class="grow" role="alert">${this.error??A("designer.delete_question",{name:C})}</p>
+      <button class="pill" @click=${()=>this.asking=!1}>${A("designer.cancel")}</button>
+      <button class="pill danger" @click=${this.deleteEffect}>${A("designer.delete")}</button>
+    </div>`:d`<button class="row offer" @click=${()=>this.asking=!0}>
+        ${O(N5)}
+        <span class="cut">${A("designer.delete_named",{name:C})}</span>
+      </button>`}async deleteEffect(){try{let{hass:C,entityId:V,name:L}=this,{deleted:r}=await W(C,"delete",V,{name:L});r?S(this,"deleted"):this.error=A("designer.not_saved",{name:L})}catch(C){this.error=await _(this.hass,C)}}};G.styles=[u,v`
+      .offer {
+        gap: 4px;
+        max-width: 100%;
+        height: 36px;
+        padding: 0 8px 0 4px;
+        border-radius: 10px;
+        color: var(--error-color);
+      }
+      .question {
+        gap: 6px;
+        padding: 6px 6px 6px 12px;
+        border-radius: 10px;
+        background: var(--fill);
+        font-size: 13px;
+        overflow-wrap: anywhere;
+      }
+      .danger {
+        background: var(--error-color);
+        color: var(--text-primary-color);
+      }
+    `],t([a({attribute:!1})],G.prototype,"hass",2),t([a({attribute:!1})],G.prototype,"entityId",2),t([a({attribute:!1})],G.prototype,"name",2),t([g()],G.prototype,"asking",2),t([g()],G.prototype,"error",2),G=t([Z("lumissil-delete-button")],G)});var d0,s1,X5=p(()=>{"use strict";f();k();B();b();y();d0={motion:["motion.none","motion.forward","motion.backward","motion.bounce"],engine:["engine.auto","engine.chip","engine.host"]},s1=class extends l{constructor(){super(...arguments);this.field="motion";this.value=""}render(){return d`<h3 id="title">${A(`field.${this.field}`)}</h3>
       <div role="group" aria-labelledby="title">
-        ${u3[this.field].map(C=>{let[,V]=C.split(".");return d`<button
+        ${d0[this.field].map(C=>{let[,V]=C.split(".");return d`<button
             aria-pressed=${V===this.value}
-            @click=${()=>O(this,"edit",{[this.field]:V})}
+            @click=${()=>S(this,"edit",{[this.field]:V})}
           >
             ${A(C)}
           </button>`})}
-      </div>`}};a1.styles=[c,Z`
+      </div>`}};s1.styles=[u,v`
       div {
         display: flex;
         margin-top: 8px;
@@ -204,43 +232,43 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         background: var(--tint);
         font-weight: 500;
       }
-    `],o([a()],a1.prototype,"field",2),o([a({attribute:!1})],a1.prototype,"value",2),a1=o([S("lumissil-choice")],a1)});function h3(M){if(M.startsWith("#"))return M;let[H=0,C=0,V=0,L=0]=M.split(",").map(Number),r=e=>Math.min(e+L,255).toString(16).padStart(2,"0");return`#${[H,C,V].map(r).join("")}`}var S3,c3,u1,x5=m(()=>{"use strict";G();g();b();R();k();Q();B();S3=16,c3=[["color.red","#ff0000"],["color.orange","#ff8800"],["color.green","#00ff00"],["color.cyan","#00ffff"],["color.blue","#0000ff"],["color.pink","#ff00aa"],["color.white","#ffffff"]];u1=class extends v{constructor(){super(...arguments);this.colors=[]}render(){let{colors:C}=this;return d`<div class="row">
+    `],t([a()],s1.prototype,"field",2),t([a({attribute:!1})],s1.prototype,"value",2),s1=t([Z("lumissil-choice")],s1)});function Q(M){return`#${M.map(H=>H.toString(16).padStart(2,"0")).join("")}`}var i2,_1=p(()=>{"use strict";i2=[["color.red",[255,0,0]],["color.orange",[255,136,0]],["color.yellow",[255,220,0]],["color.green",[0,255,0]],["color.cyan",[0,255,255]],["color.blue",[0,0,255]],["color.pink",[255,0,170]],["color.white",[255,255,255]]]});function m0(M){if(M.startsWith("#"))return M;let[H=0,C=0,V=0,L=0]=M.split(",").map(Number),r=e=>Math.min(e+L,255);return Q([r(H),r(C),r(V)])}var p0,b1,Y5=p(()=>{"use strict";$();f();k();B();b();I();_1();y();p0=16;b1=class extends l{constructor(){super(...arguments);this.colors=[]}render(){let{colors:C}=this;return d`<div class="row">
         <h3 class="grow">${A("field.colors")}</h3>
         <div class="palette" role="group" aria-label=${A("colors.add")}>
-          ${c3.map(([V,L])=>d`<button
+          ${i2.map(([V,L])=>d`<button
                 title=${A("colors.add_this",{color:A(V)})}
-                ?disabled=${C.length>=S3}
-                @click=${()=>this.set([...C,L])}
+                ?disabled=${C.length>=p0}
+                @click=${()=>this.setColors([...C,Q(L)])}
               >
-                <i style="background: ${L}">${f(p5)}</i>
+                <i style="background: ${Q(L)}">${O(U5)}</i>
               </button>`)}
         </div>
       </div>
       <div class="row chosen">
         ${C.map((V,L)=>this.renderColor(V,L))}
-        ${C.length?l:d`<span class="own">${A("colors.own")}</span>`}
+        ${C.length?m:d`<span class="own">${A("colors.own")}</span>`}
       </div>`}renderColor(C,V){let L=V+1;return d`<div class="row chip">
       <input
         type="color"
         aria-label=${A("colors.color",{number:L})}
-        .value=${h3(C)}
-        @input=${r=>this.set(this.colors.with(V,r.target.value))}
+        .value=${m0(C)}
+        @input=${r=>this.setColors(this.colors.with(V,r.target.value))}
       />
       <button
         class="round"
         aria-label=${A("colors.remove",{number:L})}
-        @click=${()=>this.set(this.colors.toSpliced(V,1))}
+        @click=${()=>this.setColors(this.colors.toSpliced(V,1))}
       >
-        ${f(x1)}
+        ${O(g1)}
       </button>
-    </div>`}set(C){O(this,"edit",{colors:C.length?C:void 0})}};u1.styles=[c,Z`
+    </div>`}setColors(C){S(this,"edit",{colors:C.length?C:void 0})}};b1.styles=[u,v`
       .palette {
         display: flex;
       }
       .palette button {
         display: grid;
         place-items: center;
-        width: 34px;
+        width: 32px;
         height: 36px;
         border-radius: 10px;
       }
@@ -299,7 +327,7 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         border: 1px solid #0003;
         border-radius: 50%;
       }
-    `],o([a({attribute:!1})],u1.prototype,"colors",2),u1=o([S("lumissil-colors")],u1)});var l2,s5,Z5,O3,J,v2=m(()=>{"use strict";g();b();R();k();B();l2=3600,s5={unit:"seconds",min:0},Z5={unit:"percent",min:0,empty:"empty.none"},O3={pulses:{min:1},repeat:{min:0,empty:"empty.endless"},duration:{...s5,empty:"empty.endless"},brightness_pct:{unit:"percent",min:1,empty:"empty.own"},level:Z5,level_to:Z5},J=class extends v{constructor(){super(...arguments);this.field="rise"}get look(){return O3[this.field]??s5}updated(C){(C.has("field")||this.read()!==this.value)&&this.show()}render(){let{unit:C,min:V,empty:L}=this.look;return d`<label>
+    `],t([a({attribute:!1})],b1.prototype,"colors",2),b1=t([Z("lumissil-colors")],b1)});var _2,C3,J5,n0,t1,I2=p(()=>{"use strict";f();k();B();b();y();_2=3600,C3={unit:"seconds",min:0},J5={unit:"percent",min:0,empty:"empty.none"},n0={pulses:{min:1},repeat:{min:0,empty:"empty.endless"},duration:{...C3,empty:"empty.endless"},brightness_pct:{unit:"percent",min:1,empty:"empty.own"},level:J5,level_to:J5},t1=class extends l{constructor(){super(...arguments);this.field="rise"}get format(){return n0[this.field]??C3}updated(C){(C.has("field")||this.typedValue()!==this.value)&&this.showValue()}render(){let{unit:C,min:V,empty:L}=this.format;return d`<label>
       <div class="quiet cut">${A(`field.${this.field}`)}</div>
       <div class="row">
         <input
@@ -308,12 +336,12 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
           min=${V}
           step=${C==="seconds"?"any":1}
           placeholder=${L?A(L):V}
-          @input=${()=>O(this,"edit",{[this.field]:this.read()})}
-          @blur=${this.show}
+          @input=${()=>S(this,"edit",{[this.field]:this.typedValue()})}
+          @blur=${this.showValue}
         />
         <span class="quiet" aria-hidden="true">${C&&A(C,{number:""})}</span>
       </div>
-    </label>`}read(){let{min:C,empty:V}=this.look,L=this.input.valueAsNumber;return Number.isNaN(L)?V?void 0:C:L}show(){let C=this.field==="repeat"&&!this.value;this.input.value=C?"":String(this.value??"")}};J.styles=[c,Z`
+    </label>`}typedValue(){let{min:C,empty:V}=this.format,L=this.input.valueAsNumber;return Number.isNaN(L)?V?void 0:C:L}showValue(){let C=this.field==="repeat"&&!this.value;this.input.value=C?"":String(this.value??"")}};t1.styles=[u,v`
       :host {
         min-width: 0;
       }
@@ -344,32 +372,32 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       input:not(:hover, :focus)::-webkit-inner-spin-button {
         display: none;
       }
-    `],o([a({attribute:!1})],J.prototype,"field",2),o([a({attribute:!1})],J.prototype,"value",2),o([X("input")],J.prototype,"input",2),J=o([S("lumissil-number-box")],J)});function x2(M){let H=10**Math.floor(Math.log10(M));return([1,2,5].find(C=>C*H>=M)??10)*H}var f3,g3,k3,b3,y3,d1,u5=m(()=>{"use strict";g();b();R();k();B();v2();f3=[["rise",!0],["hold",!0],["fall",!1],["gap",!1]],g3=[["hold",!0],["crossfade",!0]],k3=1.3,b3=1,y3={ArrowRight:1,ArrowUp:1,ArrowLeft:-1,ArrowDown:-1,PageUp:10,PageDown:-10};d1=class extends v{get parts(){return this.draft.crossfade?g3:f3}get span(){let H=this.parts.reduce((C,[V])=>C+this.seconds(V),0);return this.drag?Math.max(this.drag.span,H):Math.max(H*k3,b3)}seconds(H){return this.draft[H]??0}render(){let{span:H}=this,C=0,V=this.parts.map(([i,t])=>(C+=this.seconds(i),{field:i,x:100*C/H,y:t?0:100})),L=`0,${this.draft.crossfade?0:100} ${V.map(({x:i,y:t})=>`${i},${t}`).join(" ")}`,r=x2(H/6),e=[...Array(Math.floor(H/r)+1).keys()].map(i=>i*r);return d`<div class="plot">
+    `],t([a({attribute:!1})],t1.prototype,"field",2),t([a({attribute:!1})],t1.prototype,"value",2),t([r1("input")],t1.prototype,"input",2),t1=t([Z("lumissil-number-box")],t1)});function U2(M){let H=10**Math.floor(Math.log10(M));return([1,2,5].find(C=>C*H>=M)??10)*H}var l0,v0,x0,Z0,s0,u1,H3=p(()=>{"use strict";f();k();B();b();y();I2();l0=[["rise",!0],["hold",!0],["fall",!1],["gap",!1]],v0=[["hold",!0],["crossfade",!0]],x0=1.3,Z0=1,s0={ArrowRight:1,ArrowUp:1,ArrowLeft:-1,ArrowDown:-1,PageUp:10,PageDown:-10};u1=class extends l{get parts(){return this.draft.crossfade?v0:l0}get span(){let H=this.parts.reduce((C,[V])=>C+this.seconds(V),0);return this.drag?Math.max(this.drag.span,H):Math.max(H*x0,Z0)}seconds(H){return this.draft[H]??0}render(){let{span:H}=this,C=0,V=this.parts.map(([i,o])=>(C+=this.seconds(i),{field:i,x:100*C/H,y:o?0:100})),L=`0,${this.draft.crossfade?0:100} ${V.map(({x:i,y:o})=>`${i},${o}`).join(" ")}`,r=U2(H/6),e=[...Array(Math.floor(H/r)+1).keys()].map(i=>i*r);return d`<div class="plot">
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-        ${e.map(i=>G1`<path d="M${100*i/H},0v100" />`)}
+        ${e.map(i=>M2`<path d="M${100*i/H},0v100" />`)}
         <path d="M0,100h100" />
         <polygon points="0,100 ${L} ${V.at(-1)?.x},100" />
         <polyline points=${L} />
       </svg>
-      ${e.map(i=>d`<span class="quiet tick" style="left: ${100*i/H}%">${n1(i)}</span>`)}
-      ${V.map(({field:i,x:t,y:n},s)=>{let p=V[s-1],x=p?.y===n?`max(${t}%, ${p.x}% + 26px)`:`${t}%`;return this.renderHandle(i,`left: ${x}; top: ${n}%`)})}
-    </div>`}renderHandle(H,C){let[V,L]=[A(`field.${H}`),this.seconds(H)];return d`<div
+      ${e.map(i=>d`<span class="quiet tick" style="left: ${100*i/H}%">${h1(i)}</span>`)}
+      ${V.map(({field:i,x:o,y:x},s)=>{let n=V[s-1],h=n?.y===x?`max(${o}%, ${n.x}% + 26px)`:`${o}%`;return this.renderHandle(i,`left: ${h}; top: ${x}%`)})}
+    </div>`}renderHandle(H,C){let V=A(`field.${H}`),L=this.seconds(H);return d`<div
       class="handle"
       role="slider"
       tabindex="0"
       style=${C}
       aria-label=${V}
       aria-valuemin="0"
-      aria-valuemax=${l2}
+      aria-valuemax=${_2}
       aria-valuenow=${L}
-      aria-valuetext=${n1(L)}
-      @pointerdown=${r=>this.grab(r,H)}
-      @pointermove=${this.move}
+      aria-valuetext=${h1(L)}
+      @pointerdown=${r=>this.startDrag(r,H)}
+      @pointermove=${this.onDrag}
       @lostpointercapture=${()=>this.drag=void 0}
-      @keydown=${r=>this.nudge(r,H)}
+      @keydown=${r=>this.onKey(r,H)}
     >
-      <b>${V} ${n1(L)}</b>
-    </div>`}grab(H,C){H.currentTarget.setPointerCapture(H.pointerId),this.drag={field:C,x:H.clientX,seconds:this.seconds(C),span:this.span}}move(H){let C=H.currentTarget.parentElement?.clientWidth;if(!this.drag||!C)return;let{field:V,x:L,seconds:r,span:e}=this.drag;this.set(V,r+(H.clientX-L)/C*e,x2(e/300))}nudge(H,C){let V=y3[H.key];if(!V)return;H.preventDefault();let L=x2(this.span/100);this.set(C,this.seconds(C)+V*L,L)}set(H,C,V){let L=H==="crossfade"?V:0,r=Math.min(Math.max(Math.round(C/V)*V,L),l2);O(this,"edit",{[H]:Number(r.toFixed(3))})}};d1.styles=[c,Z`
+      <b>${V} ${h1(L)}</b>
+    </div>`}startDrag(H,C){H.currentTarget.setPointerCapture(H.pointerId),this.drag={field:C,x:H.clientX,seconds:this.seconds(C),span:this.span}}onDrag(H){let C=H.currentTarget.parentElement?.clientWidth;if(!this.drag||!C)return;let{field:V,x:L,seconds:r,span:e}=this.drag;this.setTime(V,r+(H.clientX-L)/C*e,U2(e/300))}onKey(H,C){let V=s0[H.key];if(!V)return;H.preventDefault();let L=U2(this.span/100);this.setTime(C,this.seconds(C)+V*L,L)}setTime(H,C,V){let L=H==="crossfade"?V:0,r=Math.min(Math.max(Math.round(C/V)*V,L),_2);S(this,"edit",{[H]:Number(r.toFixed(3))})}};u1.styles=[u,v`
       :host {
         padding: 24px 26px 32px 22px;
         border-radius: 12px;
@@ -447,23 +475,24 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       .handle:is(:hover, :active, :focus-visible) b {
         display: block;
       }
-    `],o([a({attribute:!1})],d1.prototype,"draft",2),o([w()],d1.prototype,"drag",2),d1=o([S("lumissil-curve-editor")],d1)});var C1,S5=m(()=>{"use strict";g();b();k();B();v5();x5();u5();v2();C1=class extends v{constructor(){super(...arguments);this.hasColor=!1;this.hasPixels=!1}render(){let{draft:C}=this,V=C.rise!==void 0;return d`<div class="row">
+    `],t([a({attribute:!1})],u1.prototype,"draft",2),t([g()],u1.prototype,"drag",2),u1=t([Z("lumissil-curve-editor")],u1)});var i1,V3=p(()=>{"use strict";f();k();b();y();X5();Y5();H3();I2();i1=class extends l{constructor(){super(...arguments);this.hasColor=!1;this.hasPixels=!1}render(){let{draft:C}=this,V=C.rise!==void 0;return d`<div class="row">
         <h3 class="grow">${A("designer.shape")}</h3>
-        <span class="quiet">${V?A("designer.drag"):l}</span>
+        <span class="quiet">${V?A("designer.drag"):m}</span>
       </div>
       ${V?d`<lumissil-curve-editor .draft=${C}></lumissil-curve-editor>
-              ${this.boxes("rise","hold","fall","gap")}
-              ${this.boxes("pulses","pause","repeat","crossfade")}`:d`<p class="quiet">${A("designer.no_times")}</p>
-              ${this.boxes("pulses","repeat")}`}
-      ${this.hasColor?d`<lumissil-colors .colors=${C.colors??[]}></lumissil-colors>`:l}
-      ${this.hasPixels?d`<lumissil-choice field="motion" .value=${C.motion}></lumissil-choice>`:l}
+              ${this.renderBoxes("rise","hold","fall","gap")}
+              ${this.renderBoxes("pulses","pause","repeat","crossfade")}`:d`<p class="quiet">${A("designer.no_times")}</p>
+              ${this.renderBoxes("pulses","repeat")}`}
+      ${this.hasColor?d`<lumissil-colors .colors=${C.colors??[]}></lumissil-colors>`:m}
+      ${this.hasPixels?d`<lumissil-choice field="motion" .value=${C.motion}></lumissil-choice>`:m}
       <details>
         <summary>${A("designer.more")}</summary>
-        ${this.boxes("brightness_pct","delay","duration")} ${this.boxes("level","level_to")}
+        ${this.renderBoxes("brightness_pct","delay","duration")}
+        ${this.renderBoxes("level","level_to")}
         <lumissil-choice field="engine" .value=${C.engine}></lumissil-choice>
-      </details>`}boxes(...C){return d`<div class="boxes">
+      </details>`}renderBoxes(...C){return d`<div class="boxes">
       ${C.map(V=>d`<lumissil-number-box .field=${V} .value=${this.draft[V]}></lumissil-number-box>`)}
-    </div>`}};C1.styles=[c,Z`
+    </div>`}};i1.styles=[u,v`
       :host {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
@@ -486,8 +515,8 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         font-weight: 500;
         cursor: pointer;
       }
-    `],o([a({attribute:!1})],C1.prototype,"draft",2),o([a({attribute:!1})],C1.prototype,"hasColor",2),o([a({attribute:!1})],C1.prototype,"hasPixels",2),C1=o([S("lumissil-fields")],C1)});async function c5(M,H){if(isSecureContext)return navigator.clipboard.writeText(M);let C=H.appendChild(document.createElement("textarea"));C.value=M,C.select();let V=document.execCommand("copy");if(C.remove(),!V)throw new Error}var h5=m(()=>{"use strict"});var w3,y,O5=m(()=>{"use strict";G();g();b();o1();R();k();Q();B();h5();w3=400,y=class extends v{constructor(){super(...arguments);this.entityId="";this.view={};this.invalid=!1;this.copied=!1;this.busy=!1;this.copyYaml=async()=>{let C=await this.previewer.settled();C&&await c5(C.yaml,this.form),this.copied=!!C};this.save=async()=>{let{draft:C,name:V,updates:L}=this,{error:r}=await this.send("save",{draft:C,name:V,update:L});if(r){let e=await this.hass.loadBackendTranslation("config_subentries",D),i=`component.${D}.config_subentries.effect.error.${r.key}`;this.error=e(i,r.facts)||A("failed");return}Q1(this,A("designer.saved",{name:V})),O(this,"saved")}}get trial(){return this.view.light?.notifications.find(C=>C.trial)}get name(){let C=this.view.effects?.map(({name:L})=>L)??[],V=A("designer.new_name");for(let L=2;C.includes(V);L++)V=`${A("designer.new_name")} ${L}`;return this.typedName??this.origin??V}get updates(){return this.name.trim()===this.origin}willUpdate(C){C.has("origin")&&(this.typedName=void 0),C.has("draft")&&(this.copied=!1),(C.has("draft")||C.has("typedName"))&&(this.error=void 0)}updated(C){C.get("draft")&&(clearTimeout(this.retryTimer),this.retryTimer=setTimeout(()=>{!this.isConnected||!this.trial||this.invalid||this.attempt(()=>this.send("try",{draft:this.draft}))},w3))}render(){let{trial:C}=this,{light:V}=this.view,L=()=>C?this.send("dismiss",{notification:C.handle}):this.send("try",{draft:this.draft});return d`${this.error?d`<p role="alert">${this.error}</p>`:l}
-      <form @submit=${this.submit}>
+    `],t([a({attribute:!1})],i1.prototype,"draft",2),t([a({attribute:!1})],i1.prototype,"hasColor",2),t([a({attribute:!1})],i1.prototype,"hasPixels",2),i1=t([Z("lumissil-fields")],i1)});async function L3(M,H){if(isSecureContext)return navigator.clipboard.writeText(M);let C=H.appendChild(document.createElement("textarea"));C.value=M,C.select();let V=document.execCommand("copy");if(C.remove(),!V)throw new Error}var M3=p(()=>{"use strict"});var u0,P,r3=p(()=>{"use strict";$();f();k();e1();B();b();I();y();M3();u0=400,P=class extends l{constructor(){super(...arguments);this.entityId="";this.view={};this.invalid=!1;this.copied=!1;this.busy=!1;this.copyYaml=async()=>{let C=await this.previewer.latest();C&&await L3(C.yaml,this.form),this.copied=!!C};this.save=async()=>{let{draft:C,name:V,updates:L}=this,{error:r}=await this.send("save",{draft:C,name:V,update:L});if(r){let e=await this.hass.loadBackendTranslation("config_subentries",N),i=`component.${N}.config_subentries.effect.error.${r.key}`;this.error=e(i,r.facts)||A("failed");return}S(this,"saved",V)}}get trial(){return this.view.light?.notifications.find(C=>C.trial)}get name(){let C=this.view.effects?.map(({name:L})=>L)??[],V=A("designer.new_name");for(let L=2;C.includes(V);L++)V=`${A("designer.new_name")} ${L}`;return this.typedName??this.savedName??V}get updates(){return this.name.trim()===this.savedName}willUpdate(C){C.has("draft")&&(this.copied=!1),(C.has("draft")||C.has("typedName"))&&(this.error=void 0)}updated(C){C.get("draft")&&(clearTimeout(this.settleTimer),this.settleTimer=setTimeout(()=>{!this.isConnected||!this.trial||this.invalid||this.attempt(()=>this.send("try",{draft:this.draft}))},u0))}render(){let{trial:C}=this,{light:V}=this.view,L=()=>C?this.send("dismiss",{notification:C.handle}):this.send("try",{draft:this.draft});return d`${this.error?d`<p role="alert">${this.error}</p>`:m}
+      <form @submit=${this.onSubmit}>
         <div class="row">
           <button
             type="button"
@@ -495,7 +524,7 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
             ?disabled=${!C&&(this.invalid||!V?.available)}
             @click=${()=>this.attempt(L)}
           >
-            ${f(C?n5:d5)} ${A(C?"designer.stop":"designer.try")}
+            ${O(C?Q5:I5)} ${A(C?"designer.stop":"designer.try")}
           </button>
           <button
             type="button"
@@ -503,23 +532,23 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
             ?disabled=${this.invalid}
             @click=${()=>this.attempt(this.copyYaml)}
           >
-            ${f(this.copied?t5:o5)}
+            ${O(this.copied?E5:$5)}
             ${A(this.copied?"designer.copied":"designer.copy")}
           </button>
         </div>
-        ${this.hass.user?.is_admin?this.renderSaving():l}
+        ${this.hass.user?.is_admin?this.renderSaving():m}
       </form>`}renderSaving(){return d`<div class="row saving">
       <input
         class="grow"
         aria-label=${A("designer.name")}
         placeholder=${A("designer.name")}
         .value=${this.name}
-        @input=${C=>this.typedName=C.target.value}
+        @input=${C=>S(this,"rename",C.target.value)}
       />
       <button class="pill save" ?disabled=${this.invalid||this.busy}>
         ${A(this.updates?"designer.update":"designer.save")}
       </button>
-    </div>`}send(C,V){return Y(this.hass,C,this.entityId,V)}async attempt(C){if(!this.busy){[this.busy,this.error]=[!0,void 0];try{await C()}catch(V){this.error=await Z1(this.hass,V)||A("failed")}finally{this.busy=!1}}}submit(C){C.preventDefault(),this.attempt(this.save)}};y.styles=[c,Z`
+    </div>`}send(C,V){return W(this.hass,C,this.entityId,V)}async attempt(C){if(!this.busy){this.busy=!0,this.error=void 0;try{await C()}catch(V){this.error=await _(this.hass,V)}finally{this.busy=!1}}}onSubmit(C){C.preventDefault(),this.attempt(this.save)}};P.styles=[u,v`
       p {
         margin-bottom: 8px;
         color: var(--error-color);
@@ -557,24 +586,44 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         background: none;
         font-size: 16px;
       }
-    `],o([a({attribute:!1})],y.prototype,"hass",2),o([a({attribute:!1})],y.prototype,"entityId",2),o([a({attribute:!1})],y.prototype,"view",2),o([a({attribute:!1})],y.prototype,"draft",2),o([a({attribute:!1})],y.prototype,"previewer",2),o([a({attribute:!1})],y.prototype,"invalid",2),o([a({attribute:!1})],y.prototype,"origin",2),o([w()],y.prototype,"typedName",2),o([w()],y.prototype,"error",2),o([w()],y.prototype,"copied",2),o([w()],y.prototype,"busy",2),o([X("form")],y.prototype,"form",2),y=o([S("lumissil-footer")],y)});function F3(M,H,C,V){let L=Math.min(C,V),r=[...Array(M).keys()];if(H&&M>2){let n=L*.33,s=Math.min(n*Math.sin(Math.PI/M)*.68,L*.08);return r.map(p=>({x:C/2+n*Math.sin(Z2*p/M),y:V/2-n*Math.cos(Z2*p/M),radius:s}))}let e=Math.ceil(M/T3),i=Math.ceil(M/e),t=Math.min(C/(i+1.5),V/(e+1));return r.map(n=>({x:C/2+(n%i-(i-1)/2)*t,y:V/2+(Math.floor(n/i)-(e-1)/2)*t,radius:Math.min(t*.38,L/2/s2,B3)}))}function f5(M,H,C){let V=M.getContext("2d");if(!V)return;let[L,r]=[M.width/devicePixelRatio,M.height/devicePixelRatio],e=F3(H.length,C,L,r),i=({x:t,y:n},s,p)=>{V.fillStyle=p,V.beginPath(),V.arc(t,n,s,0,Z2),V.fill()};V.setTransform(devicePixelRatio,0,0,devicePixelRatio,0,0),V.clearRect(0,0,L,r),V.globalCompositeOperation="lighten",e.forEach((t,n)=>{let{x:s,y:p,radius:x}=t,u=H[n]??[0,0,0],h=Math.max(...u)/255;if(i(t,x+1,"#2f3542"),!h)return;let T=u.map(B1=>Math.round(B1/h)).join(" "),j=V.createRadialGradient(s,p,x*.8,s,p,x*s2);j.addColorStop(0,`rgb(${T} / ${.6*h})`),j.addColorStop(.35,`rgb(${T} / ${.17*h})`),j.addColorStop(1,`rgb(${T} / 0)`),i(t,x*s2,j)}),e.forEach((t,n)=>{V.globalCompositeOperation="source-over",i(t,t.radius,R3),V.globalCompositeOperation="screen";let{x:s,y:p,radius:x}=t,u=H[n]??[0,0,0];i(t,x,`rgb(${u.join(" ")})`);let h=V.createRadialGradient(s,p,0,s,p,x*P3);h.addColorStop(0,`rgb(255 255 255 / ${.6*(Math.max(...u)/255)**2})`),h.addColorStop(1,"rgb(255 255 255 / 0)"),i(t,x,h)})}var Z2,B3,s2,P3,T3,R3,g5=m(()=>{"use strict";Z2=2*Math.PI,B3=20,s2=3,P3=.85,T3=36,R3="#1e222b"});function k5(M,H){let C=M.loops_from??M.length,L=H>M.length&&C<M.length?C+(H-C)%(M.length-C):H,r=M.tracks.map(e=>E3(e,L));return M.pixels.map(e=>r[e]??[0,0,0])}function b5(M,H){return H>=M.length&&(M.loops_from??M.length)>=M.length}function E3(M,H){let C=M.findIndex(([i])=>i>H),V=M.at(C<0?-1:Math.max(C-1,0))??[0,0,0,0],L=M[C]??V,r=L===V?0:(H-V[0])/(L[0]-V[0]),e=i=>Math.round(V[i]+(L[i]-V[i])*r);return[e(1),e(2),e(3)]}var y5=m(()=>{"use strict"});var K1,E,u2=m(()=>{"use strict";g();b();g5();y5();K1=matchMedia("(prefers-reduced-motion: reduce)"),E=class extends v{constructor(){super(...arguments);this.began=0;this.pixels=1;this.ring=!1;this.paused=!1;this.painted="";this.frame=0;this.resizes=new ResizeObserver(()=>{this.canvas.width=this.clientWidth*devicePixelRatio,this.canvas.height=this.clientHeight*devicePixelRatio,this.repaint()});this.repaint=()=>{this.painted="",cancelAnimationFrame(this.frame),this.play()};this.play=()=>{let{clip:C}=this,V=performance.now()/1e3-this.began,L=C?k5(C,K1.matches?C.poster:V):Array(this.pixels).fill([0,0,0]);L.join()!==this.painted&&f5(this.canvas,L,this.ring),this.painted=L.join();let r=this.paused||K1.matches||!this.isConnected;C&&!r&&!b5(C,V)&&(this.frame=requestAnimationFrame(this.play))}}connectedCallback(){super.connectedCallback(),K1.addEventListener("change",this.repaint),this.updateComplete.then(()=>this.resizes.observe(this))}disconnectedCallback(){super.disconnectedCallback(),K1.removeEventListener("change",this.repaint),this.resizes.disconnect(),cancelAnimationFrame(this.frame)}updated(C){C.size&&this.repaint()}render(){return d`<canvas aria-hidden="true"></canvas>`}};E.styles=Z`
-    :host {
-      display: block;
-      position: relative;
-    }
-    canvas {
-      position: absolute;
-      inset: 0;
-      width: 100%;
-      height: 100%;
-    }
-  `,o([a({attribute:!1})],E.prototype,"clip",2),o([a({attribute:!1})],E.prototype,"began",2),o([a({attribute:!1})],E.prototype,"pixels",2),o([a({attribute:!1})],E.prototype,"ring",2),o([a({attribute:!1})],E.prototype,"paused",2),o([X("canvas")],E.prototype,"canvas",2),E=o([S("lumissil-leds")],E)});var p1,S2=m(()=>{"use strict";G();g();b();k();Q();B();p1=class extends v{constructor(){super(...arguments);this.reason=null;this.would=!1}render(){let C=this.reason?"host":"chip",V=this.reason?`reason.${this.reason}`:"player.chip_detail";return d`<div class="row ${C}">
-      ${f(this.reason?A5:i5)}
+    `],t([a({attribute:!1})],P.prototype,"hass",2),t([a({attribute:!1})],P.prototype,"entityId",2),t([a({attribute:!1})],P.prototype,"view",2),t([a({attribute:!1})],P.prototype,"draft",2),t([a({attribute:!1})],P.prototype,"previewer",2),t([a({attribute:!1})],P.prototype,"invalid",2),t([a({attribute:!1})],P.prototype,"savedName",2),t([a({attribute:!1})],P.prototype,"typedName",2),t([g()],P.prototype,"error",2),t([g()],P.prototype,"copied",2),t([g()],P.prototype,"busy",2),t([r1("form")],P.prototype,"form",2),P=t([Z("lumissil-footer")],P)});var R,o1,z,I1=p(()=>{R={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},o1=M=>(...H)=>({_$litDirective$:M,values:H}),z=class{constructor(H){}get _$AU(){return this._$AM._$AU}_$AT(H,C,V){this._$Ct=H,this._$AM=C,this._$Ci=V}_$AS(H,C){return this.update(H,C)}update(H,C){return this.render(...C)}}});var e3,S0,y1,t3=p(()=>{C1();I1();e3="important",S0=" !"+e3,y1=o1(class extends z{constructor(M){if(super(M),M.type!==R.ATTRIBUTE||M.name!=="style"||M.strings?.length>2)throw Error("The `styleMap` directive must be used in the `style` attribute and must be the only part in the attribute.")}render(M){return Object.keys(M).reduce((H,C)=>{let V=M[C];return V==null?H:H+`${C=C.includes("-")?C:C.replace(/(?:^(webkit|moz|ms|o)|)(?=[A-Z])/g,"-$&").toLowerCase()}:${V};`},"")}update(M,[H]){let{style:C}=M.element;if(this.ft===void 0)return this.ft=new Set(Object.keys(H)),this.render(H);for(let V of this.ft)H[V]==null&&(this.ft.delete(V),V.includes("-")?C.removeProperty(V):C[V]=null);for(let V in H){let L=H[V];if(L!=null){this.ft.add(V);let r=typeof L=="string"&&L.endsWith(S0);V.includes("-")||r?C.setProperty(V,r?L.slice(0,-11):L,r?e3:""):C[V]=L}}return T}})});var o2=p(()=>{t3()});function Q2(M,H){let C=Math.ceil(M/H),V=Math.ceil(M/C);return Array.from({length:M},(L,r)=>({x:r%V,y:Math.floor(r/V)}))}function d2(M){let H=M.map(({x:r})=>r),C=M.map(({y:r})=>r),V=Math.max(...H)-Math.min(...H),L=Math.max(...C)-Math.min(...C);return{x:Math.min(...H)+V/2,y:Math.min(...C)+L/2,width:V,height:L}}function i3(M,H,C,V){return M==="ring"&&H>2?f0(H,C,V):O0(Array.isArray(M)?M:Q2(H,h0),C,V)}function f0(M,H,C){let V=Math.min(H,C),L=V*.33,r=Math.min(L*Math.sin(Math.PI/M)*.68,V*.08);return Array.from({length:M},(e,i)=>({x:H/2+L*Math.sin(A2*i/M),y:C/2-L*Math.cos(A2*i/M),radius:r}))}function O0(M,H,C){let V=d2(M),L=Math.min(H/(V.width+2),C/(V.height+2)),r=Math.min(H,C)/2/a2;return M.map(({x:e,y:i})=>({x:H/2+(e-V.x)*L,y:C/2+(i-V.y)*L,radius:Math.min(L*G2,r,c0)}))}var A2,a2,G2,c0,h0,U1=p(()=>{"use strict";A2=2*Math.PI,a2=3,G2=.38,c0=20,h0=36});function o3(M,H){let C=M.getContext("2d");if(C){C.setTransform(devicePixelRatio,0,0,devicePixelRatio,0,0),C.clearRect(0,0,M.width/devicePixelRatio,M.height/devicePixelRatio);for(let V of H)y0(C,V);for(let V of H)w0(C,V)}}function z2(M){return Math.max(...M.color)/255}function A3(M){let H=z2(M);return(M.tint??M.color.map(C=>Math.round(C/H))).join(" ")}function y0(M,H){let{x:C,y:V,radius:L,tint:r}=H;M.globalCompositeOperation="lighten",G1(M,H,L+1,r?`rgb(${r.join(" ")} / 0.45)`:k0);let e=z2(H);if(!e)return;let i=A3(H),o=M.createRadialGradient(C,V,L*.8,C,V,L*a2);o.addColorStop(0,`rgb(${i} / ${.6*e})`),o.addColorStop(.35,`rgb(${i} / ${.17*e})`),o.addColorStop(1,`rgb(${i} / 0)`),G1(M,H,L*a2,o)}function w0(M,H){let{x:C,y:V,radius:L}=H;M.globalCompositeOperation="source-over",G1(M,H,L,b0);let r=z2(H);if(!r)return;M.globalCompositeOperation="screen",G1(M,H,L,`rgb(${A3(H)} / ${r})`);let e=M.createRadialGradient(C,V,0,C,V,L*g0);e.addColorStop(0,`rgb(255 255 255 / ${.6*r**2})`),e.addColorStop(1,"rgb(255 255 255 / 0)"),G1(M,H,L,e)}function G1(M,H,C,V){M.fillStyle=V,M.beginPath(),M.arc(H.x,H.y,C,0,A2),M.fill()}var g0,k0,b0,a3=p(()=>{"use strict";U1();g0=.85,k0="#2f3542",b0="#1e222b"});function A1(){return performance.now()/1e3}function d3(M,H){let C=M.loops_from??M.length,L=H>M.length&&C<M.length?C+(H-C)%(M.length-C):H,r=M.tracks.map(e=>B0(e,L));return M.pixels.map(e=>r[e]??[0,0,0])}function p3(M,H){return H>=M.length&&(M.loops_from??M.length)>=M.length}function B0(M,H){let C=M.findIndex(([i])=>i>H),V=M.at(C<0?-1:Math.max(C-1,0))??[0,0,0,0],L=M[C]??V,r=L===V?0:(H-V[0])/(L[0]-V[0]),e=i=>Math.round(V[i]+(L[i]-V[i])*r);return[e(1),e(2),e(3)]}var Q1=p(()=>{"use strict"});function H1({light:M}){return M?.pixels??1}function m2(M,H){return H?"ring":M?.board?.leds??"row"}var p2,m3,F,n2=p(()=>{"use strict";f();k();o2();B();U1();a3();Q1();y();p2=matchMedia("(prefers-reduced-motion: reduce)"),m3=[0,0,0];F=class extends l{constructor(){super(...arguments);this.lights=[];this.shape="row";this.paused=!1;this.size={width:0,height:0};this.spots=[];this.paintedColors="";this.frame=0;this.resizes=new ResizeObserver(()=>{this.size={width:this.clientWidth,height:this.clientHeight}});this.repaint=()=>{this.paintedColors="",cancelAnimationFrame(this.frame),this.frame=requestAnimationFrame(this.paintFrame)};this.paintFrame=()=>{let C=A1(),V=this.lights.flatMap(L=>this.colorsOf(L,C));if(V.join()!==this.paintedColors){this.paintedColors=V.join();let L=this.lights.flatMap(e=>this.tintsOf(e)),r=this.spots.map((e,i)=>({...e,color:V[i]??m3,tint:L[i]}));o3(this.canvas,r)}this.paused||p2.matches||!this.isConnected||this.lights.some(({clip:L,began:r})=>L&&!p3(L,C-r))&&(this.frame=requestAnimationFrame(this.paintFrame))}}connectedCallback(){super.connectedCallback(),p2.addEventListener("change",this.repaint),this.resizes.observe(this)}disconnectedCallback(){super.disconnectedCallback(),p2.removeEventListener("change",this.repaint),this.resizes.disconnect(),cancelAnimationFrame(this.frame)}willUpdate(){let C=this.lights.reduce((V,L)=>V+H1(L),0);this.spots=i3(this.shape,C,this.size.width,this.size.height)}updated(){this.repaint()}colorsOf(C,V){let{clip:L,began:r}=C;return L?.pixels.length!==H1(C)?Array(H1(C)).fill(m3):d3(L,p2.matches?L.poster:V-r)}tintsOf(C){return C.light?.board?.leds?.map(({color:L})=>L)??Array(H1(C)).fill(null)}render(){return d`<canvas
+        aria-hidden="true"
+        width=${Math.round(this.size.width*devicePixelRatio)}
+        height=${Math.round(this.size.height*devicePixelRatio)}
+      ></canvas>
+      ${this.picked===void 0?m:this.renderButtons()}`}renderButtons(){let C=this.lights.flatMap(V=>Array(H1(V)).fill(V));return C.map((V,L)=>{let{x:r=0,y:e=0,radius:i=0}=this.spots[L]??{},o=C[L-1]!==V,x={left:`${r}px`,top:`${e}px`,width:`${i/G2+2}px`};return d`<button
+        style=${y1(x)}
+        title=${V.name}
+        tabindex=${o?0:-1}
+        aria-hidden=${!o}
+        aria-pressed=${V.entityId===this.picked}
+        @click=${()=>S(this,"pick",V.entityId)}
+      ></button>`})}};F.styles=[u,v`
+      :host {
+        position: relative;
+      }
+      canvas {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+      }
+      button {
+        position: absolute;
+        aspect-ratio: 1;
+        translate: -50% -50%;
+        border-radius: 50%;
+      }
+      [aria-pressed="true"] {
+        border: 1.5px solid #ffffffb0;
+      }
+    `],t([a({attribute:!1})],F.prototype,"lights",2),t([a({attribute:!1})],F.prototype,"shape",2),t([a({attribute:!1})],F.prototype,"picked",2),t([a({attribute:!1})],F.prototype,"paused",2),t([g()],F.prototype,"size",2),t([r1("canvas")],F.prototype,"canvas",2),F=t([Z("lumissil-leds")],F)});var S1,K2=p(()=>{"use strict";$();f();k();b();I();y();S1=class extends l{constructor(){super(...arguments);this.reason=null;this.would=!1}render(){let C=this.reason?"host":"chip",V=this.reason?`reason.${this.reason}`:"played_by.chip_detail";return d`<div class="row ${C}">
+      ${O(this.reason?W5:D5)}
       <p class="grow">
-        ${A(this.would?`player.${C}_would`:`player.${C}`)}
-        <span class="quiet">${T1(V)?A(V):""}</span>
+        ${A(this.would?`played_by.${C}_would`:`played_by.${C}`)}
+        <span class="quiet">${c1(V)?A(V):""}</span>
       </p>
-    </div>`}};p1.styles=[c,Z`
+    </div>`}};S1.styles=[u,v`
       p {
         font-size: 13px;
         line-height: 17px;
@@ -588,23 +637,24 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       .host .icon {
         color: var(--info-color);
       }
-    `],o([a({attribute:!1})],p1.prototype,"reason",2),o([a({type:Boolean})],p1.prototype,"would",2),p1=o([S("lumissil-player")],p1)});var z,w5=m(()=>{"use strict";G();g();b();R();k();Q();u2();p2();S2();B();z=class extends v{constructor(){super(...arguments);this.began=0;this.ring=!1}render(){let{preview:C}=this,V=!this.ring&&(C?.clip.pixels.length??1)>1;return d`<div class="stage ${V?"stacked":""}">
-        <lumissil-leds
-          .clip=${C?.clip}
-          .began=${this.began}
-          .ring=${this.ring}
-        ></lumissil-leds>
+    `],t([a({attribute:!1})],S1.prototype,"reason",2),t([a({type:Boolean})],S1.prototype,"would",2),S1=t([Z("lumissil-played-by")],S1)});var K,n3=p(()=>{"use strict";$();f();k();B();b();I();n2();D2();K2();y();K=class extends l{constructor(){super(...arguments);this.began=0;this.ring=!1}render(){let{preview:C,light:V,began:L}=this,r=m2(V,this.ring),e=r==="row"&&(V?.pixels??1)>1,i={entityId:"",name:"",light:V,clip:C?.clip,began:L};return d`<div class="stage ${e?"stacked":""}">
+        <lumissil-leds .lights=${[i]} .shape=${r}></lumissil-leds>
         <div class="cycle">
           <lumissil-picture .track=${C?.picture??[]} .colored=${!0}></lumissil-picture>
           <p class="quiet">
-            ${C&&A("designer.cycle",{time:n1(C.cycle)})}
+            ${C&&A("designer.cycle",{time:h1(C.cycle)})}
           </p>
         </div>
       </div>
-      <div class="row verdict" role="status">${this.renderVerdict()}</div>`}renderVerdict(){let{preview:C,error:V}=this;return V?d`${f(V5)}
-        <p class="error">${V}</p>`:C?d`<lumissil-player class="grow" would .reason=${C.reason}></lumissil-player> ${C.snapped?d`<button class="pill" @click=${()=>O(this,"edit",C.snapped)}>
-              ${f(a5)} ${A("designer.snap")}
-            </button>`:l}`:l}};z.styles=[c,z1,Z`
+      <div class="row verdict" role="status">${this.renderVerdict()}</div>`}renderVerdict(){let{preview:C,error:V}=this;return V?d`${O(B5)}
+        <p class="error">${V}</p>`:C?d`<lumissil-played-by
+        class="grow"
+        would
+        .reason=${C.reason}
+      ></lumissil-played-by>
+      ${C.snapped?d`<button class="pill" @click=${()=>S(this,"edit",C.snapped)}>
+              ${O(_5)} ${A("designer.snap")}
+            </button>`:m}`:m}};K.styles=[u,e2,v`
       .stage {
         display: grid;
         grid-template-columns: 124px 1fr;
@@ -655,25 +705,26 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
           white-space: normal;
         }
       }
-    `],o([a({attribute:!1})],z.prototype,"preview",2),o([a({attribute:!1})],z.prototype,"began",2),o([a({attribute:!1})],z.prototype,"error",2),o([a({attribute:!1})],z.prototype,"ring",2),z=o([S("lumissil-preview")],z)});var q1,B5=m(()=>{"use strict";o1();k();q1=class{constructor(H){this.host=H;this.began=0}show(H){this.waiting=H,this.work??=this.catchUp()}async settled(){return await this.work,this.error?void 0:this.preview}async catchUp(){let{hass:H,entityId:C}=this.host;for(;this.waiting;){let V=this.waiting;this.waiting=void 0;try{this.take(await Y(H,"preview",C,{draft:V}))}catch(L){this.error=await Z1(H,L)??A("failed")}this.host.requestUpdate()}this.work=void 0}take(H){let C=performance.now()/1e3,V=this.preview?(C-this.began)/this.preview.cycle:0;this.began=C-V*H.cycle,this.preview=H,this.error=void 0}}});var F,P5=m(()=>{"use strict";G();g();b();o1();R();k();n2();Q();B();S5();O5();w5();B5();F=class extends v{constructor(){super(...arguments);this.entityId="";this.view={};this.ring=!1;this.previewer=new q1(this)}connectedCallback(){super.connectedCallback();let C=this.view.effects?.filter(({name:r})=>r!==s1)??[],V=this.hass.states[this.entityId]?.attributes.effect,L=C.find(({name:r})=>r===V)??C[0];L&&!this.draft&&this.startFrom(L),this.updateComplete.then(()=>{this.dialog?.removeAttribute("open"),this.dialog?.showModal()})}render(){let{hass:C,entityId:V,view:L,draft:r,origin:e,previewer:i}=this;return r?d`<dialog
+    `],t([a({attribute:!1})],K.prototype,"preview",2),t([a({attribute:!1})],K.prototype,"began",2),t([a({attribute:!1})],K.prototype,"error",2),t([a({attribute:!1})],K.prototype,"light",2),t([a({attribute:!1})],K.prototype,"ring",2),K=t([Z("lumissil-preview")],K)});var l2,l3=p(()=>{"use strict";e1();Q1();l2=class{constructor(H){this.host=H;this.began=0}show(H){this.waiting=H,this.work??=this.catchUp()}async latest(){return await this.work,this.error?void 0:this.preview}async catchUp(){let{hass:H,entityId:C}=this.host;for(;this.waiting;){let V=this.waiting;this.waiting=void 0;try{this.replacePreview(await W(H,"preview",C,{draft:V}))}catch(L){this.error=await _(H,L)}this.host.requestUpdate()}this.work=void 0}replacePreview(H){let C=A1(),V=this.preview?(C-this.began)/this.preview.cycle:0;this.began=C-V*H.cycle,this.preview=H,this.error=void 0}}});var v2,E,v3=p(()=>{"use strict";$();f();k();e1();B();b();N2();I();y();q5();j5();V3();r3();n3();l3();v2=new Map,E=class extends l{constructor(){super(...arguments);this.entityId="";this.view={};this.ring=!1;this.previewer=new l2(this);this.backButton=new t2(this,()=>this.close())}connectedCallback(){super.connectedCallback(),this.work||this.begin(),this.updateComplete.then(()=>{this.dialog?.removeAttribute("open"),this.dialog?.showModal()})}render(){let{hass:C,entityId:V,view:L,work:r,previewer:e}=this;if(!r)return m;let{draft:i,origin:o}=r,x=L.effects?.find(({name:s,saved:n})=>n&&s===o.name)?.name;return d`<dialog
       aria-labelledby="title"
-      @close=${this.finish}
-      @edit=${({detail:t})=>this.edit({...r,...t})}
+      @close=${this.onClosed}
+      @edit=${({detail:s})=>this.edit({...r,draft:{...i,...s}})}
     >
       <header>
         <div class="row">
           <div class="grow">
             <h2 id="title">${A("designer.title")}</h2>
-            <p class="quiet cut">${$(C,V)}</p>
+            <p class="quiet cut">${x1(C,V)}</p>
           </div>
           <button class="round" aria-label=${A("designer.close")} @click=${this.close}>
-            ${f(x1)}
+            ${O(g1)}
           </button>
         </div>
         <lumissil-preview
-          .preview=${i.preview}
-          .began=${i.began}
-          .error=${i.error}
+          .preview=${e.preview}
+          .began=${e.began}
+          .error=${e.error}
+          .light=${L.light}
           .ring=${this.ring}
         ></lumissil-preview>
       </header>
@@ -684,11 +735,12 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
           .hass=${C}
           .entityId=${V}
           .effects=${L.effects??[]}
-          .current=${e?.name}
-          @pick=${({detail:t})=>this.startFrom(t)}
+          .current=${o.name}
+          @pick=${({detail:s})=>this.startFrom(s)}
         ></lumissil-effect-tiles>
+        ${this.renderDeleteButton(o.saved?o.name:void 0)}
         <lumissil-fields
-          .draft=${r}
+          .draft=${i}
           .hasColor=${L.light?.has_color??!0}
           .hasPixels=${(L.light?.pixels??1)>1}
         ></lumissil-fields>
@@ -697,13 +749,20 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         .hass=${C}
         .entityId=${V}
         .view=${L}
-        .draft=${r}
-        .previewer=${i}
-        .invalid=${!!i.error}
-        .origin=${e?.saved?e.name:void 0}
-        @saved=${this.close}
+        .draft=${i}
+        .previewer=${e}
+        .invalid=${!!e.error}
+        .savedName=${x}
+        .typedName=${r.name}
+        @rename=${({detail:s})=>this.edit({...r,name:s})}
+        @saved=${({detail:s})=>this.finishWith(A("designer.saved",{name:s}))}
       ></lumissil-footer>
-    </dialog>`:l}startFrom(C){this.origin=C,this.edit(C.draft)}edit(C){this.draft=C,this.previewer.show(C)}close(){this.dialog?.close()}finish(){let C=this.view.light?.notifications.find(V=>V.trial);C&&Y(this.hass,"dismiss",this.entityId,{notification:C.handle}).catch(()=>{}),O(this,"done")}};F.styles=[c,Z`
+    </dialog>`}renderDeleteButton(C){return C===void 0||!this.hass.user?.is_admin?m:d`<lumissil-delete-button
+      .hass=${this.hass}
+      .entityId=${this.entityId}
+      .name=${C}
+      @deleted=${()=>this.finishWith(A("designer.deleted",{name:C}))}
+    ></lumissil-delete-button>`}begin(){if(this.work=v2.get(this.entityId),this.work){this.previewer.show(this.work.draft);return}let C=this.view.effects?.filter(({name:r})=>r!==k1)??[],V=this.hass.states[this.entityId]?.attributes.effect,L=C.find(({name:r})=>r===V)??C[0];L&&this.startFrom(L)}startFrom(C){let V=!C.saved&&!this.work?.origin.saved;this.work={origin:C,draft:C.draft,name:V?this.work?.name:void 0},v2.delete(this.entityId),this.previewer.show(C.draft)}edit(C){C.draft!==this.work?.draft&&this.previewer.show(C.draft),this.work=C,v2.set(this.entityId,C)}finishWith(C){v2.delete(this.entityId),r2(this,C),this.close()}close(){this.dialog?.close()}onClosed(){this.backButton.leaveEntry();let C=this.view.light?.notifications.find(V=>V.trial);if(C){let V={notification:C.handle};W(this.hass,"dismiss",this.entityId,V).catch(()=>{})}S(this,"done")}};E.styles=[u,v`
       dialog {
         width: 620px;
         max-width: 100%;
@@ -745,6 +804,9 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       lumissil-effect-tiles {
         margin: 8px 0 6px;
       }
+      lumissil-delete-button {
+        margin-bottom: 6px;
+      }
       lumissil-footer {
         padding: 12px 20px max(14px, env(safe-area-inset-bottom));
       }
@@ -766,27 +828,142 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
           flex: none;
         }
       }
-    `],o([a({attribute:!1})],F.prototype,"hass",2),o([a({attribute:!1})],F.prototype,"entityId",2),o([a({attribute:!1})],F.prototype,"view",2),o([a({attribute:!1})],F.prototype,"ring",2),o([w()],F.prototype,"origin",2),o([w()],F.prototype,"draft",2),o([X("dialog")],F.prototype,"dialog",2),F=o([S("lumissil-designer")],F)});function R5(M){let{entities:H}=M;if(!Array.isArray(H)||!H.length||H.some(C=>typeof C!="string"))throw new Error(A("card.needs_lights"));return{...M,entities:[...new Set(H)]}}function j1(M,H){return H.startsWith("light.")&&M.entities[H]?.platform===D}var T5,F5,c2=m(()=>{"use strict";o1();k();T5={entity:{multiple:!0,filter:{integration:D,domain:"light"}}};F5={schema:[{name:"entities",required:!0,selector:{entity:{...T5.entity,reorder:!0}}},{name:"rings",selector:T5},{name:"hide_effects",selector:{boolean:{}}}],computeLabel:({name:M})=>{let H=`editor.${M}`;return T1(H)?A(H):void 0}}});var K,X1,S1,h2=m(()=>{K={ATTRIBUTE:1,CHILD:2,PROPERTY:3,BOOLEAN_ATTRIBUTE:4,EVENT:5,ELEMENT:6},X1=M=>(...H)=>({_$litDirective$:M,values:H}),S1=class{constructor(H){}get _$AU(){return this._$AM._$AU}_$AT(H,C,V){this._$Ct=H,this._$AM=C,this._$Ci=V}_$AS(H,C){return this.update(H,C)}update(H,C){return this.render(...C)}}});var D3,E5,$5,D5,c1,H1,$3,Y1,N5,J1,O2=m(()=>{t1();({I:D3}=_2),E5=M=>M,$5=M=>M.strings===void 0,D5=()=>document.createComment(""),c1=(M,H,C)=>{let V=M._$AA.parentNode,L=H===void 0?M._$AB:H._$AA;if(C===void 0){let r=V.insertBefore(D5(),L),e=V.insertBefore(D5(),L);C=new D3(r,e,M,M.options)}else{let r=C._$AB.nextSibling,e=C._$AM,i=e!==M;if(i){let t;C._$AQ?.(M),C._$AM=M,C._$AP!==void 0&&(t=M._$AU)!==e._$AU&&C._$AP(t)}if(r!==L||i){let t=C._$AA;for(;t!==r;){let n=E5(t).nextSibling;E5(V).insertBefore(t,L),t=n}}}return C},H1=(M,H,C=M)=>(M._$AI(H,C),M),$3={},Y1=(M,H=$3)=>M._$AH=H,N5=M=>M._$AH,J1=M=>{M._$AR(),M._$AA.remove()}});var W5,I5,U5=m(()=>{t1();h2();O2();W5=(M,H,C)=>{let V=new Map;for(let L=H;L<=C;L++)V.set(M[L],L);return V},I5=X1(class extends S1{constructor(M){if(super(M),M.type!==K.CHILD)throw Error("repeat() can only be used in text expressions")}dt(M,H,C){let V;C===void 0?C=H:H!==void 0&&(V=H);let L=[],r=[],e=0;for(let i of M)L[e]=V?V(i,e):e,r[e]=C(i,e),e++;return{values:r,keys:L}}render(M,H,C){return this.dt(M,H,C).values}update(M,[H,C,V]){let L=N5(M),{values:r,keys:e}=this.dt(H,C,V);if(!Array.isArray(L))return this.ut=e,r;let i=this.ut??=[],t=[],n,s,p=0,x=L.length-1,u=0,h=r.length-1;for(;p<=x&&u<=h;)if(L[p]===null)p++;else if(L[x]===null)x--;else if(i[p]===e[u])t[u]=H1(L[p],r[u]),p++,u++;else if(i[x]===e[h])t[h]=H1(L[x],r[h]),x--,h--;else if(i[p]===e[h])t[h]=H1(L[p],r[h]),c1(M,t[h+1],L[p]),p++,h--;else if(i[x]===e[u])t[u]=H1(L[x],r[u]),c1(M,L[p],L[x]),x--,u++;else if(n===void 0&&(n=W5(e,u,h),s=W5(i,p,x)),n.has(i[p]))if(n.has(i[x])){let T=s.get(e[u]),j=T!==void 0?L[T]:null;if(j===null){let B1=c1(M,L[p]);H1(B1,r[u]),t[u]=B1}else t[u]=H1(j,r[u]),c1(M,L[p],j),L[T]=null;u++}else J1(L[x]),x--;else J1(L[p]),p++;for(;u<=h;){let T=c1(M,t[h+1]);H1(T,r[u]),t[u++]=T}for(;p<=x;){let T=L[p++];T!==null&&J1(T)}return this.ut=e,Y1(M,t),P}})});var _5=m(()=>{U5()});function N3(M){let H=Math.max(Math.ceil(M),0),[C,V]=[Math.floor(H/3600),Math.floor(H/60)%60],L=r=>String(r).padStart(2,"0");return`${C?`${C}:${L(V)}`:V}:${L(H%60)}`}var W,G5=m(()=>{"use strict";G();g();b();_5();o1();R();k();Q();B();W=class extends v{constructor(){super(...arguments);this.entityId="";this.notifications=[];this.arrived=0;this.paused=!1}updated(){clearTimeout(this.timer),this.isConnected&&!this.paused&&this.notifications.some(({left:C})=>C!==null)&&(this.timer=setTimeout(()=>this.requestUpdate(),1e3))}render(){return d`<ol aria-label=${A("queue.title")}>
-      ${I5(this.notifications,({handle:C})=>C,(C,V)=>this.renderOne(C,V))}
-    </ol>`}renderOne(C,V){let L=C.name?$(this.hass,C.name):A("queue.unnamed"),r=C.trial?A("queue.trial"):L,e=performance.now()/1e3-this.arrived,i=[A(V?"queue.waiting":"queue.showing"),C.urgent&&A("queue.urgent"),C.left!==null&&A("queue.left",{time:N3(C.left-e)})];return d`<li class="row">
-      <i style="background: rgb(${C.color.join(" ")})"></i>
+    `],t([a({attribute:!1})],E.prototype,"hass",2),t([a({attribute:!1})],E.prototype,"entityId",2),t([a({attribute:!1})],E.prototype,"view",2),t([a({attribute:!1})],E.prototype,"ring",2),t([g()],E.prototype,"work",2),t([r1("dialog")],E.prototype,"dialog",2),E=t([Z("lumissil-designer")],E)});function Z3(M){let{entities:H}=M;if(!Array.isArray(H)||!H.length||H.some(C=>typeof C!="string"))throw new Error(A("card.needs_lights"));return{...M,entities:[...new Set(H)]}}function x2(M,H){return H.startsWith("light.")&&M.entities[H]?.platform===N}var x3,s3,q2=p(()=>{"use strict";e1();b();x3={multiple:!0,filter:{integration:N,domain:"light"}};s3={schema:[{name:"entities",required:!0,selector:{entity:{...x3,reorder:!0}}},{name:"name",selector:{text:{}}},{name:"rings",selector:{entity:x3}},{name:"show_master_brightness",selector:{boolean:{}}},{name:"hide_effects",selector:{boolean:{}}}],computeLabel:({name:M})=>{let H=`editor.${M}`;return c1(H)?A(H):void 0}}});var P0,u3,c3,S3,w1,a1,T0,B1,h3,Z2,s2=p(()=>{C1();({I:P0}=s5),u3=M=>M,c3=M=>M.strings===void 0,S3=()=>document.createComment(""),w1=(M,H,C)=>{let V=M._$AA.parentNode,L=H===void 0?M._$AB:H._$AA;if(C===void 0){let r=V.insertBefore(S3(),L),e=V.insertBefore(S3(),L);C=new P0(r,e,M,M.options)}else{let r=C._$AB.nextSibling,e=C._$AM,i=e!==M;if(i){let o;C._$AQ?.(M),C._$AM=M,C._$AP!==void 0&&(o=M._$AU)!==e._$AU&&C._$AP(o)}if(r!==L||i){let o=C._$AA;for(;o!==r;){let x=u3(o).nextSibling;u3(V).insertBefore(o,L),o=x}}}return C},a1=(M,H,C=M)=>(M._$AI(H,C),M),T0={},B1=(M,H=T0)=>M._$AH=H,h3=M=>M._$AH,Z2=M=>{M._$AR(),M._$AA.remove()}});var f3,O3=p(()=>{C1();I1();s2();f3=o1(class extends z{constructor(){super(...arguments),this.key=m}render(M,H){return this.key=M,H}update(M,[H,C]){return H!==this.key&&(B1(M),this.key=H),C}})});var g3=p(()=>{O3()});var k3,b3=p(()=>{C1();I1();s2();k3=o1(class extends z{constructor(M){if(super(M),M.type!==R.PROPERTY&&M.type!==R.ATTRIBUTE&&M.type!==R.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!c3(M))throw Error("`live` bindings can only contain a single expression")}render(M){return M}update(M,[H]){if(H===T||H===m)return H;let C=M.element,V=M.name;if(M.type===R.PROPERTY){if(H===C[V])return T}else if(M.type===R.BOOLEAN_ATTRIBUTE){if(!!H===C.hasAttribute(V))return T}else if(M.type===R.ATTRIBUTE&&C.getAttribute(V)===H+"")return T;return B1(M),H}})});var y3=p(()=>{b3()});var R0,q,j2=p(()=>{"use strict";f();k();y3();B();y();R0=1500,q=class extends l{constructor(){super(...arguments);this.label="";this.value=0;this.min=0;this.max=100}render(){let C=this.pending??this.value,V=(C-this.min)/(this.max-this.min);return d`<input
+      type="range"
+      aria-label=${this.label}
+      min=${this.min}
+      max=${this.max}
+      style="--share: ${V}"
+      .value=${k3(String(C))}
+      @input=${this.onInput}
+      @change=${this.onChange}
+    />`}onInput(C){clearTimeout(this.timer),this.pending=C.target.valueAsNumber}onChange(){S(this,"slide",this.pending),this.timer=setTimeout(()=>this.pending=void 0,R0)}};q.styles=[u,v`
+      :host {
+        height: 36px;
+      }
+      input {
+        --ink: var(--color, var(--primary-color));
+        /* The filled part ends just past the thumb. */
+        --filled: calc(var(--share) * (100% - 20px) + min(var(--share) * 2000px, 20px));
+        display: block;
+        width: 100%;
+        height: 100%;
+        margin: 0;
+        border-radius: 10px;
+        appearance: none;
+        cursor: pointer;
+        touch-action: pan-y;
+        direction: ltr;
+        background: var(
+          --track,
+          linear-gradient(
+              90deg,
+              var(--ink) var(--filled),
+              color-mix(in srgb, var(--ink) 16%, transparent) 0
+            )
+            var(--fill)
+        );
+        /* A white light would otherwise vanish on a white card. */
+        box-shadow: inset 0 0 0 1px var(--fill-strong);
+      }
+      input::-webkit-slider-thumb {
+        width: 20px;
+        height: 18px;
+        border: solid transparent;
+        border-width: 0 7px;
+        appearance: none;
+        background: #fff padding-box;
+        box-shadow: inset 0 0 0 1px #0007;
+      }
+      input::-moz-range-thumb {
+        width: 4px;
+        height: 16px;
+        border: 1px solid #0007;
+        border-radius: 2px;
+        background: #fff;
+      }
+    `],t([a({attribute:!1})],q.prototype,"label",2),t([a({attribute:!1})],q.prototype,"value",2),t([a({attribute:!1})],q.prototype,"min",2),t([a({attribute:!1})],q.prototype,"max",2),t([g()],q.prototype,"pending",2),q=t([Z("lumissil-slider")],q)});var F0,P1,w3=p(()=>{"use strict";f();k();B();b();_1();y();j2();F0=3,P1=class extends l{render(){let{min_color_temp_kelvin:H,max_color_temp_kelvin:C}=this.state.attributes;return H&&C?this.renderTemperature(H,C):this.renderColors()}renderTemperature(H,C){return d`<lumissil-slider
+      class="temperature"
+      .label=${A("light.temperature")}
+      .min=${H}
+      .max=${C}
+      .value=${this.state.attributes.color_temp_kelvin??H}
+      @slide=${({detail:V})=>S(this,"color",{color_temp_kelvin:V})}
+    ></lumissil-slider>`}renderColors(){return d`<lumissil-slider
+        class="hue"
+        .label=${A("light.hue")}
+        .max=${359}
+        .value=${Math.round(this.state.attributes.hs_color?.[0]??0)}
+        @slide=${({detail:H})=>S(this,"color",{hs_color:[H,100]})}
+      ></lumissil-slider>
+      <div role="group" aria-label=${A("light.color")}>
+        ${i2.map(([H,C])=>d`<button
+              title=${A(H)}
+              aria-pressed=${this.isCurrent(C)}
+              @click=${()=>S(this,"color",{rgb_color:C})}
+            >
+              <i style="background: ${Q(C)}"></i>
+            </button>`)}
+      </div>`}isCurrent(H){let C=this.state.attributes.rgb_color;return C?H.every((V,L)=>Math.abs(V-(C[L]??0))<=F0):!1}};P1.styles=[u,v`
+      lumissil-slider {
+        height: 28px;
+      }
+      .hue {
+        --track: linear-gradient(90deg, #f00, #ff0, #0f0, #0ff, #00f, #f0f, #f00);
+      }
+      .temperature {
+        --track: linear-gradient(90deg, #ffa757, #fff1e0, #dbe6ff);
+      }
+      div {
+        display: flex;
+        margin: 6px 0 -4px;
+      }
+      button {
+        display: grid;
+        flex: 1;
+        place-items: center;
+        min-width: 0;
+        height: 40px;
+        border-radius: 10px;
+      }
+      i {
+        width: min(28px, 85%);
+        aspect-ratio: 1;
+        border-radius: 50%;
+        box-shadow: inset 0 0 0 1px #0003;
+      }
+      [aria-pressed="true"] i {
+        outline: 2px solid var(--primary-text-color);
+        outline-offset: 2px;
+      }
+    `],t([a({attribute:!1})],P1.prototype,"state",2),P1=t([Z("lumissil-color-controls")],P1)});var B3,P3,T3=p(()=>{C1();I1();s2();B3=(M,H,C)=>{let V=new Map;for(let L=H;L<=C;L++)V.set(M[L],L);return V},P3=o1(class extends z{constructor(M){if(super(M),M.type!==R.CHILD)throw Error("repeat() can only be used in text expressions")}dt(M,H,C){let V;C===void 0?C=H:H!==void 0&&(V=H);let L=[],r=[],e=0;for(let i of M)L[e]=V?V(i,e):e,r[e]=C(i,e),e++;return{values:r,keys:L}}render(M,H,C){return this.dt(M,H,C).values}update(M,[H,C,V]){let L=h3(M),{values:r,keys:e}=this.dt(H,C,V);if(!Array.isArray(L))return this.ut=e,r;let i=this.ut??=[],o=[],x,s,n=0,h=L.length-1,c=0,w=r.length-1;for(;n<=h&&c<=w;)if(L[n]===null)n++;else if(L[h]===null)h--;else if(i[n]===e[c])o[c]=a1(L[n],r[c]),n++,c++;else if(i[h]===e[w])o[w]=a1(L[h],r[w]),h--,w--;else if(i[n]===e[w])o[w]=a1(L[n],r[w]),w1(M,o[w+1],L[n]),n++,w--;else if(i[h]===e[c])o[c]=a1(L[h],r[c]),w1(M,L[n],L[h]),h--,c++;else if(x===void 0&&(x=B3(e,c,w),s=B3(i,n,h)),x.has(i[n]))if(x.has(i[h])){let X=s.get(e[c]),S2=X!==void 0?L[X]:null;if(S2===null){let C5=w1(M,L[n]);a1(C5,r[c]),o[c]=C5}else o[c]=a1(S2,r[c]),w1(M,L[n],S2),L[X]=null;c++}else Z2(L[h]),h--;else Z2(L[n]),n++;for(;c<=w;){let X=w1(M,o[w+1]);a1(X,r[c]),o[c++]=X}for(;n<=h;){let X=L[n++];X!==null&&Z2(X)}return this.ut=e,B1(M,o),T}})});var R3=p(()=>{T3()});function Y2(M,{name:H,trial:C}){return C?A("notifications.trial"):H?x1(M,H):A("notifications.unnamed")}function E0(M){let H=Math.max(Math.ceil(M),0),C=Math.floor(H/3600),V=Math.floor(H/60)%60,L=r=>String(r).padStart(2,"0");return`${C?`${C}:${L(V)}`:V}:${L(H%60)}`}function X2(M){return M.some(({showing:H})=>H)}function D0(M){let H=new Map;for(let C of M)for(let V of C.light?.notifications??[]){let{name:L,handle:r}=V,e=H.get(`name ${L}`)?.some(s=>s.on===C),i=L===null||e?r:`name ${L}`,o={...V,on:C},x=H.get(i);x?x.push(o):H.set(i,[o])}return[...H].sort(([,C],[,V])=>Number(X2(V))-Number(X2(C))||Number(V[0].urgent)-Number(C[0].urgent)||V[0].priority-C[0].priority)}var F3,V1,J2=p(()=>{"use strict";$();f();k();R3();e1();B();b();I();_1();Q1();y();F3=3;V1=class extends l{constructor(){super(...arguments);this.lights=[];this.paused=!1;this.unfolded=!1}updated(){if(clearTimeout(this.timer),!this.isConnected||this.paused)return;this.lights.flatMap(({light:V})=>V?.notifications??[]).some(({left:V})=>V!==null)&&(this.timer=setTimeout(()=>this.requestUpdate(),1e3))}render(){let C=D0(this.lights);if(!C.length)return m;let V=C.length>F3,L=V&&!this.unfolded?C.slice(0,F3-1):C;return d`<ol aria-label=${A("notifications.title")}>
+        ${P3(L,([r])=>r,([,r])=>this.renderRow(r))}
+      </ol>
+      ${V?this.renderFoldButton(C.length):m}`}renderFoldButton(C){return d`<button
+      class="fold quiet"
+      aria-expanded=${this.unfolded}
+      @click=${()=>this.unfolded=!this.unfolded}
+    >
+      ${A(this.unfolded?"notifications.fewer":"notifications.all",{count:C})}
+    </button>`}renderRow(C){let[V]=C,L=Y2(this.hass,V),r=V.on.light?.board?.leds[0]?.color??V.color;return d`<li class="row">
+      <i style="background: ${Q(r)}"></i>
       <div class="grow">
-        <p class="cut">${r}</p>
-        <p class="quiet">${i.filter(Boolean).join(" \xB7 ")}</p>
+        <p class="cut">${L}</p>
+        <p class="quiet cut">${this.detailsOf(C).join(" \xB7 ")}</p>
       </div>
       <button
         class="round"
-        aria-label=${A("queue.dismiss",{name:r})}
+        aria-label="${A("notifications.dismiss")}: ${L}"
         @click=${()=>this.dismiss(C)}
       >
-        ${f(x1)}
+        ${O(g1)}
       </button>
-    </li>`}async dismiss({handle:C}){try{await Y(this.hass,"dismiss",this.entityId,{notification:C})}catch(V){Q1(this,await Z1(this.hass,V)??A("failed"))}}};W.styles=[c,Z`
+    </li>`}detailsOf(C){let[{urgent:V,left:L,on:r}]=C,e=[A(X2(C)?"notifications.showing":"notifications.waiting")];return V&&e.push(A("notifications.urgent")),L!==null&&e.push(A("notifications.left",{time:E0(L-(A1()-r.arrived))})),C.length>1?e.push(A("notifications.lights",{count:C.length})):this.lights.length>1&&e.push(r.name),e}async dismiss(C){try{await Promise.all(C.map(({on:V,handle:L})=>W(this.hass,"dismiss",V.entityId,{notification:L})))}catch(V){r2(this,await _(this.hass,V))}}};V1.styles=[u,v`
       ol {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
         gap: 6px;
-        margin: 0;
+        margin: 8px 0 0;
         padding: 0;
       }
       li {
@@ -806,83 +983,58 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       button {
         color: var(--secondary-text-color);
       }
-    `],o([a({attribute:!1})],W.prototype,"hass",2),o([a({attribute:!1})],W.prototype,"entityId",2),o([a({attribute:!1})],W.prototype,"notifications",2),o([a({attribute:!1})],W.prototype,"arrived",2),o([a({attribute:!1})],W.prototype,"paused",2),W=o([S("lumissil-queue")],W)});var Q5,z5=m(()=>{t1();h2();O2();Q5=X1(class extends S1{constructor(M){if(super(M),M.type!==K.PROPERTY&&M.type!==K.ATTRIBUTE&&M.type!==K.BOOLEAN_ATTRIBUTE)throw Error("The `live` directive is not allowed on child or event bindings");if(!$5(M))throw Error("`live` bindings can only contain a single expression")}render(M){return M}update(M,[H]){if(H===P||H===l)return H;let C=M.element,V=M.name;if(M.type===K.PROPERTY){if(H===C[V])return P}else if(M.type===K.BOOLEAN_ATTRIBUTE){if(!!H===C.hasAttribute(V))return P}else if(M.type===K.ATTRIBUTE&&C.getAttribute(V)===H+"")return P;return Y1(M),H}})});var K5=m(()=>{z5()});var W3,m1,q5=m(()=>{"use strict";g();b();K5();R();k();B();W3=1500,m1=class extends v{constructor(){super(...arguments);this.percent=0}render(){let C=this.held??this.percent;return d`<input
-      type="range"
-      aria-label=${A("light.brightness")}
-      style="--percent: ${C}%"
-      .value=${Q5(String(C))}
-      @input=${this.hold}
-      @change=${this.release}
-    />`}hold(C){clearTimeout(this.timer),this.held=C.target.valueAsNumber}release(){O(this,"slide",this.held),this.timer=setTimeout(()=>this.held=void 0,W3)}};m1.styles=[c,Z`
-      input {
-        display: block;
+      .fold {
         width: 100%;
-        height: 36px;
-        margin: 0;
+        height: 32px;
+        margin: 4px 0 -4px;
         border-radius: 10px;
-        appearance: none;
-        cursor: pointer;
-        touch-action: pan-y;
-        direction: ltr;
-        background: linear-gradient(90deg, var(--primary-color) var(--percent), var(--tint) 0);
       }
-      input::-webkit-slider-thumb {
-        width: 20px;
-        height: 18px;
-        border: solid transparent;
-        border-width: 0 8px;
-        appearance: none;
-        background: #fff padding-box;
-        box-shadow: none;
-      }
-      input::-moz-range-thumb {
-        width: 4px;
-        height: 18px;
-        border: 0;
-        background: #fff;
-      }
-    `],o([a({attribute:!1})],m1.prototype,"percent",2),o([w()],m1.prototype,"held",2),m1=o([S("lumissil-slider")],m1)});function j5({state:M,attributes:H}){return M==="on"?Math.max(Math.round((H.brightness??255)/2.55),1):0}var I,X5=m(()=>{"use strict";G();g();b();R();k();n2();Q();S2();B();G5();q5();I=class extends v{constructor(){super(...arguments);this.entityId="";this.hideEffects=!1;this.paused=!1}render(){let{hass:C,entityId:V,view:L}=this,[r,e]=[L.light,C.states[V]];if(r===void 0)return d`<p class="message">${A("card.waiting")}</p>`;if(!r||!e)return d`<p class="message">${A("card.missing",{name:$(C,V)})}</p>`;let i=e.state==="on";return d`<div class="row">
-        <button class="title grow" @click=${()=>O(this,"hass-more-info",{entityId:V})}>
-          <h3 class="cut">${$(C,V)}</h3>
-          <p class="quiet cut">${this.summary(r,e)}</p>
-        </button>
-        <button
-          class="round power"
-          role="switch"
-          aria-checked=${i}
-          aria-label=${A("light.power")}
-          ?disabled=${!r.available}
-          @click=${()=>this.call(i?"turn_off":"turn_on")}
-        >
-          ${f(m5)}
-        </button>
-      </div>
-      ${r.available?d`<lumissil-slider
-              .percent=${j5(e)}
-              @slide=${({detail:t})=>this.call("turn_on",{brightness_pct:t})}
-            ></lumissil-slider>`:d`<p class="message">${A("card.unavailable")}</p>`}
-      ${this.hideEffects?l:this.renderEffects(r,e)}
-      ${r.engine?d`<lumissil-player .reason=${r.reason}></lumissil-player>`:l}
-      ${r.notifications.length?d`<lumissil-queue
-              .hass=${C}
-              .entityId=${V}
-              .notifications=${r.notifications}
-              .arrived=${L.arrived}
-              .paused=${this.paused}
-            ></lumissil-queue>`:l}`}renderEffects(C,V){return d`<div class="row heading">
+    `],t([a({attribute:!1})],V1.prototype,"hass",2),t([a({attribute:!1})],V1.prototype,"lights",2),t([a({attribute:!1})],V1.prototype,"paused",2),t([g()],V1.prototype,"unfolded",2),V1=t([Z("lumissil-notifications")],V1)});function E3({state:M,attributes:H}){return M==="on"?Math.max(Math.round((H.brightness??255)/2.55),1):0}function $0(M,{state:H,attributes:C}){let V=M.pixels===1?M.board?.leds[0]?.color:void 0,L=C.rgb_color??V;return H==="on"&&L?Q(L):void 0}var D,D3=p(()=>{"use strict";$();f();k();g3();o2();B();b();N2();I();_1();K2();y();w3();J2();j2();D=class extends l{constructor(){super(...arguments);this.entityId="";this.name="";this.hideEffects=!1;this.showMaster=!1}render(){let{light:C,error:V}=this.view,L=this.hass.states[this.entityId];return C===void 0?d`<p class="message">${A("card.waiting")}</p>`:!C||!L?d`<p class="message">${V??A("card.missing",{name:this.name})}</p>`:f3(this.entityId,[this.renderHeader(C,L),this.renderSliders(C,L),this.renderMaster(C),this.hideEffects?m:this.renderEffects(C,L),C.engine?d`<lumissil-played-by .reason=${C.reason}></lumissil-played-by>`:m])}renderHeader(C,V){let{entityId:L}=this,r=V.state==="on";return d`<div class="row">
+      <button class="title grow" @click=${()=>S(this,"hass-more-info",{entityId:L})}>
+        <h3 class="cut">${this.name}</h3>
+        <p class="quiet cut">${this.summaryOf(C,V).join(" \xB7 ")}</p>
+      </button>
+      <button
+        class="round power"
+        role="switch"
+        aria-checked=${r}
+        aria-label=${A("light.power")}
+        ?disabled=${!C.available}
+        @click=${()=>this.callLight(r?"turn_off":"turn_on")}
+      >
+        ${O(G5)}
+      </button>
+    </div>`}renderSliders(C,V){if(!C.available)return d`<p class="message">${A("card.unavailable")}</p>`;let L=V.attributes.supported_color_modes?.includes("color_temp");return d`<lumissil-slider
+        style=${y1({"--color":$0(C,V)})}
+        .label=${A("light.brightness")}
+        .value=${E3(V)}
+        @slide=${({detail:r})=>this.callLight("turn_on",{brightness_pct:r})}
+      ></lumissil-slider>
+      ${C.has_color||L?d`<lumissil-color-controls
+              .state=${V}
+              @color=${({detail:r})=>this.callLight("turn_on",r)}
+            ></lumissil-color-controls>`:m}`}renderMaster({master:C,master_entity_id:V}){if(!this.showMaster||!V)return m;let L=({detail:r})=>E2(this.hass,"number","set_value",{entity_id:V,value:r});return d`<div class="row master">
+      <span class="quiet">${A("light.master")}</span>
+      <lumissil-slider
+        class="grow"
+        .label=${A("light.master")}
+        .value=${C}
+        @slide=${L}
+      ></lumissil-slider>
+    </div>`}renderEffects(C,V){let{effects:L}=this.view;return d`<div class="row heading">
         <h3 class="grow">${A("effects.title")}</h3>
-        <button class="pill" @click=${()=>O(this,"design")}>
-          ${f(e5)} ${A("effects.design")}
+        <button class="pill" ?disabled=${!L} @click=${()=>S(this,"design")}>
+          ${O(F5)} ${A("effects.design")}
         </button>
       </div>
       <lumissil-effect-tiles
         .hass=${this.hass}
         .entityId=${this.entityId}
-        .effects=${this.view.effects??[]}
+        .effects=${L??[]}
         .current=${V.attributes.effect}
         .disabled=${!C.available}
-        @pick=${({detail:L})=>this.call("turn_on",{effect:L.name})}
-      ></lumissil-effect-tiles>`}summary(C,V){if(!C.available)return A("light.unavailable");let L=V.attributes.effect??s1,r=m2(this.hass,this.entityId,L,this.view.effects??[]),e=t=>A("percent",{number:Math.round(t)}),i=V.state==="on"?[L===s1?A("light.on"):r,e(j5(V))]:[A("light.off")];return C.master<100&&i.push(A("light.master",{percent:e(C.master)})),i.join(" \xB7 ")}call(C,V={}){this.hass.callService("light",C,{entity_id:this.entityId,...V}).catch(()=>{})}};I.styles=[c,Z`
+        @pick=${({detail:r})=>this.callLight("turn_on",{effect:r.name})}
+      ></lumissil-effect-tiles>`}summaryOf(C,V){let{hass:L,entityId:r,view:e}=this;if(!C.available)return[L.formatEntityState(V)];let i=[],[o,...x]=C.notifications.filter(({showing:n})=>n);if(o){let n={name:Y2(L,o),count:x.length};i.push(A(x.length?"light.showing_more":"light.showing",n))}let s=V.attributes.effect??k1;return s===k1?i.push(L.formatEntityState(V)):i.push($2(L,r,s,e.effects??[])),V.state==="on"&&i.push(f2(E3(V))),C.master<100&&i.push(`${A("light.master")} ${f2(C.master)}`),i}callLight(C,V={}){E2(this.hass,"light",C,{entity_id:this.entityId,...V})}};D.styles=[u,v`
       :host {
         display: grid;
         grid-template-columns: minmax(0, 1fr);
@@ -905,6 +1057,9 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         background: var(--primary-color);
         color: var(--text-primary-color);
       }
+      .master lumissil-slider {
+        height: 28px;
+      }
       .heading {
         margin-bottom: -2px;
       }
@@ -918,54 +1073,39 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         background: var(--fill);
         overflow-wrap: anywhere;
       }
-    `],o([a({attribute:!1})],I.prototype,"hass",2),o([a({attribute:!1})],I.prototype,"entityId",2),o([a({attribute:!1})],I.prototype,"view",2),o([a({attribute:!1})],I.prototype,"hideEffects",2),o([a({attribute:!1})],I.prototype,"paused",2),I=o([S("lumissil-controls")],I)});var I3,C2,Y5=m(()=>{"use strict";o1();I3={began:0,arrived:0},C2=class{constructor(H){this.host=H;this.views=new Map;this.subscriptions=new Map;this.onScreen=!1;this.intersections=new IntersectionObserver(H=>{this.onScreen=H.at(-1)?.isIntersecting??!1,this.host.requestUpdate()});this.onVisibilityChange=()=>this.host.requestUpdate();H.addController(this)}get visible(){return(this.onScreen||this.host.inUse)&&this.host.isConnected&&!document.hidden}view(H){return this.views.get(H)??I3}hostConnected(){this.intersections.observe(this.host),document.addEventListener("visibilitychange",this.onVisibilityChange)}hostDisconnected(){this.intersections.disconnect(),document.removeEventListener("visibilitychange",this.onVisibilityChange),this.hostUpdate()}hostUpdate(){let{hass:H,entityIds:C}=this.host;if(!H?.connected){this.subscriptions.clear(),this.views.clear();return}let V=this.visible&&H.config.components.includes(D)?C:[];for(let[L,r]of this.subscriptions)V.includes(L)||(this.subscriptions.delete(L),r.then(e=>e?.()).catch(()=>{}));for(let L of V)this.subscriptions.has(L)||this.subscribe(H,L)}subscribe(H,C){let V={type:`${D}/watch`,entity_id:C},L=e=>this.take(C,e),r=H.connection.subscribeMessage(L,V,{resubscribe:!1}).catch(e=>{e.code!=="unknown_command"?L({light:null}):setTimeout(()=>this.retry(C,r),1e3)});this.subscriptions.set(C,r)}retry(H,C){this.subscriptions.get(H)===C&&this.subscriptions.delete(H),this.host.requestUpdate()}take(H,C){let V=performance.now()/1e3,L={...this.view(H),...C};L.began=Math.min(C.clip?V:L.began,V-(C.elapsed??0)),C.light&&(L.arrived=V),this.views.set(H,L),this.host.requestUpdate()}}});var U3,q,J5=m(()=>{"use strict";g();b();P5();R();u2();B();c2();X5();Y5();U3=4,q=class extends v{constructor(){super(...arguments);this.config={entities:[]};this.picked="";this.designing=!1;this.watcher=new C2(this)}static getConfigForm(){return F5}static getStubConfig(C){let V=Object.keys(C.states).filter(r=>j1(C,r));return{entities:[...V.filter(r=>C.states[r]?.state==="on"),...V].slice(0,1)}}setConfig(C){this.config=R5(C),this.entityIds.includes(this.picked)||(this.picked=this.entityIds[0]??"")}getCardSize(){return this.config.hide_effects?5:9}getGridOptions(){return{columns:12,min_columns:9}}get entityIds(){return this.config.entities}get inUse(){return this.designing}requestUpdate(...C){let[V,L]=C,{hass:r}=this,e=t=>L&&r&&t(L)===t(r);V==="hass"&&["connected","config","language","user","formatEntityAttributeValue"].every(t=>e(n=>n[t]))&&this.entityIds.every(t=>e(n=>n.states[t]))||super.requestUpdate(...C)}render(){let{hass:C,picked:V}=this;if(!C)return l;let L=this.watcher.view(V);return d`<ha-card>
-        <div class="stage">
-          ${this.entityIds.map(r=>this.renderLeds(C,r))}
-        </div>
-        <lumissil-controls
-          .hass=${C}
-          .entityId=${V}
-          .view=${L}
-          .hideEffects=${!!this.config.hide_effects}
-          .paused=${!this.watcher.visible}
-          @design=${()=>this.designing=!0}
-        ></lumissil-controls>
-      </ha-card>
-      ${this.designing?d`<lumissil-designer
-              .hass=${C}
-              .entityId=${V}
-              .view=${L}
-              .ring=${this.isRing(V)}
-              @done=${()=>this.designing=!1}
-            ></lumissil-designer>`:l}`}isRing(C){return this.config.rings?.includes(C)??!1}renderLeds(C,V){let{light:L,clip:r,began:e}=this.watcher.view(V),[i,t]=[L?.pixels??1,this.isRing(V)],n=t?"ring":i>U3?"long":"",s=d`<lumissil-leds
-      data-entity=${V}
-      .clip=${r}
-      .began=${e}
-      .pixels=${i}
-      .ring=${t}
-      .paused=${!this.watcher.visible||this.designing}
-    ></lumissil-leds>`;return this.entityIds.length===1?d`<div class="light ${n}">${s}</div>`:d`<button
-      class="light ${n}"
-      title=${$(C,V)}
-      aria-pressed=${V===this.picked}
-      @click=${()=>this.picked=V}
+    `],t([a({attribute:!1})],D.prototype,"hass",2),t([a({attribute:!1})],D.prototype,"entityId",2),t([a({attribute:!1})],D.prototype,"name",2),t([a({attribute:!1})],D.prototype,"view",2),t([a({attribute:!1})],D.prototype,"hideEffects",2),t([a({attribute:!1})],D.prototype,"showMaster",2),D=t([Z("lumissil-controls")],D)});function $3(M,H){let C=new Map,V=L=>H.includes(L.entityId)?L.entityId:L.light?.board?.id??(H1(L)===1?W0:L.entityId);for(let L of M){let r=C.get(V(L))??[];r.push(L),C.set(V(L),r)}return M.flatMap(L=>{let r=C.get(V(L))??[];return r.length<=N0?[{lights:[L],shape:m2(L.light,H.includes(L.entityId))}]:r[0]===L?[{lights:r,shape:G0(r)}]:[]})}function G0(M){let H=M.flatMap(({light:V})=>V?.board?.leds??[]);if(H.length)return H;let C=M.length>=U0;return Q2(M.length,C?I0:_0)}var N0,W0,_0,I0,U0,N3=p(()=>{"use strict";U1();n2();N0=4,W0="grid",_0=12,I0=16,U0=49});var Q0,z0,K0,j,W3=p(()=>{"use strict";f();k();o2();B();U1();n2();y();N3();Q0=4,z0=26,K0=200,j=class extends l{constructor(){super(...arguments);this.lights=[];this.rings=[];this.picked="";this.paused=!1}render(){return d`<div class="stage">
+      ${this.heading?d`<h2 class="cut">${this.heading}</h2>`:m}
+      ${$3(this.lights,this.rings).map(C=>this.renderPanel(C))}
+    </div>`}renderPanel(C){let[V]=C.lights,L=C.lights.length>1,r=d`<lumissil-leds
+      style=${y1({minHeight:this.heightOf(C)})}
+      .lights=${C.lights}
+      .shape=${C.shape}
+      .picked=${L?this.picked:void 0}
+      .paused=${this.paused}
+    ></lumissil-leds>`;return!V||L||this.lights.length===1?d`<div class="panel ${this.widthClassOf(C)}">${r}</div>`:d`<button
+      class="panel ${this.widthClassOf(C)}"
+      title=${V.name}
+      aria-pressed=${V.entityId===this.picked}
+      @click=${()=>S(this,"pick",V.entityId)}
     >
-      ${s}
-      <span class="quiet cut">${$(C,V)}</span>
-    </button>`}};q.styles=[c,z1,Z`
-      ha-card {
-        height: 100%;
-        padding: 8px;
-      }
+      ${r}
+      <span class="quiet cut">${V.name}</span>
+    </button>`}heightOf({shape:C}){if(!(!Array.isArray(C)||C.length===1))return`${Math.min((d2(C).height+2)*z0,K0)}px`}widthClassOf({lights:C,shape:V}){if(V==="ring")return"square";if(C.reduce((i,o)=>i+H1(o),0)<=Q0)return"dot";if(V==="row")return"long";let{width:r,height:e}=d2(V);return r<1.5*e?"square":"long"}};j.styles=[u,e2,v`
       .stage {
         display: flex;
         flex-wrap: wrap;
         gap: 4px;
         padding: 4px;
       }
-      .light {
+      h2 {
+        flex-basis: 100%;
+        padding: 6px 8px 0;
+        font-size: 16px;
+        font-weight: 500;
+      }
+      .panel {
         display: flex;
-        flex: 1 1 88px;
+        flex: 1 1 76px;
         flex-direction: column;
         min-width: 0;
         border-radius: 9px;
@@ -978,10 +1118,10 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
       button lumissil-leds {
         min-height: 76px;
       }
-      .ring {
+      .square {
         flex-basis: 140px;
       }
-      .ring lumissil-leds {
+      .square lumissil-leds {
         min-height: 140px;
       }
       .long {
@@ -1002,7 +1142,42 @@ var V3=Object.defineProperty;var L3=Object.getOwnPropertyDescriptor;var m=(M,H,C
         color: inherit;
         font-weight: 500;
       }
-    `],o([a({attribute:!1})],q.prototype,"hass",2),o([w()],q.prototype,"config",2),o([w()],q.prototype,"picked",2),o([w()],q.prototype,"designing",2),q=o([S("lumissil-card")],q)});var _3={};var C3,H3=m(()=>{"use strict";k();J5();c2();C3="lumissil-card";(window.customCards??=[]).push({type:C3,name:A("card.name"),description:A("card.description"),preview:!0,getEntitySuggestion:(M,H)=>j1(M,H)?{config:{type:`custom:${C3}`,entities:[H]}}:null})});var G3=["home-assistant","hc-main"];Promise.race(G3.map(M=>customElements.whenDefined(M))).then(async()=>{customElements.get("lumissil-card")||await Promise.resolve().then(()=>(H3(),_3))});
+    `],t([a({attribute:!1})],j.prototype,"lights",2),t([a({attribute:!1})],j.prototype,"rings",2),t([a({attribute:!1})],j.prototype,"picked",2),t([a({attribute:!1})],j.prototype,"heading",2),t([a({attribute:!1})],j.prototype,"paused",2),j=t([Z("lumissil-stage")],j)});var q0,j0,X0,u2,_3=p(()=>{"use strict";e1();Q1();q0={began:0,arrived:0},j0=1e3,X0=6,u2=class{constructor(H){this.host=H;this.views=new Map;this.subscriptions=new Map;this.onScreen=!1;this.frame=0;this.intersections=new IntersectionObserver(H=>{this.onScreen=H.at(-1)?.isIntersecting??!1,this.host.requestUpdate()});this.onVisibilityChange=()=>this.host.requestUpdate();H.addController(this)}get visible(){return(this.onScreen||this.host.designing)&&this.host.isConnected&&!document.hidden}view(H){return this.views.get(H)??q0}hostConnected(){this.intersections.observe(this.host),document.addEventListener("visibilitychange",this.onVisibilityChange)}hostDisconnected(){this.intersections.disconnect(),document.removeEventListener("visibilitychange",this.onVisibilityChange),this.hostUpdate()}hostUpdate(){let{hass:H,entityIds:C}=this.host;if(!H?.connected){this.subscriptions.clear(),this.views.clear();return}let V=this.visible&&H.config.components.includes(N),L=new Set(V?C:[]);for(let[r,{hasEffects:e,unsubscribe:i}]of this.subscriptions)L.has(r)&&(e||!this.needsEffects(r))||(this.subscriptions.delete(r),i.then(o=>o?.()).catch(()=>{}));for(let r of L)this.subscriptions.has(r)||this.subscribe(H,r)}needsEffects(H){return H===this.host.picked||this.host.entityIds.length<=X0}subscribe(H,C){let V=this.needsEffects(C),L={type:`${N}/watch`,entity_id:C,effects:V},r=o=>this.merge(C,o),e=H.connection.subscribeMessage(r,L,{resubscribe:!1}).catch(async o=>{o.code==="unknown_command"?setTimeout(()=>this.retry(C,i),j0):this.merge(C,{light:null,clip:null},await _(H,o))}),i={hasEffects:V,unsubscribe:e};this.subscriptions.set(C,i)}retry(H,C){this.subscriptions.get(H)===C&&this.subscriptions.delete(H),this.host.requestUpdate()}merge(H,C,V){let L=A1(),r={...this.view(H),...C,error:V};C.elapsed!==void 0&&(r.began=Math.min(C.clip?L:r.began,L-C.elapsed)),C.light&&(r.arrived=L),this.views.set(H,r),cancelAnimationFrame(this.frame),this.frame=requestAnimationFrame(()=>this.host.requestUpdate())}}});var Y0,L1,I3=p(()=>{"use strict";f();k();v3();B();b();y();q2();D3();J2();W3();_3();Y0=["connected","config","language","localize","user","formatEntityAttributeValue"],L1=class extends l{constructor(){super(...arguments);this.picked="";this.designing=!1;this.config={entities:[]};this.watcher=new u2(this)}static getConfigForm(){return s3}static getStubConfig(C){h2(C);let V=Object.keys(C.states).filter(r=>x2(C,r));return{entities:[...V.filter(r=>C.states[r]?.state==="on"),...V].slice(0,1)}}setConfig(C){this.config=Z3(C),this.entityIds.includes(this.picked)||(this.picked=this.entityIds[0]??"")}getCardSize(){return this.config.hide_effects?6:11}getGridOptions(){return{columns:12,min_columns:9}}get entityIds(){return this.config.entities}requestUpdate(...C){let[V,L]=C;V==="hass"&&this.looksTheSameWith(L)||super.requestUpdate(...C)}looksTheSameWith(C){let{hass:V}=this;return!C||!V||Y0.some(L=>C[L]!==V[L])?!1:this.entityIds.every(L=>C.states[L]===V.states[L])}willUpdate(){this.hass&&h2(this.hass)}render(){let{hass:C,picked:V,config:L}=this;if(!C)return m;let r=this.entityIds.map(i=>({...this.watcher.view(i),entityId:i,name:x1(C,i)})),e=r.length===1;return d`<ha-card>
+        <lumissil-stage
+          .lights=${r}
+          .rings=${L.rings??[]}
+          .picked=${V}
+          .heading=${e?void 0:L.name}
+          .paused=${!this.watcher.visible||this.designing}
+          @pick=${({detail:i})=>this.picked=i}
+        ></lumissil-stage>
+        <lumissil-notifications
+          .hass=${C}
+          .lights=${r}
+          .paused=${!this.watcher.visible}
+        ></lumissil-notifications>
+        <lumissil-controls
+          .hass=${C}
+          .entityId=${V}
+          .name=${e&&L.name?L.name:x1(C,V)}
+          .view=${this.watcher.view(V)}
+          .hideEffects=${!!L.hide_effects}
+          .showMaster=${!!L.show_master_brightness}
+          @design=${()=>this.designing=!0}
+        ></lumissil-controls>
+      </ha-card>
+      ${this.designing?this.renderDesigner(C):m}`}renderDesigner(C){return d`<lumissil-designer
+      .hass=${C}
+      .entityId=${this.picked}
+      .view=${this.watcher.view(this.picked)}
+      .ring=${this.config.rings?.includes(this.picked)??!1}
+      @done=${()=>this.designing=!1}
+    ></lumissil-designer>`}};L1.styles=[u,v`
+      ha-card {
+        height: 100%;
+        padding: 8px;
+      }
+    `],t([a({attribute:!1})],L1.prototype,"hass",2),t([g()],L1.prototype,"picked",2),t([g()],L1.prototype,"designing",2),t([g()],L1.prototype,"config",2),L1=t([Z("lumissil-card")],L1)});var J0={};var U3,G3=p(()=>{"use strict";b();I3();q2();U3="lumissil-card";(window.customCards??=[]).push({type:U3,name:A("card.name"),description:A("card.description"),preview:!0,getEntitySuggestion:(M,H)=>x2(M,H)?{config:{type:`custom:${U3}`,entities:[H]}}:null})});var C7=["home-assistant","hc-main"];Promise.race(C7.map(M=>customElements.whenDefined(M))).then(async()=>{customElements.get("lumissil-card")||await Promise.resolve().then(()=>(G3(),J0))});
 /*! Bundled license information:
 
 @lit/reactive-element/css-tag.js:
@@ -1040,9 +1215,17 @@ lit-html/is-server.js:
    *)
 
 @lit/reactive-element/decorators/query-assigned-elements.js:
+lit-html/directives/keyed.js:
   (**
    * @license
    * Copyright 2021 Google LLC
+   * SPDX-License-Identifier: BSD-3-Clause
+   *)
+
+lit-html/directives/style-map.js:
+  (**
+   * @license
+   * Copyright 2018 Google LLC
    * SPDX-License-Identifier: BSD-3-Clause
    *)
 

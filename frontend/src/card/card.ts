@@ -2,43 +2,60 @@ import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import "../designer/designer";
 import { type Hass, nameOf } from "../hass";
-import "../shared/leds";
-import { base, stage } from "../shared/styles";
-import { checked, type Config, configForm, isOurLight } from "./config";
+import { useTranslationsOf } from "../localize";
+import { base } from "../shared/styles";
+import { type Config, configForm, isOurLight, validateConfig } from "./config";
 import "./controls";
+import "./notifications";
+import "./stage";
 import { Watcher } from "./watcher";
 
-const MOST_PIXELS_BESIDE_OTHERS = 4;
+/** The parts of `hass`, besides the lights' states, that the card's look depends on. */
+const USED_PARTS = [
+  "connected",
+  "config",
+  "language",
+  "localize",
+  "user",
+  "formatEntityAttributeValue",
+] as const;
 
-/** Shows some lights' LEDs, and the controls of the one that is picked. */
+/** Shows some lights' LEDs and notifications, and the controls of the light that is picked. */
 @customElement("lumissil-card")
 export class Card extends LitElement {
   @property({ attribute: false }) hass?: Hass;
+  /** The entity id of the light whose controls are shown. */
+  @state() picked = "";
+  @state() designing = false;
   @state() private config: Config = { entities: [] };
-  @state() private picked = "";
-  @state() private designing = false;
 
   private readonly watcher = new Watcher(this);
 
+  /** Returns the form from which Home Assistant builds the card's editor. */
   static getConfigForm() {
     return configForm;
   }
 
+  /** Returns the configuration of a new card: one of our lights, preferably one that is on. */
   static getStubConfig(hass: Hass): Config {
+    useTranslationsOf(hass);
     const ours = Object.keys(hass.states).filter((entityId) => isOurLight(hass, entityId));
     const lit = ours.filter((entityId) => hass.states[entityId]?.state === "on");
     return { entities: [...lit, ...ours].slice(0, 1) };
   }
 
+  /** Takes the user's configuration, or throws an error that the dashboard shows. */
   setConfig(config: Partial<Config>) {
-    this.config = checked(config);
+    this.config = validateConfig(config);
     if (!this.entityIds.includes(this.picked)) this.picked = this.entityIds[0] ?? "";
   }
 
+  /** Returns the card's rough height for masonry views, in units of 50 pixels. */
   getCardSize() {
-    return this.config.hide_effects ? 5 : 9;
+    return this.config.hide_effects ? 6 : 11;
   }
 
+  /** Returns the card's width for sections views. */
   getGridOptions() {
     return { columns: 12, min_columns: 9 };
   }
@@ -47,134 +64,77 @@ export class Card extends LitElement {
     return this.config.entities;
   }
 
-  get inUse() {
-    return this.designing;
-  }
-
-  /** `hass` is replaced whenever any entity in the house changes. */
+  /** Skips the updates that other entities cause: `hass` is replaced whenever any one changes. */
   override requestUpdate(...change: Parameters<LitElement["requestUpdate"]>) {
     const [name, old] = change as [PropertyKey?, Hass?];
+    if (name === "hass" && this.looksTheSameWith(old)) return;
+    super.requestUpdate(...change);
+  }
+
+  /** Returns whether an earlier `hass` agrees with the current one in all that the card shows. */
+  private looksTheSameWith(old?: Hass): boolean {
     const { hass } = this;
-    const isSame = (part: (of: Hass) => unknown) => old && hass && part(old) === part(hass);
-    const isIrrelevant =
-      name === "hass" &&
-      (["connected", "config", "language", "user", "formatEntityAttributeValue"] as const).every(
-        (key) => isSame((of) => of[key]),
-      ) &&
-      this.entityIds.every((entityId) => isSame((of) => of.states[entityId]));
-    if (!isIrrelevant) super.requestUpdate(...change);
+    if (!old || !hass) return false;
+    if (USED_PARTS.some((part) => old[part] !== hass[part])) return false;
+    return this.entityIds.every((entityId) => old.states[entityId] === hass.states[entityId]);
+  }
+
+  protected override willUpdate() {
+    if (this.hass) useTranslationsOf(this.hass);
   }
 
   protected override render() {
-    const { hass, picked } = this;
+    const { hass, picked, config } = this;
     if (!hass) return nothing;
-    const view = this.watcher.view(picked);
+    const lights = this.entityIds.map((entityId) => ({
+      ...this.watcher.view(entityId),
+      entityId,
+      name: nameOf(hass, entityId),
+    }));
+    const hasOneLight = lights.length === 1;
     return html`<ha-card>
-        <div class="stage">
-          ${this.entityIds.map((entityId) => this.renderLeds(hass, entityId))}
-        </div>
+        <lumissil-stage
+          .lights=${lights}
+          .rings=${config.rings ?? []}
+          .picked=${picked}
+          .heading=${hasOneLight ? undefined : config.name}
+          .paused=${!this.watcher.visible || this.designing}
+          @pick=${({ detail }: CustomEvent<string>) => (this.picked = detail)}
+        ></lumissil-stage>
+        <lumissil-notifications
+          .hass=${hass}
+          .lights=${lights}
+          .paused=${!this.watcher.visible}
+        ></lumissil-notifications>
         <lumissil-controls
           .hass=${hass}
           .entityId=${picked}
-          .view=${view}
-          .hideEffects=${!!this.config.hide_effects}
-          .paused=${!this.watcher.visible}
+          .name=${hasOneLight && config.name ? config.name : nameOf(hass, picked)}
+          .view=${this.watcher.view(picked)}
+          .hideEffects=${!!config.hide_effects}
+          .showMaster=${!!config.show_master_brightness}
           @design=${() => (this.designing = true)}
         ></lumissil-controls>
       </ha-card>
-      ${
-        this.designing
-          ? html`<lumissil-designer
-              .hass=${hass}
-              .entityId=${picked}
-              .view=${view}
-              .ring=${this.isRing(picked)}
-              @done=${() => (this.designing = false)}
-            ></lumissil-designer>`
-          : nothing
-      }`;
+      ${this.designing ? this.renderDesigner(hass) : nothing}`;
   }
 
-  private isRing(entityId: string) {
-    return this.config.rings?.includes(entityId) ?? false;
-  }
-
-  private renderLeds(hass: Hass, entityId: string) {
-    const { light, clip, began } = this.watcher.view(entityId);
-    const [pixels, ring] = [light?.pixels ?? 1, this.isRing(entityId)];
-    const shape = ring ? "ring" : pixels > MOST_PIXELS_BESIDE_OTHERS ? "long" : "";
-    const leds = html`<lumissil-leds
-      data-entity=${entityId}
-      .clip=${clip}
-      .began=${began}
-      .pixels=${pixels}
-      .ring=${ring}
-      .paused=${!this.watcher.visible || this.designing}
-    ></lumissil-leds>`;
-    if (this.entityIds.length === 1) return html`<div class="light ${shape}">${leds}</div>`;
-    return html`<button
-      class="light ${shape}"
-      title=${nameOf(hass, entityId)}
-      aria-pressed=${entityId === this.picked}
-      @click=${() => (this.picked = entityId)}
-    >
-      ${leds}
-      <span class="quiet cut">${nameOf(hass, entityId)}</span>
-    </button>`;
+  private renderDesigner(hass: Hass) {
+    return html`<lumissil-designer
+      .hass=${hass}
+      .entityId=${this.picked}
+      .view=${this.watcher.view(this.picked)}
+      .ring=${this.config.rings?.includes(this.picked) ?? false}
+      @done=${() => (this.designing = false)}
+    ></lumissil-designer>`;
   }
 
   static override styles = [
     base,
-    stage,
     css`
       ha-card {
         height: 100%;
         padding: 8px;
-      }
-      .stage {
-        display: flex;
-        flex-wrap: wrap;
-        gap: 4px;
-        padding: 4px;
-      }
-      .light {
-        display: flex;
-        flex: 1 1 88px;
-        flex-direction: column;
-        min-width: 0;
-        border-radius: 9px;
-      }
-      lumissil-leds {
-        flex: 1;
-        width: 100%;
-        min-height: 104px;
-      }
-      button lumissil-leds {
-        min-height: 76px;
-      }
-      .ring {
-        flex-basis: 140px;
-      }
-      .ring lumissil-leds {
-        min-height: 140px;
-      }
-      .long {
-        flex-basis: 100%;
-      }
-      button.long lumissil-leds {
-        min-height: 44px;
-      }
-      span {
-        width: 100%;
-        padding: 0 6px 6px;
-      }
-      [aria-pressed="true"] {
-        background: #ffffff08;
-        box-shadow: inset 0 0 0 1px #ffffff26;
-      }
-      [aria-pressed="true"] span {
-        color: inherit;
-        font-weight: 500;
       }
     `,
   ];

@@ -2,69 +2,95 @@ import { css, html, LitElement } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { fire } from "../hass";
-import { text } from "../localize";
 import { base } from "../shared/styles";
 
 const ANSWER_MILLISECONDS = 1500;
 
-/** The brightness. Fires `slide` when it is let go. */
+/**
+ * A wide slider. Fires `slide` with its value when it is let go.
+ *
+ * It fills up to its value in the CSS variable `--color`, unless `--track` gives a background.
+ */
 @customElement("lumissil-slider")
 export class Slider extends LitElement {
-  @property({ attribute: false }) percent = 0;
+  @property({ attribute: false }) label = "";
+  @property({ attribute: false }) value = 0;
+  @property({ attribute: false }) min = 0;
+  @property({ attribute: false }) max = 100;
   /** What the user has set, until the light has had time to follow or to refuse. */
-  @state() private held?: number;
+  @state() private pending?: number;
   private timer?: number;
 
   protected override render() {
-    const percent = this.held ?? this.percent;
+    const value = this.pending ?? this.value;
+    const share = (value - this.min) / (this.max - this.min);
     return html`<input
       type="range"
-      aria-label=${text("light.brightness")}
-      style="--percent: ${percent}%"
-      .value=${live(String(percent))}
-      @input=${this.hold}
-      @change=${this.release}
+      aria-label=${this.label}
+      min=${this.min}
+      max=${this.max}
+      style="--share: ${share}"
+      .value=${live(String(value))}
+      @input=${this.onInput}
+      @change=${this.onChange}
     />`;
   }
 
-  private hold(event: Event) {
+  private onInput(event: Event) {
     clearTimeout(this.timer);
-    this.held = (event.target as HTMLInputElement).valueAsNumber;
+    this.pending = (event.target as HTMLInputElement).valueAsNumber;
   }
 
-  private release() {
-    fire(this, "slide", this.held);
-    this.timer = setTimeout(() => (this.held = undefined), ANSWER_MILLISECONDS);
+  private onChange() {
+    fire(this, "slide", this.pending);
+    this.timer = setTimeout(() => (this.pending = undefined), ANSWER_MILLISECONDS);
   }
 
   static override styles = [
     base,
     css`
+      :host {
+        height: 36px;
+      }
       input {
+        --ink: var(--color, var(--primary-color));
+        /* The filled part ends just past the thumb. */
+        --filled: calc(var(--share) * (100% - 20px) + min(var(--share) * 2000px, 20px));
         display: block;
         width: 100%;
-        height: 36px;
+        height: 100%;
         margin: 0;
         border-radius: 10px;
         appearance: none;
         cursor: pointer;
         touch-action: pan-y;
         direction: ltr;
-        background: linear-gradient(90deg, var(--primary-color) var(--percent), var(--tint) 0);
+        background: var(
+          --track,
+          linear-gradient(
+              90deg,
+              var(--ink) var(--filled),
+              color-mix(in srgb, var(--ink) 16%, transparent) 0
+            )
+            var(--fill)
+        );
+        /* A white light would otherwise vanish on a white card. */
+        box-shadow: inset 0 0 0 1px var(--fill-strong);
       }
       input::-webkit-slider-thumb {
         width: 20px;
         height: 18px;
         border: solid transparent;
-        border-width: 0 8px;
+        border-width: 0 7px;
         appearance: none;
         background: #fff padding-box;
-        box-shadow: none;
+        box-shadow: inset 0 0 0 1px #0007;
       }
       input::-moz-range-thumb {
         width: 4px;
-        height: 18px;
-        border: 0;
+        height: 16px;
+        border: 1px solid #0007;
+        border-radius: 2px;
         background: #fff;
       }
     `,

@@ -9,7 +9,7 @@ const OPTIONS = {
   engine: ["engine.auto", "engine.chip", "engine.host"],
 } as const;
 
-/** One of a draft's fields that has a few values. Fires `edit`. */
+/** A row of buttons that sets a draft's motion or its engine. Fires `edit`. */
 @customElement("lumissil-choice")
 export class Choice extends LitElement {
   @property() field: keyof typeof OPTIONS = "motion";

@@ -2,30 +2,19 @@ import { mdiClose, mdiPlus } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { fire } from "../hass";
-import { text, type TextKey } from "../localize";
+import { text } from "../localize";
 import { icon } from "../shared/icon";
+import { hex, PALETTE } from "../shared/palette";
 import { base } from "../shared/styles";
 
 const MOST_COLORS = 16;
-const PALETTE: [TextKey, string][] = [
-  ["color.red", "#ff0000"],
-  ["color.orange", "#ff8800"],
-  ["color.green", "#00ff00"],
-  ["color.cyan", "#00ffff"],
-  ["color.blue", "#0000ff"],
-  ["color.pink", "#ff00aa"],
-  ["color.white", "#ffffff"],
-];
 
-/** The picker has no white channel, so "r, g, b, w" shows with the white mixed in. */
-function asHex(color: string): string {
+/** Returns a draft's colour for the browser's picker, which has no white channel to show. */
+function pickerValue(color: string): string {
   if (color.startsWith("#")) return color;
   const [red = 0, green = 0, blue = 0, white = 0] = color.split(",").map(Number);
-  const digits = (part: number) =>
-    Math.min(part + white, 255)
-      .toString(16)
-      .padStart(2, "0");
-  return `#${[red, green, blue].map(digits).join("")}`;
+  const withWhite = (part: number) => Math.min(part + white, 255);
+  return hex([withWhite(red), withWhite(green), withWhite(blue)]);
 }
 
 /** A draft's colours, each of which opens a picker. Fires `edit`. */
@@ -43,9 +32,9 @@ export class Colors extends LitElement {
               html`<button
                 title=${text("colors.add_this", { color: text(name) })}
                 ?disabled=${colors.length >= MOST_COLORS}
-                @click=${() => this.set([...colors, color])}
+                @click=${() => this.setColors([...colors, hex(color)])}
               >
-                <i style="background: ${color}">${icon(mdiPlus)}</i>
+                <i style="background: ${hex(color)}">${icon(mdiPlus)}</i>
               </button>`,
           )}
         </div>
@@ -62,20 +51,20 @@ export class Colors extends LitElement {
       <input
         type="color"
         aria-label=${text("colors.color", { number })}
-        .value=${asHex(color)}
-        @input=${(event: Event) => this.set(this.colors.with(index, (event.target as HTMLInputElement).value))}
+        .value=${pickerValue(color)}
+        @input=${(event: Event) => this.setColors(this.colors.with(index, (event.target as HTMLInputElement).value))}
       />
       <button
         class="round"
         aria-label=${text("colors.remove", { number })}
-        @click=${() => this.set(this.colors.toSpliced(index, 1))}
+        @click=${() => this.setColors(this.colors.toSpliced(index, 1))}
       >
         ${icon(mdiClose)}
       </button>
     </div>`;
   }
 
-  private set(colors: string[]) {
+  private setColors(colors: string[]) {
     fire(this, "edit", { colors: colors.length ? colors : undefined });
   }
 
@@ -88,7 +77,7 @@ export class Colors extends LitElement {
       .palette button {
         display: grid;
         place-items: center;
-        width: 34px;
+        width: 32px;
         height: 36px;
         border-radius: 10px;
       }

@@ -31,22 +31,24 @@ const KEY_STEPS: Record<string, number | undefined> = {
 };
 
 /** Returns the smallest of 1, 2, 5, 10, 20, … that is at least a value. */
-function nice(value: number): number {
+function roundUp(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   return ([1, 2, 5].find((factor) => factor * power >= value) ?? 10) * power;
 }
 
-/** One pulse, with a handle on each corner. Fires `edit`. */
+/** Draws one pulse, with a handle on each corner that drags a time. Fires `edit`. */
 @customElement("lumissil-curve-editor")
 export class CurveEditor extends LitElement {
   @property({ attribute: false }) draft!: Draft;
   /** Until the handle is let go, the scale changes only to keep the pulse in view. */
   @state() private drag?: { field: TimeField; x: number; seconds: number; span: number };
 
+  /** The parts of the draft's pulse. A crossfade has no rise, fall or gap. */
   private get parts() {
     return this.draft.crossfade ? BLEND : PULSE;
   }
 
+  /** How many seconds the time axis covers. */
   private get span() {
     const total = this.parts.reduce((sum, [field]) => sum + this.seconds(field), 0);
     if (this.drag) return Math.max(this.drag.span, total);
@@ -65,7 +67,7 @@ export class CurveEditor extends LitElement {
       return { field, x: (100 * time) / span, y: lit ? 0 : 100 };
     });
     const points = `0,${this.draft.crossfade ? 0 : 100} ${corners.map(({ x, y }) => `${x},${y}`).join(" ")}`;
-    const tick = nice(span / 6);
+    const tick = roundUp(span / 6);
     const ticks = [...Array(Math.floor(span / tick) + 1).keys()].map((n) => n * tick);
     return html`<div class="plot">
       <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
@@ -85,7 +87,8 @@ export class CurveEditor extends LitElement {
   }
 
   private renderHandle(field: TimeField, place: string) {
-    const [label, seconds] = [text(`field.${field}`), this.seconds(field)];
+    const label = text(`field.${field}`);
+    const seconds = this.seconds(field);
     return html`<div
       class="handle"
       role="slider"
@@ -96,36 +99,37 @@ export class CurveEditor extends LitElement {
       aria-valuemax=${LONGEST_SECONDS}
       aria-valuenow=${seconds}
       aria-valuetext=${secondsText(seconds)}
-      @pointerdown=${(event: PointerEvent) => this.grab(event, field)}
-      @pointermove=${this.move}
+      @pointerdown=${(event: PointerEvent) => this.startDrag(event, field)}
+      @pointermove=${this.onDrag}
       @lostpointercapture=${() => (this.drag = undefined)}
-      @keydown=${(event: KeyboardEvent) => this.nudge(event, field)}
+      @keydown=${(event: KeyboardEvent) => this.onKey(event, field)}
     >
       <b>${label} ${secondsText(seconds)}</b>
     </div>`;
   }
 
-  private grab(event: PointerEvent, field: TimeField) {
+  private startDrag(event: PointerEvent, field: TimeField) {
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
     this.drag = { field, x: event.clientX, seconds: this.seconds(field), span: this.span };
   }
 
-  private move(event: PointerEvent) {
+  private onDrag(event: PointerEvent) {
     const width = (event.currentTarget as HTMLElement).parentElement?.clientWidth;
     if (!this.drag || !width) return;
     const { field, x, seconds, span } = this.drag;
-    this.set(field, seconds + ((event.clientX - x) / width) * span, nice(span / 300));
+    this.setTime(field, seconds + ((event.clientX - x) / width) * span, roundUp(span / 300));
   }
 
-  private nudge(event: KeyboardEvent, field: TimeField) {
+  private onKey(event: KeyboardEvent, field: TimeField) {
     const steps = KEY_STEPS[event.key];
     if (!steps) return;
     event.preventDefault();
-    const step = nice(this.span / 100);
-    this.set(field, this.seconds(field) + steps * step, step);
+    const step = roundUp(this.span / 100);
+    this.setTime(field, this.seconds(field) + steps * step, step);
   }
 
-  private set(field: TimeField, seconds: number, step: number) {
+  /** Fires `edit` with a time that is rounded to a step and kept within its limits. */
+  private setTime(field: TimeField, seconds: number, step: number) {
     // With no crossfade left, the handle would vanish from under the pointer.
     const least = field === "crossfade" ? step : 0;
     const within = Math.min(Math.max(Math.round(seconds / step) * step, least), LONGEST_SECONDS);

@@ -2,15 +2,29 @@ import { mdiClose } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { command, type Draft, type Effect, type View } from "../api";
-import { fire, type Hass, nameOf } from "../hass";
+import { fire, type Hass, nameOf, toast } from "../hass";
 import { text } from "../localize";
 import { OFF } from "../shared/effect-tiles";
 import { icon } from "../shared/icon";
 import { base } from "../shared/styles";
+import { BackButton } from "./back-button";
+import "./delete-button";
 import "./fields";
 import "./footer";
 import "./preview";
 import { Previewer } from "./previewer";
+
+/** What the user has made of an effect so far. */
+interface Work {
+  /** The effect that the draft began as. */
+  origin: Effect;
+  draft: Draft;
+  /** The name that the user has typed, if any. */
+  name?: string;
+}
+
+/** Edits that were not saved, by entity id. They last until the page is reloaded. */
+const unsavedWork = new Map<string, Work>();
 
 /** The dialog in which an effect is made. Fires `done` when it has closed. */
 @customElement("lumissil-designer")
@@ -19,18 +33,15 @@ export class Designer extends LitElement {
   @property({ attribute: false }) entityId = "";
   @property({ attribute: false }) view: View = {};
   @property({ attribute: false }) ring = false;
-  @state() private origin?: Effect;
-  @state() private draft?: Draft;
+  @state() private work?: Work;
   @query("dialog") private dialog?: HTMLDialogElement;
 
   private readonly previewer = new Previewer(this);
+  private readonly backButton = new BackButton(this, () => this.close());
 
   override connectedCallback() {
     super.connectedCallback();
-    const moving = this.view.effects?.filter(({ name }) => name !== OFF) ?? [];
-    const playing = this.hass.states[this.entityId]?.attributes.effect;
-    const first = moving.find(({ name }) => name === playing) ?? moving[0];
-    if (first && !this.draft) this.startFrom(first);
+    if (!this.work) this.begin();
     // Home Assistant takes a hidden tab's cards off the page, which ends a dialog's modality.
     void this.updateComplete.then(() => {
       this.dialog?.removeAttribute("open");
@@ -39,12 +50,15 @@ export class Designer extends LitElement {
   }
 
   protected override render() {
-    const { hass, entityId, view, draft, origin, previewer } = this;
-    if (!draft) return nothing;
+    const { hass, entityId, view, work, previewer } = this;
+    if (!work) return nothing;
+    const { draft, origin } = work;
+    // The effect may have been deleted elsewhere since the draft began.
+    const savedName = view.effects?.find(({ name, saved }) => saved && name === origin.name)?.name;
     return html`<dialog
       aria-labelledby="title"
-      @close=${this.finish}
-      @edit=${({ detail }: CustomEvent<Partial<Draft>>) => this.edit({ ...draft, ...detail })}
+      @close=${this.onClosed}
+      @edit=${({ detail }: CustomEvent<Partial<Draft>>) => this.edit({ ...work, draft: { ...draft, ...detail } })}
     >
       <header>
         <div class="row">
@@ -60,6 +74,7 @@ export class Designer extends LitElement {
           .preview=${previewer.preview}
           .began=${previewer.began}
           .error=${previewer.error}
+          .light=${view.light}
           .ring=${this.ring}
         ></lumissil-preview>
       </header>
@@ -70,9 +85,10 @@ export class Designer extends LitElement {
           .hass=${hass}
           .entityId=${entityId}
           .effects=${view.effects ?? []}
-          .current=${origin?.name}
+          .current=${origin.name}
           @pick=${({ detail }: CustomEvent<Effect>) => this.startFrom(detail)}
         ></lumissil-effect-tiles>
+        ${this.renderDeleteButton(origin.saved ? origin.name : undefined)}
         <lumissil-fields
           .draft=${draft}
           .hasColor=${view.light?.has_color ?? true}
@@ -86,33 +102,73 @@ export class Designer extends LitElement {
         .draft=${draft}
         .previewer=${previewer}
         .invalid=${!!previewer.error}
-        .origin=${origin?.saved ? origin.name : undefined}
-        @saved=${this.close}
+        .savedName=${savedName}
+        .typedName=${work.name}
+        @rename=${({ detail }: CustomEvent<string>) => this.edit({ ...work, name: detail })}
+        @saved=${({ detail }: CustomEvent<string>) => this.finishWith(text("designer.saved", { name: detail }))}
       ></lumissil-footer>
     </dialog>`;
   }
 
-  private startFrom(effect: Effect) {
-    this.origin = effect;
-    this.edit(effect.draft);
+  /** Offers administrators to delete the saved effect that the draft began as. */
+  private renderDeleteButton(savedName?: string) {
+    if (savedName === undefined || !this.hass.user?.is_admin) return nothing;
+    return html`<lumissil-delete-button
+      .hass=${this.hass}
+      .entityId=${this.entityId}
+      .name=${savedName}
+      @deleted=${() => this.finishWith(text("designer.deleted", { name: savedName }))}
+    ></lumissil-delete-button>`;
   }
 
-  private edit(draft: Draft) {
-    this.draft = draft;
-    this.previewer.show(draft);
+  /** Resumes the unsaved work on this light, or else starts from the effect that it plays. */
+  private begin() {
+    this.work = unsavedWork.get(this.entityId);
+    if (this.work) {
+      this.previewer.show(this.work.draft);
+      return;
+    }
+    const moving = this.view.effects?.filter(({ name }) => name !== OFF) ?? [];
+    const playing = this.hass.states[this.entityId]?.attributes.effect;
+    const first = moving.find(({ name }) => name === playing) ?? moving[0];
+    if (first) this.startFrom(first);
+  }
+
+  /** Replaces the draft with an effect's fields. */
+  private startFrom(origin: Effect) {
+    const keepsName = !origin.saved && !this.work?.origin.saved;
+    this.work = { origin, draft: origin.draft, name: keepsName ? this.work?.name : undefined };
+    unsavedWork.delete(this.entityId);
+    this.previewer.show(origin.draft);
+  }
+
+  /** Takes the user's edit, and remembers it in case the designer is closed by mistake. */
+  private edit(work: Work) {
+    if (work.draft !== this.work?.draft) this.previewer.show(work.draft);
+    this.work = work;
+    unsavedWork.set(this.entityId, work);
+  }
+
+  /** Forgets the draft, which was saved or deleted, says so, and closes the dialog. */
+  private finishWith(message: string) {
+    unsavedWork.delete(this.entityId);
+    toast(this, message);
+    this.close();
   }
 
   private close() {
     this.dialog?.close();
   }
 
-  private finish() {
-    const trial = this.view.light?.notifications.find((held) => held.trial);
-    // If this fails, the trial still ends by itself.
-    if (trial)
-      command(this.hass, "dismiss", this.entityId, { notification: trial.handle }).catch(
-        () => undefined,
-      );
+  /** Stops "Try it" and tells the card, in whichever way the dialog was closed. */
+  private onClosed() {
+    this.backButton.leaveEntry();
+    const trial = this.view.light?.notifications.find((notification) => notification.trial);
+    if (trial) {
+      // If this fails, the trial still ends by itself.
+      const fields = { notification: trial.handle };
+      command(this.hass, "dismiss", this.entityId, fields).catch(() => undefined);
+    }
     fire(this, "done");
   }
 
@@ -159,6 +215,9 @@ export class Designer extends LitElement {
       }
       lumissil-effect-tiles {
         margin: 8px 0 6px;
+      }
+      lumissil-delete-button {
+        margin-bottom: 6px;
       }
       lumissil-footer {
         padding: 12px 20px max(14px, env(safe-area-inset-bottom));

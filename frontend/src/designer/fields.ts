@@ -8,7 +8,7 @@ import "./colors";
 import "./curve-editor";
 import "./number-box";
 
-/** All of a draft's fields, those that matter first. Its children fire `edit`. */
+/** The inputs for all of a draft's fields, with the rare ones folded away. Its children fire `edit`. */
 @customElement("lumissil-fields")
 export class Fields extends LitElement {
   @property({ attribute: false }) draft!: Draft;
@@ -25,21 +25,23 @@ export class Fields extends LitElement {
       ${
         hasTimes
           ? html`<lumissil-curve-editor .draft=${draft}></lumissil-curve-editor>
-              ${this.boxes("rise", "hold", "fall", "gap")}
-              ${this.boxes("pulses", "pause", "repeat", "crossfade")}`
+              ${this.renderBoxes("rise", "hold", "fall", "gap")}
+              ${this.renderBoxes("pulses", "pause", "repeat", "crossfade")}`
           : html`<p class="quiet">${text("designer.no_times")}</p>
-              ${this.boxes("pulses", "repeat")}`
+              ${this.renderBoxes("pulses", "repeat")}`
       }
       ${this.hasColor ? html`<lumissil-colors .colors=${draft.colors ?? []}></lumissil-colors>` : nothing}
       ${this.hasPixels ? html`<lumissil-choice field="motion" .value=${draft.motion}></lumissil-choice>` : nothing}
       <details>
         <summary>${text("designer.more")}</summary>
-        ${this.boxes("brightness_pct", "delay", "duration")} ${this.boxes("level", "level_to")}
+        ${this.renderBoxes("brightness_pct", "delay", "duration")}
+        ${this.renderBoxes("level", "level_to")}
         <lumissil-choice field="engine" .value=${draft.engine}></lumissil-choice>
       </details>`;
   }
 
-  private boxes(...fields: NumberField[]) {
+  /** Renders one row of number boxes. */
+  private renderBoxes(...fields: NumberField[]) {
     return html`<div class="boxes">
       ${fields.map((field) => html`<lumissil-number-box .field=${field} .value=${this.draft[field]}></lumissil-number-box>`)}
     </div>`;

@@ -1,8 +1,8 @@
 import { mdiCheck, mdiContentCopy, mdiPlay, mdiStop } from "@mdi/js";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
-import { command, DOMAIN, type Draft, explain, type Saved, type View } from "../api";
-import { fire, type Hass, toast } from "../hass";
+import { command, DOMAIN, type Draft, errorMessage, type Saved, type View } from "../api";
+import { fire, type Hass } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
 import { base } from "../shared/styles";
@@ -11,7 +11,7 @@ import type { Previewer } from "./previewer";
 
 const SETTLE_MILLISECONDS = 400;
 
-/** What can be done with a draft. Fires `saved`. */
+/** The buttons that try, copy and save a draft. Fires `rename` and `saved`, each with a name. */
 @customElement("lumissil-footer")
 export class Footer extends LitElement {
   @property({ attribute: false }) hass!: Hass;
@@ -21,41 +21,43 @@ export class Footer extends LitElement {
   @property({ attribute: false }) previewer!: Previewer;
   @property({ attribute: false }) invalid = false;
   /** The saved effect that the draft began as. Only that one can be overwritten. */
-  @property({ attribute: false }) origin?: string;
-  @state() private typedName?: string;
+  @property({ attribute: false }) savedName?: string;
+  @property({ attribute: false }) typedName?: string;
   @state() private error?: string;
   @state() private copied = false;
   @state() private busy = false;
   @query("form") private form!: HTMLFormElement;
 
-  private retryTimer?: number;
+  private settleTimer?: number;
 
+  /** The notification that "Try it" started, while it lasts. */
   private get trial() {
-    return this.view.light?.notifications.find((held) => held.trial);
+    return this.view.light?.notifications.find((notification) => notification.trial);
   }
 
+  /** The name to save under: the typed one, the saved effect's, or a new one that is free. */
   private get name() {
     const taken = this.view.effects?.map(({ name }) => name) ?? [];
     let unused = text("designer.new_name");
     for (let n = 2; taken.includes(unused); n++) unused = `${text("designer.new_name")} ${n}`;
-    return this.typedName ?? this.origin ?? unused;
+    return this.typedName ?? this.savedName ?? unused;
   }
 
+  /** Whether saving overwrites the effect that the draft began as. */
   private get updates() {
-    return this.name.trim() === this.origin;
+    return this.name.trim() === this.savedName;
   }
 
   protected override willUpdate(changed: PropertyValues) {
-    if (changed.has("origin")) this.typedName = undefined;
     if (changed.has("draft")) this.copied = false;
     if (changed.has("draft") || changed.has("typedName")) this.error = undefined;
   }
 
-  /** A trial follows the edits, once they have paused. */
+  /** Restarts a running trial with the new draft, once the edits have paused. */
   protected override updated(changed: PropertyValues) {
     if (!changed.get("draft")) return;
-    clearTimeout(this.retryTimer);
-    this.retryTimer = setTimeout(() => {
+    clearTimeout(this.settleTimer);
+    this.settleTimer = setTimeout(() => {
       if (!this.isConnected || !this.trial || this.invalid) return;
       void this.attempt(() => this.send("try", { draft: this.draft }));
     }, SETTLE_MILLISECONDS);
@@ -69,7 +71,7 @@ export class Footer extends LitElement {
         ? this.send("dismiss", { notification: trial.handle })
         : this.send("try", { draft: this.draft });
     return html`${this.error ? html`<p role="alert">${this.error}</p>` : nothing}
-      <form @submit=${this.submit}>
+      <form @submit=${this.onSubmit}>
         <div class="row">
           <button
             type="button"
@@ -100,7 +102,7 @@ export class Footer extends LitElement {
         aria-label=${text("designer.name")}
         placeholder=${text("designer.name")}
         .value=${this.name}
-        @input=${(event: Event) => (this.typedName = (event.target as HTMLInputElement).value)}
+        @input=${(event: Event) => fire(this, "rename", (event.target as HTMLInputElement).value)}
       />
       <button class="pill save" ?disabled=${this.invalid || this.busy}>
         ${text(this.updates ? "designer.update" : "designer.save")}
@@ -108,33 +110,38 @@ export class Footer extends LitElement {
     </div>`;
   }
 
+  /** Sends a command about the designer's light. */
   private send<T>(name: string, fields: object) {
     return command<T>(this.hass, name, this.entityId, fields);
   }
 
+  /** Runs a button's work unless other work is under way, and shows the error if it fails. */
   private async attempt(work: () => Promise<unknown>) {
     if (this.busy) return;
-    [this.busy, this.error] = [true, undefined];
+    this.busy = true;
+    this.error = undefined;
     try {
       await work();
     } catch (error) {
-      this.error = (await explain(this.hass, error)) || text("failed");
+      this.error = await errorMessage(this.hass, error);
     } finally {
       this.busy = false;
     }
   }
 
+  /** Copies an action that plays the newest draft to the clipboard. */
   private readonly copyYaml = async () => {
-    const preview = await this.previewer.settled();
+    const preview = await this.previewer.latest();
     if (preview) await copy(preview.yaml, this.form);
     this.copied = !!preview;
   };
 
-  private submit(event: Event) {
+  private onSubmit(event: Event) {
     event.preventDefault();
     void this.attempt(this.save);
   }
 
+  /** Saves the draft, or shows why the effect form refuses it. */
   private readonly save = async () => {
     const { draft, name, updates } = this;
     const { error } = await this.send<Saved>("save", { draft, name, update: updates });
@@ -144,8 +151,7 @@ export class Footer extends LitElement {
       this.error = localize(key, error.facts) || text("failed");
       return;
     }
-    toast(this, text("designer.saved", { name }));
-    fire(this, "saved");
+    fire(this, "saved", name);
   };
 
   static override styles = [

@@ -7,16 +7,17 @@ import { base } from "../shared/styles";
 
 export const LONGEST_SECONDS = 3600;
 
-/** These only guide the arrows and the keyboard. Python decides what is allowed. */
-interface Look {
+/** How a box is labelled, and where its arrows stop. Python decides what is allowed. */
+interface Format {
   unit?: "seconds" | "percent";
   min: number;
+  /** What an empty box means. Without this, it means `min`. */
   empty?: TextKey;
 }
 
-const TIME: Look = { unit: "seconds", min: 0 };
-const BAR: Look = { unit: "percent", min: 0, empty: "empty.none" };
-const LOOKS: Partial<Record<NumberField, Look>> = {
+const TIME: Format = { unit: "seconds", min: 0 };
+const BAR: Format = { unit: "percent", min: 0, empty: "empty.none" };
+const FORMATS: Partial<Record<NumberField, Format>> = {
   pulses: { min: 1 },
   repeat: { min: 0, empty: "empty.endless" },
   duration: { ...TIME, empty: "empty.endless" },
@@ -25,24 +26,24 @@ const LOOKS: Partial<Record<NumberField, Look>> = {
   level_to: BAR,
 };
 
-/** One of a draft's numbers. Fires `edit`. */
+/** A labelled box for one of a draft's numbers. Fires `edit`. */
 @customElement("lumissil-number-box")
 export class NumberBox extends LitElement {
   @property({ attribute: false }) field: NumberField = "rise";
   @property({ attribute: false }) value?: number;
   @query("input") private input!: HTMLInputElement;
 
-  private get look() {
-    return LOOKS[this.field] ?? TIME;
+  private get format() {
+    return FORMATS[this.field] ?? TIME;
   }
 
   protected override updated(changed: PropertyValues) {
     // Writing to the box while it is typed in would turn "0.0" into "0".
-    if (changed.has("field") || this.read() !== this.value) this.show();
+    if (changed.has("field") || this.typedValue() !== this.value) this.showValue();
   }
 
   protected override render() {
-    const { unit, min, empty } = this.look;
+    const { unit, min, empty } = this.format;
     return html`<label>
       <div class="quiet cut">${text(`field.${this.field}`)}</div>
       <div class="row">
@@ -52,21 +53,24 @@ export class NumberBox extends LitElement {
           min=${min}
           step=${unit === "seconds" ? "any" : 1}
           placeholder=${empty ? text(empty) : min}
-          @input=${() => fire(this, "edit", { [this.field]: this.read() })}
-          @blur=${this.show}
+          @input=${() => fire(this, "edit", { [this.field]: this.typedValue() })}
+          @blur=${this.showValue}
         />
         <span class="quiet" aria-hidden="true">${unit && text(unit, { number: "" })}</span>
       </div>
     </label>`;
   }
 
-  private read() {
-    const { min, empty } = this.look;
+  /** Returns the number in the box, or what an empty box stands for. */
+  private typedValue() {
+    const { min, empty } = this.format;
     const typed = this.input.valueAsNumber;
-    return Number.isNaN(typed) ? (empty ? undefined : min) : typed;
+    if (!Number.isNaN(typed)) return typed;
+    return empty ? undefined : min;
   }
 
-  private show() {
+  /** Writes the draft's value into the box. */
+  private showValue() {
     const isEndless = this.field === "repeat" && !this.value;
     this.input.value = isEndless ? "" : String(this.value ?? "");
   }

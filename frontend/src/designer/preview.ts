@@ -1,32 +1,31 @@
 import { mdiAlertCircleOutline, mdiMagnet } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import type { Preview } from "../api";
+import type { Light, Preview } from "../api";
 import { fire } from "../hass";
 import { secondsText, text } from "../localize";
 import { icon } from "../shared/icon";
-import "../shared/leds";
+import { shapeOf } from "../shared/leds";
 import "../shared/picture";
-import "../shared/player";
+import "../shared/played-by";
 import { base, stage } from "../shared/styles";
 
-/** A draft in motion, and who would play it. Fires `edit` to snap its times. */
+/** Plays a draft, and says whether the chip could play it. Fires `edit` to snap its times. */
 @customElement("lumissil-preview")
 export class PreviewPanel extends LitElement {
   @property({ attribute: false }) preview?: Preview;
   @property({ attribute: false }) began = 0;
   @property({ attribute: false }) error?: string;
+  @property({ attribute: false }) light?: Light | null;
   @property({ attribute: false }) ring = false;
 
   protected override render() {
-    const { preview } = this;
-    const isRow = !this.ring && (preview?.clip.pixels.length ?? 1) > 1;
+    const { preview, light, began } = this;
+    const shape = shapeOf(light, this.ring);
+    const isRow = shape === "row" && (light?.pixels ?? 1) > 1;
+    const drawn = { entityId: "", name: "", light, clip: preview?.clip, began };
     return html`<div class="stage ${isRow ? "stacked" : ""}">
-        <lumissil-leds
-          .clip=${preview?.clip}
-          .began=${this.began}
-          .ring=${this.ring}
-        ></lumissil-leds>
+        <lumissil-leds .lights=${[drawn]} .shape=${shape}></lumissil-leds>
         <div class="cycle">
           <lumissil-picture .track=${preview?.picture ?? []} .colored=${true}></lumissil-picture>
           <p class="quiet">
@@ -37,13 +36,19 @@ export class PreviewPanel extends LitElement {
       <div class="row verdict" role="status">${this.renderVerdict()}</div>`;
   }
 
+  /** Says what is wrong with the draft, or else who would play it. */
   private renderVerdict() {
     const { preview, error } = this;
     if (error)
       return html`${icon(mdiAlertCircleOutline)}
         <p class="error">${error}</p>`;
     if (!preview) return nothing;
-    return html`<lumissil-player class="grow" would .reason=${preview.reason}></lumissil-player> ${
+    return html`<lumissil-played-by
+        class="grow"
+        would
+        .reason=${preview.reason}
+      ></lumissil-played-by>
+      ${
         preview.snapped
           ? html`<button class="pill" @click=${() => fire(this, "edit", preview.snapped)}>
               ${icon(mdiMagnet)} ${text("designer.snap")}

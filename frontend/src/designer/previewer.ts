@@ -1,50 +1,54 @@
 import type { ReactiveElement } from "lit";
-import { command, type Draft, explain, type Preview } from "../api";
+import { command, type Draft, errorMessage, type Preview } from "../api";
 import type { Hass } from "../hass";
-import { text } from "../localize";
+import { now } from "../shared/playback";
 
 /** Asks for previews one at a time, so that a drag never queues up stale ones. */
 export class Previewer {
-  /** Of the last draft that was valid. */
+  /** The preview of the last draft that was valid. */
   preview?: Preview;
+  /** When the preview's clip began, in seconds of the page's monotonic time. */
   began = 0;
+  /** Why the newest draft is not valid. */
   error?: string;
   private waiting?: Draft;
   private work?: Promise<void>;
 
   constructor(private readonly host: ReactiveElement & { hass: Hass; entityId: string }) {}
 
+  /** Asks for a draft's preview, in place of any draft that is still waiting for one. */
   show(draft: Draft): void {
     this.waiting = draft;
     this.work ??= this.catchUp();
   }
 
   /** Returns the newest draft's preview, if that draft is valid. */
-  async settled(): Promise<Preview | undefined> {
+  async latest(): Promise<Preview | undefined> {
     await this.work;
     return this.error ? undefined : this.preview;
   }
 
+  /** Fetches previews until no draft is waiting. */
   private async catchUp() {
     const { hass, entityId } = this.host;
     while (this.waiting) {
       const draft = this.waiting;
       this.waiting = undefined;
       try {
-        this.take(await command<Preview>(hass, "preview", entityId, { draft }));
+        this.replacePreview(await command<Preview>(hass, "preview", entityId, { draft }));
       } catch (error) {
-        this.error = (await explain(hass, error)) ?? text("failed");
+        this.error = await errorMessage(hass, error);
       }
       this.host.requestUpdate();
     }
     this.work = undefined;
   }
 
-  /** It goes on from the same part of its cycle, or a drag would keep it at the start. */
-  private take(preview: Preview) {
-    const now = performance.now() / 1000;
-    const cycles = this.preview ? (now - this.began) / this.preview.cycle : 0;
-    this.began = now - cycles * preview.cycle;
+  /** Shows a new preview from the same part of its cycle, so that a drag does not restart it. */
+  private replacePreview(preview: Preview) {
+    const time = now();
+    const cycles = this.preview ? (time - this.began) / this.preview.cycle : 0;
+    this.began = time - cycles * preview.cycle;
     this.preview = preview;
     this.error = undefined;
   }

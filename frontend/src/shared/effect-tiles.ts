@@ -15,9 +15,10 @@ const ARROWS: Record<string, string | undefined> = {
   bounce: mdiArrowLeftRight,
 };
 
+/** Returns an effect's name for the screen: translated if it is built in, as typed if saved. */
 export function effectLabel(hass: Hass, entityId: string, name: string, effects: Effect[]): string {
   const state = hass.states[entityId];
-  if (name === OFF) return text("effects.steady");
+  if (name === OFF) return text("effects.solid");
   if (!state || effects.some((effect) => effect.saved && effect.name === name)) return name;
   return hass.formatEntityAttributeValue(state, "effect", name);
 }
@@ -31,9 +32,10 @@ export class EffectTiles extends LitElement {
   @property({ attribute: false }) current?: string | null;
   @property({ attribute: false }) disabled = false;
 
+  /** Scrolls the current effect to the middle of the row. */
   protected override firstUpdated() {
     const tile = this.renderRoot.querySelector<HTMLElement>("[aria-pressed=true]");
-    // Only once the dialog round it has opened is there anything to scroll.
+    // Only once the dialog around the row has opened is there anything to scroll.
     requestAnimationFrame(() => (this.scrollLeft = (tile?.offsetLeft ?? 0) - this.clientWidth / 2));
   }
 

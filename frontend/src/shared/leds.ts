@@ -1,34 +1,60 @@
-import { css, html, LitElement, type PropertyValues } from "lit";
-import { customElement, property, query } from "lit/decorators.js";
-import type { Clip, Rgb } from "../api";
+import { css, html, LitElement, nothing } from "lit";
+import { customElement, property, query, state } from "lit/decorators.js";
+import { styleMap } from "lit/directives/style-map.js";
+import type { Clip, Light } from "../api";
+import { fire, type Rgb } from "../hass";
+import { layOut, RADIUS_PER_PITCH, type Shape, type Spot } from "./layout";
 import { paint } from "./paint";
-import { colorsAt, isOver } from "./playback";
+import { colorsAt, isOver, now } from "./playback";
+import { base } from "./styles";
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+const BLACK: Rgb = [0, 0, 0];
 
-/** Plays a clip on a dot, a row or a ring. */
+/** A light to draw, and the clip that it plays. */
+export interface DrawnLight {
+  entityId: string;
+  name: string;
+  light?: Light | null;
+  clip?: Clip | null;
+  /** When the clip began, in seconds of the page's monotonic time. */
+  began: number;
+}
+
+/** Returns how many LEDs are drawn for a light: one, until the light is known. */
+export function pixelsOf({ light }: DrawnLight): number {
+  return light?.pixels ?? 1;
+}
+
+/** Returns the shape of a light that is drawn by itself: a ring, its board's layout, or a row. */
+export function shapeOf(light: Light | null | undefined, isRing: boolean): Shape {
+  if (isRing) return "ring";
+  return light?.board?.leds ?? "row";
+}
+
+/** Plays the clips of one or more lights on one canvas. Fires `pick` with an entity id. */
 @customElement("lumissil-leds")
 export class Leds extends LitElement {
-  @property({ attribute: false }) clip?: Clip | null;
-  /** When the clip began, in seconds of `performance.now()`. */
-  @property({ attribute: false }) began = 0;
-  @property({ attribute: false }) pixels = 1;
-  @property({ attribute: false }) ring = false;
+  @property({ attribute: false }) lights: DrawnLight[] = [];
+  /** The arrangement of all the lights' pixels, in the order of `lights`. */
+  @property({ attribute: false }) shape: Shape = "row";
+  /** The entity id of the picked light. If this is set, each LED is a button. */
+  @property({ attribute: false }) picked?: string;
   @property({ attribute: false }) paused = false;
+  @state() private size = { width: 0, height: 0 };
   @query("canvas") private canvas!: HTMLCanvasElement;
 
-  private painted = "";
+  private spots: Spot[] = [];
+  private paintedColors = "";
   private frame = 0;
   private readonly resizes = new ResizeObserver(() => {
-    this.canvas.width = this.clientWidth * devicePixelRatio;
-    this.canvas.height = this.clientHeight * devicePixelRatio;
-    this.repaint();
+    this.size = { width: this.clientWidth, height: this.clientHeight };
   });
 
   override connectedCallback() {
     super.connectedCallback();
     reducedMotion.addEventListener("change", this.repaint);
-    void this.updateComplete.then(() => this.resizes.observe(this));
+    this.resizes.observe(this);
   }
 
   override disconnectedCallback() {
@@ -38,42 +64,104 @@ export class Leds extends LitElement {
     cancelAnimationFrame(this.frame);
   }
 
-  protected override updated(changed: PropertyValues) {
-    if (changed.size) this.repaint();
+  protected override willUpdate() {
+    const count = this.lights.reduce((sum, drawn) => sum + pixelsOf(drawn), 0);
+    this.spots = layOut(this.shape, count, this.size.width, this.size.height);
   }
 
+  protected override updated() {
+    this.repaint();
+  }
+
+  /** Paints at the next animation frame, even if no colour has changed. */
   private readonly repaint = () => {
-    this.painted = "";
+    this.paintedColors = "";
     cancelAnimationFrame(this.frame);
-    this.play();
+    this.frame = requestAnimationFrame(this.paintFrame);
   };
 
-  private readonly play = () => {
-    const { clip } = this;
-    const elapsed = performance.now() / 1000 - this.began;
-    const colors = clip
-      ? colorsAt(clip, reducedMotion.matches ? clip.poster : elapsed)
-      : Array<Rgb>(this.pixels).fill([0, 0, 0]);
-    if (colors.join() !== this.painted) paint(this.canvas, colors, this.ring);
-    this.painted = colors.join();
-    const rests = this.paused || reducedMotion.matches || !this.isConnected;
-    if (clip && !rests && !isOver(clip, elapsed)) this.frame = requestAnimationFrame(this.play);
+  /** Paints the current colours, and asks for another frame while any clip still moves. */
+  private readonly paintFrame = () => {
+    const time = now();
+    const colors = this.lights.flatMap((drawn) => this.colorsOf(drawn, time));
+    if (colors.join() !== this.paintedColors) {
+      this.paintedColors = colors.join();
+      const tints = this.lights.flatMap((drawn) => this.tintsOf(drawn));
+      const leds = this.spots.map((spot, index) => ({
+        ...spot,
+        color: colors[index] ?? BLACK,
+        tint: tints[index],
+      }));
+      paint(this.canvas, leds);
+    }
+    if (this.paused || reducedMotion.matches || !this.isConnected) return;
+    if (this.lights.some(({ clip, began }) => clip && !isOver(clip, time - began))) {
+      this.frame = requestAnimationFrame(this.paintFrame);
+    }
   };
+
+  /** Returns the colour of each of a light's pixels at a time. */
+  private colorsOf(drawn: DrawnLight, time: number): Rgb[] {
+    const { clip, began } = drawn;
+    // After an edit of the wiring, the old clip stays for a moment.
+    if (clip?.pixels.length !== pixelsOf(drawn)) return Array<Rgb>(pixelsOf(drawn)).fill(BLACK);
+    return colorsAt(clip, reducedMotion.matches ? clip.poster : time - began);
+  }
+
+  /** Returns the fixed colour of each of a light's pixels, or null where none is known. */
+  private tintsOf(drawn: DrawnLight): (Rgb | null)[] {
+    const leds = drawn.light?.board?.leds;
+    return leds?.map(({ color }) => color) ?? Array<null>(pixelsOf(drawn)).fill(null);
+  }
 
   protected override render() {
-    return html`<canvas aria-hidden="true"></canvas>`;
+    return html`<canvas
+        aria-hidden="true"
+        width=${Math.round(this.size.width * devicePixelRatio)}
+        height=${Math.round(this.size.height * devicePixelRatio)}
+      ></canvas>
+      ${this.picked === undefined ? nothing : this.renderButtons()}`;
   }
 
-  static override styles = css`
-    :host {
-      display: block;
-      position: relative;
-    }
-    canvas {
-      position: absolute;
-      inset: 0;
-      width: 100%;
-      height: 100%;
-    }
-  `;
+  /** Lays a button over each LED. Of each light's, only the first is offered to the keyboard. */
+  private renderButtons() {
+    const owners = this.lights.flatMap((drawn) => Array<DrawnLight>(pixelsOf(drawn)).fill(drawn));
+    return owners.map((owner, index) => {
+      const { x = 0, y = 0, radius = 0 } = this.spots[index] ?? {};
+      const isFirst = owners[index - 1] !== owner;
+      const place = { left: `${x}px`, top: `${y}px`, width: `${radius / RADIUS_PER_PITCH + 2}px` };
+      return html`<button
+        style=${styleMap(place)}
+        title=${owner.name}
+        tabindex=${isFirst ? 0 : -1}
+        aria-hidden=${!isFirst}
+        aria-pressed=${owner.entityId === this.picked}
+        @click=${() => fire(this, "pick", owner.entityId)}
+      ></button>`;
+    });
+  }
+
+  static override styles = [
+    base,
+    css`
+      :host {
+        position: relative;
+      }
+      canvas {
+        position: absolute;
+        inset: 0;
+        width: 100%;
+        height: 100%;
+      }
+      button {
+        position: absolute;
+        aspect-ratio: 1;
+        translate: -50% -50%;
+        border-radius: 50%;
+      }
+      [aria-pressed="true"] {
+        border: 1.5px solid #ffffffb0;
+      }
+    `,
+  ];
 }

@@ -1,79 +1,76 @@
-import type { Rgb } from "../api";
+import type { Rgb } from "../hass";
+import { HALO_RADII, type Spot, TURN } from "./layout";
 
-interface Spot {
-  x: number;
-  y: number;
-  radius: number;
+/** An LED to paint. A `tint` is the colour of an LED that can only give that one colour. */
+export interface Led extends Spot {
+  color: Rgb;
+  tint?: Rgb | null;
 }
 
-const TURN = 2 * Math.PI;
-const LARGEST_RADIUS = 20;
-const HALO_RADII = 3;
+type Context = CanvasRenderingContext2D;
+
 const CORE_SHARE = 0.85;
-const MOST_IN_A_ROW = 36;
+const RIM = "#2f3542";
 const UNLIT = "#1e222b";
 
-function layOut(count: number, ring: boolean, width: number, height: number): Spot[] {
-  const size = Math.min(width, height);
-  const indices = [...Array(count).keys()];
-  if (ring && count > 2) {
-    const around = size * 0.33;
-    const radius = Math.min(around * Math.sin(Math.PI / count) * 0.68, size * 0.08);
-    return indices.map((index) => ({
-      x: width / 2 + around * Math.sin((TURN * index) / count),
-      y: height / 2 - around * Math.cos((TURN * index) / count),
-      radius,
-    }));
-  }
-  const rows = Math.ceil(count / MOST_IN_A_ROW);
-  const columns = Math.ceil(count / rows);
-  const pitch = Math.min(width / (columns + 1.5), height / (rows + 1));
-  return indices.map((index) => ({
-    x: width / 2 + ((index % columns) - (columns - 1) / 2) * pitch,
-    y: height / 2 + (Math.floor(index / columns) - (rows - 1) / 2) * pitch,
-    radius: Math.min(pitch * 0.38, size / 2 / HALO_RADII, LARGEST_RADIUS),
-  }));
+/** Clears a canvas and paints glowing LEDs on it. */
+export function paint(canvas: HTMLCanvasElement, leds: Led[]): void {
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  context.clearRect(0, 0, canvas.width / devicePixelRatio, canvas.height / devicePixelRatio);
+  // All the glows come first, so that none of them covers a neighbour's lens.
+  for (const led of leds) paintGlow(context, led);
+  for (const led of leds) paintLens(context, led);
 }
 
-export function paint(canvas: HTMLCanvasElement, colors: Rgb[], ring: boolean): void {
-  const pen = canvas.getContext("2d");
-  if (!pen) return;
-  const [width, height] = [canvas.width / devicePixelRatio, canvas.height / devicePixelRatio];
-  const spots = layOut(colors.length, ring, width, height);
-  const disc = ({ x, y }: Spot, radius: number, fill: string | CanvasGradient) => {
-    pen.fillStyle = fill;
-    pen.beginPath();
-    pen.arc(x, y, radius, 0, TURN);
-    pen.fill();
-  };
-  pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  pen.clearRect(0, 0, width, height);
-  pen.globalCompositeOperation = "lighten";
-  spots.forEach((spot, index) => {
-    const { x, y, radius } = spot;
-    const color = colors[index] ?? [0, 0, 0];
-    const strength = Math.max(...color) / 255;
-    disc(spot, radius + 1, "#2f3542");
-    if (!strength) return;
-    const hue = color.map((part) => Math.round(part / strength)).join(" ");
-    const halo = pen.createRadialGradient(x, y, radius * 0.8, x, y, radius * HALO_RADII);
-    halo.addColorStop(0, `rgb(${hue} / ${0.6 * strength})`);
-    halo.addColorStop(0.35, `rgb(${hue} / ${0.17 * strength})`);
-    halo.addColorStop(1, `rgb(${hue} / 0)`);
-    disc(spot, radius * HALO_RADII, halo);
-  });
-  spots.forEach((spot, index) => {
-    pen.globalCompositeOperation = "source-over";
-    disc(spot, spot.radius, UNLIT);
-    // Added to the unlit lens, so that even the dimmest light shows.
-    pen.globalCompositeOperation = "screen";
-    const { x, y, radius } = spot;
-    const color = colors[index] ?? [0, 0, 0];
-    disc(spot, radius, `rgb(${color.join(" ")})`);
-    // A bright LED's middle looks white.
-    const core = pen.createRadialGradient(x, y, 0, x, y, radius * CORE_SHARE);
-    core.addColorStop(0, `rgb(255 255 255 / ${0.6 * (Math.max(...color) / 255) ** 2})`);
-    core.addColorStop(1, "rgb(255 255 255 / 0)");
-    disc(spot, radius, core);
-  });
+/** Returns how bright an LED is, from 0 to 1. */
+function strengthOf(led: Led): number {
+  return Math.max(...led.color) / 255;
+}
+
+/** Returns an LED's colour at full brightness, as CSS's "red green blue". */
+function hueOf(led: Led): string {
+  const strength = strengthOf(led);
+  return (led.tint ?? led.color.map((part) => Math.round(part / strength))).join(" ");
+}
+
+/** Paints an LED's rim, and the light that it casts around itself. */
+function paintGlow(context: Context, led: Led): void {
+  const { x, y, radius, tint } = led;
+  context.globalCompositeOperation = "lighten";
+  fillDisc(context, led, radius + 1, tint ? `rgb(${tint.join(" ")} / 0.45)` : RIM);
+  const strength = strengthOf(led);
+  if (!strength) return;
+  const hue = hueOf(led);
+  const halo = context.createRadialGradient(x, y, radius * 0.8, x, y, radius * HALO_RADII);
+  halo.addColorStop(0, `rgb(${hue} / ${0.6 * strength})`);
+  halo.addColorStop(0.35, `rgb(${hue} / ${0.17 * strength})`);
+  halo.addColorStop(1, `rgb(${hue} / 0)`);
+  fillDisc(context, led, radius * HALO_RADII, halo);
+}
+
+/** Paints the LED itself. */
+function paintLens(context: Context, led: Led): void {
+  const { x, y, radius } = led;
+  context.globalCompositeOperation = "source-over";
+  fillDisc(context, led, radius, UNLIT);
+  const strength = strengthOf(led);
+  if (!strength) return;
+  // The light is added to the unlit lens, so that even the dimmest shows.
+  context.globalCompositeOperation = "screen";
+  fillDisc(context, led, radius, `rgb(${hueOf(led)} / ${strength})`);
+  // A bright LED's middle looks white.
+  const core = context.createRadialGradient(x, y, 0, x, y, radius * CORE_SHARE);
+  core.addColorStop(0, `rgb(255 255 255 / ${0.6 * strength ** 2})`);
+  core.addColorStop(1, "rgb(255 255 255 / 0)");
+  fillDisc(context, led, radius, core);
+}
+
+/** Fills a circle around a spot's centre. */
+function fillDisc(context: Context, spot: Spot, radius: number, fill: string | CanvasGradient) {
+  context.fillStyle = fill;
+  context.beginPath();
+  context.arc(spot.x, spot.y, radius, 0, TURN);
+  context.fill();
 }

@@ -5,10 +5,12 @@ import type { Keyframe } from "../api";
 // Below this, rounding decides the hue.
 const DIMMEST_WITH_A_HUE = 12;
 
+/** Returns whether a keyframe exists and is bright enough for its hue to be known. */
 function isLit(frame?: Keyframe): frame is Keyframe {
   return !!frame && Math.max(...frame.slice(1)) >= DIMMEST_WITH_A_HUE;
 }
 
+/** Returns the CSS colour in which a keyframe's part of the curve is drawn. */
 function inkOf([, ...color]: Keyframe): string {
   const hue = color.map((part) => Math.round((255 * part) / Math.max(...color))).join(" ");
   // Some of the text's colour keeps white and pure blue visible in either theme.
@@ -32,14 +34,15 @@ export class Picture extends LitElement {
     const ink = this.colored ? "url(#ink)" : "currentColor";
     return html`<svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
       <linearGradient id="ink" gradientUnits="userSpaceOnUse" x2="100">
-        ${this.colored ? this.stops(length) : []}
+        ${this.colored ? this.renderStops(length) : []}
       </linearGradient>
       <polygon points="0,100 ${points} 100,100" fill=${ink} />
       <polyline points=${points} stroke=${ink} />
     </svg>`;
   }
 
-  private stops(length: number) {
+  /** Renders the stops of the gradient that colours the curve along its time axis. */
+  private renderStops(length: number) {
     return this.track.flatMap((frame, index) => {
       // Darkness has no hue, so each pulse keeps its own all the way down.
       const hues = isLit(frame) ? [frame] : [this.track[index - 1], this.track[index + 1]];

@@ -1,5 +1,6 @@
 import { css } from "lit";
 
+/** The variables and classes that all of the card's elements share. */
 export const base = css`
   :host {
     display: block;
@@ -92,7 +93,7 @@ export const base = css`
   }
 `;
 
-/** Light shows only against the dark, so this is the same in every theme. */
+/** The background behind LEDs. It is dark in every theme, since a glow shows only on that. */
 export const stage = css`
   .stage {
     border-radius: 12px;

@@ -1,24 +1,26 @@
 import { mdiChip, mdiHomeAssistant } from "@mdi/js";
 import { css, html, LitElement } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { isText, text } from "../localize";
+import { isTextKey, text } from "../localize";
 import { icon } from "./icon";
 import { base } from "./styles";
 
-/** Says who plays a pattern, and why. */
-@customElement("lumissil-player")
-export class Player extends LitElement {
+/** Says whether the chip or Home Assistant plays a pattern, and why. */
+@customElement("lumissil-played-by")
+export class PlayedBy extends LitElement {
+  /** Why the chip cannot play the pattern, or null if it can. */
   @property({ attribute: false }) reason: string | null = null;
+  /** Whether the pattern is a draft, which nobody plays yet. */
   @property({ type: Boolean }) would = false;
 
   protected override render() {
     const who = this.reason ? "host" : "chip";
-    const why = this.reason ? `reason.${this.reason}` : "player.chip_detail";
+    const why = this.reason ? `reason.${this.reason}` : "played_by.chip_detail";
     return html`<div class="row ${who}">
       ${icon(this.reason ? mdiHomeAssistant : mdiChip)}
       <p class="grow">
-        ${text(this.would ? `player.${who}_would` : `player.${who}`)}
-        <span class="quiet">${isText(why) ? text(why) : ""}</span>
+        ${text(this.would ? `played_by.${who}_would` : `played_by.${who}`)}
+        <span class="quiet">${isTextKey(why) ? text(why) : ""}</span>
       </p>
     </div>`;
   }
