@@ -40,10 +40,13 @@ class _Page:
     async def open_card(self, lights: list[str]) -> None:
         """Watch the lights as the card does, with the effects of the first only."""
         for number, light in enumerate(lights, 1):
-            request = {"type": "lumissil/watch", "entity_id": light}
-            self.connection.async_handle(
-                {"id": number, "effects": number == 1} | request
-            )
+            request = {
+                "id": number,
+                "type": "lumissil/watch",
+                "entity_id": light,
+                "effects": number == 1,
+            }
+            self.connection.async_handle(request)
             await asyncio.sleep(0)
 
     def clips(self) -> dict[int, list[tuple[float, float]]]:

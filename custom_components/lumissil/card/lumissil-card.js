@@ -953,7 +953,7 @@ var Q3=Object.defineProperty;var z3=Object.getOwnPropertyDescriptor;var p=(M,H,C
       </div>
       <button
         class="round"
-        aria-label="${A("notifications.dismiss")}: ${L}"
+        aria-label="${A("notifications.dismiss")} ${L}"
         @click=${()=>this.dismiss(C)}
       >
         ${O(g1)}

@@ -124,7 +124,7 @@ export class Notifications extends LitElement {
       </div>
       <button
         class="round"
-        aria-label="${text("notifications.dismiss")}: ${name}"
+        aria-label="${text("notifications.dismiss")} ${name}"
         @click=${() => this.dismiss(row)}
       >
         ${icon(mdiClose)}
