@@ -25,6 +25,7 @@ from .runtime.events import async_fire_connected
 from .runtime.hub import async_get_hub
 from .runtime.link import Link
 from .runtime.memory import async_get_memory, async_save_all
+from .runtime.pins import async_prepare_pins
 from .runtime.reloads import async_get_reloader, async_wait_for_reloads
 from .runtime.repairs import async_report_clashes
 from .services import async_list_effects, async_setup_services
@@ -68,6 +69,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     it again within seconds, where core's retries would take up to ten minutes.
     """
     async_get_reloader(hass).async_note_setup(entry)
+    await async_prepare_pins(hass, entry)
     coordinator = LumissilCoordinator(hass, entry, async_get_memory(hass, entry))
     entry.runtime_data = coordinator
     await coordinator.async_restore()

@@ -1,6 +1,9 @@
 """The SDB and V_BM pins."""
 
+from contextlib import contextmanager
 import errno
+import sys
+from unittest.mock import patch
 
 import pytest
 from pytest import approx
@@ -108,6 +111,58 @@ async def test_a_line_that_is_taken_later_is_a_repair(rig):
     rig.kernel.lines[17].request_errno = None
     await rig.wait(5)
     assert (rig.issues, led.level) == ({}, (1, 1, 1))
+
+
+@contextmanager
+def pip(rig, *, works):
+    """Take gpiod away, and yield a stand-in for pip that may bring it back."""
+    gpiod = sys.modules["gpiod"]
+
+    def install(requirement, **_):
+        if works:
+            sys.modules["gpiod"] = gpiod
+        return works
+
+    def is_installed(requirement):
+        return not requirement.startswith("gpiod") or sys.modules["gpiod"] is gpiod
+
+    sys.modules["gpiod"] = None
+    try:
+        with (
+            patch.object(rig.hass.config, "skip_pip", False),
+            patch("homeassistant.util.package.is_installed", is_installed),
+            patch("homeassistant.util.package.install_package", side_effect=install) as run,
+        ):
+            yield run
+    finally:
+        sys.modules["gpiod"] = gpiod
+
+
+async def test_gpiod_is_installed_only_once_a_pin_needs_it(rig):
+    with pip(rig, works=False) as install:
+        led = await rig.add_led("sn3193")
+        await led.on()
+        assert (led.level, install.call_count) == ((1, 1, 1), 0)
+        dialog = await (await led.unit.options()).submit(pins={"sdb_line": 5})
+        assert dialog.errors == {"base": "pin_no_library"}
+    with pip(rig, works=True) as install:
+        assert (await dialog.submit(pins={"sdb_line": 5})).done
+    assert install.call_args.args == ("gpiod>=2.2.1",)
+    assert rig.kernel.lines[5].high
+
+
+async def test_without_gpiod_only_a_chip_with_sdb_stays_dark(rig, marked):
+    plain = await rig.add_led("is31fl3206")
+    held = await rig.add_led("is31fl3197", sdb=17)
+    await rig.call("light.turn_on", marked, plain, held)
+    with pip(rig, works=False):
+        await rig.restart()
+        assert [led.state for led in (marked, plain, held)] == ["on", "on", "unavailable"]
+        assert "gpiod" in rig.issues["pin_no_library"]
+        assert len(rig.take_warnings()) == 1
+    await marked.unit.reload()
+    await held.unit.reload()
+    assert (held.state, rig.issues) == ("on", {})
 
 
 async def test_the_mark_lets_the_chip_breathe_through_any_colours(rig, marked):

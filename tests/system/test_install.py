@@ -36,7 +36,7 @@ def environment(tmp_path_factory):
 
 @pytest.fixture
 def python(environment):
-    run(UV, "pip", "uninstall", "--quiet", "--python", environment, "smbus2", "gpiod")
+    run(UV, "pip", "uninstall", "--quiet", "--python", environment, "smbus2")
     return environment / "bin" / "python"
 
 

@@ -20,6 +20,7 @@ class Problem(StrEnum):
     IS31FL3194 = "is31fl3194"
     PIN_BUSY = "pin_busy"
     PIN_MISSING = "pin_missing"
+    PIN_NO_LIBRARY = "pin_no_library"
     PIN_NO_EDGES = "pin_no_edges"
     PIN_NO_PERMISSION = "pin_no_permission"
     UNEXPECTED = "unexpected"

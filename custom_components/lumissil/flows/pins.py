@@ -9,7 +9,7 @@ import voluptuous as vol
 from homeassistant.core import HomeAssistant
 
 from ..const import Pin
-from ..driver.errors import DriverError
+from ..driver.errors import DriverError, Problem
 from ..driver.linux.pins import check_line, list_gpio_chips
 from ..runtime.hub import async_get_hub
 from ..stored.config import line_of
@@ -54,6 +54,8 @@ async def async_read_pins(
     sdb, mark = line_of(options, Pin.SDB), line_of(options, Pin.MARK)
     if sdb and sdb == mark:
         raise FormError("same_line")
+    if options and not await async_get_hub(hass).async_install_gpiod():
+        raise FormError(Problem.PIN_NO_LIBRARY)
     # Lines that we hold already would look busy. Several chips may share an SDB.
     to_check = [
         None if sdb in async_get_hub(hass).sdb_pins else sdb,

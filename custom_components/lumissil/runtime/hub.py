@@ -2,21 +2,24 @@
 
 from collections import Counter
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
+from homeassistant.requirements import RequirementsNotFound, async_clear_install_history, async_process_requirements
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, Pin
 from ..driver.bus import BusId
+from ..driver.errors import DriverError
 from ..driver.linux.bus import LinuxBus
-from ..driver.linux.pins import Line, ShutdownPin
+from ..driver.linux.pins import Line, ShutdownPin, import_gpiod
 from ..driver.worker import Worker
 from ..stored.config import line_of
 
 DATA_HUB: HassKey[Hub] = HassKey(DOMAIN)
+GPIOD_REQUIREMENT = "gpiod>=2.2.1"
 _USING_PINS = (ConfigEntryState.LOADED, ConfigEntryState.SETUP_IN_PROGRESS)
 
 
@@ -29,6 +32,7 @@ class Hub:
         self._workers: dict[str, Worker] = {}
         self._users: Counter[str] = Counter()
         self.sdb_pins: dict[Line, ShutdownPin] = {}
+        self.has_gpiod = False
         # By entry id: the report of the last check.
         self.checks: dict[str, str] = {}
 
@@ -58,6 +62,21 @@ class Hub:
             yield worker
         finally:
             await self.async_release(worker)
+
+    async def async_install_gpiod(self) -> bool:
+        """Install the library for GPIO pins if needed, and return whether it works."""
+        hass = self._hass
+        if not self.has_gpiod:
+            with suppress(RequirementsNotFound, DriverError):
+                if not hass.config.skip_pip:
+                    # Core would not try again after a failure, until it is restarted.
+                    async_clear_install_history(hass)
+                    await async_process_requirements(
+                        hass, DOMAIN, [GPIOD_REQUIREMENT], is_built_in=False
+                    )
+                await hass.async_add_import_executor_job(import_gpiod)
+                self.has_gpiod = True
+        return self.has_gpiod
 
     @callback
     def sdb_pin(self, line: Line) -> ShutdownPin:

@@ -52,7 +52,7 @@ class Link:
                 CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL
             ),
             sdb=sdb and self._hub.sdb_pin(sdb),
-            mark=mark and MarkPin(mark),
+            mark=MarkPin(mark) if mark and self._hub.has_gpiod else None,
             before_reload=before_reload,
         )
         self._wanted = NO_LIGHTS

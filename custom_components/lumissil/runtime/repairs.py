@@ -14,6 +14,8 @@ REPAIRABLE = frozenset(Problem) - {
     Problem.BUS_BUSY,
     Problem.UNPLUGGED,
     Problem.UNEXPECTED,
+    # `async_prepare_pins` reports this one, also for a chip that works without it.
+    Problem.PIN_NO_LIBRARY,
 }
 
 
@@ -47,6 +49,14 @@ def async_report_clashes(
     """Raise or clear the issue about saved effects whose names are taken."""
     key = "name_clash" if names else None
     _set_issue(hass, entry, "names", key, {"effects": ", ".join(names)})
+
+
+@callback
+def async_report_missing_gpiod(
+    hass: HomeAssistant, entry: ConfigEntry, *, missing: bool
+) -> None:
+    """Raise or clear the issue about a chip whose pins lack the GPIO library."""
+    _set_issue(hass, entry, "gpiod", Problem.PIN_NO_LIBRARY.value if missing else None, {})
 
 
 def _set_issue(

@@ -1,4 +1,8 @@
-"""The SDB and V_BM pins: the only file that touches gpiod."""
+"""The chips' SDB (shutdown) and V_BM (breathing mark) pins, on GPIO lines.
+
+This is the only module that uses gpiod. That library has no wheel for some platforms,
+so it is installed, and imported, only when a pin is configured.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,12 +10,13 @@ import errno
 import os
 import select
 from threading import Lock
-from typing import NamedTuple, override
-
-import gpiod
-from gpiod.line import Bias, Direction, Edge, Value
+from types import ModuleType
+from typing import TYPE_CHECKING, NamedTuple, override
 
 from ..errors import DriverError, Problem
+
+if TYPE_CHECKING:
+    from gpiod import LineRequest
 
 SETTLE_SECONDS = 0.01
 _PATIENCE_SECONDS = 2.0
@@ -21,9 +26,6 @@ _PROBLEMS: dict[int | None, Problem] = {
     errno.EPERM: Problem.PIN_NO_PERMISSION,
     errno.ENXIO: Problem.PIN_NO_EDGES,
 }
-_RISING_EDGES = gpiod.LineSettings(
-    direction=Direction.INPUT, edge_detection=Edge.RISING, bias=Bias.PULL_UP
-)
 
 
 class Line(NamedTuple):
@@ -37,6 +39,15 @@ class Line(NamedTuple):
         return f"{self.chip}, line {self.offset}"
 
 
+def import_gpiod() -> ModuleType:
+    """Return the gpiod module, or raise `DriverError` if it is not installed."""
+    try:
+        import gpiod  # noqa: PLC0415 - see the module's docstring
+    except ImportError as error:
+        raise DriverError(Problem.PIN_NO_LIBRARY, str(error)) from error
+    return gpiod
+
+
 def list_gpio_chips() -> list[str]:
     """Return the paths of the GPIO chips, by number."""
     names = [name for name in os.listdir("/dev") if name.startswith("gpiochip")]
@@ -46,7 +57,7 @@ def list_gpio_chips() -> list[str]:
 def check_line(line: Line, *, edges: bool = False) -> None:
     """Raise unless the line is there, is free and, if asked, can give edges."""
     with _named_errors(line):
-        _request(line, _RISING_EDGES if edges else gpiod.LineSettings()).release()
+        _request(line, edges=edges).release()
 
 
 class ShutdownPin:
@@ -57,7 +68,7 @@ class ShutdownPin:
         self.line = line
         self._unsafe = chips
         self._deadline: float | None = None
-        self._request: gpiod.LineRequest | None = None
+        self._request: LineRequest | None = None
         self._high = False
         # Chips that share the pin may be on different buses, and so on two threads.
         self._lock = Lock()
@@ -66,9 +77,9 @@ class ShutdownPin:
         """Claim the line at its present level, so that a lit chip does not blink."""
         with self._lock, _named_errors(self.line):
             if self._request is None:
-                self._request = _request(self.line, gpiod.LineSettings())
+                self._request = _request(self.line)
                 level = self._request.get_value(self.line.offset)
-                self._drive(high=level is Value.ACTIVE)
+                self._drive(high=level is import_gpiod().line.Value.ACTIVE)
             return self._high
 
     def allow(self, chip: str, now: float) -> bool:
@@ -89,9 +100,10 @@ class ShutdownPin:
 
     def _drive(self, *, high: bool) -> None:
         assert self._request is not None
+        gpiod = import_gpiod()
         settings = gpiod.LineSettings(
-            direction=Direction.OUTPUT,
-            output_value=Value.ACTIVE if high else Value.INACTIVE,
+            direction=gpiod.line.Direction.OUTPUT,
+            output_value=gpiod.line.Value.ACTIVE if high else gpiod.line.Value.INACTIVE,
         )
         self._request.reconfigure_lines({self.line.offset: settings})
         self._high = high
@@ -103,13 +115,13 @@ class MarkPin:
     def __init__(self, line: Line) -> None:
         """Do no I/O yet."""
         self._line = line
-        self._request: gpiod.LineRequest | None = None
+        self._request: LineRequest | None = None
 
     def read(self) -> list[float]:
         """Return the monotonic times of the marks since the last call."""
         with _named_errors(self._line):
             if self._request is None:
-                self._request = _request(self._line, _RISING_EDGES)
+                self._request = _request(self._line, edges=True)
             # gpiod's own wait uses `select`, which fails on a descriptor above 1023.
             poll = select.poll()
             poll.register(self._request.fd, select.POLLIN)
@@ -124,8 +136,20 @@ class MarkPin:
             self._request = None
 
 
-def _request(line: Line, settings: gpiod.LineSettings) -> gpiod.LineRequest:
-    return gpiod.request_lines(line.chip, {line.offset: settings}, consumer="lumissil")
+def _request(line: Line, *, edges: bool = False) -> LineRequest:
+    """Claim a line as it is, or with `edges` as an input that reports rising edges."""
+    gpiod = import_gpiod()
+    settings = gpiod.LineSettings()
+    if edges:
+        settings = gpiod.LineSettings(
+            direction=gpiod.line.Direction.INPUT,
+            edge_detection=gpiod.line.Edge.RISING,
+            bias=gpiod.line.Bias.PULL_UP,
+        )
+    request: LineRequest = gpiod.request_lines(
+        line.chip, {line.offset: settings}, consumer="lumissil"
+    )
+    return request
 
 
 @contextmanager
