@@ -26,6 +26,7 @@ from .lighting.chip_state import NO_LIGHTS, ChipState
 from .lighting.curve import Curve
 from .lighting.effect import Effect, Notification
 from .lighting.fixture import Fixture
+from .lighting.light_curve import LightCurve
 from .lighting.state import LightState
 from .runtime.availability import async_report_availability
 from .runtime.batch import WriteBatch
@@ -374,7 +375,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             async_fire_connected(self.hass, self.config_entry)
 
 
-def _changed_keys(old: Mapping[str, Curve], new: Mapping[str, Curve]) -> Iterable[str]:
+def _changed_keys(
+    old: Mapping[str, LightCurve], new: Mapping[str, LightCurve]
+) -> Iterable[str]:
     """Return the lights whose curves differ. It runs for each frame, so has no loop."""
     differs = map(is_not, new.values(), map(old.get, new), strict=True)
     return compress(new, differs)

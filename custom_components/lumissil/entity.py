@@ -11,7 +11,7 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
 from .const import DOMAIN
 from .coordinator import LumissilCoordinator
-from .lighting.curve import Curve
+from .lighting.light_curve import LightCurve
 from .lighting.state import LightState
 from .runtime.registry import chip_unique_id
 
@@ -103,6 +103,6 @@ class LumissilLightEntity(LumissilSubentryEntity, LightEntity):
         return self.coordinator.states[self.key]
 
     @property
-    def curve(self) -> Curve | None:
+    def curve(self) -> LightCurve | None:
         """Return what the driver last reported that the LED shows."""
         return self.coordinator.data.curves.get(self.key)

@@ -7,7 +7,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..lighting.chip_state import NO_LIGHTS, ChipState
-from ..lighting.curve import Curve
+from ..lighting.light_curve import LightCurve
 from ..lighting.pattern import Pattern
 from .chips.base import Chip, Frame
 from .errors import DriverError, Problem
@@ -27,7 +27,7 @@ class Report(NamedTuple):
 
     serial: int
     error: DriverError | None
-    curves: Mapping[str, Curve]
+    curves: Mapping[str, LightCurve]
     bus_errors: int
 
 

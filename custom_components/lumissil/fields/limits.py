@@ -19,6 +19,7 @@ TARGET_FIELDS = frozenset({*map(str, cv.ENTITY_SERVICE_FIELDS), "metadata"})
 _USUAL = Limit(255, 200)
 _LIMITS = {
     **dict.fromkeys(("color", "colors"), Limit(1000, 200)),
+    "pixels": Limit(2000, 500),
     # A light's outputs, and the lights of a chip.
     **dict.fromkeys(
         ("red", "green", "blue", "white", "warm", "cool"), Limit(1000, 200)

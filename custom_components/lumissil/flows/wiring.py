@@ -1,7 +1,6 @@
 """The form that says how a light is wired, and how it behaves."""
 
 from collections.abc import Mapping, Sequence
-import re
 from typing import Any
 
 import voluptuous as vol
@@ -21,6 +20,7 @@ from ..const import (
 )
 from ..driver.chips.base import Model
 from ..fields.pattern import HOUR
+from ..fields.ranges import read_ranges
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
 from ..stored.config import ChipConfig, conf_balance, lights_of
@@ -38,7 +38,6 @@ from .forms import (
 SECTION_ADVANCED = "advanced"
 # With more, ranges can be typed as well.
 MOST_OUTPUTS_TO_PICK = 12
-_RANGE = re.compile(r"(\d+)(?:[-\u2013](\d+)(?:/([1-9]\d*))?)?")
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
 
 
@@ -130,15 +129,9 @@ def read_wiring(
 
 def _outputs(model: Model, channel: str, typed: Sequence[str]) -> list[str]:
     """Read outputs and ranges, such as 5, 12-7 or 1-34/3, keeping their order."""
-    outputs: list[int] = []
-    text = re.sub(
-        r"out|\s+(?=[-\u2013/])|(?<=[-\u2013/])\s+", "", ",".join(typed).lower()
-    )
-    for part in re.findall(r"[^\s,;]+", text):
-        match = _RANGE.fullmatch(part)
-        first, last = (int(match[1]), int(match[2] or match[1])) if match else (0, 0)
-        if not match or not 1 <= min(first, last) <= max(first, last) <= model.outputs:
-            raise FormError("invalid_outputs", channel, most=str(model.outputs))
-        way = 1 if first <= last else -1
-        outputs += range(first, last + way, way * int(match[3] or 1))
-    return [str(output) for output in dict.fromkeys(outputs)]
+    text = ",".join(typed).lower().replace("out", "")
+    try:
+        outputs = read_ranges(text, model.outputs)
+    except ValueError:
+        raise FormError("invalid_outputs", channel, most=str(model.outputs)) from None
+    return [str(output) for output in outputs]

@@ -9,7 +9,9 @@ OFF = "off"
 CUSTOM = "custom"
 SOLID_NAME = "solid"
 
-_RED, _GREEN, _BLUE = (255, 0, 0), (0, 255, 0), (0, 0, 255)
+_RED = (255, 0, 0)
+_GREEN = (0, 255, 0)
+_BLUE = (0, 0, 255)
 _WHEEL = (_RED, _GREEN, _BLUE)
 _MEANS_OFF = frozenset({OFF, "none", SOLID_NAME, "static", "false"})
 
@@ -50,6 +52,6 @@ def listed_for(kind: Kind, pixels: int = 1) -> list[str]:
 
 
 def name_key(name: str) -> str:
-    """Return what is left of a name without letter case, spaces and hyphens."""
+    """Return an effect's name for matching: without letter case, spaces or hyphens."""
     key = re.sub(r"[\s_-]+", "", name.casefold())
     return OFF if key in _MEANS_OFF else key

@@ -1,45 +1,42 @@
-"""A light's state as output levels over time."""
+"""One pattern, or one steady colour, as the levels of some outputs over time.
+
+A `Look` gives the levels at the top of a pulse. A curve scales them by where its
+pattern is at each moment, on each pixel. A whole light is one or more curves side by
+side: see `light_curve`.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import pairwise
 from math import inf, pow as power
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from .built_in import SOLID
-from .color import FULL, Color, is_black
+from .color import Color
 from .effect import Effect, Notification
-from .fade import between
 from .fixture import Fixture, Levels
-from .pattern import Engine, Moment, Motion, Pattern
+from .look import Look, Painter, Peaks
+from .pattern import Moment, Motion, Pattern
 from .pixels import bar_at, moments_along
+from .placement import Placement
 from .reason import Reason
 from .state import LightState
 
-type Peaks = Sequence[Sequence[float]]
-# The peaks at the beginning of a light's fades, and at the end of each.
-type Path = Sequence[tuple[float, Peaks]]
-
 
 class Curve(NamedTuple):
-    """The peaks of a light, and the pattern and the fades that move them."""
+    """An effect, a notification or a steady colour on some pixels of a light."""
 
+    # Only the pixels that the curve covers, in the order of `placement.pixels`.
     fixture: Fixture
+    # How many levels above dark the chip's outputs have.
     steps: int
-    master: float
-    state: LightState
-    # The one in view, as it was asked for.
-    effect: Effect | None
-    colors: tuple[Color, ...]
-    # With the master brightness, and at the end of any fade.
-    brightness: float
-    peaks: tuple[Levels, ...]
-    # As they are really played, which an engine may have changed.
+    placement: Placement
+    look: Look
+    # As it was asked for. A steady colour has none.
+    effect: Effect | None = None
+    # As they are really played, which an engine or a turn may have changed.
     pattern: Pattern = SOLID
     start: float = 0.0
-    path: Path = ()
-    # Under a notification, the light's own curve runs on.
-    covered: Curve | None = None
+    # Why the host plays the effect, if the chip does not.
     reason: Reason | None = None
 
     @classmethod
@@ -52,183 +49,177 @@ class Curve(NamedTuple):
         effect: Effect | None,
         now: float = 0.0,
         origin: Peaks | None = None,
-    ) -> Curve:
-        """Return the curve of an effect on a light, or of the steady light."""
-        if effect is None and not (state.fade or state.color_fade):
-            level = state.on * state.brightness * master / 100
-            steady = (fixture.levels(state.color, level, steps),)
-            return cls(
-                fixture, steps, master, state, None, (state.color,), level, steady
-            )
-        pattern, start = (effect.pattern, effect.start) if effect else (SOLID, 0.0)
-        if pattern.motion is not Motion.NONE and _row(fixture, effect)[1] == 1:
-            pattern = replace(pattern, motion=Motion.NONE)
-        asked = pattern.colors
-        percent = 100 if isinstance(effect, Notification) and effect.urgent else master
+    ) -> Self:
+        """Return the curve of an effect on a light, or with None of the steady light.
 
-        def shown(own: Color) -> tuple[Color, ...]:
-            return tuple([fixture.pattern_color(color, own) for color in asked]) or (
-                own,
-            )
-
-        def peaks_of(own: Color, brightness: float) -> tuple[Levels, ...]:
-            brightness = brightness * percent / 100
-            return tuple(
-                fixture.levels(color, 0 if is_black(wanted) else brightness, steps)
-                for color, wanted in zip(shown(own), asked or (own,), strict=True)
-            )
-
-        def peaks_at(time: float) -> tuple[Levels, ...]:
-            return peaks_of(state.color_at(time), state.brightness_at(time))
-
-        path: list[tuple[float, Peaks]] = []
+        The light's fades go on from the time `now`, and from `origin` if it is given.
+        """
+        painter = Painter(fixture, steps, master)
+        if effect is None:
+            look = painter.own_look(state, None, now, origin)
+            return cls(fixture, steps, fixture.whole, look)
+        placement = effect.placement_on(fixture)
         if isinstance(effect, Notification):
-            own = effect.color or state.lit_color or state.color
-            brightness: float = pattern.brightness or FULL
-            peaks = peaks_of(own, brightness)
+            painter = painter._replace(fixture=fixture.part(placement.pixels))
+            look = painter.notification_look(state, effect)
         else:
-            own, brightness = state.color, state.brightness_at(inf)
-            peaks = peaks_of(own, brightness)
-            if ends := sorted({fade.end for fade in state.fades if now < fade.end}):
-                path = [(now, origin or peaks_at(now))]
-                path += [(end, peaks_at(end)) for end in ends]
-                while len(path) > 1 and [*map(tuple, path[-2][1])] == [*peaks]:
-                    path.pop()
-        colors, brightness = shown(own), brightness * percent / 100
-        facts = fixture, steps, master, state, effect, colors, brightness, peaks
-        return cls(*facts, pattern, start, path)
+            look = painter.own_look(state, effect, now, origin)
+        pattern = effect.pattern
+        if pattern.motion is not Motion.NONE and placement.length == 1:
+            pattern = replace(pattern, motion=Motion.NONE)
+        return cls(
+            fixture=painter.fixture,
+            steps=steps,
+            placement=placement,
+            look=look,
+            effect=effect,
+            pattern=pattern,
+            start=effect.start,
+        )
 
-    def following(self, wanted: LightState, master: float, now: float) -> Curve:
-        """Return the curve of a new state, whose fades start where the LED is."""
-        state = wanted.at(now, self.fixture)
-        if state is self.state and master == self.master:
+    def limited_to(self, pixels: Sequence[int]) -> Self:
+        """Return the part of the curve that lies on some of its pixels, unchanged."""
+        if len(pixels) == len(self.placement.pixels):
             return self
-        goes_on = state.fades and master == self.master
-        origin = self._origin(state, now) if goes_on else None
-        own = Curve.of(
-            self.fixture, self.steps, master, state, state.effect, now, origin
+        indexes = [self.placement.pixels.index(pixel) for pixel in pixels]
+        return self._replace(
+            fixture=self.fixture.part(indexes),
+            placement=self.placement.limited_to(pixels),
+            look=self.look.limited_to(self.fixture.wires_of(indexes)),
         )
-        if not state.notifications:
-            return own
-        over = Curve.of(self.fixture, self.steps, master, state, state.showing)
-        return over._replace(covered=own)
-
-    def _origin(self, state: LightState, now: float) -> Peaks | None:
-        """Return what the LED shows, unless the new state is to jump from it."""
-        old, asked = self.state, max(fade.start for fade in state.fades)
-        was, begins = (
-            (s.brightness_at(asked), s.color_at(asked)) for s in (old, state)
-        )
-        if was != begins:
-            return None
-        known = [*old.fades, *(old.before.fades if old.before else ())]
-        if not state.showing and any(fade not in known for fade in state.fades):
-            return [self.sample(now)[0]]
-        colors = {s.effect.pattern.colors if s.effect else () for s in (old, state)}
-        return (self.covered or self).peaks_at(now) if len(colors) == 1 else None
 
     @property
-    def engine(self) -> Engine | None:
-        """Return who plays the pattern, if there is one."""
-        if self.effect is None:
-            return None
-        return Engine.HOST if self.reason else Engine.CHIP
+    def colors(self) -> tuple[Color, ...]:
+        """Return the pattern's colours, as this kind of light shows them."""
+        return self.look.colors
 
-    def next_change(self, now: float) -> float:
-        """Return when a pattern or the last fade ends."""
-        return min(self.state.next_end, self.path[-1][0] if self.fading(now) else inf)
+    @property
+    def peaks(self) -> tuple[Levels, ...]:
+        """Return each colour's levels at the top of a pulse, once any fade is over."""
+        return self.look.peaks
 
     def fading(self, now: float) -> bool:
-        """Return whether the peaks are still on their way."""
-        return len(self.path) > 1 and now < self.path[-1][0]
+        """Return whether the brightness or the colour is still in a transition."""
+        return self.look.fading(now)
 
     def lit(self, now: float) -> bool:
         """Return whether the curve gives any light, now or later."""
-        if self.pattern.level is not None:
-            first, total = _row(self.fixture, self.effect)
-            if (
-                max(self.pattern.level, self.pattern.level_to or 0) * total
-                <= 100 * first
-            ):
+        pattern = self.pattern
+        if pattern.level is not None:
+            fullest = max(pattern.level, pattern.level_to or 0)
+            if fullest * self.placement.length <= 100 * min(self.placement.positions):
+                # The bar never reaches these pixels.
                 return False
         return self.fading(now) or any(map(any, self.peaks))
 
     @property
+    def pulsates(self) -> bool:
+        """Return whether the curve has a pattern that is more than a steady colour."""
+        return not self.pattern.is_steady
+
+    @property
     def repeats_from(self) -> float:
-        """Return from when every cycle is like the last; infinity if none is."""
+        """Return the time from which all periods are alike, or infinity if never."""
         pattern = self.pattern
         if pattern.repeat or pattern.flicker or pattern.level_to is not None:
             return inf
-        settled = self.start + pattern.delay + pattern.seamless * pattern.rise
-        return max(settled, self.path[-1][0]) if self.path else settled
+        return max(self.start + pattern.lead_in, self.look.fade_end)
 
     @property
     def period(self) -> float:
-        """Return the time in which it repeats."""
+        """Return the seconds after which the curve repeats itself."""
         swings = self.pattern.motion is Motion.BOUNCE and self.pattern.never_dims
         return self.pattern.cycle * (2 if swings else 1)
 
     def peaks_at(self, now: float) -> Peaks:
-        """Return the peaks, as far as the fades have brought them."""
-        for (start, origins), (end, targets) in pairwise(self.path):
-            if now < end:
-                share = max(now - start, 0) / (end - start)
-                return [
-                    between(origin, target, share, self.fixture.gamma)
-                    for origin, target in zip(origins, targets, strict=True)
-                ]
-        return self.peaks
+        """Return the peaks at a time, which may be in the middle of a fade."""
+        return self.look.peaks_at(now, self.fixture.gamma)
 
     def sample(self, now: float) -> tuple[Sequence[float], float]:
-        """Return the outputs' levels, and for how long they stay the same."""
-        peaks, pattern = self.peaks_at(now), self.pattern
-        still_for = inf if peaks is self.peaks else 0.0
+        """Return the outputs' levels at a time, and the seconds that they stay so."""
+        pattern = self.pattern
+        peaks: Peaks = self.look.peaks
+        still_for = inf
+        if self.look.fade_path and self.fading(now):
+            peaks = self.peaks_at(now)
+            still_for = 0.0
         if self.effect is None:
             return peaks[0], still_for
-        elapsed, wires = now - self.start + self.effect.phase, self.fixture.wires
-        first, total = _row(self.fixture, self.effect)
         if pattern.level is not None:
-            filled, same_for = bar_at(pattern, now - self.start, total)
-            peaks, still_for = (
-                self._bar(peaks, filled - first),
-                min(still_for, same_for),
+            filled, bar_still_for = bar_at(
+                pattern, now - self.start, self.placement.length
             )
+            peaks = self._cut_to_bar(peaks, filled)
+            still_for = min(still_for, bar_still_for)
+        elapsed = now - self.start + self.effect.phase
         if pattern.is_steady and elapsed >= pattern.delay:
             return peaks[0], still_for
         if pattern.motion is Motion.NONE:
-            moment = pattern.for_frames.moment(elapsed)
-            levels = [self._level(peaks, moment, index) for index in range(len(wires))]
-            if moment.blend_to_next and len({*map(tuple, peaks)}) == 1:
-                moment.still_for = (1 - moment.blend_to_next) * pattern.crossfade
-            return levels, min(still_for, moment.still_for)
-        pixels = range(first, first + self.fixture.pixels)
-        moments = moments_along(pattern, elapsed, pixels, total)
-        levels = [self._level(peaks, moments[w.pixel], i) for i, w in enumerate(wires)]
-        return levels, min(still_for, *(moment.still_for for moment in moments))
+            levels, pulse_still_for = self._sample_in_unison(peaks, elapsed)
+        else:
+            levels, pulse_still_for = self._sample_in_motion(peaks, elapsed)
+        return levels, min(still_for, pulse_still_for)
+
+    def _sample_in_unison(
+        self, peaks: Peaks, elapsed: float
+    ) -> tuple[list[float], float]:
+        """Sample a pattern that shows the same on every pixel."""
+        moment = self.pattern.for_frames.moment(elapsed)
+        if not moment.blend_to_next:
+            share = power(moment.level, self.fixture.gamma)
+            return [peak * share for peak in peaks[moment.color]], moment.still_for
+        levels = [self._level(peaks, moment, wire) for wire in range(len(peaks[0]))]
+        if len(set(map(tuple, peaks))) == 1:
+            # All colours look alike on this light, so the crossfade changes nothing.
+            return levels, (1 - moment.blend_to_next) * self.pattern.crossfade
+        return levels, moment.still_for
+
+    def _sample_in_motion(
+        self, peaks: Peaks, elapsed: float
+    ) -> tuple[list[float], float]:
+        """Sample a pattern that travels along the pixels."""
+        placement = self.placement
+        moments = moments_along(
+            self.pattern, elapsed, placement.positions, placement.length
+        )
+        levels = [
+            self._level(peaks, moments[wire.pixel], index)
+            for index, wire in enumerate(self.fixture.wires)
+        ]
+        return levels, min(moment.still_for for moment in moments)
 
     def _level(self, peaks: Peaks, moment: Moment, wire: int) -> float:
+        """Return the level of one output at a moment of the pattern."""
         peak = peaks[moment.color][wire]
         if blend := moment.blend_to_next:
             # Linear in current, as the IS31FL3197 does it.
             peak += (peaks[(moment.color + 1) % len(peaks)][wire] - peak) * blend
         return peak * power(moment.level, self.fixture.gamma)
 
-    def _bar(self, peaks: Peaks, filled: float) -> Peaks:
-        """Darken the pixels past a bar's end, and dim the one that it ends in."""
-        fixture, (whole, part) = self.fixture, divmod(round(filled, 9), 1)
-        return [
-            [
-                level if w.pixel < whole else min(level, dim) if w.pixel == whole else 0
-                for w, level, dim in zip(
-                    fixture.wires,
-                    peak,
-                    fixture.levels(color, self.brightness * part, self.steps),
-                    strict=True,
-                )
-            ]
-            for color, peak in zip(self.colors, peaks, strict=True)
-        ]
+    def _cut_to_bar(self, peaks: Peaks, filled: float) -> Peaks:
+        """Darken the pixels past a bar's end, and dim the one in which it ends."""
+        fixture = self.fixture
+        positions = self.placement.positions
+        last, fraction = divmod(round(filled, 9), 1)
+        cut = []
+        for color, peak in zip(self.colors, peaks, strict=True):
+            dimmed = fixture.levels(color, self.look.brightness * fraction, self.steps)
+            levels = list(peak)
+            for index, wire in enumerate(fixture.wires):
+                if positions[wire.pixel] > last:
+                    levels[index] = 0
+                elif positions[wire.pixel] == last:
+                    levels[index] = min(levels[index], dimmed[index])
+            cut.append(levels)
+        return cut
 
 
-def _row(fixture: Fixture, effect: Effect | None) -> tuple[int, int]:
-    return (effect and effect.row) or (0, fixture.pixels)
+def common_period(curves: Sequence[Curve]) -> float:
+    """Return the period that some curves share, or infinity if theirs differ.
+
+    A steady curve goes with any period.
+    """
+    periods = {curve.period for curve in curves if curve.pulsates}
+    if len(periods) > 1:
+        return inf
+    return periods.pop() if periods else SOLID.cycle

@@ -56,10 +56,11 @@ class Effect:
 
     def placement_on(self, fixture: Fixture) -> Placement:
         """Return which of a light's pixels the effect covers, and in which order."""
-        first, length = self.row or (0, fixture.pixels)
-        pixels = tuple(range(fixture.pixels))
-        positions = tuple(range(first, first + fixture.pixels))
-        return Placement(pixels, positions, length)
+        if self.row is None:
+            return fixture.whole
+        first, length = self.row
+        positions = range(first, first + fixture.pixels)
+        return Placement(range(fixture.pixels), positions, length)
 
     def in_step_with(self, replaced: Effect | None) -> Self:
         """Return this bar with its pulses in step with those of the bar it replaces.
@@ -72,7 +73,7 @@ class Effect:
         if pattern.is_steady and not pattern.delay:
             return self
         phase = self.start - replaced.start + replaced.phase
-        lead_in = pattern.delay + (pattern.rise if pattern.seamless else 0)
+        lead_in = pattern.lead_in
         if pattern.repeat and phase > lead_in:
             # The new bar is to play its whole count.
             phase = lead_in + (phase - lead_in) % pattern.cycle
@@ -116,10 +117,24 @@ class Notification(Effect):
         """Return which of a light's pixels the notification covers, and their order."""
         if self.placement is None:
             return super().placement_on(fixture)
-        if self.placement.pixels[-1] < fixture.pixels:
+        if all(pixel < fixture.pixels for pixel in self.placement.pixels):
             return self.placement
         # An edit has shortened the light since the notification began.
         return self.placement.limited_to(range(fixture.pixels))
+
+    def ties_with(self, other: Notification) -> bool:
+        """Return whether two notifications may take turns. A flash never does."""
+        return self.rank == other.rank and not (self.internal or other.internal)
+
+    def is_update_of(self, old: Notification) -> bool:
+        """Return whether this is the old notification still, and so is no news.
+
+        That includes a bar with a new level, and an edit that kept the start.
+        """
+        if not self.replaces(old):
+            return self == old
+        both_bars = self.pattern.level is not None and old.pattern.level is not None
+        return both_bars or self.start == old.start
 
     def replaces(self, other: Notification) -> bool:
         """Return whether this notification is a new version of the other one."""

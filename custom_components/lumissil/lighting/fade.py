@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 
 class Fade(NamedTuple):
-    """The time that a brightness or a colour takes to change, and what it was."""
+    """A transition of a brightness or a colour: its times, and the starting value."""
 
     start: float
     end: float
@@ -14,10 +14,14 @@ class Fade(NamedTuple):
     def value(
         self, target: Sequence[float], now: float, exponent: float = 1
     ) -> list[float]:
-        """Return how far it has come, moving evenly in a power of its values."""
+        """Return the fading value at a time, on its way from the origin to `target`.
+
+        The value, raised to `exponent`, changes at an even pace.
+        """
         if now >= self.end:
             return [*target]
-        first, last = ([v**exponent for v in end] for end in (self.origin, target))
+        first = [value**exponent for value in self.origin]
+        last = [value**exponent for value in target]
         share = max(now - self.start, 0) / (self.end - self.start)
         return [value ** (1 / exponent) for value in mix(first, last, share)]
 
@@ -25,12 +29,13 @@ class Fade(NamedTuple):
 def between(
     origin: Sequence[float], target: Sequence[float], share: float, gamma: float
 ) -> list[float]:
-    """Return the outputs' levels a share of a fade's time from its origin.
+    """Return the outputs' levels when a share (0 to 1) of a fade's time has passed.
 
     The sum of the outputs follows the eye's curve, and all outputs cover the same
     share of their way. So a change of colour neither dips nor overshoots.
     """
-    first, last = sum(origin), sum(target)
+    first = sum(origin)
+    last = sum(target)
     if abs(last - first) >= 1:
         seen = (1 - share) * first ** (1 / gamma) + share * last ** (1 / gamma)
         share = (seen**gamma - first) / (last - first)

@@ -1,12 +1,13 @@
-"""One light's wiring, and the curve from its colour to its outputs' levels."""
+"""One light's wiring, which turns a colour into the levels of its outputs."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple, Self
 
 from .color import FULL, Color, Kind, convert
 from .levels import TOLERANCE, Shares, color_error, true_levels
+from .placement import Placement
 
 DEFAULT_GAMMA = 2.2
 DEFAULT_KELVIN = (2700, 6500)
@@ -16,17 +17,19 @@ type Levels = tuple[int, ...]
 
 
 class Wire(NamedTuple):
-    """One output (from 0), its colour channel, its ceiling (0 to 1) and its pixel."""
+    """One output of the chip, and the LED on it. Outputs and pixels count from 0."""
 
     output: int
+    # The LED's colour, as an index into its kind's channels.
     channel: int
+    # The share of the full level, from 0 to 1, that the LED gets at most.
     balance: float = 1.0
     pixel: int = 0
 
 
 @dataclass(frozen=True)
 class Fixture:
-    """The LEDs of one light."""
+    """The LEDs of one light, and the outputs that they are wired to."""
 
     kind: Kind
     wires: tuple[Wire, ...]
@@ -36,13 +39,18 @@ class Fixture:
 
     @cached_property
     def outputs(self) -> tuple[int, ...]:
-        """Return the outputs, in the order of the levels."""
+        """Return the light's outputs, in the order that its levels have."""
         return tuple(wire.output for wire in self.wires)
 
     @cached_property
     def pixels(self) -> int:
-        """Return how many pixels it has."""
+        """Return how many pixels the light has."""
         return max((wire.pixel for wire in self.wires), default=0) + 1
+
+    @cached_property
+    def whole(self) -> Placement:
+        """Return the placement that covers all of the light's pixels, in order."""
+        return Placement(range(self.pixels), range(self.pixels), self.pixels)
 
     @property
     def white(self) -> Color:
@@ -60,6 +68,17 @@ class Fixture:
         """Return the part of this light that is on the given outputs."""
         return replace(self, wires=tuple(w for w in self.wires if w.output in outputs))
 
+    def wires_of(self, pixels: Sequence[int]) -> list[int]:
+        """Return the indexes in `wires` of the outputs that drive some pixels."""
+        wanted = set(pixels)
+        return [index for index, wire in enumerate(self.wires) if wire.pixel in wanted]
+
+    def part(self, pixels: Sequence[int]) -> Fixture:
+        """Return some pixels, given in rising order, as a light of their own."""
+        if len(pixels) == self.pixels:
+            return self
+        return _part(self, tuple(pixels))
+
     def clamp(self, kelvin: int) -> Color:
         """Return the nearest colour temperature that the LEDs can mix."""
         warm, cool = self.kelvin
@@ -76,7 +95,7 @@ class Fixture:
         return tuple([levels[wire.channel] for wire in self.wires])
 
     def shows_truly(self, levels: Sequence[int], color: Color) -> bool:
-        """Return whether some levels of the outputs pass for a colour."""
+        """Return whether some levels of the outputs look close enough to a colour."""
         by_channel = [0] * len(self._balances)
         for wire, level in zip(self.wires, levels, strict=True):
             by_channel[wire.channel] = level
@@ -85,15 +104,17 @@ class Fixture:
 
     @cached_property
     def _balances(self) -> Shares:
+        """Return the balance of each colour channel."""
         wired = {wire.channel: wire.balance for wire in self.wires}
         return tuple(wired.get(n, 1.0) for n in range(len(self.kind.channels)))
 
     @cached_property
     def _unwired(self) -> set[int]:
+        """Return the colour channels that have no output."""
         return {*range(len(self.kind.channels))} - {w.channel for w in self.wires}
 
     def _shares(self, color: Color) -> Shares:
-        """Return the light of each channel that is wired, from 0 to 1."""
+        """Return how much light each channel gives for a colour, from 0 to 1."""
         match self.kind:
             case Kind.SINGLE:
                 shares = [1.0]
@@ -108,3 +129,15 @@ class Fixture:
         for channel in self._unwired:
             shares[channel] = 0.0
         return tuple(shares)
+
+
+@lru_cache(maxsize=256)
+def _part(fixture: Fixture, pixels: tuple[int, ...]) -> Fixture:
+    """Return a light with only some pixels, which are numbered anew from 0."""
+    number_of = {pixel: number for number, pixel in enumerate(pixels)}
+    wires = tuple(
+        wire._replace(pixel=number_of[wire.pixel])
+        for wire in fixture.wires
+        if wire.pixel in number_of
+    )
+    return replace(fixture, wires=wires)

@@ -10,6 +10,7 @@ TOLERANCE = 0.2
 MOST_STEPS_PER_BRIGHTNESS = 8
 _JUST_PAST = 1 + 1e-9
 
+# One number from 0 to 1 for each colour channel.
 type Shares = tuple[float, ...]
 
 
@@ -19,35 +20,41 @@ def true_levels(
 ) -> tuple[int, ...]:
     """Return each LED's level, with the least extra light that keeps the colour.
 
-    One scale only ever grows, so no level falls as the brightness rises.
+    A dim colour has only a few steps, and rounding would change its hue. So all LEDs
+    are scaled up together, one step at a time, until the rounded colour is true.
+    The scale only ever grows, so no level falls as the brightness rises.
     """
     exact = [share * balance for share, balance in zip(shares, balances, strict=True)]
     if not brightness or not any(exact):
         return (0,) * len(exact)
     scale = max((brightness / 255) ** gamma * steps, 1 / max(exact))
-    best = levels = tuple([_nearest(share * scale, gamma) for share in exact])
-    least = color_error(levels, shares, balances, gamma)
-    most = MOST_STEPS_PER_BRIGHTNESS * max(brightness, 1)
-    while least > TOLERANCE:
+    levels = tuple([_nearest(share * scale, gamma) for share in exact])
+    best = levels
+    least_error = color_error(levels, shares, balances, gamma)
+    ceiling = MOST_STEPS_PER_BRIGHTNESS * max(brightness, 1)
+    while least_error > TOLERANCE:
         lit = zip(levels, exact, strict=True)
         scale = min(_halfway(level, gamma) / share for level, share in lit if share)
         levels = tuple([_nearest(s * scale * _JUST_PAST, gamma) for s in exact])
         if any(
-            level > min(most, _nearest(balance * steps, gamma))
+            level > min(ceiling, _nearest(balance * steps, gamma))
             for level, balance in zip(levels, balances, strict=True)
         ):
             break
-        if (error := color_error(levels, shares, balances, gamma)) < least:
-            best, least = levels, error
+        if (error := color_error(levels, shares, balances, gamma)) < least_error:
+            best = levels
+            least_error = error
     return best
 
 
 def color_error(
     levels: Sequence[int], shares: Shares, balances: Shares, gamma: float
 ) -> float:
-    """Return how far the worst LED's share is from the colour's, to the eye."""
+    """Return how far some levels look from a colour, judged by the worst LED."""
     light = [level / balance for level, balance in zip(levels, balances, strict=True)]
-    strongest, most, eye = max(light), max(shares), 1 / gamma
+    strongest = max(light)
+    most = max(shares)
+    eye = 1 / gamma
     if not strongest:
         return inf if most else 0.0
     pairs = zip(light, shares, strict=True)
@@ -57,6 +64,7 @@ def color_error(
 
 
 def _nearest(exact: float, gamma: float) -> int:
+    """Return the whole level that looks most like an exact one."""
     below = int(exact)
     return below + (exact >= _halfway(below, gamma))
 

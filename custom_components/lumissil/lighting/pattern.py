@@ -1,4 +1,10 @@
-"""The one description of every effect, flash and notification."""
+"""The one description of every effect, flash and notification.
+
+After a `delay`, a pattern repeats a cycle: each colour has one pulse, that round plays
+`pulses` times, and a `pause` follows. A pulse is a `rise`, a `hold`, a `fall` and a
+dark `gap`. With a `crossfade`, each colour blends into the next in place of falling and
+rising again. The time from one peak to the next is called a beat.
+"""
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
@@ -7,7 +13,8 @@ from math import floor, inf, sin
 
 from .color import Color
 
-_WIDER_THAN_A_FRAME = 0.02
+# A little more than the time between two frames.
+_SHORTEST_FLASH_SECONDS = 0.02
 
 
 class Engine(StrEnum):
@@ -39,9 +46,13 @@ class Motion(StrEnum):
 class Moment:
     """A pattern at one instant."""
 
+    # An index into the pattern's colours.
     color: int
+    # From 0 to 1, as the eye sees it.
     level: float
+    # The seconds for which nothing changes.
     still_for: float = 0.0
+    # How far a crossfade into the next colour has come, from 0 to 1.
     blend_to_next: float = 0.0
 
 
@@ -100,7 +111,7 @@ class Pattern:
 
     @cached_property
     def is_steady(self) -> bool:
-        """Return whether it is one unchanging colour, once its delay is over."""
+        """Return whether the pattern is one unchanging colour after its delay."""
         return self.never_dims and not (
             self.color_count > 1 or self.crossfade or self.flicker
         )
@@ -111,19 +122,24 @@ class Pattern:
         return self.repeat > 0 and self.finish is Finish.LIT
 
     @cached_property
+    def lead_in(self) -> float:
+        """Return the seconds from the start until all cycles look alike."""
+        return self.delay + (self.rise if self.seamless else 0.0)
+
+    @cached_property
     def cycle(self) -> float:
         """Return the time after which the pattern repeats."""
-        ends = self._ends if self.pause else 0.0
+        ends = self._dark_ends_seconds if self.pause else 0.0
         return self.beats * self.beat + ends + self.pause
 
     @cached_property
     def counted_length(self) -> float:
-        """Return the time that the delay and all the cycles take."""
+        """Return the seconds until the count is played, or infinity with no count."""
         if not self.repeat:
             return inf
         length = self.delay + self.repeat * self.cycle
         if self.seamless:
-            length += self._ends
+            length += self._dark_ends_seconds
         if self.motion is not Motion.NONE and not self.never_dims:
             # The row's last pixel begins nearly a cycle late.
             length += self.cycle - (0 if self.stays_lit else self.gap + self.pause)
@@ -133,7 +149,7 @@ class Pattern:
 
     @cached_property
     def length(self) -> float:
-        """Return the time after which the pattern is over."""
+        """Return the seconds until the count or the duration ends the pattern."""
         return min(self.counted_length, self.duration or inf)
 
     @property
@@ -144,22 +160,22 @@ class Pattern:
 
     @cached_property
     def for_frames(self) -> Pattern:
-        """Return it with any flash or gap widened that could fall between frames."""
+        """Return the pattern with no flash or gap so short that frames miss it."""
         lit, dark = self.lit_and_dark
-        if self.crossfade or not 0 < min(lit, dark) < _WIDER_THAN_A_FRAME:
+        if self.crossfade or not 0 < min(lit, dark) < _SHORTEST_FLASH_SECONDS:
             return self
-        shift = (_WIDER_THAN_A_FRAME - min(lit, dark)) * (1 if lit < dark else -1)
+        shift = (_SHORTEST_FLASH_SECONDS - min(lit, dark)) * (1 if lit < dark else -1)
         return replace(self, hold=self.hold + shift, gap=self.gap - shift)
 
     @property
-    def _ends(self) -> float:
-        """Return what a chain of crossfades gains by starting and ending dark."""
+    def _dark_ends_seconds(self) -> float:
+        """Return the seconds that crossfades gain by starting and ending dark."""
         if not self.crossfade:
             return 0.0
         return self.rise + self.fall + self.gap - self.crossfade
 
     def cycles_begun(self, elapsed: float) -> int:
-        """Return how many cycles have begun."""
+        """Return how many cycles have begun, some seconds after the start."""
         return max(0, floor((elapsed - self.delay) / self.cycle) + 1)
 
     def next_cycle(self, elapsed: float) -> float:
@@ -167,7 +183,7 @@ class Pattern:
         return self.delay + self.cycles_begun(elapsed) * self.cycle
 
     def moment(self, elapsed: float) -> Moment:
-        """Return where the pattern is. The level is as the eye sees it, 0 to 1."""
+        """Return the pattern's colour and level, some seconds after its start."""
         if elapsed < self.delay:
             return Moment(0, 0.0, self.delay - elapsed)
         if elapsed >= self.counted_length:
@@ -184,7 +200,10 @@ class Pattern:
         return self._in_chain(time - beat * self.beat, beat, beat)
 
     def _in_chain(self, time: float, first: int, last: float) -> Moment:
-        """Place a time in: rise, the beats `first` to `last` blended, fall, dark."""
+        """Return the moment at a time within one stretch from dark to dark.
+
+        The stretch rises, blends through the beats `first` to `last`, and falls.
+        """
         if time < self.rise:
             return Moment(first % self.color_count, max(time, 0.0) / self.rise)
         time -= self.rise
@@ -203,13 +222,19 @@ class Pattern:
 
 
 def _flame(time: float) -> float:
-    """Return a slow sway with a quick flutter on it, the same for the same time."""
+    """Return a candle's level at a time: a slow sway with a quick flutter on it."""
     return 1 - 0.25 * _noise(time * 1.7) - 0.3 * _noise(time * 9.3 + 100) ** 2
 
 
 def _noise(position: float) -> float:
     """Return smooth value noise between 0 and 1."""
     knot = floor(position)
-    before, after = (sin(n * 12.9898) * 43758.5453 % 1 for n in (knot, knot + 1))
+    before = _random_at(knot)
+    after = _random_at(knot + 1)
     part = position - knot
     return before + (after - before) * part * part * (3 - 2 * part)
+
+
+def _random_at(knot: int) -> float:
+    """Return a number from 0 to 1 that looks random, but is fixed for each integer."""
+    return sin(knot * 12.9898) * 43758.5453 % 1

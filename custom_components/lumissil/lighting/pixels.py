@@ -1,4 +1,8 @@
-"""A pattern along a row of pixels: its motion, and its bar."""
+"""Rows of pixels: how lights join into one, and how a pattern runs along it.
+
+A moving pattern is the same pattern on every pixel, each a little later than the one
+before it. A bar lights the first part of the row.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -9,29 +13,54 @@ from math import inf
 from .color import FULL
 from .fixture import Fixture
 from .pattern import Moment, Motion, Pattern
+from .placement import Placement
 
 # Two colours can meet equally bright, and this must not pick between them.
 _ROUNDING_NOISE = 1e-6
 
 
 def rows_of(fixtures: Sequence[Fixture]) -> list[tuple[int, int] | None]:
-    """Join some lights, and return each one's first pixel and the number of all."""
+    """Return where each light begins in their joined row, and that row's length."""
     if len(fixtures) < 2:
         return [None] * len(fixtures)
     *firsts, total = accumulate((fixture.pixels for fixture in fixtures), initial=0)
     return [(first, total) for first in firsts]
 
 
+def row_length(fixtures: Sequence[Fixture]) -> int:
+    """Return how many pixels some lights have when they are joined into one row."""
+    return sum(fixture.pixels for fixture in fixtures)
+
+
+def place_pixels(
+    fixtures: Sequence[Fixture], pixels: Sequence[int]
+) -> list[Placement | None]:
+    """Share out pixel numbers, counted from 1, among lights joined into one row.
+
+    A light that has none of the pixels gets None. Pixels beyond the row are left out.
+    """
+    *firsts, total = accumulate((fixture.pixels for fixture in fixtures), initial=0)
+    in_row = [number - 1 for number in pixels if number <= total]
+    position_of = {pixel: position for position, pixel in enumerate(in_row)}
+    placements: list[Placement | None] = []
+    for fixture, first in zip(fixtures, firsts, strict=True):
+        own = tuple(n for n in range(fixture.pixels) if first + n in position_of)
+        positions = tuple(position_of[first + n] for n in own)
+        placements.append(Placement(own, positions, len(in_row)) if own else None)
+    return placements
+
+
 def moments_along(
     pattern: Pattern, elapsed: float, pixels: Iterable[int], total: int
 ) -> list[Moment]:
-    """Return where a moving pattern is on some pixels of a row."""
+    """Return the moment of a moving pattern on some of a row's `total` pixels."""
     if elapsed < pattern.delay:
         return [pattern.moment(elapsed) for _ in pixels]
     # To and fro is once round a ring, on which the inner pixels stand twice.
     folded = pattern.motion is Motion.BOUNCE and not pattern.never_dims
     places = 2 * (total - 1) if folded else total
-    gliding, cycle = _gliding(pattern, places), pattern.cycle
+    gliding = _gliding(pattern, places)
+    cycle = pattern.cycle
     if not gliding.repeat:
         if pattern.motion is Motion.BOUNCE and not folded:
             # With no dark to turn round in, the whole picture swings.
@@ -53,14 +82,15 @@ def moments_along(
 def bar_at(pattern: Pattern, elapsed: float, total: int) -> tuple[float, float]:
     """Return how many pixels a bar fills, and for how long that looks the same."""
     first = (100 if pattern.level is None else pattern.level) * total / 100
-    way = 0 if pattern.level_to is None else pattern.level_to * total / 100 - first
-    if not (way and pattern.duration):
+    growth = 0 if pattern.level_to is None else pattern.level_to * total / 100 - first
+    if not (growth and pattern.duration):
         return first, inf
     share = min(max(elapsed / pattern.duration, 0), 1)
-    return first + way * share, pattern.duration / abs(way) / FULL
+    return first + growth * share, pattern.duration / abs(growth) / FULL
 
 
 def _brighter(one: Moment, other: Moment) -> Moment:
+    """Return the brighter of two moments that meet on one pixel."""
     brighter = one if one.level >= other.level - _ROUNDING_NOISE else other
     brighter.still_for = min(one.still_for, other.still_for)
     return brighter
@@ -68,8 +98,13 @@ def _brighter(one: Moment, other: Moment) -> Moment:
 
 @lru_cache(maxsize=32)
 def _gliding(pattern: Pattern, places: int) -> Pattern:
-    """Return it with no edge sharper than the way from one pixel to the next."""
-    pattern, step = replace(pattern, motion=Motion.NONE), pattern.cycle / places
+    """Return what each pixel of a moving pattern plays, with its edges softened.
+
+    Each rise, fall and change of colour takes at least the time from one pixel to the
+    next, so that the light glides and does not jump. The cycle keeps its length.
+    """
+    step = pattern.cycle / places
+    pattern = replace(pattern, motion=Motion.NONE)
     if pattern.never_dims:
         # With no dark between its rounds, a count can only be the time that they take.
         pattern = replace(pattern, repeat=0)
@@ -77,7 +112,9 @@ def _gliding(pattern: Pattern, places: int) -> Pattern:
             return pattern
         blend = min(step, pattern.hold)
         return replace(pattern, hold=pattern.hold - blend, crossfade=blend)
-    rise, fall = max(step - pattern.rise, 0), max(step - pattern.fall, 0)
+    # What the ramps lack is taken from the hold and the gap.
+    rise = max(step - pattern.rise, 0)
+    fall = max(step - pattern.fall, 0)
     if pattern.crossfade or not rise + fall:
         return pattern
     if pattern.beats == 1:

@@ -7,7 +7,7 @@ from ..driver.chips.base import Chip
 from ..driver.controller import Report
 from ..driver.planning.standalone import with_delayed_effect
 from ..lighting.chip_state import ChipState
-from ..lighting.curve import Curve
+from ..lighting.light_curve import LightCurve
 from ..lighting.pattern import Pattern
 
 TICK_SECONDS = 1.0
@@ -26,7 +26,7 @@ class CrashAlarm:
         self._pattern = pattern
         self._lights = lights
         self._report: Report | None = None
-        self._dark: Mapping[str, Curve] = {}
+        self._dark: Mapping[str, LightCurve] = {}
         self._renew_at = -inf
         # The serial of the state that it stands in for.
         self.armed_for: int | None = None

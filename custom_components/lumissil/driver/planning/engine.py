@@ -1,34 +1,69 @@
-"""Decides which of a chip's lights get its engine. Pure, so any thread may ask."""
+"""Decides which of a chip's curves get its engine. Pure, so any thread may ask.
+
+The engine is the part of a chip that plays patterns by itself. All outputs share it, so
+it cannot always take every curve. The curves that one action started form a group,
+which stays together so that it stays in step. The groups are offered to the chip one
+after the other, and each gets the engine if the chip can play it beside those before.
+"""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
+from typing import NamedTuple
 
 from ...lighting.chip_state import ChipState
 from ...lighting.curve import Curve
-from ...lighting.effect import Effect
+from ...lighting.effect import Effect, Notification
+from ...lighting.light_curve import LightCurve
 from ...lighting.pattern import Engine, Motion, Pattern
 from ...lighting.reason import Reason
 from ..chips.base import Chip
 from ..chips.program import CannotPlayError, Program, is_forced
 
-# For each light with a pattern. Those with no reason are in the program's order.
-type Reasons = dict[str, Reason | None]
+
+class LayerKey(NamedTuple):
+    """Names one layer of one light, among all the curves of a chip."""
+
+    light: str
+    first_pixel: int
+
+    @classmethod
+    def of(cls, light: str, layer: Curve) -> LayerKey:
+        """Return the key of a layer of the light whose key is `light`."""
+        return cls(light, layer.placement.pixels[0])
+
+
+type Curves = Mapping[LayerKey, Curve]
+# For each curve with a pattern, why the host plays it. Those with None get the engine,
+# and are in the order of the program's patterns.
+type Reasons = dict[LayerKey, Reason | None]
+
+
+def layers_of(lights: Mapping[str, LightCurve]) -> dict[LayerKey, Curve]:
+    """Return all the visible layers of some lights."""
+    return {
+        LayerKey.of(key, layer): layer
+        for key, light in lights.items()
+        for layer in light.layers
+    }
 
 
 def share_engine(
-    chip: Chip, curves: Mapping[str, Curve], now: float, new: Collection[str] = ()
+    chip: Chip, curves: Curves, now: float, new: Collection[LayerKey] = ()
 ) -> tuple[Program | None, Reasons]:
-    """Give the engine to as many curves as it can play together, the oldest first."""
-    effects = {key: curve.effect for key, curve in curves.items() if curve.effect}
-    if not (chip.model.engine_outputs and chip.uses_engine):
-        why = Reason.ENGINE_OFF if chip.model.engine_outputs else Reason.NO_ENGINE
-        return None, dict.fromkeys(effects, why)
+    """Give the engine to as many curves as it can play together, the oldest first.
 
-    def offer(*keys: str) -> Program:
+    Return its program, and why each other curve is left to the host. The curves in
+    `new` have not started, so the engine may still round their times.
+    """
+    effects = {key: curve.effect for key, curve in curves.items() if curve.effect}
+    if unusable := _why_no_engine(chip):
+        return None, dict.fromkeys(effects, unusable)
+
+    def offer(*keys: LayerKey) -> Program:
         return _program(chip, {key: curves[key] for key in keys}, effects, now, new)
 
-    def why_not(*keys: str) -> Reason | None:
+    def why_not(*keys: LayerKey) -> Reason | None:
         try:
             offer(*keys)
         except CannotPlayError as error:
@@ -36,24 +71,21 @@ def share_engine(
         return None
 
     reasons: Reasons = {}
-    members: list[str] = []
+    members: list[LayerKey] = []
     program = None
-    for team in _teams(effects):
-        own = {key: why_not(key) for key in team}
-        if any(own.values()) or (len(team) > 1 and why_not(*team)):
-            reasons |= {key: reason or Reason.IN_STEP for key, reason in own.items()}
+    for group in _groups(effects):
+        alone = {key: why_not(key) for key in group}
+        if any(alone.values()) or (len(group) > 1 and why_not(*group)):
+            reasons |= {key: reason or Reason.IN_STEP for key, reason in alone.items()}
             continue
         try:
-            program = offer(*members, *team)
+            program = offer(*members, *group)
         except CannotPlayError:
-            reasons |= dict.fromkeys(team, Reason.NEIGHBOR)
+            reasons |= dict.fromkeys(group, Reason.NEIGHBOR)
         else:
-            members += team
-    if (
-        members
-        and chip.engine_is_chip_wide
-        and any(curve.lit(now) for key, curve in curves.items() if key not in members)
-    ):
+            members += group
+    others = (curve for key, curve in curves.items() if key not in members)
+    if members and chip.engine_is_chip_wide and any(c.lit(now) for c in others):
         return None, reasons | dict.fromkeys(members, Reason.NEIGHBOR)
     return program, reasons | dict.fromkeys(members)
 
@@ -61,47 +93,68 @@ def share_engine(
 def predict_curves(
     chip: Chip, wanted: ChipState, new: Mapping[str, Effect], now: float
 ) -> dict[str, Curve]:
-    """Return the curves that some effects will have when they come into view."""
-    curves = {}
-    for key, state in wanted.states.items():
-        # A new effect's fade only puts the engine off, so it is not held against it.
-        settled = state.without_fades() if key in new else state
-        effect = new.get(key) or state.showing
-        master = wanted.master
-        curves[key] = Curve.of(
-            wanted.fixtures[key], chip.steps, master, settled, effect, now
-        )
-    program, reasons = share_engine(chip, curves, now, new)
-    fitted = dict(
-        zip(members_of(reasons), program.patterns if program else (), strict=True)
-    )
+    """Return the curves that some lights' new effects will have once they are in view.
+
+    Each has the times that will really be played, and the reason if the host plays it.
+    """
+    # Without an engine to share, the other lights make no difference.
+    keys = new.keys() if _why_no_engine(chip) else wanted.states.keys()
+    lights = {key: _with_on_top(chip, wanted, key, new.get(key), now) for key in keys}
+    curves = layers_of(lights)
+    new_keys = [LayerKey.of(key, lights[key].layers[0]) for key in new]
+    program, reasons = share_engine(chip, curves, now, new_keys)
+    patterns = program.patterns if program else ()
+    fitted = dict(zip(members_of(reasons), patterns, strict=True))
     return {
-        key: curves[key]._replace(
-            pattern=fitted.get(key, curves[key].pattern), reason=reasons[key]
+        key.light: curves[key]._replace(
+            pattern=fitted.get(key, curves[key].pattern), reason=reasons.get(key)
         )
-        for key in new
+        for key in new_keys
     }
 
 
-def members_of(reasons: Reasons) -> list[str]:
-    """Return the lights that the engine gets."""
+def members_of(reasons: Reasons) -> list[LayerKey]:
+    """Return the keys of the curves that get the engine."""
     return [key for key, reason in reasons.items() if reason is None]
+
+
+def _why_no_engine(chip: Chip) -> Reason | None:
+    """Return why a chip can play nothing at all by itself, if that is so."""
+    if not chip.model.engine_outputs:
+        return Reason.NO_ENGINE
+    return None if chip.uses_engine else Reason.ENGINE_OFF
+
+
+def _with_on_top(
+    chip: Chip, wanted: ChipState, key: str, effect: Effect | None, now: float
+) -> LightCurve:
+    """Return what a light would show if nothing hid the given effect, if any."""
+    state = wanted.states[key]
+    if effect:
+        # A fade only delays the engine, so it is not held against a new effect.
+        state = state.without_fades()
+    if isinstance(effect, Notification):
+        state = state._replace(notifications=(*state.notifications, effect))
+    elif effect:
+        state = state._replace(effect=effect, notifications=())
+    return LightCurve.of(wanted.fixtures[key], chip.steps, wanted.master, state, now)
 
 
 def _program(
     chip: Chip,
-    curves: Mapping[str, Curve],
-    effects: Mapping[str, Effect],
+    curves: Curves,
+    effects: Mapping[LayerKey, Effect],
     now: float,
-    new: Collection[str],
+    new: Collection[LayerKey],
 ) -> Program:
+    """Return the program that plays all the curves, or raise `CannotPlayError`."""
     for key, curve in curves.items():
-        if bar := _bar(curve, effects[key], now):
-            raise CannotPlayError(bar)
+        if reason := _needs_host(curve, effects[key], now):
+            raise CannotPlayError(reason)
         # Starting the engine for one light would begin another's count again.
         if curve.pattern.repeat and len({effects[k].start for k in curves}) > 1:
             raise CannotPlayError(Reason.NEIGHBOR)
-    program = chip.program([*curves.values()])
+    program = chip.program(list(curves.values()))
     for (key, curve), fitted in zip(curves.items(), program.patterns, strict=True):
         fixed = effects[key].needs_fixed_times and key not in new
         if fixed and fitted != curve.pattern:
@@ -109,10 +162,10 @@ def _program(
     return program
 
 
-def _bar(curve: Curve, effect: Effect, now: float) -> Reason | None:
-    """Return what rules the engine out before the chip is even asked."""
+def _needs_host(curve: Curve, effect: Effect, now: float) -> Reason | None:
+    """Return why no chip's engine can play a curve, or None if one may."""
     pattern = curve.pattern
-    bars = {
+    checks = {
         Reason.REQUESTED: pattern.engine is Engine.HOST,
         Reason.FLICKER: pattern.flicker,
         Reason.PIXELS: pattern.motion is not Motion.NONE or pattern.level is not None,
@@ -121,13 +174,16 @@ def _bar(curve: Curve, effect: Effect, now: float) -> Reason | None:
         Reason.FADING: curve.fading(now),
         Reason.DARK: not curve.lit(now),
     }
-    return next((reason for reason, applies in bars.items() if applies), None)
+    return next((reason for reason, applies in checks.items() if applies), None)
 
 
-def _teams(effects: Mapping[str, Effect]) -> Iterable[list[str]]:
-    """Group the effects that one call started, which must share a clock."""
-    teams: dict[tuple[bool, float, Pattern], list[str]] = defaultdict(list)
+def _groups(effects: Mapping[LayerKey, Effect]) -> Iterable[list[LayerKey]]:
+    """Group the effects that one call started, since they must share a clock.
+
+    The groups that ask for the chip come first, and then the oldest.
+    """
+    groups: dict[tuple[bool, float, Pattern], list[LayerKey]] = defaultdict(list)
     for key, effect in effects.items():
         unstaggered = replace(effect.pattern, delay=0.0)
-        teams[not is_forced(effect.pattern), effect.start, unstaggered].append(key)
-    return [teams[rank] for rank in sorted(teams, key=lambda rank: rank[:2])]
+        groups[not is_forced(effect.pattern), effect.start, unstaggered].append(key)
+    return [groups[rank] for rank in sorted(groups, key=lambda rank: rank[:2])]

@@ -5,42 +5,60 @@ from math import inf
 
 from ...lighting.built_in import BUILT_IN, listed_for
 from ...lighting.chip_state import ChipState
-from ...lighting.color import FULL, Kind
-from ...lighting.effect import Effect
+from ...lighting.color import FULL, Color, Kind
+from ...lighting.curve import Curve
+from ...lighting.effect import Effect, Notification
 from ...lighting.fixture import Fixture, Wire
 from ...lighting.pattern import Engine, Pattern
 from ...lighting.reason import Reason
 from ...lighting.state import LightState
 from ..chips.base import Chip
-from .engine import predict_curves
+from .engine import layers_of, predict_curves
 from .planner import Planner
 
 
 def plan_standalone(planner: Planner, wanted: ChipState, now: float) -> None:
-    """Plan only what needs no host: a pattern that does yields to the one below."""
+    """Make a last plan, with only what the chip can keep up without the host.
+
+    Each pattern that needs the host gives way to the one below, until none is left.
+    """
     fixtures = wanted.fixtures
     states = {
         key: state.at(now, fixtures[key]).without_timed_changes(fixtures[key])
         for key, state in wanted.states.items()
     }
+    # No chip can take turns by itself, so the newest notification stays.
+    wanted = wanted._replace(turn_seconds=0)
     while True:
         planner.plan(wanted._replace(states=states.copy()), now, last=True)
         hosted = {
-            key: curve.reason
-            for key, curve in planner.curves.items()
-            if curve.reason and curve.lit(now) and curve.sample(now)[1] < inf
+            key: curve
+            for key, curve in layers_of(planner.curves).items()
+            if _needs_frames(curve, now)
         }
         if not hosted:
             return
-        culprits = [key for key, why in hosted.items() if why is not Reason.NEIGHBOR]
+        # One that is only kept out by a neighbour may get the engine in the next round.
+        culprits = [
+            key for key, curve in hosted.items() if curve.reason is not Reason.NEIGHBOR
+        ]
         for key in culprits or hosted:
-            states[key] = _one_pattern_down(states[key])
+            states[key.light] = _without(states[key.light], hosted[key].effect)
 
 
-def _one_pattern_down(state: LightState) -> LightState:
-    if state.notifications:
-        return state._replace(notifications=state.notifications[:-1])
-    return state._replace(effect=state.effect and state.effect.final_bar)
+def _needs_frames(curve: Curve, now: float) -> bool:
+    """Return whether the host plays a curve, and it is visibly moving."""
+    if curve.reason is None or not curve.lit(now):
+        return False
+    _, still_for = curve.sample(now)
+    return still_for < inf
+
+
+def _without(state: LightState, effect: Effect | None) -> LightState:
+    """Return a light without a notification or its effect. A bar stays, but steady."""
+    if isinstance(effect, Notification):
+        return state.without_notifications(lambda held: held is effect)
+    return state._replace(effect=state.effect.final_bar if state.effect else None)
 
 
 def standalone_effects(chip: Chip) -> list[str]:
@@ -59,33 +77,46 @@ def standalone_effects(chip: Chip) -> list[str]:
 def with_standalone_effect(
     chip: Chip, wanted: ChipState, pattern: Pattern, now: float
 ) -> ChipState:
-    """Return the lights playing a pattern, as far as the engine reaches them."""
+    """Return a state in which all LEDs on the engine's outputs play one pattern."""
     colored = Effect(pattern=replace(pattern, engine=Engine.CHIP), start=now)
     # Without colours to blend, a crossfade would be a steady light.
     plain = replace(colored, pattern=replace(colored.pattern, crossfade=0.0))
-    fixtures, states = {}, {}
+    fixtures = {}
+    states = {}
     for key, state in wanted.states.items():
         fixture = wanted.fixtures[key].limited_to(chip.model.engine_outputs)
-        colors = [state.color, fixture.white, (FULL,) * len(state.color)]
-        for color in colors[: 3 if fixture.kind.has_color else 2]:
-            if any(fixture.levels(color, state.brightness, chip.steps)):
-                signal = colored if fixture.kind.has_color else plain
-                fixtures[key] = fixture
-                states[key] = LightState(color, True, state.brightness, signal)
-                break
+        color = _visible_color(fixture, state, chip.steps)
+        if color is not None:
+            fixtures[key] = fixture
+            states[key] = LightState(
+                color=color,
+                on=True,
+                brightness=state.brightness,
+                effect=colored if fixture.kind.has_color else plain,
+            )
     return wanted._replace(fixtures=fixtures, states=states)
+
+
+def _visible_color(fixture: Fixture, state: LightState, steps: int) -> Color | None:
+    """Return the light's colour or else a white, whichever lights one of these LEDs."""
+    colors = [state.color, fixture.white]
+    if fixture.kind.has_color:
+        colors.append((FULL,) * len(state.color))
+    for color in colors:
+        if any(fixture.levels(color, state.brightness, steps)):
+            return color
+    return None
 
 
 def with_delayed_effect(
     chip: Chip, wanted: ChipState, pattern: Pattern, now: float
 ) -> ChipState:
-    """Return the lights waiting out the engine's longest delay, to play a pattern."""
+    """Return a state that plays a pattern after the engine's longest delay."""
     pattern = replace(pattern, delay=chip.model.longest_delay)
     armed = with_standalone_effect(chip, wanted, pattern, now)
     effects = {key: state.effect for key, state in armed.states.items() if state.effect}
-    if any(
-        curve.reason for curve in predict_curves(chip, armed, effects, now).values()
-    ):
+    curves = predict_curves(chip, armed, effects, now)
+    if any(curve.reason for curve in curves.values()):
         # A 3193 makes its colours from the outputs' delays, which are taken now.
         plain = replace(pattern, colors=pattern.colors[:1], crossfade=0.0)
         return with_standalone_effect(chip, wanted, plain, now)

@@ -1,0 +1,237 @@
+"""All that one light shows over time: notifications layered over its own state.
+
+Each pixel shows the highest notification that covers it, or else the light's own state.
+The pixels that show the same thing make up one layer, which is a `Curve`. So the layers
+never overlap, and the planner can give each of them to the chip or to the host. The
+light's own curve is kept whole as well, so that its fades and its effect run on beneath
+the notifications.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from math import inf
+from typing import NamedTuple, Self
+
+from .curve import Curve, common_period
+from .effect import Effect, Notification
+from .fixture import Fixture
+from .look import Peaks
+from .pattern import Engine
+from .reason import Reason
+from .state import LightState
+from .turns import Turn
+
+
+class LightCurve(NamedTuple):
+    """One light's state as the levels of all its outputs over time."""
+
+    state: LightState
+    # The chip's master brightness in percent, and its length of a turn.
+    master: float
+    turn_seconds: float
+    # The light's effect or steady colour on every pixel, whether visible or not.
+    own: Curve
+    # What is visible, with the highest notification first.
+    layers: tuple[Curve, ...]
+    turns: tuple[Turn, ...] = ()
+    # Why the host plays the first layer's pattern, as users are told.
+    reason: Reason | None = None
+
+    @classmethod
+    def of(
+        cls, fixture: Fixture, steps: int, master: float, state: LightState, now: float
+    ) -> Self:
+        """Return what a light shows in a state, with no turns and no history."""
+        own = Curve.of(fixture, steps, master, state, state.effect, now)
+        light = cls(state, master, turn_seconds=0, own=own, layers=(own,))
+        return light.with_layers(light, now)
+
+    @classmethod
+    def dark(cls, fixture: Fixture, steps: int) -> Self:
+        """Return a light that is off, and has never been given a state."""
+        return cls.of(fixture, steps, master=0, state=LightState(fixture.white), now=0)
+
+    def following(
+        self, wanted: LightState, master: float, turn_seconds: float, now: float
+    ) -> Self:
+        """Return the light in a new state. Its fades and turns go on from this one."""
+        fixture = self.own.fixture
+        state = wanted.at(now, fixture)
+        same_options = master == self.master and turn_seconds == self.turn_seconds
+        if state is self.state and same_options and now < self.next_turn:
+            return self
+        origin = None
+        if state.fades and master == self.master:
+            origin = self._fade_origin(state, now)
+        own = Curve.of(fixture, self.steps, master, state, state.effect, now, origin)
+        light = type(self)(state, master, turn_seconds, own, layers=(own,))
+        return light.with_layers(self, now)
+
+    @property
+    def fixture(self) -> Fixture:
+        """Return the wiring of the whole light."""
+        return self.own.fixture
+
+    @property
+    def steps(self) -> int:
+        """Return how many levels above dark the chip's outputs have."""
+        return self.own.steps
+
+    @property
+    def effect(self) -> Effect | None:
+        """Return the highest notification in view, or else the light's own effect."""
+        return self.layers[0].effect
+
+    @property
+    def engine(self) -> Engine | None:
+        """Return who plays the highest pattern in view, or None if there is none."""
+        if self.effect is None:
+            return None
+        return Engine.HOST if self.reason else Engine.CHIP
+
+    @property
+    def next_turn(self) -> float:
+        """Return the time at which a notification's turn next ends, or infinity."""
+        return min(map(self._end_of, self.turns)) if self.turns else inf
+
+    @property
+    def repeats_from(self) -> float:
+        """Return the time from which all periods are alike, or infinity if never."""
+        return max(layer.repeats_from for layer in self.layers)
+
+    @property
+    def period(self) -> float:
+        """Return the seconds after which all layers repeat together, or infinity."""
+        return common_period(self.layers)
+
+    def next_change(self, now: float) -> float:
+        """Return the next time at which a pattern, a turn or a visible fade ends."""
+        fade_end = self.own.look.fade_end if self.fading(now) else inf
+        return min(self.state.next_end, self.next_turn, fade_end)
+
+    def fading(self, now: float) -> bool:
+        """Return whether a transition of the light's own state is in view."""
+        return self.layers[-1].fading(now)
+
+    def lit(self, now: float) -> bool:
+        """Return whether any layer gives light, now or later."""
+        return any(layer.lit(now) for layer in self.layers)
+
+    def sample(self, now: float) -> tuple[Sequence[float], float]:
+        """Return the outputs' levels at a time, and the seconds that they stay so."""
+        if len(self.layers) == 1:
+            return self.layers[0].sample(now)
+        by_output: dict[int, float] = {}
+        still_for = inf
+        for layer in self.layers:
+            levels, layer_still_for = layer.sample(now)
+            by_output.update(zip(layer.fixture.outputs, levels, strict=True))
+            still_for = min(still_for, layer_still_for)
+        return [by_output[output] for output in self.fixture.outputs], still_for
+
+    def with_layers(self, previous: LightCurve, now: float) -> Self:
+        """Return the light with its notifications layered over its own curve.
+
+        The turns go on from those of `previous`.
+        """
+        notifications = self.state.notifications
+        if not notifications:
+            return self
+        groups = _contenders(notifications, self.fixture, ties=self.turn_seconds > 0)
+        uncovered = groups.pop((), None)
+        turns = []
+        # The pixels of each visible notification, by its index in the state.
+        pixels_of: dict[int, list[int]] = defaultdict(list)
+        for indexes, pixels in groups.items():
+            winner = indexes[-1]
+            if len(indexes) > 1:
+                tied = [notifications[index] for index in indexes]
+                turns.append(previous.turn_at(now, pixels, tied))
+                winner = indexes[tied.index(turns[-1].queue[0])]
+            pixels_of[winner] += pixels
+        layers = [
+            self._layer(notifications[index], sorted(pixels_of[index]), turns)
+            for index in sorted(pixels_of, reverse=True)
+        ]
+        if uncovered:
+            layers.append(self.own.limited_to(uncovered))
+        return self._replace(layers=tuple(layers), turns=tuple(turns))
+
+    def _layer(
+        self, notification: Notification, pixels: Sequence[int], turns: Sequence[Turn]
+    ) -> Curve:
+        """Return the curve of a notification on the pixels where it is visible."""
+        curve = Curve.of(
+            self.fixture, self.steps, self.master, self.state, notification
+        ).limited_to(pixels)
+        for turn in turns:
+            # A notification that also shows outside its turn must keep its rhythm.
+            if turn.pixels == pixels and turn.restarts_pattern:
+                return curve._replace(start=turn.began)
+        return curve
+
+    def turn_at(
+        self, now: float, pixels: Sequence[int], tied: Sequence[Notification]
+    ) -> Turn:
+        """Return whose turn it is on some pixels, going on from this light's turns."""
+        for turn in self.turns:
+            if pixels[0] in turn.pixels:
+                return turn.following(pixels, tied, self._end_of(turn), now)
+        return Turn.first(pixels, tied, now)
+
+    def _end_of(self, turn: Turn) -> float:
+        """Return the time at which one of the light's turns is over."""
+        pixel = turn.pixels[0]
+        layer = next(layer for layer in self.layers if pixel in layer.placement.pixels)
+        return turn.end(layer, self.turn_seconds)
+
+    def _fade_origin(self, new: LightState, now: float) -> Peaks | None:
+        """Return the peaks from which a new state's fades go on without a jump.
+
+        Return None if the new state is meant to jump, or has other colours.
+        """
+        old = self.state
+        asked_at = max(fade.start for fade in new.fades)
+        if old.brightness_at(asked_at) != new.brightness_at(asked_at):
+            return None
+        if old.color_at(asked_at) != new.color_at(asked_at):
+            return None
+        known_fades = old.fades + (old.before.fades if old.before else [])
+        has_new_fade = any(fade not in known_fades for fade in new.fades)
+        if has_new_fade and new.effect is None:
+            groups = _contenders(new.notifications, self.fixture, ties=False)
+            if uncovered := groups.get(()):
+                return [self._levels_to_fade_from(uncovered, now)]
+        old_colors = old.effect.pattern.colors if old.effect else ()
+        new_colors = new.effect.pattern.colors if new.effect else ()
+        return self.own.peaks_at(now) if old_colors == new_colors else None
+
+    def _levels_to_fade_from(self, pixels: Sequence[int], now: float) -> list[float]:
+        """Return what some pixels show now, and the light's own state on the rest."""
+        shown, _ = self.sample(now)
+        levels = list(self.own.sample(now)[0])
+        for wire in self.fixture.wires_of(pixels):
+            levels[wire] = shown[wire]
+        return levels
+
+
+def _contenders(
+    notifications: Sequence[Notification], fixture: Fixture, *, ties: bool
+) -> dict[tuple[int, ...], list[int]]:
+    """Group a light's pixels by the indexes of the notifications that may show there.
+
+    That is the last one that covers the pixel or, with `ties`, all of the highest rank.
+    The pixels that no notification covers are under the empty tuple.
+    """
+    on_pixel: list[tuple[int, ...]] = [()] * fixture.pixels
+    for index, notification in enumerate(notifications):
+        for pixel in notification.placement_on(fixture).pixels:
+            below = on_pixel[pixel]
+            if ties and below and notification.ties_with(notifications[below[-1]]):
+                on_pixel[pixel] = (*below, index)
+            else:
+                on_pixel[pixel] = (index,)
+    groups = defaultdict(list)
+    for pixel, indexes in enumerate(on_pixel):
+        groups[indexes].append(pixel)
+    return groups

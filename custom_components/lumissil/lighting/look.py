@@ -1,0 +1,130 @@
+"""A light's colours and brightness as output levels, before a pattern moves them."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple, Self
+
+from .color import FULL, Color, is_black
+from .effect import Effect, Notification
+from .fade import between
+from .fixture import Fixture, Levels
+from .state import LightState
+
+# For each colour of a pattern, the level of each output at the top of a pulse.
+type Peaks = Sequence[Sequence[float]]
+
+
+class Waypoint(NamedTuple):
+    """The peaks that a fading light has reached at a time."""
+
+    time: float
+    peaks: Peaks
+
+
+class Look(NamedTuple):
+    """The peaks of a pattern or of a steady light, and the fades that lead to them."""
+
+    colors: tuple[Color, ...]
+    # With the master brightness, and at the end of any fade.
+    brightness: float
+    peaks: tuple[Levels, ...]
+    # Where the fades begin, and then where each of them ends.
+    fade_path: Sequence[Waypoint] = ()
+
+    @property
+    def fade_end(self) -> float:
+        """Return the time at which the last fade ends, or minus infinity if none."""
+        return self.fade_path[-1].time if self.fade_path else -inf
+
+    def fading(self, now: float) -> bool:
+        """Return whether a fade is still changing the peaks."""
+        return len(self.fade_path) > 1 and now < self.fade_path[-1].time
+
+    def peaks_at(self, now: float, gamma: float) -> Peaks:
+        """Return the peaks at a time, which may be in the middle of a fade."""
+        for (start, origins), (end, targets) in pairwise(self.fade_path):
+            if now < end:
+                share = max(now - start, 0) / (end - start)
+                return [
+                    between(origin, target, share, gamma)
+                    for origin, target in zip(origins, targets, strict=True)
+                ]
+        return self.peaks
+
+    def limited_to(self, wires: Sequence[int]) -> Self:
+        """Return the look of only some outputs, given by their index in the levels."""
+        return self._replace(
+            peaks=_select(self.peaks, wires),
+            fade_path=[
+                Waypoint(time, _select(peaks, wires)) for time, peaks in self.fade_path
+            ],
+        )
+
+
+class Painter(NamedTuple):
+    """Works out the looks of one light, at one master brightness in percent."""
+
+    fixture: Fixture
+    # How many levels above dark the chip's outputs have.
+    steps: int
+    master: float
+
+    def notification_look(self, state: LightState, notification: Notification) -> Look:
+        """Return the look of a notification, which never fades."""
+        painter = self._replace(master=100) if notification.urgent else self
+        return painter.look(
+            notification.pattern.colors,
+            notification.color or state.lit_color or state.color,
+            notification.pattern.brightness or FULL,
+        )
+
+    def own_look(
+        self, state: LightState, effect: Effect | None, now: float, origin: Peaks | None
+    ) -> Look:
+        """Return the look of a light's own effect or steady colour, with its fades.
+
+        The fades start from `origin`, or else from where the state has them now.
+        """
+        colors = effect.pattern.colors if effect else ()
+        if not (state.fade or state.color_fade):
+            return self.look(colors, state.color, state.on * state.brightness)
+        look = self.look(colors, state.color, state.brightness_at(inf))
+        ends = sorted({fade.end for fade in state.fades if now < fade.end})
+        if not ends:
+            return look
+
+        def peaks_at(time: float) -> Peaks:
+            color = state.color_at(time)
+            return self.look(colors, color, state.brightness_at(time)).peaks
+
+        path = [Waypoint(now, origin or peaks_at(now))]
+        path += [Waypoint(end, peaks_at(end)) for end in ends]
+        # A fade that changes no output would only cost frames, and delay the engine.
+        while len(path) > 1 and tuple(map(tuple, path[-2].peaks)) == look.peaks:
+            path.pop()
+        return look._replace(fade_path=path)
+
+    def look(
+        self, pattern_colors: Sequence[Color], own_color: Color, brightness: float
+    ) -> Look:
+        """Return the look of a pattern's colours, or of the light's if it has none."""
+        fixture = self.fixture
+        brightness = brightness * self.master / 100
+        if not pattern_colors:
+            peak = fixture.levels(own_color, brightness, self.steps)
+            return Look((own_color,), brightness, (peak,))
+        colors = [fixture.pattern_color(color, own_color) for color in pattern_colors]
+        # A light without colours shows its own in place of each, but black stays dark.
+        peaks = [
+            fixture.levels(color, 0 if is_black(asked) else brightness, self.steps)
+            for color, asked in zip(colors, pattern_colors, strict=True)
+        ]
+        return Look(tuple(colors), brightness, tuple(peaks))
+
+
+def _select[Level](
+    peaks: Sequence[Sequence[Level]], wires: Sequence[int]
+) -> tuple[tuple[Level, ...], ...]:
+    """Return some peaks with only the levels at the given indexes."""
+    return tuple(tuple([peak[wire] for wire in wires]) for peak in peaks)
