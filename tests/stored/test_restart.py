@@ -172,6 +172,14 @@ async def open_samples(rig, *samples, states=None):
     return chip
 
 
+async def test_format_1_6_has_picked_pixels(rig):
+    chip = await open_samples(rig, "v1", "v1_6", states={"binary_sensor.door": "open"})
+    await rig.restart(states={"binary_sensor.door": "open"})
+    assert rig.hass.states.get("light.panel").attributes["notification"] == "tank"
+    # The middle one of three pixels is half lit, and the master brightness is 50 %.
+    assert chip.currents[3] == approx(2.5 * 0.8 / 4, abs=0.02)
+
+
 async def test_format_1_5_has_rows_and_bars(rig):
     await open_samples(rig, "v1", "v1_5", states={"binary_sensor.door": "open"})
     await rig.call("light.turn_off", "light.panel")

@@ -71,12 +71,17 @@ def _add_motion_and_bars(chip: Record) -> None:
     _add_fields(_effects_and_notifications(chip), row=None, phase=0)
 
 
+def _add_picked_pixels(chip: Record) -> None:
+    _add_fields(_notifications(chip), placement=None)
+
+
 # The step that leads to each minor version.
 _STEPS: dict[int, Callable[[Record], None]] = {
     2: _add_stagger,
     3: _add_color_before_black,
     4: _add_master_brightness_and_alerts,
     5: _add_motion_and_bars,
+    6: _add_picked_pixels,
 }
 VERSION = 1
 MINOR_VERSION = max(_STEPS)

@@ -13,6 +13,7 @@ from ..lighting.color import FULL, Color, Kind, is_black
 from ..lighting.effect import Effect, Notification
 from ..lighting.fixture import Fixture
 from ..lighting.pattern import Engine, Finish, Motion, Pattern
+from ..lighting.placement import Placement
 from ..lighting.state import LightState
 
 
@@ -26,6 +27,15 @@ def _check_light_is_in_row(row: tuple[int, int]) -> tuple[int, int]:
     if row[0] >= row[1]:
         raise vol.Invalid("a light lies outside its row")
     return row
+
+
+def _check_placement(placement: Placement) -> Placement:
+    pixels, positions, length = placement
+    if not pixels or list(pixels) != sorted(set(pixels)):
+        raise vol.Invalid("the pixels are missing or out of order")
+    if len(positions) != len(pixels) or max(positions) >= length:
+        raise vol.Invalid("a pixel lies outside its row")
+    return placement
 
 
 _COUNT = vol.All(int, vol.Range(min=0))
@@ -71,6 +81,13 @@ _STARTED = vol.Schema(
     },
     required=True,
 )
+_COUNTS = vol.All([_COUNT], vol.Coerce(tuple))
+_PLACEMENT = vol.All(
+    vol.Schema(
+        {"pixels": _COUNTS, "positions": _COUNTS, "length": _COUNT}, required=True
+    ),
+    lambda fields: _check_placement(Placement(**fields)),
+)
 _ENDLESS_EFFECT = _STARTED.extend({"name": str, "before": None})
 _BEFORE = vol.Schema(
     {"on": bool, "brightness": _BRIGHTNESS, "effect": vol.Maybe(_ENDLESS_EFFECT)},
@@ -81,6 +98,7 @@ _NOTIFICATION_FIELDS: dict[str, Any] = {
     "priority": int,
     "sticky": bool,
     "urgent": bool,
+    "placement": vol.Maybe(_PLACEMENT),
     "while_entity": vol.Maybe(str),
     "while_state": str,
     "alert": vol.Maybe(str),
@@ -232,6 +250,8 @@ def _encode_started(effect: Effect) -> dict[str, Any]:
 
 def _encode_notification(notification: Notification) -> dict[str, Any]:
     fields = {field: getattr(notification, field) for field in _NOTIFICATION_FIELDS}
+    if notification.placement:
+        fields["placement"] = notification.placement._asdict()
     return fields | _encode_started(notification)
 
 
