@@ -17,7 +17,7 @@ from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
-from .const import CONF_ON_STOP, LOGGER, ON_STOP_OFF
+from .const import CONF_ON_STOP, CONF_TURN_SECONDS, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report
 from .driver.planning.engine import predict_curves
 from .fields.catalog import Catalog, all_saved_effects
@@ -279,6 +279,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             states=self._states.copy(),
             serial=self._batch.serial,
             master=self._master,
+            turn_seconds=self.config_entry.options.get(CONF_TURN_SECONDS, 0),
         )
 
     def _replace_state(self, key: str, state: LightState, cause: Cause) -> None:

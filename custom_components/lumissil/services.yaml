@@ -57,7 +57,7 @@ play_pattern:
             - restore
             - dark
             - lit
-    pixels: &pixels
+    motion_and_bars: &motion_and_bars
       collapsed: true
       fields:
         motion:
@@ -195,7 +195,11 @@ notify:
       example: "on"
       selector:
         text:
-    pixels: *pixels
+    pixels:
+      example: "1"
+      selector:
+        text:
+    motion_and_bars: *motion_and_bars
     timing: *timing
     more:
       collapsed: true

@@ -28,7 +28,7 @@ COLORED = ["colorloop", "colorloop_slow", "police"]
 )
 async def test_only_what_the_chip_has_is_shown(led, own, signals):
     dialog = await led.unit.options()
-    common = {"refresh_interval", "on_stop", "sdb_chip", "sdb_line"}
+    common = {"turn_seconds", "refresh_interval", "on_stop", "sdb_chip", "sdb_line"}
     if signals:
         common |= {"on_crash", "use_engine"}
         assert [*dialog.choices("on_crash")] == ["off", *signals]

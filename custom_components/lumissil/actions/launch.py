@@ -26,8 +26,15 @@ MOST_NOTIFICATIONS = 32
 type Effects = Mapping[LumissilLightEntity, Effect]
 
 
-async def async_launch(effects: Effects, context: Context) -> JsonObjectType:
-    """Start each light's effect, and return who plays it with which times."""
+async def async_launch(
+    effects: Effects,
+    context: Context,
+    other_changes: Mapping[LumissilLightEntity, LightState] | None = None,
+) -> JsonObjectType:
+    """Start each light's effect, and return who plays it with which times.
+
+    `other_changes` has new states for further lights, which change at the same time.
+    """
     across_chips = len({light.coordinator for light in effects}) > 1
     chips: dict[LumissilCoordinator, dict[LumissilLightEntity, Effect]] = defaultdict(
         dict
@@ -35,7 +42,7 @@ async def async_launch(effects: Effects, context: Context) -> JsonObjectType:
     for light, effect in effects.items():
         apart = across_chips and effect.pattern.engine is Engine.AUTO
         chips[light.coordinator][light] = replace(effect, across_chips=apart)
-    states: dict[LumissilLightEntity, LightState] = {}
+    states = dict(other_changes or {})
     curves: dict[str, Curve] = {}
     for coordinator, new in chips.items():
         curves |= coordinator.predict_curves(
@@ -79,11 +86,14 @@ def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
     return state
 
 
-def _describe(light: LumissilLightEntity, rehearsed: Curve) -> JsonObjectType:
-    pattern, reason, actual = rehearsed.pattern, rehearsed.reason, light.curve
-    in_view = actual and actual.effect and actual.effect.start == rehearsed.start
-    if in_view and actual and actual.reason in (Reason.HANDOVER, Reason.FADING):
-        reason = actual.reason
+def _describe(light: LumissilLightEntity, predicted: Curve) -> JsonObjectType:
+    """Return an action's response for one light: who plays, and with which times."""
+    pattern = predicted.pattern
+    reason = predicted.reason
+    for layer in light.curve.layers if light.curve else ():
+        is_new_effect = layer.effect and layer.effect.start == predicted.start
+        if is_new_effect and layer.reason in (Reason.HANDOVER, Reason.FADING):
+            reason = layer.reason
     description: JsonObjectType = {
         ATTR_ENGINE: (Engine.HOST if reason else Engine.CHIP).value
     }

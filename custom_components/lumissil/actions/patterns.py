@@ -11,7 +11,13 @@ from homeassistant.const import ATTR_ID, STATE_ON
 from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
 from homeassistant.helpers import entity_registry as er
 
-from ..const import ATTR_PRIORITY, ATTR_URGENT, ATTR_WHILE_ENTITY, ATTR_WHILE_STATE
+from ..const import (
+    ATTR_PIXELS,
+    ATTR_PRIORITY,
+    ATTR_URGENT,
+    ATTR_WHILE_ENTITY,
+    ATTR_WHILE_STATE,
+)
 from ..entity import LumissilLightEntity
 from ..fields import values
 from ..fields.catalog import default_base
@@ -24,10 +30,13 @@ from ..fields.pattern import (
     build,
     read_overrides,
 )
+from ..fields.ranges import read_pixels
 from ..lighting.built_in import CUSTOM, OFF
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
 from ..lighting.pattern import Finish, Pattern
-from ..lighting.pixels import rows_of
+from ..lighting.pixels import place_pixels, row_length, rows_of
+from ..lighting.placement import Placement
+from ..lighting.state import LightState
 from .dismissal import async_dismiss_where
 from .entity_watch import async_is_in_state
 from .launch import async_launch, async_show
@@ -44,6 +53,7 @@ ACTION_FIELDS = {
         *FIELDS,
         ATTR_STAGGER,
         ATTR_ID,
+        ATTR_PIXELS,
         ATTR_PRIORITY,
         ATTR_STICKY,
         ATTR_URGENT,
@@ -78,8 +88,9 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
 async def async_notify(call: ServiceCall) -> ServiceResponse:
     """Show a pattern over lights."""
     lights, data = await async_resolve_targets(call), call.data
+    placements = _placements(lights, data)
     effects = _effects(
-        lights, data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
+        list(placements), data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
     )
     entity, state = _tie(call.hass, data)
     sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, entity is not None))
@@ -100,8 +111,10 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
         pattern, fields = effect.pattern, {**vars(effect), "name": ""}
         if not (told or pattern.repeat or pattern.duration):
             fields["pattern"] = replace(pattern, repeat=DEFAULT_CYCLES)
-        effects[light] = notification(**fields)
-    return await async_launch(effects, call.context)
+        effects[light] = notification(**fields, placement=placements[light])
+    left_out = [light for light in lights if light not in placements]
+    vacated = _without_id(left_out, _id(data))
+    return await async_launch(effects, call.context, other_changes=vacated)
 
 
 async def async_dismiss(call: ServiceCall) -> None:
@@ -136,6 +149,33 @@ def _effects(
             name=CUSTOM, pattern=pattern, start=now, stagger=lag, row=row
         )
     return effects
+
+
+def _placements(
+    lights: Sequence[LumissilLightEntity], data: Mapping[str, Any]
+) -> dict[LumissilLightEntity, Placement | None]:
+    """Return the lights that a notification covers, with the pixels picked on each."""
+    if ATTR_PIXELS not in data:
+        return dict.fromkeys(lights)
+    fixtures = [light.fixture for light in lights]
+    pixels = read_pixels(ATTR_PIXELS, data[ATTR_PIXELS], row_length(fixtures))
+    placed = zip(lights, place_pixels(fixtures, pixels), strict=True)
+    return {light: placement for light, placement in placed if placement}
+
+
+def _without_id(
+    lights: Sequence[LumissilLightEntity], notification_id: str | None
+) -> dict[LumissilLightEntity, LightState]:
+    """Return the new states of the lights that a notification has moved away from."""
+    if notification_id is None:
+        return {}
+    moved = Notification(pattern=Pattern(), start=0, id=notification_id)
+    states = {}
+    for light in lights:
+        state = light.coordinator.light_state(light.key)
+        if any(map(moved.replaces, state.notifications)):
+            states[light] = state.without_notifications(moved.replaces)
+    return states
 
 
 def _tie(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[str | None, str]:

@@ -1,5 +1,6 @@
 """The chip-wide settings."""
 
+from math import isnan
 from typing import Any
 
 import voluptuous as vol
@@ -12,6 +13,7 @@ from ..const import (
     CONF_ON_CRASH,
     CONF_ON_STOP,
     CONF_REFRESH_INTERVAL,
+    CONF_TURN_SECONDS,
     CONF_USE_ENGINE,
     DEFAULT_REFRESH_INTERVAL,
     ON_CRASH_OFF,
@@ -75,6 +77,8 @@ class ChipOptionsFlow(OptionsFlow):
         options |= unfolded(typed, SECTION_POWER)
         options.pop(SECTION_PINS, None)
         options[CONF_REFRESH_INTERVAL] = whole_number(typed, CONF_REFRESH_INTERVAL)
+        if isnan(typed[CONF_TURN_SECONDS]):
+            raise FormError("not_a_number", CONF_TURN_SECONDS)
         for field in (CONF_ON_STOP, CONF_ON_CRASH):
             if not typed.get(CONF_USE_ENGINE, True) and typed[field] in BUILT_IN:
                 raise FormError("needs_engine", field)
@@ -86,7 +90,11 @@ class ChipOptionsFlow(OptionsFlow):
         signals = standalone_effects(config.build(LinuxBus(config.bus), {}))
         interval = options.get(CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL)
         on_stop = options.get(CONF_ON_STOP, ON_STOP_KEEP)
+        turn_seconds = options.get(CONF_TURN_SECONDS, 0)
         fields: Fields = {
+            vol.Required(CONF_TURN_SECONDS, default=turn_seconds): number(
+                0, HOUR, UnitOfTime.SECONDS, whole=False
+            ),
             vol.Required(CONF_REFRESH_INTERVAL, default=interval): number(
                 0, HOUR, UnitOfTime.SECONDS
             ),
