@@ -1,4 +1,8 @@
-"""Follows a breathing chip by its V_BM marks. No I/O, no clock."""
+"""Counts a chip's breaths by its V_BM pin, which rises after each. No I/O, no clock.
+
+The marks show that the engine still runs. They also let the host assist it, by giving
+it the next colour between two breaths, or by stopping it after a count.
+"""
 
 from collections.abc import Iterable
 from math import inf
@@ -9,7 +13,7 @@ from .chips.program import Marks, Program
 _LATE_FACTOR = 1.2
 _LATE_SECONDS = 0.05
 # A latch may restart the breath, so a new colour goes in when the gap is nearly over.
-_FEED_AT_SHARE_OF_GAP = 0.8
+_NEW_COLOR_AT_SHARE_OF_GAP = 0.8
 _POLLS_PER_GAP = 3
 
 
@@ -17,20 +21,21 @@ class BreathCounter:
     """Counts the breaths of one run, and notices when they stop."""
 
     def __init__(self, program: Program, marks: Marks, now: float) -> None:
-        """Begin with the run."""
+        """Start counting for a program that the engine begins now."""
         self._marks = marks
-        self._feeds = program.needs_marks
+        self._host_assists = program.needs_marks
         self._seen = 0
-        self._feed_at = inf
+        self._next_color_at = inf
         self._deadline = 0.0
+        # The breath, counted from 0, whose colour the chip should have.
         self.breath = 0
         self.due = now
-        self.excuse(now)
+        self.allow_restart(now)
         self.poll((), now)
 
     @property
     def heard(self) -> bool:
-        """Return whether any mark has come."""
+        """Return whether the chip has marked any breath of this program."""
         return self._seen > 0
 
     @property
@@ -38,23 +43,25 @@ class BreathCounter:
         """Return whether counted breaths are still to come."""
         return self._seen < self._marks.breaths
 
-    def excuse(self, now: float) -> None:
-        """Allow for a latch at this time having restarted the breath."""
-        self._deadline = max(self._deadline, _late(now, self._marks.first))
+    def allow_restart(self, now: float) -> None:
+        """Wait longer for the next mark, as a write may have restarted the breath."""
+        self._deadline = max(self._deadline, _deadline_for(now, self._marks.first))
 
     def poll(self, marks: Iterable[float], now: float) -> bool:
-        """Take the new marks; return False if the next is overdue."""
+        """Count the marks that came at these times. Return False if one is overdue."""
         for time in marks:
             self._seen += 1
-            self._deadline = _late(time, self._marks.period)
-            self._feed_at = time + self._marks.gap * _FEED_AT_SHARE_OF_GAP
-        if now >= self._feed_at or self._seen == self._marks.breaths:
-            self.breath, self._feed_at = self._seen, inf
+            self._deadline = _deadline_for(time, self._marks.period)
+            self._next_color_at = time + self._marks.gap * _NEW_COLOR_AT_SHARE_OF_GAP
+        if now >= self._next_color_at or self._seen == self._marks.breaths:
+            self.breath = self._seen
+            self._next_color_at = inf
         self.due = self._deadline
-        if self._feeds:
-            self.due = min(self._feed_at, now + self._marks.gap / _POLLS_PER_GAP)
+        if self._host_assists:
+            self.due = min(self._next_color_at, now + self._marks.gap / _POLLS_PER_GAP)
         return now < self._deadline
 
 
-def _late(since: float, seconds: float) -> float:
+def _deadline_for(since: float, seconds: float) -> float:
+    """Return the latest time for a mark that is expected `seconds` after `since`."""
     return since + seconds * _LATE_FACTOR + _LATE_SECONDS

@@ -1,4 +1,9 @@
-"""Keeps one chip showing what is wanted, through faults and power losses."""
+"""Keeps one chip showing what is wanted, through faults and power losses.
+
+The event loop sets `wanted`. The scheduler calls `serve` when that has changed or `due`
+has come, and `serve_frame` at `frame_due`. Each call asks the planner for a frame, and
+writes it. After a failure the controller retries by itself, ever more slowly.
+"""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -23,8 +28,9 @@ _SHARED_PIN_POLL_SECONDS = 0.05
 
 
 class Report(NamedTuple):
-    """How far the chip has followed what is wanted."""
+    """What the driver tells the event loop: which state the chip shows, or why not."""
 
+    # That of the newest `ChipState` which was written or tried.
     serial: int
     error: DriverError | None
     curves: Mapping[str, LightCurve]
@@ -32,7 +38,7 @@ class Report(NamedTuple):
 
 
 class Controller:
-    """Runs on the bus thread. Other threads only set `wanted`."""
+    """Drives one chip, on the bus thread. Other threads may only set `wanted`."""
 
     def __init__(
         self,
@@ -49,8 +55,11 @@ class Controller:
         self.chip = chip
         self.wanted = NO_LIGHTS
         self.served: ChipState | None = None
-        self.due = self.frame_due = inf
-        self._name, self._sdb, self._mark = name, sdb, mark
+        self.due = inf
+        self.frame_due = inf
+        self._name = name
+        self._sdb = sdb
+        self._mark = mark
         self._send = report
         self._report: Report | None = None
         self._planner: Planner = Planner(chip)
@@ -59,16 +68,17 @@ class Controller:
             self._planner = before_reload._planner.moved_to(chip)  # noqa: SLF001
         self._watchdog = Watchdog(chip, self._planner, refresh_interval, mark)
         if self._planner.awake:
-            self._watchdog.check_unseen()
+            self._watchdog.check_soon()
         self._error: DriverError | None = None
         self._failures = 0
         self._held_by_sdb = sdb is not None
         self._waited_for_sdb = False
 
     def serve(self, now: float) -> None:
-        """Do all that is due, and report if anything changed."""
+        """Write a new state, run any timed work, and report if anything changed."""
         wanted = self.wanted
-        commanded, self.served = wanted is not self.served, wanted
+        commanded = wanted is not self.served
+        self.served = wanted
         if self._error is None or now >= self.due:
             try:
                 if self._held_by_sdb and not self._raise_sdb(now):
@@ -77,17 +87,22 @@ class Controller:
                 self._drive(wanted, now, commanded=commanded)
             except Exception as error:  # noqa: BLE001 - the thread serves other chips too
                 self._fail(error, now)
-        errors = self.chip.device.failures
-        report = Report(wanted.serial, self._error, self._planner.curves, errors)
+        report = Report(
+            serial=wanted.serial,
+            error=self._error,
+            curves=self._planner.curves,
+            bus_errors=self.chip.device.failures,
+        )
         if report != self._report:
             self._report = report
             self._send(report)
 
     def serve_frame(self, now: float) -> None:
-        """Send the next frame, the short way if nothing else is due."""
-        device, planner = self.chip.device, self._planner
+        """Write the next frame: only its levels, unless other work is due as well."""
+        device = self.chip.device
+        planner = self._planner
         if now < self.frame_due:
-            # A command has stilled the chip since its round began.
+            # A command has stopped the animation since this round of frames began.
             return
         if now < self.due and self.wanted is self.served and not self._error:
             failures = device.failures
@@ -101,38 +116,42 @@ class Controller:
         self.serve(now)
 
     def leave_standalone(
-        self, wanted: ChipState, signal: Pattern | None, now: float
+        self, wanted: ChipState, effect: Pattern | None, now: float
     ) -> None:
-        """Leave the chip with what it can keep up alone."""
+        """Write a last frame that needs no host: `effect`, or else what is wanted."""
         if self._held_by_sdb:
             return
-        if signal:
-            wanted = with_standalone_effect(self.chip, wanted, signal, now)
+        if effect:
+            wanted = with_standalone_effect(self.chip, wanted, effect, now)
         self.chip.mark_wired = False
         with suppress(DriverError):
-            # No refresh will follow, so a power loss that nobody saw must heal now.
-            self._watchdog.distrust(now)
+            # No refresh will follow, so a power loss that nobody saw must be repaired now.
+            self._watchdog.check_now(now)
             plan_standalone(self._planner, wanted, now)
             self.chip.show(self._planner.frame(now))
 
     def close(self) -> None:
-        """Give back what only this chip uses."""
+        """Release the chip's V_BM line. Its SDB line may be shared, so that stays."""
         if self._mark:
             self._mark.close()
 
     def _drive(self, wanted: ChipState, now: float, *, commanded: bool) -> None:
-        planner, watchdog = self._planner, self._watchdog
+        """Check the chip if that is due, plan if needed, and write the frame."""
+        planner = self._planner
+        watchdog = self._watchdog
         watchdog.before_write(now, commanded=commanded)
         if commanded or now >= planner.plan_due:
             overruns = watchdog.count_overruns(now)
             planner.plan(wanted, now, count_overruns=overruns)
         self.chip.show(planner.frame(now, watchdog.breath))
         watchdog.after_write(now, commanded=commanded)
-        self._error, self._failures = None, 0
+        self._error = None
+        self._failures = 0
         self.frame_due = planner.frame_due
         self.due = min(max(planner.plan_due, watchdog.overrun_poll_at), watchdog.due)
 
     def _fail(self, error: Exception, now: float) -> None:
+        """Note a failure, forget what the chip holds, and schedule a retry."""
         if not isinstance(error, DriverError):
             if self._error is None:
                 _LOGGER.error("Unexpected error", exc_info=error)
@@ -145,8 +164,12 @@ class Controller:
         self._failures += 1
 
     def _raise_sdb(self, now: float) -> bool:
-        """Make the chip dark while it cannot light up, then let it; return if done."""
-        sdb, chip = self._sdb, self.chip
+        """Clear the chip while its SDB pin keeps it dark, and then raise that pin.
+
+        Return False while the pin must stay low for another chip that shares it.
+        """
+        sdb = self._sdb
+        chip = self.chip
         assert sdb is not None
         if not sdb.is_high():
             self._waited_for_sdb = True

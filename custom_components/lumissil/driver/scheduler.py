@@ -1,4 +1,9 @@
-"""Shares one bus's time among its chips. No threads and no clock."""
+"""Shares one bus's time among its chips. No threads and no clock.
+
+Frames go out in rounds of one for each chip that moves, 60 times a second. If a round
+keeps the bus busy for about half of that time or more, the rounds are spaced further
+apart, for all chips alike. A command interrupts a round.
+"""
 
 from collections import deque
 from collections.abc import Callable
@@ -17,7 +22,7 @@ _FRAME_DUE: Callable[[Controller], float] = attrgetter("frame_due")
 
 
 class Scheduler:
-    """Commands first, then timed work, then one frame for each chip that moves."""
+    """Picks the next job on one bus: commands, then timed work, then frames."""
 
     def __init__(self, bus: Bus) -> None:
         """Start out with no chips."""
@@ -39,7 +44,10 @@ class Scheduler:
         self._round = deque(c for c in self._round if c is not controller)
 
     def step(self, now: float, undisturbed: Callable[[], bool]) -> float:
-        """Serve one chip, or frames until disturbed. Return when to come back."""
+        """Do the most urgent job, and return the time at which to call again.
+
+        A round of frames goes on for as long as `undisturbed` returns True.
+        """
         controllers = self._controllers
         urgent = None
         for controller in controllers:
@@ -64,6 +72,7 @@ class Scheduler:
         return min([max(frame_due, self._next_round), *map(_DUE, controllers)])
 
     def _begin_round(self, now: float) -> None:
+        """Queue the chips whose next frame is due."""
         if moving := [c for c in self._controllers if c.frame_due <= now]:
             due = max(min(map(_FRAME_DUE, moving)), self._next_round)
             self._round_start = due if now - due < FRAME_SECONDS else now
@@ -71,7 +80,9 @@ class Scheduler:
             self._round.extend(moving)
 
     def _serve_frames(self, now: float, undisturbed: Callable[[], bool]) -> None:
-        busy, waiting = self._bus.busy_seconds, self._round
+        """Send the queued chips' frames, and after the last schedule the next round."""
+        busy = self._bus.busy_seconds
+        waiting = self._round
         waiting.popleft().serve_frame(now)
         while waiting and undisturbed():
             waiting.popleft().serve_frame(now)

@@ -1,4 +1,18 @@
-"""Finds out, or makes sure, that a chip still holds what it was given."""
+"""Makes sure that a chip still holds what it was given.
+
+A chip that loses power forgets its registers and says nothing. So a lit chip gets a
+health check at each refresh interval, and soon after any bus error:
+
+- A chip that can be read is read back, and rewritten if it has lost its state.
+- Any other is simply rewritten, which does not show while the host sets the levels.
+- Rewriting a running engine can skip a pulse, so such a chip is mostly just pinged. It
+  is rewritten after an error and at every 30th check, at the end of a cycle.
+- If the chip's V_BM pin is wired, it marks each breath, and a missing mark shows that
+  the engine has stopped.
+
+The watchdog writes no levels itself. It clears the shadow or restarts the planner, and
+the controller's next write then sends everything.
+"""
 
 import logging
 from math import inf
@@ -21,7 +35,7 @@ _OVERRUN_POLL_SECONDS = 0.03
 
 
 class Watchdog:
-    """The refresh, the healing after an error, and the breathing mark."""
+    """Runs one chip's health checks, and follows its breathing mark."""
 
     def __init__(
         self, chip: Chip, planner: Planner, interval: float, pin: MarkPin | None
@@ -33,53 +47,63 @@ class Watchdog:
         self._pin = pin
         chip.mark_wired = pin is not None
         self._check_at = inf
+        # Since the running program began.
         self._checks = 0
         self._errors_seen = 0
-        self._doubted = False
+        self._needs_rewrite = False
+        # That of the program which was last written, or 0.
         self._serial = 0
-        self._watch: BreathCounter | None = None
+        self._counter: BreathCounter | None = None
         self._silent_programs = 0
+        # While a slow engine finishes its count: when to ask it again.
         self.overrun_poll_at = -inf
 
     @property
     def due(self) -> float:
-        """Return when there is next something to look at."""
-        return min(self._check_at, self._watch.due if self._watch else inf)
+        """Return the time of the next health check, or of the next look at V_BM."""
+        return min(self._check_at, self._counter.due if self._counter else inf)
 
     @property
     def breath(self) -> int:
         """Return how many breaths the running program has had, if it has marks."""
         program = self._planner.program
-        current = program is not None and program.serial == self._serial
-        return self._watch.breath if self._watch and current else 0
+        if self._counter is None or program is None or program.serial != self._serial:
+            return 0
+        return self._counter.breath
 
     def before_write(self, now: float, *, commanded: bool) -> None:
-        """Look at the chip if it is time, so that the coming write mends it."""
+        """Run a health check if one is due, so that the coming write can repair."""
         self.overrun_poll_at = -inf
         marks = self._pin.read() if self._pin else ()
-        if self._watch and self._planner.program and not self._watch.poll(marks, now):
-            self._miss_mark(self._watch)
-        next_write_is_whole = self._doubted and (commanded or not self._planner.program)
+        if (
+            self._counter
+            and self._planner.program
+            and not self._counter.poll(marks, now)
+        ):
+            self._handle_missing_mark(self._counter)
+        next_write_is_whole = self._needs_rewrite and (
+            commanded or not self._planner.program
+        )
         if now >= self._check_at or next_write_is_whole:
             self._check(now)
 
     def after_write(self, now: float, *, commanded: bool) -> None:
-        """Plan the next look."""
+        """Follow any program that has just started, and schedule the next check."""
         program = self._planner.program
         if (program.serial if program else 0) != self._serial:
-            self._begin(program, now)
-        elif self._watch and commanded:
-            self._watch.excuse(now)
+            self._follow_program(program, now)
+        elif self._counter and commanded:
+            self._counter.allow_restart(now)
         if not self._planner.awake:
             self._check_at = inf
         elif self._check_at == inf:
             self._check_at = now + self._interval
         errors = self._chip.device.failures
-        if errors != self._errors_seen and not self._watch:
-            self._doubted = True
+        if errors != self._errors_seen and not self._counter:
+            self._needs_rewrite = True
         self._errors_seen = errors
-        if self._doubted:
-            self._check_at = self._unseen_moment(now)
+        if self._needs_rewrite:
+            self._check_at = self._rewrite_time(now)
 
     def count_overruns(self, now: float) -> bool:
         """Return whether an engine with a slow clock has yet to finish its count."""
@@ -90,57 +114,65 @@ class Watchdog:
         late = now - program.start - length
         if not -2 * SLACK_SECONDS < late < length * _LONGEST_OVERRUN:
             return False
-        if not (self._watch.counting if self._watch else self._chip.counting()):
+        if not (self._counter.counting if self._counter else self._chip.counting()):
             return False
         self.overrun_poll_at = now + _OVERRUN_POLL_SECONDS
         return True
 
-    def check_unseen(self) -> None:
-        """Check the chip at the next write, but a running breath only at its end."""
+    def check_soon(self) -> None:
+        """Ask for a check at the next write, with any rewrite at a cycle's end."""
         self._check_at, self._checks = -inf, CHECKS_PER_REWRITE
 
-    def distrust(self, now: float) -> None:
+    def check_now(self, now: float) -> None:
         """Check the chip now, as thoroughly as after an error."""
-        self._doubted = True
+        self._needs_rewrite = True
         self._check(now)
 
     def _check(self, now: float) -> None:
-        chip, running = self._chip, self._planner.program is not None
-        doubted, self._doubted = self._doubted, False
+        """Run a health check, and arrange a rewrite if the chip may need one."""
+        chip = self._chip
+        running = self._planner.program is not None
+        needs_rewrite = self._needs_rewrite
+        self._needs_rewrite = False
         self._check_at = now + self._interval
-        if chip.readable and (running or not doubted):
+        if chip.readable and (running or not needs_rewrite):
             if not chip.check():
                 self._planner.restart()
-        elif doubted or not running:
+        elif needs_rewrite or not running:
             chip.shadow.forget()
             if running:
                 self._planner.restart()
         else:
-            # Rewriting a running pattern may skip a beat, so mostly only knock.
+            # Rewriting a running pattern may skip a beat, so mostly only ping.
             chip.check()
             self._checks += 1
-            self._doubted = self._checks >= CHECKS_PER_REWRITE and not self._watch
+            self._needs_rewrite = (
+                self._checks >= CHECKS_PER_REWRITE and not self._counter
+            )
 
-    def _unseen_moment(self, now: float) -> float:
+    def _rewrite_time(self, now: float) -> float:
         """Return when a rewrite will not show: soon, or at the cycle's expected end."""
         program = self._planner.program
         if program is None or self._chip.readable:
             return now + _AFTER_ERROR_SECONDS
         return program.start + program.lead.next_cycle(now - program.start)
 
-    def _begin(self, program: Program | None, now: float) -> None:
-        if self._watch and self._watch.heard:
+    def _follow_program(self, program: Program | None, now: float) -> None:
+        """Start counting the breaths of a new program, if it marks them."""
+        if self._counter and self._counter.heard:
             self._silent_programs = 0
         self._serial = program.serial if program else 0
         self._checks = 0
-        self._watch = None
+        self._counter = None
         if self._pin and program and program.marks:
             # Leaving the last program may have raised the pin.
             self._pin.read()
-            self._watch = BreathCounter(program, program.marks, now)
+            self._counter = BreathCounter(program, program.marks, now)
 
-    def _miss_mark(self, watch: BreathCounter) -> None:
-        self._silent_programs += not watch.heard
+    def _handle_missing_mark(self, counter: BreathCounter) -> None:
+        """Restart an engine whose mark is overdue, and give up on a dead V_BM wire."""
+        if not counter.heard:
+            self._silent_programs += 1
         if self._silent_programs >= _SILENT_PROGRAMS_BEFORE_GIVING_UP:
             _LOGGER.warning(
                 "The %s at %#04x sends no breathing mark, so the mark is not used until"

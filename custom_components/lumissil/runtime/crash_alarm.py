@@ -1,4 +1,9 @@
-"""A dead man's switch: an effect that waits in the chip, and is put off and off."""
+"""An effect that the chip starts by itself if Home Assistant is killed or hangs.
+
+While all of a chip's lights are dark, its engine is given the effect with its longest
+delay. Home Assistant resets that delay every few seconds, so the effect starts only if
+Home Assistant stops doing so.
+"""
 
 from collections.abc import Callable, Collection, Mapping
 from math import inf
@@ -16,33 +21,33 @@ _RENEW_AT_SHARE_OF_DELAY = 0.2
 
 
 class CrashAlarm:
-    """Decides when to arm. It runs on the event loop, so that a hang raises it too."""
+    """Arms and renews the alarm, on the event loop, so that a hang raises it too."""
 
     def __init__(
         self, chip: Chip, pattern: Pattern, lights: Callable[[], Collection[str]]
     ) -> None:
-        """Take the pattern, and where to learn which lights may play it."""
+        """Take the alarm's pattern, and a function that lists the lights to use."""
         self._chip = chip
         self._pattern = pattern
         self._lights = lights
         self._report: Report | None = None
         self._dark: Mapping[str, LightCurve] = {}
         self._renew_at = -inf
-        # The serial of the state that it stands in for.
+        # While the alarm is armed: the serial of the dark state that it replaces.
         self.armed_for: int | None = None
 
     def filter_report(self, report: Report) -> Report:
-        """Take a report, and return it as if the alarm were not there."""
+        """Note the driver's report, and return it as if the alarm were not there."""
         self._report = report
         if report.serial != self.armed_for:
             return report
         if any(curve.reason for curve in report.curves.values()):
-            # After a fault the host has it, which is of no use in a crash.
+            # After a fault the host plays the alarm, which is of no use in a crash.
             self._renew_at = -inf
         return report._replace(curves=self._dark)
 
     def arm_if_due(self, wanted: ChipState, now: float) -> ChipState | None:
-        """Return the state that arms it or puts it off, if it is time for that."""
+        """Return the state that arms the alarm or resets its delay, if that is due."""
         if wanted.serial != self.armed_for:
             if not self._is_dark(wanted, now):
                 return None
@@ -58,7 +63,7 @@ class CrashAlarm:
     def _is_dark(self, wanted: ChipState, now: float) -> bool:
         """Return whether the lights are dark until the next command, and note them."""
         report = self._report
-        if not (report and report.serial == wanted.serial and wanted.master):
+        if report is None or report.serial != wanted.serial or not wanted.master:
             return False
         curves = report.curves.values()
         if report.error or any(c.lit(now) or c.next_change(now) < inf for c in curves):
