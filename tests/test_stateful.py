@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
     initialize,
+    invariant,
     rule,
     run_state_machine_as_test,
 )
@@ -100,6 +101,13 @@ def under_way(led):
     }
 
 
+def in_turn(led):
+    """Return the names of the notifications that take turns on a light, if any do."""
+    held = led.unit.entry.runtime_data.states[led.key].notifications
+    tied = [n.label for n in held if n.rank == held[-1].rank]
+    return tied if len(tied) > 1 and led.unit.entry.options["turn_seconds"] else []
+
+
 def names(action, data, before):
     """Return which of those things a command addresses."""
     if action in ("lumissil.notify", "lumissil.dismiss") or "flash" in data:
@@ -147,6 +155,7 @@ class Machine(RuleBasedStateMachine):
         if extras and self.model == "is31fl3197":
             options |= {"dimming": "current", "idle_mode": "sleep_2"}
         await unit.set_options(**options)
+        self.options = options
         self.leds = [await unit.add_light(*wires, **more) for wires, more in wiring]
         self.door = "off"
         self.alert = await unit.add_alert("red", color=[255, 0, 0], while_entity=DOOR)
@@ -274,10 +283,16 @@ class Machine(RuleBasedStateMachine):
         name=st.sampled_from([*NOTIFICATIONS]),
         priority=st.sampled_from((10, 50)),
         length=st.sampled_from(({}, {"sticky": True}, {"repeat": 1}, {"duration": 2})),
+        where=st.sampled_from(({}, {}, {"pixels": 1})),
     )
-    def notify(self, lights, name, priority, length):
+    def notify(self, lights, name, priority, length, where):
         look = {"effect": "blink", "color": name, "id": name, "priority": priority}
-        self.act("lumissil.notify", lights, urgent=name == "blue", **look, **length)
+        look |= length | where
+        self.act("lumissil.notify", lights, urgent=name == "blue", **look)
+
+    @rule(seconds=st.sampled_from((1, 1, 0)))
+    def set_turns(self, seconds):
+        self.step(self.unit.set_options(**self.options, turn_seconds=seconds))
 
     @rule(lights=some_lights, name=st.sampled_from([*NOTIFICATIONS]))
     def dismiss(self, lights, name):
@@ -349,9 +364,10 @@ class Machine(RuleBasedStateMachine):
             if led.kind == "tunable_white":
                 assert sum(highest) == approx(sum(peak(led, [2700], level)), abs=0.012)
             else:
-                assert highest == approx(
-                    peak(led, NOTIFICATIONS[notification], level), abs=0.01
-                )
+                visible = in_turn(led) or [notification]
+                peaks = [peak(led, NOTIFICATIONS[name], level) for name in visible]
+                wanted = [max(levels) for levels in zip(*peaks, strict=True)]
+                assert highest == approx(wanted, abs=0.01)
         else:
             # A frame may miss a sharp peak, and an engine has only eight bits.
             share = {"candle": 0.6, "heartbeat": 0.4, "custom": 0.4, "colorloop": 0.1}
@@ -364,7 +380,9 @@ class Machine(RuleBasedStateMachine):
             assert len({*curve}) == 1
         elif effect not in ("candle", "colorloop", "police"):
             assert min(map(max, curve)) == 0
-        assert led.on_engine == (shown.get("engine") == "chip") or not any(highest)
+        # The attribute does not follow turns.
+        if any(highest) and not any(map(in_turn, self.leds)):
+            assert led.on_engine == (shown.get("engine") == "chip")
 
     def teardown(self):
         with self.runner:
@@ -380,3 +398,102 @@ def test_the_led_always_matches_home_assistant(model, record_property):
     steps = []
     run_state_machine_as_test(lambda: Machine(model, steps))
     record_property("steps", len(steps))
+
+
+class RowMachine(RuleBasedStateMachine):
+    """Notifications on the pixels of two joined lights, against a plain model."""
+
+    def __init__(self):
+        super().__init__()
+        self.runner = asyncio.Runner(loop_factory=asyncio.SelectorEventLoop)
+        self.stack = AsyncExitStack()
+        # By name, the oldest first: the pixels, and whether urgent with the priority.
+        self.held = {}
+        self.on = False
+        self.master = 100
+        self.turn_seconds = 0
+
+    @initialize()
+    def set_up(self):
+        self.runner.run(self._set_up())
+
+    async def _set_up(self):
+        self.rig = await self.stack.enter_async_context(open_rig())
+        self.leds = [
+            await self.rig.add_led("is31fl3206", layout="strip"),
+            await self.rig.add_led("sn3193"),
+        ]
+
+    def call(self, action, **data):
+        self.runner.run(self.rig.call(action, *self.leds, **data))
+
+    @rule(
+        name=st.sampled_from([*NOTIFICATIONS]),
+        pixels=st.lists(st.integers(1, 5), min_size=1, unique=True),
+        rank=st.sampled_from(((False, 50), (False, 50), (False, 60), (True, 10))),
+        effect=st.sampled_from(("solid", "blink_fast")),
+    )
+    def notify(self, name, pixels, rank, effect):
+        urgent, priority = rank
+        look = {"effect": effect, "color": name, "urgent": urgent, "priority": priority}
+        self.call("lumissil.notify", id=name, pixels=pixels, sticky=True, **look)
+        self.held.pop(name, None)
+        self.held[name] = (pixels, rank)
+
+    @rule(name=st.sampled_from([*NOTIFICATIONS]))
+    def dismiss(self, name):
+        self.call("lumissil.dismiss", id=name)
+        self.held.pop(name, None)
+
+    @rule(on=st.booleans())
+    def switch(self, on):
+        self.call("light.turn_on" if on else "light.turn_off")
+        self.on = on
+
+    @rule(percent=st.sampled_from((100, 0)))
+    def set_master(self, percent):
+        for led in self.leds:
+            self.runner.run(led.unit.set_master(percent))
+        self.master = percent
+
+    @rule(seconds=st.sampled_from((1, 1, 0)))
+    def set_turns(self, seconds):
+        for led in self.leds:
+            self.runner.run(led.unit.set_options(turn_seconds=seconds))
+        self.turn_seconds = seconds
+
+    @rule()
+    def restart(self):
+        self.runner.run(self.rig.restart(1))
+
+    def expected_colors(self, pixel):
+        """Return the colours that a pixel, counted from 1, shows in a few seconds."""
+        ranks = {
+            name: rank for name, (pixels, rank) in self.held.items() if pixel in pixels
+        }
+        if not ranks:
+            return {(255, 255, 255)} if self.on and self.master else set()
+        urgent, _ = highest = max(ranks.values())
+        tied = [NOTIFICATIONS[name] for name in ranks if ranks[name] == highest]
+        if not (urgent or self.master):
+            return set()
+        return set(tied if self.turn_seconds else tied[-1:])
+
+    @invariant()
+    def each_pixel_shows_its_highest_notifications(self):
+        start = self.rig.now
+        self.runner.run(self.rig.wait(3.5))
+        row = []
+        for led in self.leds:
+            row += zip(*map(led.pixels, led.curve(start, step=0.05)), strict=True)
+        for pixel, levels in enumerate(row, 1):
+            seen = {tuple(255 * (part > 0) for part in level) for level in levels}
+            assert seen - {(0, 0, 0)} == self.expected_colors(pixel), pixel
+
+    def teardown(self):
+        with self.runner:
+            self.runner.run(self.stack.aclose())
+
+
+def test_each_pixel_shows_what_covers_it():
+    run_state_machine_as_test(RowMachine)

@@ -7,7 +7,7 @@ import platform
 
 from homeassistant.const import __version__
 
-from . import card, commands, edits, frames, pixels, scale
+from . import card, commands, edits, frames, layers, pixels, scale
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -17,6 +17,7 @@ PARTS = {
     "crowd": frames.crowd,
     "cost": pixels.against_ready_made,
     "pixels": pixels.rainbows,
+    "layers": layers.a_pixel_for_each,
     "slow": frames.slow_bus,
     "edits": edits.saving_an_effect,
     "scale": scale.growth,

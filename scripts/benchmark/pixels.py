@@ -19,7 +19,10 @@ SECONDS = 20
 BETWEEN_FRAMES = 0.004
 
 
-def _split(log: list[Transaction], seconds_per_byte: float) -> list[list[Transaction]]:
+def split_frames(
+    log: list[Transaction], seconds_per_byte: float
+) -> list[list[Transaction]]:
+    """Group a bus's transactions into frames, by the pauses between them."""
     frames: list[list[Transaction]] = []
     last = 0.0
     for sent in log:
@@ -57,7 +60,7 @@ async def against_ready_made() -> Rows:
         await house.call("lumissil.play_pattern", lights, stagger=0.02, **RESTLESS)
         await asyncio.sleep(2)
         await watch(ours, 1)
-        stop, recorded = Event(), _split(ours.log, ours.seconds_per_byte)[1:-1]
+        stop, recorded = Event(), split_frames(ours.log, ours.seconds_per_byte)[1:-1]
         thread = Thread(target=_replay, args=(recorded, stop), name=READY_MADE)
         thread.start()
         with thread_loads(BUS_THREAD, READY_MADE) as loads:
@@ -86,7 +89,7 @@ async def rainbows() -> Rows:
             await asyncio.sleep(2)
             with thread_loads(BUS_THREAD) as (load,):
                 busy = await watch(bus, 10)
-            rate = len(_split(bus.log, bus.seconds_per_byte)) / 10
+            rate = len(split_frames(bus.log, bus.seconds_per_byte)) / 10
             figures = f"{busy:.0%} of the bus, {load.ours:.1%} of a core"
             yield f"`rainbow` on {name}", f"{rate:.1f} frames a second, {figures}"
             await house.call("lumissil.play_pattern", light, level=54)

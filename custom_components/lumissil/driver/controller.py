@@ -125,7 +125,7 @@ class Controller:
             wanted = with_standalone_effect(self.chip, wanted, effect, now)
         self.chip.mark_wired = False
         with suppress(DriverError):
-            # No refresh will follow, so a power loss that nobody saw must be repaired now.
+            # No refresh will follow, so repair any unnoticed power loss now.
             self._watchdog.check_now(now)
             plan_standalone(self._planner, wanted, now)
             self.chip.show(self._planner.frame(now))
