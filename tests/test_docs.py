@@ -32,6 +32,7 @@ EXPECTED = {
     "Blink a number": {"status": [(1, 1, 1)] * 12},
     "A sunrise": {"status": [(1, 1, 1)]},
     "A chase": {name: [(1,)] * 5 for name in ("left", "middle", "right")},
+    "A pixel for each": {"left": [(1,)], "right": [(1,)]},
     "A countdown": {name: [(1,)] for name in ("left", "middle", "right")},
 }
 

@@ -324,13 +324,20 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         counted = {
             key: effect
             for key, effect in showing.items()
-            if effect.pattern.repeat and effect.start >= now
+            if effect.pattern.repeat
+            and effect.start >= now
+            and not self._is_playing(key, effect)
         }
         if not counted:
             return
         for key, curve in self.predict_curves({}, counted, now).items():
             fitted = self._states[key].with_fitted_pattern(curve.pattern)
             self._store_state(key, fitted)
+
+    def _is_playing(self, key: str, effect: Effect) -> bool:
+        """Return whether the driver has reported that a light plays this effect."""
+        curve = self.data.curves.get(key)
+        return curve is not None and curve.effect is effect
 
     def _schedule_next_end(self) -> None:
         """Set the timer for the first effect or notification that will be over."""

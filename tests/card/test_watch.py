@@ -50,6 +50,27 @@ async def test_it_follows_the_led(page, led, look, engine):
     assert view["light"]["engine"] == engine
 
 
+async def test_it_follows_notifications_on_single_pixels(rig, page):
+    ring = await rig.add_led("is31fl3206", layout="strip")
+    await ring.on(effect="breathe", rgb_color=[0, 255, 0])
+    await page.watch(ring)
+    await ring.notify(pixels=2, color="red", effect="blink", sticky=True)
+    await ring.notify(pixels="4-3", color="blue", level=75, sticky=True)
+    await assert_follows(page, ring, 40)
+    assert [held["color"] for held in page.queue] == [[0, 0, 255], [255, 0, 0]]
+
+
+async def test_it_follows_turns(rig, page, led):
+    await led.unit.set_options(turn_seconds=4)
+    await page.watch(led)
+    await led.notify(color="red", effect="solid", sticky=True)
+    await led.notify(color="blue", effect="solid", sticky=True)
+    await rig.wait(2)
+    for color in [(0, 0, 255), (255, 0, 0)] * 2:
+        assert page.colors == [color]
+        await rig.wait(4)
+
+
 async def test_it_follows_a_notification_and_the_master_brightness(page, led):
     await led.on(rgb_color=[0, 255, 0])
     await page.watch(led)

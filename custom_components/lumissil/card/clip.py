@@ -12,11 +12,14 @@ from typing import NamedTuple, TypedDict
 
 from ..lighting.color import Color
 from ..lighting.curve import Curve
+from ..lighting.light_curve import LightCurve
 from .keyframes import Keyframe, keyframes_of
 from .screen import Screen
 
 # A long computation calls this often, so that other threads get their turn.
 type Rest = Callable[[], None]
+# One pattern, as in a preview, or all the layers that a light shows.
+type AnyCurve = Curve | LightCurve
 
 # Samples times outputs. This limits a message's size for a light with many pixels.
 _MOST_LEVELS = 30_000
@@ -59,12 +62,14 @@ class _Sample(NamedTuple):
     still_for: float
 
 
-def record_clip(curve: Curve, now: float, detail: Detail, rest: Rest) -> Clip:
+def record_clip(curve: AnyCurve, now: float, detail: Detail, rest: Rest) -> Clip:
     """Record a curve from now until it repeats, or as far as the limits allow."""
     loops_from = max(curve.repeats_from - now, 0)
     whole_length = loops_from + curve.period
     length = min(whole_length, _LONGEST_SECONDS)
-    step = max(_step_for(curve, now), detail.finest_step_seconds)
+    layers = curve.layers if isinstance(curve, LightCurve) else (curve,)
+    step = min(_step_for(layer, now) for layer in layers)
+    step = max(step, detail.finest_step_seconds)
     samples = []
     for sample in _sample(curve, now, length, step, detail.most_samples):
         samples.append(sample)
@@ -77,7 +82,7 @@ def record_clip(curve: Curve, now: float, detail: Detail, rest: Rest) -> Clip:
 
 
 def record_track(
-    curve: Curve, start: float, length: float, step: float
+    curve: AnyCurve, start: float, length: float, step: float
 ) -> list[Keyframe]:
     """Return the keyframes of a curve's first pixel, for `length` seconds."""
     samples = list(_sample(curve, start, length, step, FINE.most_samples))
@@ -95,13 +100,13 @@ def _step_for(curve: Curve, now: float) -> float:
     if pattern.is_steady:
         times = []
     if curve.fading(now):
-        times += [end - now for end, _ in curve.path if end > now]
+        times += [end - now for end, _ in curve.look.fade_path if end > now]
     shortest = min(filter(None, times), default=inf)
     return min(shortest / _STEPS_PER_RAMP, _COARSEST_STEP_SECONDS)
 
 
 def _sample(
-    curve: Curve, start: float, length: float, step: float, most_samples: int
+    curve: AnyCurve, start: float, length: float, step: float, most_samples: int
 ) -> Iterator[_Sample]:
     """Yield a curve's colours from `start` on, skipping the times without a change."""
     screen = Screen(curve.fixture, curve.steps)
@@ -119,7 +124,7 @@ def _sample(
 
 
 def _clip_of(
-    curve: Curve, samples: list[_Sample], loops_from: float | None, rest: Rest
+    curve: AnyCurve, samples: list[_Sample], loops_from: float | None, rest: Rest
 ) -> Clip:
     """Turn samples into a clip, in which pixels that show the same share a track."""
     times = [sample.time for sample in samples]

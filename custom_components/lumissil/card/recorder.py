@@ -17,7 +17,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..entity import LumissilLightEntity
-from ..lighting.curve import Curve
+from ..lighting.light_curve import LightCurve
 from .clip import Clip, Detail, Rest, record_clip
 
 _DATA_RECORDER: HassKey[Recorder] = HassKey(f"{DOMAIN}_card_recorder")
@@ -29,7 +29,7 @@ _REST_SECONDS = 0.0005
 class Recording:
     """A clip, the curve that it shows, and the event loop's time at its beginning."""
 
-    curve: Curve
+    curve: LightCurve
     clip: Clip
     began: float
 
@@ -103,6 +103,6 @@ def async_get_recorder(hass: HomeAssistant) -> Recorder:
     return Recorder(hass)
 
 
-def shown_curve(light: LumissilLightEntity) -> Curve | None:
+def shown_curve(light: LumissilLightEntity) -> LightCurve | None:
     """Return the curve that a light's LEDs follow, or None if it is unavailable."""
     return light.curve if light.available else None

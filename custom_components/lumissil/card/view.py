@@ -10,8 +10,8 @@ from homeassistant.const import Platform
 from ..entity import LumissilLightEntity
 from ..lighting.built_in import SOLID
 from ..lighting.color import FULL, Color
-from ..lighting.curve import Curve
 from ..lighting.effect import Notification
+from ..lighting.look import Painter
 from ..lighting.pattern import Pattern
 from ..runtime.registry import async_entity_id, async_is_disabled, chip_unique_id
 from .board import describe_board
@@ -103,6 +103,7 @@ def _color_of(notification: Notification, light: LumissilLightEntity) -> Color:
     bright = replace(
         notification, pattern=replace(notification.pattern, brightness=FULL)
     )
-    peaks = Curve.of(light.fixture, FULL, 100, light.wanted, bright).peaks
+    painter = Painter(light.fixture, steps=FULL, master=100)
+    peaks = painter.notification_look(light.wanted, bright).peaks
     first_lit = next(filter(any, peaks), peaks[0])
     return Screen(light.fixture, FULL).colors(first_lit)[0]

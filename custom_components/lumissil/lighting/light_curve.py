@@ -16,7 +16,7 @@ from .curve import Curve, common_period
 from .effect import Effect, Notification
 from .fixture import Fixture
 from .look import Peaks
-from .pattern import Engine
+from .pattern import Engine, Pattern
 from .reason import Reason
 from .state import LightState
 from .turns import Turn
@@ -81,6 +81,11 @@ class LightCurve(NamedTuple):
     def effect(self) -> Effect | None:
         """Return the highest notification in view, or else the light's own effect."""
         return self.layers[0].effect
+
+    @property
+    def pattern(self) -> Pattern:
+        """Return the highest pattern in view, with the times that it is played in."""
+        return self.layers[0].pattern
 
     @property
     def engine(self) -> Engine | None:
