@@ -40,7 +40,7 @@ class _Page:
     async def open_card(self, lights: list[str]) -> None:
         """Watch the lights as the card does, with the effects of the first only."""
         for number, light in enumerate(lights, 1):
-            request = {
+            request: dict[str, Any] = {
                 "id": number,
                 "type": "lumissil/watch",
                 "entity_id": light,

@@ -123,7 +123,7 @@ def see_a_notification_and_dismiss_it(user, card):
 
 def update_it_by_keyboard_on_a_phone(user, card):
     page = user.dashboard
-    page.set_viewport_size({"width": 375, "height": 740})
+    page.set_viewport_size({"width": 390, "height": 740})
     page.emulate_media(color_scheme="dark", reduced_motion="reduce")
     card.get_by_role("button", name="Design").click()
     designer = card.get_by_role("dialog")
@@ -149,6 +149,48 @@ def update_it_by_keyboard_on_a_phone(user, card):
     assert shares_on(card) == approx([0, 0, 1], abs=0.05)
 
 
+def keep_a_draft_and_delete_the_effect(user, card):
+    page, designer = user.dashboard, card.get_by_role("dialog")
+    address = page.url
+    card.get_by_role("button", name="Design").click()
+    designer.get_by_role("spinbutton", name="Pulses").fill("7")
+    for close in (lambda: page.keyboard.press("Escape"), page.go_back):
+        close()
+        expect(designer).to_have_count(0)
+        page.wait_for_function("!history.state?.lumissilDesigner")
+        assert page.url == address
+        card.get_by_role("button", name="Design").click()
+        expect(designer.get_by_role("spinbutton", name="Pulses")).to_have_value("7")
+    designer.get_by_role("button", name="Delete My effect").click()
+    user.photograph(page)
+    designer.get_by_role("button", name="Delete", exact=True).click()
+    expect(designer).to_have_count(0)
+    expect(card.get_by_role("button", name="My effect", exact=True)).to_have_count(0)
+
+
+def pick_a_color_and_dismiss_an_alert_without_scrolling(user, card):
+    user.call("input_boolean.turn_on", entity_id="input_boolean.smoke")
+    card.evaluate("(card) => card.scrollIntoView({block: 'start'})")
+    expect(card).to_contain_text("Showing Smoke alarm")
+    user.photograph(user.dashboard)
+    for name in ("Green", "Dismiss Smoke alarm"):
+        expect(card.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)
+        card.get_by_role("button", name=name).click()
+    user.sees("0.00", BRIGHT, "0.00", address=CHIP)
+    card.get_by_role("slider", name="Hue").fill("240")
+    user.sees("0.00", "0.00", BRIGHT, address=CHIP)
+
+
+def load_it_under_the_root_element_of_google_cast(user):
+    page = user.dashboard.context.new_page()
+    page.goto(f"{user.origin}/robots.txt")
+    page.evaluate("import('/lumissil/card.js').then(() => null)")
+    assert page.evaluate("!customElements.get('lumissil-card')")
+    page.evaluate("customElements.define('hc-main', class extends HTMLElement {})")
+    page.wait_for_function("!!customElements.get('lumissil-card')")
+    page.close()
+
+
 def test_from_the_card_picker_to_a_saved_effect(user):
     watches = set()
 
@@ -166,6 +208,9 @@ def test_from_the_card_picker_to_a_saved_effect(user):
     pick_it_from_the_lights_own_dialog(user, card)
     see_a_notification_and_dismiss_it(user, card)
     update_it_by_keyboard_on_a_phone(user, card)
+    keep_a_draft_and_delete_the_effect(user, card)
+    pick_a_color_and_dismiss_an_alert_without_scrolling(user, card)
+    load_it_under_the_root_element_of_google_cast(user)
 
     assert watches
     user.chip("0x6b").scroll_into_view_if_needed()
