@@ -44,8 +44,12 @@ export interface Notification {
   color: Rgb;
   priority: number;
   urgent: boolean;
-  /** False while higher notifications hide it. */
+  /** Whether any pixel shows it at this moment. */
   showing: boolean;
+  /** Whether it alternates with others of the same priority. */
+  takes_turns: boolean;
+  /** The light's pixels that it covers, from 1 and in rising order, or null for all. */
+  pixels: number[] | null;
   /** Whether the designer's "Try it" started it. */
   trial: boolean;
   /** The seconds until it ends, or null if it has no end. */

@@ -100,6 +100,43 @@ async def test_it_follows_pixels_past_the_end_of_a_clip(rig, page, pattern):
     assert len(page.messages) < 8
 
 
+async def test_the_list_says_which_pixels_show_what(rig, page):
+    ring = await rig.add_led("is31fl3236a", layout="strip")
+    await ring.on(effect="rainbow")
+    await ring.notify(id="under", pixels=2, effect="solid", priority=1, sticky=True)
+    await ring.notify(id="door", pixels="3-1", effect="blink", color="red", sticky=True)
+    await ring.notify(id="tea", pixels="5-12", level=100, level_to=0, duration=60)
+    await page.watch(ring)
+    assert [(n["name"], n["showing"], n["pixels"]) for n in page.queue] == [
+        ("tea", True, [*range(5, 13)]),
+        ("door", True, [1, 2, 3]),
+        ("under", False, [2]),
+    ]
+    await assert_follows(page, ring, 30)
+
+
+async def test_the_list_says_whose_turn_it_is(rig, page, led):
+    await led.unit.set_options(turn_seconds=4)
+    for color in ("red", "blue"):
+        await led.notify(id=color, effect="solid", color=color, sticky=True)
+    await page.watch(led)
+    await rig.wait(2)
+    for name, color in [("blue", (0, 0, 255)), ("red", (255, 0, 0))] * 2:
+        assert [n["name"] for n in page.queue if n["showing"]] == [name]
+        assert [n["takes_turns"] for n in page.queue] == [True, True]
+        assert page.colors == [color]
+        await rig.wait(4)
+
+
+async def test_a_bar_is_dismissed_although_it_has_moved_on(rig, page, led):
+    await led.notify(id="download", level=10, sticky=True)
+    await page.watch(led)
+    handle = page.queue[0]["handle"]
+    await led.notify(id="download", level=20, sticky=True)
+    await page.ask("dismiss", led, notification=handle)
+    assert led.unit.dark
+
+
 async def test_a_loop_is_sent_once_and_costs_the_bus_nothing(rig, page, led):
     await led.on(effect="breathe")
     await rig.wait(1)

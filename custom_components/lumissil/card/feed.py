@@ -27,7 +27,7 @@ from ..runtime.reloads import async_wait_for_reloads
 from .clip import COARSE, FINE
 from .lights import async_find_light
 from .recorder import Recording, async_get_recorder, shown_curve
-from .view import describe_effects, describe_light, listed_effects
+from .view import describe_effects, describe_light, listed_effects, visible_effects
 
 type Message = dict[str, Any]
 
@@ -165,7 +165,8 @@ class _Feed:
             light.available,
             light.wanted.notifications,
             light.coordinator.master,
-            None if curve is None else (curve.engine, curve.reason),
+            None if curve is None else (curve.engine, curve.reason, curve.turns),
+            visible_effects(light),
         )
         if sources != self._described:
             self._described = sources

@@ -10,7 +10,7 @@ from homeassistant.const import Platform
 from ..entity import LumissilLightEntity
 from ..lighting.built_in import SOLID
 from ..lighting.color import FULL, Color
-from ..lighting.effect import Notification
+from ..lighting.effect import Effect, Notification
 from ..lighting.look import Painter
 from ..lighting.pattern import Pattern
 from ..runtime.registry import async_entity_id, async_is_disabled, chip_unique_id
@@ -27,7 +27,10 @@ TRIAL_ID = "effect designer"
 
 def handle_of(notification: Notification) -> str:
     """Return a text that identifies a notification, even one that has no id."""
-    return str(hash(notification))
+    if notification.id is None:
+        return str(hash(notification))
+    # A bar may be replaced many times a second, and must still be dismissible.
+    return str(hash((notification.id, notification.internal, notification.alert)))
 
 
 def describe_light(light: LumissilLightEntity) -> dict[str, Any]:
@@ -47,6 +50,12 @@ def describe_light(light: LumissilLightEntity) -> dict[str, Any]:
             for notification in reversed(light.wanted.notifications)
         ],
     }
+
+
+def visible_effects(light: LumissilLightEntity) -> list[Effect | None]:
+    """Return the notifications and the effect that some pixel of a light shows now."""
+    curve = shown_curve(light)
+    return [] if curve is None else [layer.effect for layer in curve.layers]
 
 
 def listed_effects(light: LumissilLightEntity) -> dict[str, Pattern]:
@@ -86,13 +95,19 @@ def _describe_notification(
 ) -> dict[str, Any]:
     """Return one line of the card's list of notifications."""
     seconds_left = notification.end - light.hass.loop.time()
+    curve = shown_curve(light)
+    turns = () if curve is None else curve.turns
+    pixels = notification.placement_on(light.fixture).pixels
+    covers_all = len(pixels) == light.fixture.pixels
     return {
         "handle": handle_of(notification),
         "name": notification.id,
         "color": _color_of(notification, light),
         "priority": notification.priority,
         "urgent": notification.urgent,
-        "showing": notification is light.wanted.showing,
+        "showing": notification in visible_effects(light),
+        "takes_turns": any(notification in turn.queue for turn in turns),
+        "pixels": None if covers_all else [pixel + 1 for pixel in pixels],
         "trial": notification.id == TRIAL_ID,
         "left": seconds_left if seconds_left < inf else None,
     }

@@ -22,7 +22,7 @@ interface Held extends Notification {
 type Row = [Held, ...Held[]];
 
 /** A longer list is folded, so that the controls stay in view on a phone. */
-const MOST_ROWS_UNFOLDED = 3;
+const MOST_ROWS_UNFOLDED = 4;
 
 /** Returns what a notification is called on the screen. */
 export function notificationName(hass: Hass, { name, trial }: Notification): string {
@@ -40,9 +40,24 @@ function clockText(seconds: number): string {
   return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(whole % 60)}`;
 }
 
-/** Returns whether any light shows a row's notification. */
+/** Formats rising pixel numbers as "Pixel 2" or "Pixels 1–3, 7". */
+function pixelsText(pixels: number[]): string {
+  const firsts = pixels.filter((pixel) => !pixels.includes(pixel - 1));
+  const lasts = pixels.filter((pixel) => !pixels.includes(pixel + 1));
+  const ranges = firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`));
+  const key = pixels.length === 1 ? "notifications.pixel" : "notifications.pixels";
+  return text(key, { numbers: ranges.join(", ") });
+}
+
+/** Returns whether a row's notification shows, now or in turns. Rows must not swap each turn. */
 function isShowing(row: Row): boolean {
-  return row.some(({ showing }) => showing);
+  return row.some(({ showing, takes_turns }) => showing || takes_turns);
+}
+
+/** Returns the word that says whether a row's notification can be seen. */
+function statusText(row: Row): string {
+  if (row.some(({ takes_turns }) => takes_turns)) return text("notifications.turns");
+  return text(isShowing(row) ? "notifications.showing" : "notifications.waiting");
 }
 
 /** Returns the lights' notifications as rows: first those that show, and the highest first. */
@@ -115,7 +130,8 @@ export class Notifications extends LitElement {
   private renderRow(row: Row) {
     const [first] = row;
     const name = notificationName(this.hass, first);
-    const color = first.on.light?.board?.leds[0]?.color ?? first.color;
+    const [pixel = 1] = first.pixels ?? [];
+    const color = first.on.light?.board?.leds[pixel - 1]?.color ?? first.color;
     return html`<li class="row">
       <i style="background: ${hex(color)}"></i>
       <div class="grow">
@@ -134,12 +150,13 @@ export class Notifications extends LitElement {
 
   /** Returns the phrases under a notification's name: whether it shows, for how long, and where. */
   private detailsOf(row: Row): string[] {
-    const [{ urgent, left, on }] = row;
-    const details = [text(isShowing(row) ? "notifications.showing" : "notifications.waiting")];
+    const [{ urgent, left, pixels, on }] = row;
+    const details = [statusText(row)];
     if (urgent) details.push(text("notifications.urgent"));
     if (left !== null) {
       details.push(text("notifications.left", { time: clockText(left - (now() - on.arrived)) }));
     }
+    if (row.length === 1 && pixels?.length) details.push(pixelsText(pixels));
     if (row.length > 1) details.push(text("notifications.lights", { count: row.length }));
     else if (this.lights.length > 1) details.push(on.name);
     return details;
