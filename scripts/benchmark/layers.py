@@ -45,7 +45,8 @@ async def a_pixel_for_each() -> Rows:
         _, rainbow = await _measure(house)
         for pixel in range(1, 13):
             # No two have the same period, so no frame can be remembered.
-            await _notify(house, ring, pixel, effect="blink", gap=0.2 + 0.047 * pixel)
+            gap = 0.1 + 0.013 * pixel
+            await _notify(house, ring, pixel, effect="blink_fast", gap=gap)
             await asyncio.sleep(0.09)
         rate, load = await _measure(house)
     figure = (

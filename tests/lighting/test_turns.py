@@ -167,6 +167,29 @@ async def test_the_lights_of_several_chips_take_their_turns_together(rig):
         assert one == approx(other, abs=0.3)
 
 
+@pytest.mark.parametrize("model", ["sn3193", "is31fl3197"])
+async def test_turns_do_not_disturb_a_neighbours_effect(rig, model):
+    led, neighbor, *_ = await rig.add_singles(model)
+    await led.unit.set_options(turn_seconds=3)
+    await neighbor.on(effect="breathe")
+    await led.notify(effect="blink", sticky=True)
+    await led.notify(effect="breathe_fast", sticky=True)
+    await rig.wait(1)
+    start = rig.now
+    await rig.wait(60)
+    assert neighbor.largest_jump(start) < 0.05
+    assert len(neighbor.pulses(start)) == approx(60 / 4.94, abs=2)
+
+
+async def test_a_long_turn_follows_the_times_that_the_engine_really_uses(rig):
+    led = await add_led(rig, "is31fl3197", turn_seconds=45)
+    await led.notify(color="red", **BLINK)
+    await led.notify(color="blue", **BLINK)
+    start = rig.now
+    assert (await pulses(led, 100))[:71] == "b" * 35 + "r" * 35 + "b"
+    assert led.largest_jump(start) < 0.35
+
+
 async def test_turns_write_no_states_fire_no_events_and_save_nothing(rig):
     led = await add_led(rig)
     # The chip plays one of them, and the host the other.

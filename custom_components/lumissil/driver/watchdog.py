@@ -121,7 +121,8 @@ class Watchdog:
 
     def check_soon(self) -> None:
         """Ask for a check at the next write, with any rewrite at a cycle's end."""
-        self._check_at, self._checks = -inf, CHECKS_PER_REWRITE
+        self._check_at = -inf
+        self._checks = CHECKS_PER_REWRITE
 
     def check_now(self, now: float) -> None:
         """Check the chip now, as thoroughly as after an error."""

@@ -39,7 +39,7 @@ class Turn(NamedTuple):
     ) -> Self:
         """Return the newest notification's turn. `tied` has the oldest first."""
         began = tied[-1].start
-        if now - began > _ON_TIME_SECONDS:
+        if not 0 <= now - began < _ON_TIME_SECONDS:
             began = now
         return cls(pixels, tuple(reversed(tied)), began)
 

@@ -56,18 +56,11 @@ class Handover:
         self.program = None
         self._in_view = set()
 
-    def as_played(self, curve: Curve) -> Curve:
-        """Return a curve with the times and the start that the engine last gave it."""
-        if not self._played or curve.effect is None:
-            return curve
-        played = self._played.get(_timing(curve.effect))
-        if played is None:
-            return curve
-        pattern, start = played
-        if curve.start > max(start, curve.effect.start):
-            # A new turn has begun the pattern afresh since then.
-            return curve
-        return curve._replace(pattern=pattern, start=start)
+    def as_played(self, light: LightCurve) -> LightCurve:
+        """Return a light whose layers have the times that the engine last gave them."""
+        if not self._played:
+            return light
+        return light._replace(layers=tuple(map(self._layer_as_played, light.layers)))
 
     def offer(
         self,
@@ -109,6 +102,19 @@ class Handover:
             for light in lights.values()
             for effect in light.state.effects
         }
+
+    def _layer_as_played(self, curve: Curve) -> Curve:
+        """Return a curve with the times and the start that the engine last gave it."""
+        if curve.effect is None:
+            return curve
+        played = self._played.get(_timing(curve.effect))
+        if played is None:
+            return curve
+        pattern, start = played
+        if curve.start > max(start, curve.effect.start):
+            # A new turn has begun the pattern afresh since then.
+            return curve
+        return curve._replace(pattern=pattern, start=start)
 
     def _continues(self, running: Program, program: Program, members: Curves) -> bool:
         """Return whether the engine can go on as it is, with new colours at most."""

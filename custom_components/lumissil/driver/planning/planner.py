@@ -92,13 +92,14 @@ class Planner:
         reasons = self._assign_engine(animated, now, last=last)
         keep_reasons = self._only_turns_have_changed(animated)
         for key, light in animated.items():
-            planned = self._with_reasons(key, light, reasons)
+            planned = _with_reasons(key, self._handover.as_played(light), reasons)
             if keep_reasons and key in previous:
                 planned = planned._replace(reason=previous[key].reason)
             animated[key] = planned
         self.curves |= animated
         self._animated = animated.keys()
-        self._handover.note_shown(animated)
+        if self._chip.model.engine_outputs:
+            self._handover.note_shown(animated)
         hosted = [
             layer
             for light in animated.values()
@@ -149,8 +150,7 @@ class Planner:
                 self.curves[key] = light
             levels = light.own.peaks[0]
             if light.state.showing or light.fading(now):
-                layers = tuple(map(self._handover.as_played, light.layers))
-                animated[key] = light._replace(layers=layers)
+                animated[key] = self._handover.as_played(light)
                 levels = (0,) * len(levels)
             for output, level in zip(fixture.outputs, levels, strict=True):
                 self._steady[output] = level
@@ -199,18 +199,6 @@ class Planner:
             reasons |= dict.fromkeys(members, Reason.HANDOVER)
         return reasons
 
-    def _with_reasons(
-        self, key: str, light: LightCurve, reasons: Reasons
-    ) -> LightCurve:
-        """Return a light whose layers say who plays them, and with which times."""
-        layers = tuple(
-            self._handover.as_played(layer)._replace(
-                reason=reasons.get(LayerKey.of(key, layer))
-            )
-            for layer in light.layers
-        )
-        return light._replace(layers=layers, reason=layers[0].reason)
-
     def _only_turns_have_changed(self, animated: Mapping[str, LightCurve]) -> bool:
         """Note what the lights show, and return whether turns alone have changed it.
 
@@ -225,3 +213,18 @@ class Planner:
         shown = [(state.on, state.showing) for state in states]
         self._reasons_are_for = (self._wanted.master, shown)
         return self._reasons_are_for == last
+
+
+def _with_reasons(key: str, light: LightCurve, reasons: Reasons) -> LightCurve:
+    """Return a light whose layers say why the host plays them, if it does.
+
+    A light that already says so is returned as it is, so its entity is not updated.
+    """
+    new = [reasons.get(LayerKey.of(key, layer)) for layer in light.layers]
+    if light.reason is new[0] and new == [layer.reason for layer in light.layers]:
+        return light
+    layers = tuple(
+        layer._replace(reason=reason)
+        for layer, reason in zip(light.layers, new, strict=True)
+    )
+    return light._replace(layers=layers, reason=new[0])
