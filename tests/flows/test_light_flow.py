@@ -119,6 +119,13 @@ async def test_an_abandoned_finder_leaves_nothing_lit(rig, unit):
     assert unit.chip.idle
 
 
+async def test_fetching_the_finders_form_again_skips_no_output(unit):
+    dialog = await wiring(unit, "rgb", find_wiring=True)
+    before = (dialog.text, unit.chip.currents)
+    await dialog.fetch_again()
+    assert (dialog.text, unit.chip.currents) == before
+
+
 async def test_the_finder_stops_at_an_output_that_was_taken_meanwhile(unit):
     dialog = await wiring(unit, "rgb", find_wiring=True)
     await unit.add_light("single", 2)

@@ -85,6 +85,11 @@ class Dialog:
         await self._hass.async_block_till_done()
         return self
 
+    async def fetch_again(self):
+        """Ask for the current step again, as a browser may, and return this dialog."""
+        self._show(await self._manager.async_configure(self.result["flow_id"]))
+        return self
+
     async def close(self):
         """Abort the flow, as when the user closes the dialog."""
         self._manager.async_abort(self.result["flow_id"])

@@ -11,7 +11,7 @@ from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 INTEGRATION = Path(__file__).parents[2] / "custom_components" / "lumissil"
-STRINGS = json.loads((INTEGRATION / "translations" / "en.json").read_text())
+STRINGS = json.loads((INTEGRATION / "translations" / "en.json").read_bytes())
 
 
 def render(text, placeholders):

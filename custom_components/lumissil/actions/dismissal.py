@@ -9,6 +9,11 @@ from ..lighting.effect import Notification
 from ..runtime.events import Cause
 
 
+def is_overlay(notification: Notification) -> bool:
+    """Return whether a notification belongs to an open dialog, which alone ends it."""
+    return notification.internal and notification.sticky
+
+
 @callback
 def async_dismiss_where(
     coordinator: LumissilCoordinator,
@@ -19,7 +24,11 @@ def async_dismiss_where(
     """End some notifications on some lights. An alert ends on every light."""
     held = (n for key in keys for n in coordinator.states[key].notifications)
     alerts = {n.alert for n in held if n.alert and is_meant(n)}
+
+    def is_dismissed(notification: Notification) -> bool:
+        return is_meant(notification) and not is_overlay(notification)
+
     for key in list(coordinator.notifications):
-        ends = is_meant if key in keys else lambda n: n.alert in alerts
+        ends = is_dismissed if key in keys else lambda n: n.alert in alerts
         state = coordinator.light_state(key).without_notifications(ends)
         coordinator.async_set_light(key, state, Cause.command(context))

@@ -1,221 +1,366 @@
-"""Checks a chip by asking what its LEDs show, and offers the cures."""
+"""The dialog "Check the chip", which asks what the LEDs show and corrects faults.
 
-from collections.abc import Mapping, Sequence
+It is a subentry flow only so that it gets a button beside "Add light". It creates no
+subentry, and ends with an abort whose text holds the verdict and the report.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, override
 
 import voluptuous as vol
 
 from homeassistant.config_entries import ConfigSubentryFlow, SubentryFlowResult
 from homeassistant.core import callback
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import (
     BooleanSelector,
+    SelectOptionDict,
     SelectSelector,
     SelectSelectorConfig,
     SelectSelectorMode,
 )
 
 from ..const import CONF_ON_CRASH, CONF_ON_STOP, CONF_USE_ENGINE
-from ..driver.chips.is31fl3197 import Is31fl3197
+from ..coordinator import LumissilConfigEntry
 from ..lighting.built_in import BUILT_IN
-from ..runtime.errors import as_plain_text
 from ..runtime.hub import async_get_hub
-from ..stored.config import ChipConfig, LightConfig, lights_of
-from .check_questions import (
-    BREATHES,
-    COLOR_ORDER,
-    STEADY,
-    Question,
-    color_questions,
-    engine_questions,
-)
-from .check_run import CLOCK, MEASURED, CheckRun
+from ..runtime.reloads import async_wait_for_reloads
+from ..stored.config import ChipConfig, lights_of
+from .check_display import CheckDisplay
+from .check_progress import CheckProgress
+from .check_questions import DIFFERENT_COLORS, ONLY_SOME
+from .check_report import new_issue_url, technical_report
+from .check_verdict import CheckTexts, Fault, FaultKind, find_faults
 from .forms import Fields, FormError, problem_of
 from .wiring import free_outputs, read_wiring, wiring_fields
 
 CONF_ANSWER = "answer"
 CONF_ENGINE_OFF = "engine_off"
+CONF_LIGHTS = "lights"
+CONF_REORDER = "reorder"
 CONF_REWIRE = "rewire"
-AGAIN = "again"
-
-_WIRING_FACTS = (STEADY.fact, COLOR_ORDER)
-# The driver copes with the others either way.
-_ENGINE_FACTS = (
-    BREATHES.fact,
-    "engine_dims",
-    "colors_in_turn",
-    "one_pulse",
-    *MEASURED[:2],
-    CLOCK,
-)
+SHOW_AGAIN = "again"
 
 
 class CheckFlow(ConfigSubentryFlow):
-    """Asks at most eight questions, and ends with a report in place of a subentry."""
+    """Asks the questions, offers corrections, and ends with a verdict."""
 
-    _run: CheckRun | None = None
-    _key: str
-    _light: LightConfig
-    _questions: list[Question]
-    _seen: dict[str, str]
+    _entry: LumissilConfigEntry
+    _display: CheckDisplay | None = None
+    _progress: CheckProgress
+    _texts: CheckTexts
+    _faults: list[Fault]
+    _edited_fault: Fault | None = None
     _report: str
 
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Pick the light that tells most, and ask the first question."""
-        run = self._run = CheckRun(self.hass, self._get_entry())
+        """Plan the check of all enabled lights, and ask the first question."""
+        self._entry = self._get_entry()
+        self._texts = await CheckTexts.async_load(self.hass, self._entry)
+        self._display = CheckDisplay(self.hass, self._entry)
+        await async_wait_for_reloads(self.hass)
         try:
-            coordinator = run.coordinator
+            coordinator = self._display.coordinator
         except FormError:
             return self.async_abort(reason="chip_unavailable")
-        chip, lights = coordinator.link.chip, coordinator.lights
-        if not coordinator.enabled_lights:
-            return self.async_abort(reason="no_lights")
+        fixtures = {
+            key: coordinator.fixtures[key] for key in coordinator.enabled_lights
+        }
+        self._progress = CheckProgress(coordinator.link.chip, fixtures)
+        result = await self._async_ask()
+        if result.get("errors") == {"base": "chip_unavailable"}:
+            return self.async_abort(reason="chip_unavailable")
+        return result
 
-        def reach(key: str) -> tuple[bool, int]:
-            fixture = lights[key].fixture
-            on_engine = not {*fixture.outputs}.isdisjoint(chip.model.engine_outputs)
-            return on_engine, len(fixture.kind.channels)
-
-        self._key = max(coordinator.enabled_lights, key=reach)
-        self._light, self._seen = lights[self._key], {}
-        fixture = self._light.fixture
-        self._questions = [STEADY, *color_questions(fixture)]
-        about_engine = (
-            engine_questions(chip, fixture) if chip.model.engine_outputs else []
-        )
-        run.facts = {question.fact: None for question in self._questions + about_engine}
-        if isinstance(chip, Is31fl3197):
-            run.facts |= dict.fromkeys(MEASURED)
-        self._questions += about_engine
-        return await self._async_go_on(run)
-
-    async def _async_answer(self, user_input: dict[str, Any]) -> SubentryFlowResult:
-        assert self._run is not None
-        facts, answer = self._run.facts, user_input[CONF_ANSWER]
-        if answer != AGAIN:
-            question = self._questions.pop(0)
-            confirmed = answer == question.confirming
-            facts[question.fact] = confirmed and facts[question.fact] is not False
-            if question.fact == COLOR_ORDER:
-                self._seen[question.confirming] = answer
-            if not confirmed and question.fact in (STEADY.fact, BREATHES.fact):
-                self._questions = []
-        return await self._async_go_on(self._run)
-
-    async_step_steady = async_step_color = async_step_breathes = _async_answer
-    async_step_dims = async_step_in_turn = async_step_pulses = _async_answer
-    async_step_blinks = _async_answer
-
-    async def _async_go_on(self, run: CheckRun) -> SubentryFlowResult:
+    async def _async_step_question(
+        self, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        """Take the answer to any of the questions, and ask the next one."""
+        assert self._display is not None
+        answer = (user_input or {}).get(CONF_ANSWER, SHOW_AGAIN)
+        if answer == SHOW_AGAIN:
+            return await self._async_ask()
         try:
-            while self._questions:
-                if await run.async_show(self._questions[0], self._key):
-                    return self._ask(self._questions[0])
-                self._questions.pop(0)
-            if CLOCK in run.facts and run.facts[BREATHES.fact]:
-                await run.async_measure(self._key)
-            self._report = run.report()
+            self._display.raise_if_interrupted()
+        except FormError as error:
+            return await self._async_ask(error)
+        if answer == ONLY_SOME:
+            return self._pick_form("pick_dark")
+        if answer == DIFFERENT_COLORS:
+            return self._pick_form("pick_alike")
+        self._progress.record_answer(answer)
+        return await self._async_ask()
+
+    # Each question has a step of its own, because translations belong to steps.
+    async_step_steady = _async_step_question
+    async_step_color = _async_step_question
+    async_step_breathes = _async_step_question
+    async_step_dims = _async_step_question
+    async_step_in_turn = _async_step_question
+    async_step_pulses = _async_step_question
+    async_step_blinks = _async_step_question
+    async_step_measure = _async_step_question
+
+    async def async_step_pick_dark(
+        self, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        """Take the lights that are dark or flicker, and go on with the others."""
+        return await self._async_step_pick("pick_dark", user_input)
+
+    async def async_step_pick_alike(
+        self, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        """Take the lights that show one colour, and ask about them separately."""
+        return await self._async_step_pick("pick_alike", user_input)
+
+    async def _async_step_pick(
+        self, step_id: str, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        """Take a choice of lights. If it is empty, ask the question again."""
+        assert self._display is not None
+        try:
+            self._display.raise_if_interrupted()
+        except FormError as error:
+            return await self._async_ask(error)
+        if user_input is None:
+            return self._pick_form(step_id)
+        if picked := user_input.get(CONF_LIGHTS):
+            if step_id == "pick_dark":
+                self._progress.record_dark_lights(picked)
+            else:
+                self._progress.split_lights(picked)
+        return await self._async_ask()
+
+    async def _async_ask(self, error: FormError | None = None) -> SubentryFlowResult:
+        """Show the next question and its form, or else go on to the corrections."""
+        assert self._display is not None
+        progress = self._progress
+        await async_wait_for_reloads(self.hass)
+        try:
+            coordinator = self._display.coordinator
         except FormError:
             return self.async_abort(reason="chip_unavailable")
-        run.stop()
-        async_get_hub(self.hass).checks[self._get_entry().entry_id] = self._report
-        cures: Fields = {}
-        for cure, facts in (
-            (CONF_REWIRE, _WIRING_FACTS),
-            (CONF_ENGINE_OFF, _ENGINE_FACTS),
-        ):
-            if False in map(run.facts.get, facts):
-                cures[vol.Optional(cure, default=True)] = BooleanSelector()
-        return self._form("cure", cures) if cures else self._end()
-
-    def _ask(self, question: Question) -> SubentryFlowResult:
-        answers = SelectSelectorConfig(
-            options=[*question.answers, AGAIN],
-            translation_key=CONF_ANSWER,
-            mode=SelectSelectorMode.LIST,
+        progress.drop_changed_lights(
+            {key: coordinator.fixtures[key] for key in coordinator.enabled_lights}
         )
-        # With no default the form would pick the first, and a hasty click confirm it.
-        answer = vol.Required(CONF_ANSWER, default=AGAIN)
-        return self._form(question.step, {answer: SelectSelector(answers)})
+        if not progress.fixtures:
+            reason = "lights_changed" if coordinator.enabled_lights else "no_lights"
+            return self.async_abort(reason=reason)
+        try:
+            while progress.remaining:
+                if not await self._display.async_show(progress.question):
+                    progress.remaining.pop(0)
+                elif progress.question.is_measurement:
+                    progress.record_measurement(await self._display.async_measure())
+                else:
+                    return self._question_form(error)
+        except FormError as cannot_show:
+            return self._question_form(cannot_show)
+        self._display.async_clear()
+        self._report = technical_report(self.hass, coordinator.link, progress)
+        async_get_hub(self.hass).checks[self._entry.entry_id] = self._report
+        self._faults = find_faults(progress)
+        return await self.async_step_cure(None)
 
-    async def async_step_cure(self, user_input: dict[str, Any]) -> SubentryFlowResult:
-        """Turn the engine off, and go on to the wiring, as the user wishes."""
-        entry = self._get_entry()
-        if user_input.get(CONF_ENGINE_OFF):
-            options = {
-                key: value
-                for key, value in entry.options.items()
-                if not (key in (CONF_ON_STOP, CONF_ON_CRASH) and value in BUILT_IN)
-            }
-            options[CONF_USE_ENGINE] = False
-            self.hass.config_entries.async_update_entry(entry, options=options)
-        return (
-            await self.async_step_wiring()
-            if user_input.get(CONF_REWIRE)
-            else self._end()
+    def _question_form(self, error: FormError | None) -> SubentryFlowResult:
+        """Return the form for the current question, with its number in the title."""
+        question = self._progress.question
+        fields: Fields = {}
+        if not question.is_measurement:
+            answers = SelectSelectorConfig(
+                options=[*question.choices, SHOW_AGAIN],
+                translation_key=CONF_ANSWER,
+                mode=SelectSelectorMode.LIST,
+            )
+            # Without a default the form preselects "Yes", which a hasty click confirms.
+            answer = vol.Required(CONF_ANSWER, default=SHOW_AGAIN)
+            fields[answer] = SelectSelector(answers)
+        return self._form(
+            question.step_id,
+            fields,
+            error=error,
+            name=self._texts.light_names(question.lights),
+            number=str(self._progress.answered + 1),
+            total=str(self._progress.total),
         )
+
+    def _pick_form(self, step_id: str) -> SubentryFlowResult:
+        """Return the form for picking some of the current question's lights."""
+        options = [
+            SelectOptionDict(value=key, label=light.name)
+            for key, light in lights_of(self._entry).items()
+            if key in self._progress.question.lights
+        ]
+        lights = SelectSelectorConfig(
+            options=options, multiple=True, mode=SelectSelectorMode.LIST
+        )
+        return self._form(step_id, {vol.Optional(CONF_LIGHTS): SelectSelector(lights)})
+
+    async def async_step_cure(
+        self, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        """Offer the corrections that fit the faults, and make those that are wanted."""
+        self._forget_changed_lights()
+        if not self._faults:
+            return self._end()
+        if user_input is None:
+            return self._cure_form()
+        to_edit = self._first_wiring_fault()
+        if to_edit is not None and user_input.get(CONF_REWIRE):
+            # The wiring form deals with one light, so that gets a fault of its own.
+            self._edited_fault = replace(to_edit, lights=[to_edit.lights.pop(0)])
+            self._faults.insert(0, self._edited_fault)
+        for fault in self._faults:
+            if fault is self._edited_fault:
+                continue
+            if fault.kind is FaultKind.ENGINE and user_input.get(CONF_ENGINE_OFF):
+                self._turn_engine_off()
+                fault.is_corrected = True
+            elif fault.kind is FaultKind.SWAPPED_COLORS and user_input.get(
+                CONF_REORDER
+            ):
+                self._reorder_colors(fault)
+        if self._edited_fault is None:
+            return self._end()
+        return await self.async_step_wiring()
+
+    def _cure_form(self) -> SubentryFlowResult:
+        """Return the form with a switch for each correction that fits the faults."""
+        kinds = {fault.kind for fault in self._faults}
+        defaults: dict[str, bool] = {}
+        light_to_edit = ""
+        if FaultKind.SWAPPED_COLORS in kinds:
+            defaults[CONF_REORDER] = True
+        if (to_edit := self._first_wiring_fault()) is not None:
+            defaults[CONF_REWIRE] = to_edit.kind is FaultKind.WRONG_COLORS
+            light_to_edit = self._texts.light_names(to_edit.lights[:1])
+        if FaultKind.ENGINE in kinds:
+            defaults[CONF_ENGINE_OFF] = True
+        fields: Fields = {
+            vol.Optional(field, default=default): BooleanSelector()
+            for field, default in defaults.items()
+        }
+        problems = self._texts.problems(self._faults)
+        return self._form("cure", fields, problems=problems, name=light_to_edit)
+
+    def _first_wiring_fault(self) -> Fault | None:
+        """Return the fault whose first light the user may edit by hand, if any."""
+        faults = [fault for fault in self._faults if fault.lights]
+        # Swapped colours come last, since we can correct those by ourselves.
+        return min(
+            faults, key=lambda f: f.kind is FaultKind.SWAPPED_COLORS, default=None
+        )
+
+    def _turn_engine_off(self) -> None:
+        """Save the option to use no engine, and drop the options that need one."""
+        options = {**self._entry.options, CONF_USE_ENGINE: False}
+        for option in (CONF_ON_STOP, CONF_ON_CRASH):
+            if options.get(option) in BUILT_IN:
+                del options[option]
+        self.hass.config_entries.async_update_entry(self._entry, options=options)
+
+    def _reorder_colors(self, fault: Fault) -> None:
+        """Save the corrected wiring of all lights whose colours are swapped alike."""
+        for key in fault.lights:
+            subentry = self._entry.subentries[key]
+            self.hass.config_entries.async_update_subentry(
+                self._entry, subentry, data=_reordered(subentry.data, fault)
+            )
+        fault.is_corrected = True
 
     async def async_step_wiring(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask for the outputs, in the order that the answers point to."""
-        entry, error = self._get_entry(), None
-        if not (subentry := entry.subentries.get(self._key)):
+        """Edit the wiring of one light that is wrong, starting from the answers."""
+        self._forget_changed_lights()
+        fault = self._edited_fault
+        if fault is None or not fault.lights:
             return self._end()
-        model, kind = (
-            ChipConfig.of(entry.data).model,
-            lights_of(entry)[self._key].fixture.kind,
-        )
-        free = free_outputs(entry, self._key)
+        [key] = fault.lights
+        subentry = self._entry.subentries[key]
+        model = ChipConfig.of(self._entry.data).model
+        kind = self._progress.fixtures[key].kind
+        free = free_outputs(self._entry, key)
+        suggested = _reordered(subentry.data, fault)
+        error = None
         if user_input is not None:
             try:
                 data = read_wiring(model, kind, free, subentry.data, user_input)
-            except FormError as found:
-                error = found
+            except FormError as invalid:
+                error = invalid
             else:
+                if any(data[c] != subentry.data[c] for c in kind.channels):
+                    fault.is_corrected = all(
+                        data[c] == suggested[c] for c in kind.channels
+                    )
+                    fault.is_rewired_by_hand = not fault.is_corrected
                 self.hass.config_entries.async_update_subentry(
-                    entry, subentry, data=data
+                    self._entry, subentry, data=data
                 )
                 return self._end()
-        values = user_input or _reordered(kind.channels, subentry.data, self._seen)
         return self._form(
-            "wiring", wiring_fields(model, kind, free, subentry.data), values, error
+            "wiring",
+            wiring_fields(model, kind, free, subentry.data),
+            values=user_input or suggested,
+            error=error,
+            name=self._texts.light_names([key]),
         )
+
+    def _forget_changed_lights(self) -> None:
+        """Drop the faults of lights that were rewired or deleted in another dialog."""
+        if self.hass.config_entries.async_get_entry(self._entry.entry_id) is None:
+            raise AbortFlow("lights_changed")
+        lights = lights_of(self._entry)
+        current = {key: light.fixture for key, light in lights.items()}
+        unchanged = self._progress.unchanged_lights(current)
+        for fault in self._faults:
+            if not fault.is_corrected:
+                fault.lights = [key for key in fault.lights if key in unchanged]
+        self._faults = [
+            fault
+            for fault in self._faults
+            if fault.lights or fault.kind is FaultKind.ENGINE
+        ]
 
     def _form(
         self,
         step_id: str,
         fields: Fields,
-        values: dict[str, Any] | None = None,
+        *,
+        values: Mapping[str, Any] | None = None,
         error: FormError | None = None,
+        **placeholders: str,
     ) -> SubentryFlowResult:
+        """Return a form, filled in with any values, and showing any error."""
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
-            **problem_of(error, name=as_plain_text(self._light.name)),
+            **problem_of(error, **placeholders),
         )
 
     def _end(self) -> SubentryFlowResult:
-        return self.async_abort(
-            reason="checked", description_placeholders={"report": self._report}
-        )
+        """Close the check with its verdict, and the technical report below that."""
+        model = ChipConfig.of(self._entry.data).model
+        url = new_issue_url(self.hass, model.name, self._report)
+        placeholders = {
+            "verdict": self._texts.verdict(self._progress, self._faults),
+            "report": self._report,
+            "link": self._texts.sentence("report_link", url=url) if url else "",
+        }
+        return self.async_abort(reason="checked", description_placeholders=placeholders)
 
     @callback
     @override
     def async_remove(self) -> None:
-        """Give the lights back, however the dialog ends."""
-        if self._run:
-            self._run.stop()
+        """Let the lights show their own state again, however the dialog ends."""
+        if self._display is not None:
+            self._display.async_close()
 
 
-def _reordered(
-    channels: Sequence[str], saved: Mapping[str, Any], seen: Mapping[str, str]
-) -> dict[str, Any]:
-    """Give each colour the outputs that were seen to show it, if the answers fit."""
-    unasked = [channel for channel in channels if channel not in seen]
-    unseen = [channel for channel in channels if channel not in seen.values()]
-    if len(unasked) != len(unseen):
-        return {channel: saved[channel] for channel in channels}
-    shows = {**seen, **dict(zip(unasked, unseen, strict=True))}
-    return {color: saved[channel] for channel, color in shows.items()}
+def _reordered(data: Mapping[str, Any], fault: Fault) -> dict[str, Any]:
+    """Return a light's data, in which each colour has the outputs that showed it."""
+    shown = fault.shown_colors or {}
+    return {**data, **{color: data[channel] for channel, color in shown.items()}}

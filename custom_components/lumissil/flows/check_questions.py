@@ -1,73 +1,195 @@
-"""What the check of a chip shows, and which fact each answer settles."""
+"""The questions of "Check the chip": what each shows, and which fact it settles.
 
-from dataclasses import replace
-from typing import NamedTuple
+First all lights are lit together. Then the lights of each kind show one colour at a
+time. Last come the questions about the chip's engine, which need only one light.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from enum import Enum, StrEnum, auto
 
 from ..driver.chips.base import Chip
 from ..driver.chips.is31fl319x import Is31fl319x
-from ..lighting.built_in import BUILT_IN, SOLID
+from ..driver.chips.is31fl3197 import Is31fl3197
+from ..driver.chips.is31fl3197_phases import PROBE
+from ..lighting.built_in import BUILT_IN
 from ..lighting.color import FULL, Color, Kind
 from ..lighting.fixture import Fixture
 from ..lighting.pattern import Engine, Pattern
+from .overlay import GLOW
 
-YES_OR_NO = ("yes", "no")
-DIM = 60
+YES = "yes"
+NO = "no"
+# Answers for when several lights do not all show the same.
+ONLY_SOME = "some"
+DIFFERENT_COLORS = "different"
 
+_DIM = 60
 _BREATHE = replace(BUILT_IN["breathe_fast"], engine=Engine.CHIP)
 _POLICE = replace(BUILT_IN["police"], engine=Engine.CHIP)
-# The gap keeps the host from ending it, should the engine not stop by itself.
+# If the engine fails to stop, the long gap lets it pulse again before we end it.
 _ONE_PULSE = replace(_BREATHE, delay=2.08, gap=6, repeat=1)
-# It never gets past its delay if each latch begins it again.
+# If each latch restarts the engine, this never gets past its delay.
 _LATE_BLINK = replace(BUILT_IN["blink"], delay=2.08, engine=Engine.CHIP)
 
 
-class Question(NamedTuple):
-    """Something to show, and the answer that confirms a fact."""
+class Fact(StrEnum):
+    """What a check can find out. The values are the keys in the technical report."""
 
-    step: str
-    fact: str
+    STEADY_LIGHT = auto()
+    COLOR_ORDER = auto()
+    ENGINE_BREATHES = auto()
+    ENGINE_DIMS = auto()
+    COLORS_IN_TURN = auto()
+    ONE_PULSE = auto()
+    PWM_SETS_3191_PEAK = auto()
+    DATA_UPDATE_KEEPS_BREATH = auto()
+    TIME_UPDATE_RESTARTS = auto()
+    T4_IS_HIGH_NIBBLE = auto()
+    ROUNDS_SPAN_COLORS = auto()
+    LAST_TP_RUNS = auto()
+    CLOCK_WITHIN_15_PERCENT = auto()
+
+
+# An IS31FL3197 reports its engine's phase, so these facts need no answer from the user.
+MEASURED_FACTS = (
+    Fact.T4_IS_HIGH_NIBBLE,
+    Fact.ROUNDS_SPAN_COLORS,
+    Fact.LAST_TP_RUNS,
+    Fact.CLOCK_WITHIN_15_PERCENT,
+)
+
+
+class Latch(Enum):
+    """The registers of an IS31FL319x that a question latches over and over."""
+
+    LEVELS = auto()
+    TIMES = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question:
+    """A pattern to show on some lights, and the answer that confirms a fact."""
+
+    step_id: str
+    fact: Fact
     pattern: Pattern
-    answers: tuple[str, ...] = YES_OR_NO
-    confirming: str = "yes"
-    color: Color | None = None
-    # Whether the times, or else the levels, are latched again and again meanwhile.
-    latches_times: bool | None = None
+    # The subentry ids of the lights that show the pattern. All others are dark.
+    lights: tuple[str, ...]
+    answers: tuple[str, ...] = (YES, NO)
+    expected: str = YES
+    # One more answer, which is offered if there are several lights.
+    mixed_answer: str | None = None
+    latch: Latch | None = None
+
+    @property
+    def is_measurement(self) -> bool:
+        """Return whether the chip itself gives the answer, in place of the user."""
+        return self.fact in MEASURED_FACTS
+
+    @property
+    def facts(self) -> tuple[Fact, ...]:
+        """Return all the facts that this question settles."""
+        return MEASURED_FACTS if self.is_measurement else (self.fact,)
+
+    @property
+    def choices(self) -> list[str]:
+        """Return the answers from which the user picks one."""
+        if self.mixed_answer and len(self.lights) > 1:
+            return [*self.answers, self.mixed_answer]
+        return list(self.answers)
+
+    def color_for(self, fixture: Fixture) -> Color:
+        """Return the colour in which a light shows this question's pattern."""
+        kind = fixture.kind
+        if self.fact is Fact.COLOR_ORDER:
+            if kind is Kind.TUNABLE_WHITE:
+                return (fixture.kelvin[kind.channels.index(self.expected)],)
+            return tuple(FULL if c == self.expected else 0 for c in kind.channels)
+        if kind is Kind.RGBW and self.pattern.engine is Engine.CHIP:
+            # Its white LED would be on an IS31FL3197's OUT4, which has no engine.
+            return (FULL, FULL, FULL, 0)
+        return fixture.white
 
 
-STEADY = Question("steady", "steady_light", SOLID)
-BREATHES = Question("breathes", "engine_breathes", _BREATHE)
-COLOR_ORDER = "color_order"
+def steady_question(lights: tuple[str, ...]) -> Question:
+    """Return the first question, which is whether the lights light up at all."""
+    return Question(
+        step_id="steady",
+        fact=Fact.STEADY_LIGHT,
+        pattern=GLOW,
+        lights=lights,
+        mixed_answer=ONLY_SOME,
+    )
 
 
-def color_questions(fixture: Fixture) -> list[Question]:
-    """Light one colour at a time. The last follows from the others."""
-    channels, questions = fixture.kind.channels, []
-    for index, channel in enumerate(channels[:-1][:2]):
-        color = tuple(FULL * (n == index) for n in range(len(channels)))
-        if fixture.kind is Kind.TUNABLE_WHITE:
-            color = fixture.kelvin[:1]
-        answers = (*channels, "other")
-        questions.append(Question("color", COLOR_ORDER, SOLID, answers, channel, color))
-    return questions
+def color_question(kind: Kind, channel: str, lights: tuple[str, ...]) -> Question:
+    """Return the question that lights one colour channel of some lights of a kind."""
+    return Question(
+        step_id="color",
+        fact=Fact.COLOR_ORDER,
+        pattern=GLOW,
+        lights=lights,
+        answers=(*kind.channels, "other"),
+        expected=channel,
+        mixed_answer=DIFFERENT_COLORS,
+    )
 
 
-def engine_questions(chip: Chip, fixture: Fixture) -> list[Question]:
-    """Return those about the facts that matter on this model."""
-    dims = Question("dims", "engine_dims", replace(_BREATHE, brightness=DIM))
-    if not isinstance(chip, Is31fl319x):
-        # An RGBW light's own white would be on OUT4, which has no engine.
-        color = (FULL, FULL, FULL, 0) if fixture.kind is Kind.RGBW else None
-        return [question._replace(color=color) for question in (BREATHES, dims)]
-    if chip.model.outputs == 1:
-        dims = dims._replace(fact="pwm_sets_3191_peak")
-    in_turn = Question("in_turn", "colors_in_turn", _POLICE)
-    blinks = Question("blinks", "", _LATE_BLINK)
+def further_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Question]:
+    """Return the questions on colours and the engine, for the lights that light up."""
+    on_engine = engine_questions(chip, fixtures) if chip.uses_engine else []
+    flashes_blue = any(question.fact is Fact.COLORS_IN_TURN for question in on_engine)
+    on_colors = []
+    for kind in (Kind.RGB, Kind.RGBW, Kind.TUNABLE_WHITE):
+        if lights := tuple(key for key in fixtures if fixtures[key].kind is kind):
+            # Red and blue in turn prove that blue works, which saves a question.
+            channels = kind.channels[:-1] if flashes_blue else kind.channels
+            on_colors += [color_question(kind, channel, lights) for channel in channels]
+    return on_colors + on_engine
+
+
+def engine_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Question]:
+    """Return the questions about a chip's engine, for the light that shows it best."""
+    candidates = [
+        key
+        for key, fixture in fixtures.items()
+        if any(output in chip.model.engine_outputs for output in fixture.outputs)
+    ]
+    if not candidates:
+        return []
+    light = max(candidates, key=lambda key: len(fixtures[key].kind.channels))
+    breathes = Question(
+        step_id="breathes", fact=Fact.ENGINE_BREATHES, pattern=_BREATHE, lights=(light,)
+    )
+    dims = replace(
+        breathes,
+        step_id="dims",
+        fact=Fact.PWM_SETS_3191_PEAK if chip.model.outputs == 1 else Fact.ENGINE_DIMS,
+        pattern=replace(_BREATHE, brightness=_DIM),
+    )
+    if isinstance(chip, Is31fl3197):
+        measure = replace(
+            breathes, step_id="measure", fact=MEASURED_FACTS[0], pattern=PROBE
+        )
+        return [breathes, dims, measure]
+    assert isinstance(chip, Is31fl319x)
+    in_turn = replace(
+        breathes, step_id="in_turn", fact=Fact.COLORS_IN_TURN, pattern=_POLICE
+    )
+    pulses = replace(
+        breathes,
+        step_id="pulses",
+        fact=Fact.ONE_PULSE,
+        pattern=_ONE_PULSE,
+        answers=("none", "one", "more"),
+        expected="one",
+    )
+    blinks = replace(breathes, step_id="blinks", pattern=_LATE_BLINK)
     return [
-        BREATHES,
-        in_turn if fixture.kind.has_color else dims,
-        Question("pulses", "one_pulse", _ONE_PULSE, ("none", "one", "more"), "one"),
-        blinks._replace(fact="data_update_keeps_breath", latches_times=False),
-        blinks._replace(
-            fact="time_update_restarts", confirming="no", latches_times=True
-        ),
+        breathes,
+        in_turn if fixtures[light].kind.has_color else dims,
+        pulses,
+        replace(blinks, fact=Fact.DATA_UPDATE_KEEPS_BREATH, latch=Latch.LEVELS),
+        replace(blinks, fact=Fact.TIME_UPDATE_RESTARTS, latch=Latch.TIMES, expected=NO),
     ]

@@ -12,28 +12,25 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
-from ..actions.dismissal import async_dismiss_where
 from ..coordinator import LumissilConfigEntry
-from ..lighting.built_in import SOLID
 from ..lighting.color import Kind
 from ..lighting.fixture import Fixture, Wire
 from ..lighting.state import LightState
 from ..runtime.events import Cause
-from .borrow import BORROWED_SECONDS, darkness
 from .forms import Fields, FormError
+from .overlay import GLOW, OVERLAY_SECONDS, async_remove_overlays, dark_overlay
 from .wiring import free_outputs
 
 CONF_COLOR = "color"
 NOTHING = "none"
 DONE = "done"
 
+# The key of the temporary light that drives the output, and the id of its overlays.
 _KEY = "finder"
-# Gentle on an LED whose rating is unknown.
-_GLOW = replace(SOLID, brightness=160)
 
 
 class WiringFinder:
-    """One walk over the free outputs."""
+    """Steps through the free outputs, and collects the colour that each one shows."""
 
     def __init__(
         self,
@@ -42,68 +39,77 @@ class WiringFinder:
         free: Sequence[str],
         edited: str | None,
     ) -> None:
-        """Begin at the first output. Those of a light that is edited count as free."""
-        self._edited = edited
-        self._cancel_timer: CALLBACK_TYPE = lambda: None
+        """Start at the first free output, which is not lit yet.
+
+        `edited` is the subentry id of the light that is being edited, if any. Its
+        outputs count as free, and it is kept dark during the search.
+        """
         self._entry = entry
+        self._edited = edited
         self._remaining = list(free)
+        self._cancel_timer: CALLBACK_TYPE | None = None
         self.found: dict[str, list[str]] = {channel: [] for channel in kind.channels}
 
     @property
     def output(self) -> str:
-        """Return the output in question."""
+        """Return the number of the output that the user is asked about."""
         return self._remaining[0]
 
     @property
+    def is_done(self) -> bool:
+        """Return whether no output is left to ask about."""
+        return not self._remaining
+
+    @property
     def fields(self) -> Fields:
-        """Return the question, which suggests stopping once every colour is found."""
-        usual = DONE if all(self.found.values()) else NOTHING
+        """Return the form's field. Once each colour is found, it suggests stopping."""
+        default = DONE if all(self.found.values()) else NOTHING
         answers = SelectSelectorConfig(
             options=[*self.found, NOTHING, DONE], translation_key="seen"
         )
-        return {vol.Required(CONF_COLOR, default=usual): SelectSelector(answers)}
+        return {vol.Required(CONF_COLOR, default=default): SelectSelector(answers)}
 
-    def answer(self, color: str) -> bool:
-        """Note what the output showed, and return whether to go on."""
+    def record_answer(self, answer: str) -> None:
+        """Record the colour that the current output shows, and move to the next one."""
         output = self._remaining.pop(0)
-        if color in self.found:
-            self.found[color].append(output)
-        return color != DONE and bool(self._remaining)
+        if answer in self.found:
+            self.found[answer].append(output)
+        elif answer == DONE:
+            self._remaining.clear()
 
-    async def async_light(self) -> None:
-        """Light the output in question, and no other free one."""
+    async def async_light_output(self) -> None:
+        """Light the current output, and leave the other free outputs dark."""
         if self._entry.state is not ConfigEntryState.LOADED:
             raise FormError("chip_unavailable")
-        coordinator = self._entry.runtime_data
-        output = int(self.output) - 1
         if self.output not in free_outputs(self._entry, self._edited):
             raise FormError("output_taken", output=self.output)
-        weakest = min(coordinator.link.config.model.currents, default=100)
-        fixture = Fixture(Kind.SINGLE, (Wire(output, 0),), current_percent=weakest)
-        dark = darkness(_KEY, coordinator.now)
-        self.stop()
+        self.async_stop()
+        coordinator = self._entry.runtime_data
+        dark = dark_overlay(_KEY, coordinator.now)
         if self._edited in coordinator.lights:
             covered = coordinator.light_state(self._edited).with_notification(dark)
             coordinator.async_set_light(self._edited, covered, Cause.command())
-        state = LightState(fixture.white).with_notification(
-            replace(dark, pattern=_GLOW)
+        fixture = Fixture(
+            kind=Kind.SINGLE,
+            wires=(Wire(output=int(self.output) - 1, channel=0),),
+            current_percent=min(coordinator.link.config.model.currents, default=100),
         )
+        state = LightState(fixture.white).with_notification(replace(dark, pattern=GLOW))
         coordinator.async_set_extra_light(_KEY, (fixture, state))
-        stop = HassJob(self.stop, cancel_on_shutdown=True)
-        self._cancel_timer = async_call_later(coordinator.hass, BORROWED_SECONDS, stop)
+        stop = HassJob(self.async_stop, cancel_on_shutdown=True)
+        self._cancel_timer = async_call_later(coordinator.hass, OVERLAY_SECONDS, stop)
         try:
             await coordinator.async_flush()
         except HomeAssistantError as error:
-            self.stop()
+            self.async_stop()
             raise FormError("chip_unavailable") from error
 
     @callback
-    def stop(self, _: datetime | None = None) -> None:
-        """Leave the free outputs dark, and give the edited light back."""
-        self._cancel_timer()
+    def async_stop(self, _: datetime | None = None) -> None:
+        """Turn the current output off, and uncover the light that is being edited."""
+        if self._cancel_timer is not None:
+            self._cancel_timer()
         if self._entry.state is ConfigEntryState.LOADED:
             coordinator = self._entry.runtime_data
             coordinator.async_set_extra_light(_KEY, None)
-            async_dismiss_where(
-                coordinator, coordinator.lights, lambda n: n.internal and n.id == _KEY
-            )
+            async_remove_overlays(coordinator, lambda overlay: overlay.id == _KEY)

@@ -1,4 +1,4 @@
-"""Adds and edits a light."""
+"""The dialog that adds or edits a light."""
 
 from typing import Any, override
 
@@ -23,7 +23,7 @@ CONF_FIND_WIRING = "find_wiring"
 
 
 class LightFlow(NamedSubentryFlow):
-    """Asks what the light is, then how it is wired."""
+    """Asks for a light's name and kind, and then for its outputs."""
 
     _name: str
     _kind: Kind
@@ -31,28 +31,34 @@ class LightFlow(NamedSubentryFlow):
 
     @property
     def _model(self) -> Model:
+        """Return the model of the chip that the light belongs to."""
         return ChipConfig.of(self._get_entry().data).model
 
     @property
     def _free_outputs(self) -> list[str]:
+        """Return the outputs that no other light uses."""
         return free_outputs(self._get_entry(), self.context.get("subentry_id"))
 
     @override
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask for the name and the kind."""
+        """Ask for the light's name and kind, and whether to search for its wiring."""
         if not (free := self._free_outputs):
             return self.async_abort(reason="no_free_outputs")
         if user_input is None:
             return self._kind_form(self.saved, None)
         try:
-            self._name, self._kind = read_name(user_input), Kind(user_input[CONF_KIND])
+            self._name = read_name(user_input)
+            self._kind = Kind(user_input[CONF_KIND])
             if len(self._kind.channels) > len(free):
                 raise FormError("too_few_outputs", CONF_KIND, free=str(len(free)))
             if user_input.get(CONF_FIND_WIRING):
                 self._finder = WiringFinder(
-                    self._get_entry(), self._kind, free, self.context.get("subentry_id")
+                    self._get_entry(),
+                    kind=self._kind,
+                    free=free,
+                    edited=self.context.get("subentry_id"),
                 )
                 return await self._async_find_form(self._finder)
         except FormError as error:
@@ -62,30 +68,39 @@ class LightFlow(NamedSubentryFlow):
     def _kind_form(
         self, values: dict[str, Any], error: FormError | None
     ) -> SubentryFlowResult:
+        """Return the first form, with the kinds of light that the chip can drive."""
         kinds = [kind for kind in Kind if len(kind.channels) <= self._model.outputs]
         fits_rgb = len(self._free_outputs) >= len(Kind.RGB.channels)
-        usual = Kind.RGB if fits_rgb else Kind.SINGLE
+        default_kind = Kind.RGB if fits_rgb else Kind.SINGLE
         fields: Fields = {
             vol.Required(CONF_NAME): TextSelector(),
-            vol.Required(CONF_KIND, default=usual.value): choice(CONF_KIND, kinds),
+            vol.Required(CONF_KIND, default=default_kind.value): choice(
+                CONF_KIND, kinds
+            ),
             vol.Optional(CONF_FIND_WIRING, default=False): BooleanSelector(),
         }
         return self.form(self.first_step, fields, values, error)
 
-    async def async_step_find(self, user_input: dict[str, Any]) -> SubentryFlowResult:
-        """Take the colour that one output shows, and light the next."""
-        assert self._finder is not None
-        if self._finder.answer(user_input[CONF_COLOR]):
+    async def async_step_find(
+        self, user_input: dict[str, Any] | None
+    ) -> SubentryFlowResult:
+        """Take the colour that one output shows, and light the next output."""
+        finder = self._finder
+        assert finder is not None
+        if user_input is not None:
+            finder.record_answer(user_input[CONF_COLOR])
+        error = None
+        if not finder.is_done:
             try:
-                return await self._async_find_form(self._finder)
-            except FormError as error:
-                self._finder.stop()
-                return self._wiring_form(self._finder.found, error)
-        self._finder.stop()
-        return self._wiring_form(self._finder.found, None)
+                return await self._async_find_form(finder)
+            except FormError as cannot_light:
+                error = cannot_light
+        finder.async_stop()
+        return self._wiring_form(finder.found, error)
 
     async def _async_find_form(self, finder: WiringFinder) -> SubentryFlowResult:
-        await finder.async_light()
+        """Light the finder's current output, and return the form that asks about it."""
+        await finder.async_light_output()
         name = as_plain_text(self._name)
         return self.form(
             "find", finder.fields, {}, None, name=name, output=finder.output
@@ -94,7 +109,7 @@ class LightFlow(NamedSubentryFlow):
     async def async_step_wiring(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask for each colour's outputs."""
+        """Ask for the outputs of each colour, and save the light."""
         free = self._free_outputs
         if user_input is None:
             return self._wiring_form(suggest_wiring(self._kind, free, self.saved), None)
@@ -107,6 +122,7 @@ class LightFlow(NamedSubentryFlow):
     def _wiring_form(
         self, values: dict[str, Any], error: FormError | None
     ) -> SubentryFlowResult:
+        """Return the wiring form, filled in with some values."""
         fields = wiring_fields(self._model, self._kind, self._free_outputs, self.saved)
         return self.form(
             "wiring", fields, values, error, name=as_plain_text(self._name)
@@ -115,6 +131,6 @@ class LightFlow(NamedSubentryFlow):
     @callback
     @override
     def async_remove(self) -> None:
-        """Leave nothing lit when the dialog is closed."""
+        """Turn off the output that the finder has lit, however the dialog ends."""
         if self._finder:
-            self._finder.stop()
+            self._finder.async_stop()

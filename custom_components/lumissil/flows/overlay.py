@@ -1,0 +1,50 @@
+"""Lets a dialog show something on top of lights, without changing their state."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from homeassistant.core import callback
+
+from ..actions.dismissal import is_overlay
+from ..coordinator import LumissilCoordinator
+from ..lighting.built_in import SOLID
+from ..lighting.effect import Notification
+from ..runtime.events import Cause
+
+# Nothing tells a flow that its browser tab was closed, so its overlays time out.
+OVERLAY_SECONDS = 120
+# For looking straight at an LED, and gentle on one whose rating is unknown.
+GLOW = replace(SOLID, brightness=160)
+
+_DARK = replace(SOLID, colors=((0, 0, 0),), duration=OVERLAY_SECONDS)
+
+
+def dark_overlay(overlay_id: str, now: float) -> Notification:
+    """Return a notification that makes a light dark while a dialog is open.
+
+    It is urgent, so it ignores the master brightness and hides ordinary notifications.
+    Its priority is below any that a user can give, so their urgent ones still show.
+    """
+    return Notification(
+        pattern=_DARK,
+        start=now,
+        id=overlay_id,
+        priority=-2,
+        sticky=True,
+        internal=True,
+        urgent=True,
+    )
+
+
+@callback
+def async_remove_overlays(
+    coordinator: LumissilCoordinator, is_meant: Callable[[Notification], bool]
+) -> None:
+    """Remove the overlays for which `is_meant` is true from all of a chip's lights."""
+    for key in list(coordinator.notifications):
+        state = coordinator.light_state(key)
+        uncovered = state.without_notifications(
+            lambda notification: is_overlay(notification) and is_meant(notification)
+        )
+        if uncovered is not state:
+            coordinator.async_set_light(key, uncovered, Cause.command())
