@@ -171,7 +171,7 @@ def keep_a_draft_and_delete_the_effect(user, card):
 def pick_a_color_and_dismiss_an_alert_without_scrolling(user, card):
     user.call("input_boolean.turn_on", entity_id="input_boolean.smoke")
     card.evaluate("(card) => card.scrollIntoView({block: 'start'})")
-    expect(card).to_contain_text("Showing Smoke alarm")
+    expect(card).to_contain_text("Showing “Smoke alarm”")
     user.photograph(user.dashboard)
     for name in ("Green", "Dismiss Smoke alarm"):
         expect(card.get_by_role("button", name=name)).to_be_in_viewport(ratio=1)

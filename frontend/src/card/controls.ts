@@ -51,7 +51,8 @@ export class Controls extends LitElement {
       this.renderSliders(light, state),
       this.renderMaster(light),
       this.hideEffects ? nothing : this.renderEffects(light, state),
-      light.engine
+      // A steady notification needs nobody to play it.
+      light.engine && light.reason !== "steady"
         ? html`<lumissil-played-by .reason=${light.reason}></lumissil-played-by>`
         : nothing,
     ]);
