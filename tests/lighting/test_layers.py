@@ -188,6 +188,20 @@ async def test_the_pixels_are_the_same_after_a_restart(rig, ring):
     assert lit(ring) == [2, 9, 10, 11, 12]
 
 
+@pytest.mark.parametrize(
+    "damage", [{"pixels": []}, {"pixels": [2, 1]}, {"positions": [0]}, {"length": 1}]
+)
+async def test_damaged_pixels_in_the_saved_state_are_reported(rig, ring, damage):
+    await ring.notify(id="window", pixels="2-3", **STEADY)
+    await rig.stop()
+    with rig.editing_saved_state(ring.unit) as saved:
+        (window,) = saved["data"]["lights"][ring.key]["notifications"]
+        window["placement"] |= damage
+    await rig.start()
+    assert rig.take_warnings()
+    assert (ring.state, lit(ring)) == ("off", [])
+
+
 async def test_what_is_left_shows_after_an_edit_shortens_the_light(rig):
     row = await add_row(rig, "sn3218", 1, 2, 3, 4, 5, 6)
     await row.notify(id="part", pixels="3-5", **STEADY)
@@ -207,9 +221,10 @@ async def test_28_steady_notifications_on_the_led_shim_need_no_writes(rig):
     for pixel in range(1, 29):
         color = "red" if pixel % 2 else "blue"
         await shim.notify(id=str(pixel), pixels=pixel, color=color, **STEADY)
-    writes = len(unit.chip.history)
+    assert rig.bus.log
+    rig.bus.log.clear()
     await rig.wait(60)
-    assert len(unit.chip.history) == writes
+    assert not rig.bus.log
     assert [pixel.index(max(pixel)) for pixel in shim.pixels()] == [0, 2] * 14
 
 
