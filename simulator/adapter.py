@@ -41,7 +41,7 @@ class UsbBridge(NamedTuple):
 
 @dataclass(eq=False)
 class Adapter:
-    """One bus."""
+    """A simulated I2C bus, with the devices on it and the faults that it can have."""
 
     clock: Clock
     name: str = PI_HEADER
@@ -67,7 +67,7 @@ class Adapter:
     bytes: Counter[int] = field(default_factory=Counter)
 
     def solder(self, model: str, address: int, readings: Readings = LIKELY) -> Chip:
-        """Put a new chip on the bus."""
+        """Create a simulated chip, connect it to this bus, and return it."""
         chip = self.targets[address] = make_chip(
             model, address, readings, self.clock.now
         )
@@ -82,15 +82,19 @@ class Adapter:
             self.before_transfer()
         target = self.targets.get(address)
         if self.transfer_errno or target is None or not target.present:
-            self._spend(address, None, (), 1)
+            self._record_transfer(address, None, (), 1)
             raise os_error(self.transfer_errno or errno.EREMOTEIO)
         fails = self.failures_to_come > 0 or self.random.random() < self.failure_rate
         if fails:
             # Any number of the bytes may have arrived before the acknowledge is lost.
             self.failures_to_come = max(0, self.failures_to_come - 1)
             data = data[: self.random.randint(0, len(data))]
-        size = (register is not None) * 2 + len(data) + (to_read and to_read + 1)
-        self._spend(address, register, tuple(data), size)
+        size = len(data)
+        if register is not None:
+            size += 2  # The address and the register number.
+        if to_read:
+            size += 1 + to_read  # The address again, and the bytes that are read.
+        self._record_transfer(address, register, tuple(data), size)
         try:
             answer = target.read(register, to_read) if to_read else []
             if not to_read:
@@ -101,9 +105,10 @@ class Adapter:
             raise os_error(errno.EREMOTEIO)
         return answer
 
-    def _spend(
+    def _record_transfer(
         self, address: int, register: int | None, data: tuple[int, ...], size: int
     ) -> None:
+        """Count and log a transfer of `size` bytes, and let its time pass."""
         if self.seconds_per_byte:
             self.clock.sleep(size * self.seconds_per_byte)
         self.transactions[address] += 1

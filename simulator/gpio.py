@@ -13,14 +13,14 @@ from .chips.base import Chip
 
 
 class EdgeEvent(NamedTuple):
-    """A rising edge."""
+    """A rising edge on a GPIO line, as gpiod reports it."""
 
     timestamp_ns: int
 
 
 @dataclass(eq=False)
 class Line:
-    """One line, and the pins that are wired to it."""
+    """One GPIO line, and the chips' pins that are wired to it."""
 
     # What the board makes of the line while nothing drives it.
     pulled_up: bool = False
@@ -32,12 +32,12 @@ class Line:
     mark_of: Chip | None = None
 
     def wire_sdb(self, chip: Chip) -> None:
-        """Connect a chip's SDB."""
+        """Connect a chip's shutdown pin SDB to this line."""
         self.sdb_of.append(chip)
         self.drive(high=self.high or self.pulled_up)
 
     def drive(self, *, high: bool) -> None:
-        """Set the level."""
+        """Set the line's level, and with it that of each SDB pin on the line."""
         self.high = high
         for chip in self.sdb_of:
             chip.set_sdb(high=high)
@@ -47,7 +47,7 @@ class Request:
     """What `gpiod.request_lines` returns, for one line."""
 
     def __init__(self, line: Line, settings: gpiod.LineSettings) -> None:
-        """Claim the line."""
+        """Claim a GPIO line, or raise the error that the kernel would give."""
         if line.requested or line.request_errno:
             raise os_error(line.request_errno or errno.EBUSY)
         if settings.edge_detection is not Edge.NONE and not line.has_interrupt:
@@ -62,7 +62,7 @@ class Request:
             line.mark_of.take_marks()
 
     def get_value(self, offset: int) -> Value:
-        """Return the level."""
+        """Return whether the GPIO line is high or low."""
         return Value.ACTIVE if self._line.high else Value.INACTIVE
 
     def reconfigure_lines(self, config: dict[int, gpiod.LineSettings]) -> None:
@@ -81,13 +81,14 @@ class Request:
         return self._readable
 
     def read_edge_events(self) -> list[EdgeEvent]:
-        """Return the edges, with the monotonic times at which they came."""
+        """Return and forget the rising edges that have come since the last call."""
         os.eventfd_read(self._readable)
-        edges, self._edges = self._edges, []
+        edges = self._edges
+        self._edges = []
         return [EdgeEvent(round(time * 1e9)) for time in edges]
 
     def release(self) -> None:
-        """Give the line back to the board's resistor."""
+        """Release the line, whose level the board's pull resistor then decides."""
         self._line.requested = False
         os.close(self._readable)
         if self._driving:

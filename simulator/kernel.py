@@ -26,9 +26,14 @@ from .clock import Clock
 from .gpio import Line, Request
 
 I2C_DEV_MAJOR = 89
-I2C_SLAVE, I2C_FUNCS, I2C_SMBUS = 0x0703, 0x0705, 0x0720
-SIZE_BYTE, SIZE_BYTE_DATA, SIZE_I2C_BLOCK = 1, 2, 8
-BYTE_FUNCTIONS, BLOCK_FUNCTIONS = 0x001E0000, 0x0C000000
+I2C_SLAVE = 0x0703
+I2C_FUNCS = 0x0705
+I2C_SMBUS = 0x0720
+SIZE_BYTE = 1
+SIZE_BYTE_DATA = 2
+SIZE_I2C_BLOCK = 8
+BYTE_FUNCTIONS = 0x001E0000
+BLOCK_FUNCTIONS = 0x0C000000
 GPIO_CHIP = "/dev/gpiochip0"
 GPIO_LINES = 28
 
@@ -37,6 +42,8 @@ _NODE = re.compile(r"/dev/i2c-(\d+)")
 
 @dataclass
 class _OpenFile:
+    """An open /dev/i2c-N, and the address that was last selected on it."""
+
     adapter: Adapter
     number: int
     address: int = 0
@@ -46,7 +53,7 @@ class Kernel:
     """A machine's buses, by number, and one GPIO chip."""
 
     def __init__(self, clock: Clock) -> None:
-        """Start out with no bus."""
+        """Create a simulated kernel that has no I2C bus yet."""
         self.clock = clock
         self.adapters: dict[int, Adapter] = {}
         self.lines = [Line() for _ in range(GPIO_LINES)]
@@ -55,10 +62,11 @@ class Kernel:
         self.open_files: dict[int, _OpenFile] = {}
         self._violations: list[str] = []
 
-    def add_bus(self, number: int, **facts: Any) -> Adapter:
-        """Create /dev/i2c-N."""
-        facts.setdefault("parent", f"/sys/devices/platform/soc/fe80{number:04}.i2c")
-        adapter = self.adapters[number] = Adapter(self.clock, **facts)
+    def add_bus(self, number: int, **attributes: Any) -> Adapter:
+        """Add a bus as /dev/i2c-N, and return its adapter."""
+        parent = f"/sys/devices/platform/soc/fe80{number:04}.i2c"
+        attributes.setdefault("parent", parent)
+        adapter = self.adapters[number] = Adapter(self.clock, **attributes)
         return adapter
 
     @property
@@ -69,7 +77,7 @@ class Kernel:
 
     @contextmanager
     def installed(self) -> Iterator[None]:
-        """Take the kernel's place."""
+        """Send this process's I2C, sysfs and GPIO calls to the simulation."""
         replacements: dict[str, Callable[..., Any]] = {
             "os.open": partial(self._open, os.open),
             "os.close": partial(self._close, os.close),
@@ -86,6 +94,7 @@ class Kernel:
             yield
 
     def _forbid_event_loop(self, what: str) -> None:
+        """Record a violation if some blocking I/O is done on the event loop."""
         with suppress(RuntimeError):
             asyncio.get_running_loop()
             self._violations.append(f"{what} on the event loop's thread")
@@ -100,6 +109,7 @@ class Kernel:
         return int(match[1])
 
     def _open(self, real: Callable[..., int], path: Any, *args: Any, **kw: Any) -> int:
+        """Replace `os.open`. A simulated bus gets a descriptor of /dev/null."""
         if (number := self._node(path)) is None:
             return real(path, *args, **kw)
         adapter = self.adapters[number]
@@ -110,10 +120,12 @@ class Kernel:
         return descriptor
 
     def _close(self, real: Callable[[int], None], descriptor: int) -> None:
+        """Replace `os.close`, to keep track of which buses are open."""
         self.open_files.pop(descriptor, None)
         real(descriptor)
 
     def _stat(self, real: Callable[..., Any], path: Any, **kw: Any) -> Any:
+        """Replace `os.stat`, so that a simulated bus is a character device."""
         if (match := _NODE.fullmatch(str(path))) and int(match[1]) in self.false_nodes:
             return SimpleNamespace(st_mode=self.false_nodes[int(match[1])], st_rdev=0)
         if (number := self._node(path)) is None:
@@ -122,6 +134,7 @@ class Kernel:
         return SimpleNamespace(st_mode=stat.S_IFCHR | 0o660, st_rdev=device)
 
     def _listdir(self, real: Callable[[Any], list[str]], path: Any = ".") -> list[str]:
+        """Replace `os.listdir`, so that /dev holds only the simulated devices."""
         if str(path) != "/dev":
             return real(path)
         self._forbid_event_loop("listing /dev")
@@ -129,11 +142,13 @@ class Kernel:
         return ["null", "gpiochip0", *(f"i2c-{number}" for number in numbers)]
 
     def _realpath(self, real: Callable[..., Any], path: Any, **kw: Any) -> Any:
+        """Replace `os.path.realpath`, to follow the simulated links in sysfs."""
         return sysfs.links(self.adapters).get(str(path)) or real(path, **kw)
 
     def _open_text(
         self, real: Callable[..., Any], file: Any, *args: Any, **kw: Any
     ) -> Any:
+        """Replace `io.open`, to read the simulated files in sysfs."""
         if not str(file).startswith(sysfs.PREFIXES):
             return real(file, *args, **kw)
         if (text := sysfs.files(self.adapters).get(str(file))) is None:
@@ -141,6 +156,7 @@ class Kernel:
         return io.StringIO(text)
 
     def _ioctl(self, descriptor: int, request: int, argument: Any) -> None:
+        """Replace smbus2's `ioctl`, and handle the requests of Linux's i2c-dev."""
         self._forbid_event_loop("ioctl")
         if (file := self.open_files.get(descriptor)) is None:
             raise os_error(errno.ENOTTY)
@@ -160,11 +176,10 @@ class Kernel:
             raise os_error(errno.EOPNOTSUPP)
 
     def _smbus(self, adapter: Adapter, address: int, message: Any) -> None:
-        data, register, reading = (
-            message.data.contents,
-            message.command,
-            message.read_write,
-        )
+        """Carry out an I2C_SMBUS request as a transfer on a simulated bus."""
+        data = message.data.contents
+        register = message.command
+        reading = message.read_write
         if message.size == SIZE_I2C_BLOCK and adapter.block_transfers:
             block = slice(1, data.block[0] + 1)
             if reading:
@@ -188,6 +203,7 @@ class Kernel:
     def _request_lines(
         self, path: str, config: dict[int, gpiod.LineSettings], consumer: str
     ) -> Request:
+        """Replace `gpiod.request_lines`, for one line of the simulated GPIO chip."""
         self._forbid_event_loop("a line request")
         ((offset, settings),) = config.items()
         if path != GPIO_CHIP:

@@ -16,7 +16,7 @@ def device_folder(number: int, adapter: Adapter) -> str:
 
 
 def links(adapters: Mapping[int, Adapter]) -> dict[str, str]:
-    """Return each symbolic link's real path."""
+    """Return the target of each symbolic link that sysfs has for some adapters."""
     return {
         f"/sys/class/i2c-dev/i2c-{number}/device": device_folder(number, adapter)
         for number, adapter in adapters.items()
@@ -24,13 +24,13 @@ def links(adapters: Mapping[int, Adapter]) -> dict[str, str]:
 
 
 def files(adapters: Mapping[int, Adapter]) -> dict[str, str]:
-    """Return each file's text."""
+    """Return the text of each file that sysfs has for some adapters, by path."""
     texts = {}
     for number, adapter in adapters.items():
         texts[f"/sys/class/i2c-dev/i2c-{number}/name"] = adapter.name
         if usb := adapter.usb:
-            facts = {"idVendor": "0403", "idProduct": "c631", "devpath": usb.port}
-            facts |= {"serial": usb.serial} if usb.serial else {}
+            attributes = {"idVendor": "0403", "idProduct": "c631", "devpath": usb.port}
+            attributes |= {"serial": usb.serial} if usb.serial else {}
             folder = f"{USB_CONTROLLER}/1-{usb.port}"
-            texts |= {f"{folder}/{name}": text for name, text in facts.items()}
+            texts |= {f"{folder}/{name}": text for name, text in attributes.items()}
     return {path: f"{text}\n" for path, text in texts.items()}
