@@ -1,4 +1,4 @@
-"""Adds and edits a saved effect."""
+"""The dialog that adds or edits a saved effect."""
 
 import re
 from typing import Any, override
@@ -51,7 +51,7 @@ _SECTIONS: dict[str, Fields] = {
         vol.Optional(ATTR_ENGINE): choice(ATTR_ENGINE, Engine),
     },
 }
-_FIRST: Fields = {
+_MAIN_FIELDS: Fields = {
     vol.Required(CONF_NAME): TextSelector(),
     vol.Required(ATTR_EFFECT, default=DEFAULT_BASE): choice(ATTR_EFFECT, BASES),
     vol.Optional(ATTR_COLOR): ColorRGBSelector(),
@@ -61,34 +61,38 @@ _FIRST: Fields = {
 
 
 class EffectFlow(NamedSubentryFlow):
-    """Saves a pattern under a name."""
+    """Saves a built-in effect, with the user's changes to it, under a new name."""
 
     @override
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Ask for the name and the pattern."""
+        """Ask for the effect's name and its pattern, and save the effect."""
         if user_input is None:
-            return self._form(_with_picked_color(self.saved), None)
-        typed = unfolded(user_input, *_SECTIONS)
+            return self._form(_with_color_in_picker(self.saved), None)
+        answers = unfolded(user_input, *_SECTIONS)
         try:
-            return self.save(self._read_name(typed), _read_pattern(typed))
+            return self.save(self._read_name(answers), _read_pattern(answers))
         except FormError as error:
-            return self._form(typed, error)
+            return self._form(answers, error)
 
     def _form(
         self, values: dict[str, Any], error: FormError | None
     ) -> SubentryFlowResult:
-        fields = dict(_FIRST)
-        for name, inside in _SECTIONS.items():
-            in_use = any(values.get(str(field)) not in (None, []) for field in inside)
-            fields |= folded(name, inside, collapsed=not in_use)
-        return self.form(
-            self.first_step, fields, values | dict.fromkeys(_SECTIONS, values), error
-        )
+        """Return the form, with those sections open in which a field has a value."""
+        fields = dict(_MAIN_FIELDS)
+        for name, section_fields in _SECTIONS.items():
+            in_use = any(
+                values.get(str(field)) not in (None, []) for field in section_fields
+            )
+            fields |= folded(name, section_fields, collapsed=not in_use)
+        # Each section looks for its fields' values under its own name.
+        suggested = values | dict.fromkeys(_SECTIONS, values)
+        return self.form(self.first_step, fields, suggested, error)
 
-    def _read_name(self, typed: dict[str, Any]) -> str:
-        name = read_name(typed)
+    def _read_name(self, answers: dict[str, Any]) -> str:
+        """Return the effect's name, or raise if it is empty or already taken."""
+        name = read_name(answers)
         if not name_key(name):
             raise FormError("no_name", CONF_NAME)
         if is_taken(name, self.other_names):
@@ -96,19 +100,24 @@ class EffectFlow(NamedSubentryFlow):
         return name
 
 
-def _with_picked_color(saved: dict[str, Any]) -> dict[str, Any]:
-    """Move the first colour back into the picker, if it can have come from there."""
+def _with_color_in_picker(saved: dict[str, Any]) -> dict[str, Any]:
+    """Return a saved effect's values for the form, with its first colour in the picker.
+
+    A colour that the picker cannot hold, such as a name or black, stays in the list.
+    """
     first, *rest = saved.get(ATTR_COLORS) or [""]
     if not re.fullmatch(r"#(?!0{6})[0-9a-f]{6}", first):
         return saved
     return saved | {ATTR_COLOR: [*bytes.fromhex(first[1:])], ATTR_COLORS: rest}
 
 
-def _read_pattern(typed: dict[str, Any]) -> dict[str, Any]:
-    data = {field: value for field, value in typed.items() if field != CONF_NAME}
+def _read_pattern(answers: dict[str, Any]) -> dict[str, Any]:
+    """Validate the form's pattern fields, and return the data for the subentry."""
+    data = {field: value for field, value in answers.items() if field != CONF_NAME}
     colors = [row for row in data.pop(ATTR_COLORS, ()) if row.strip()]
     # A picker cannot be emptied again, so black stands for none.
-    if any(picked := data.pop(ATTR_COLOR, ())):
+    picked = data.pop(ATTR_COLOR, ())
+    if any(picked):
         colors.insert(0, f"#{bytes(picked).hex()}")
     if colors:
         data[ATTR_COLORS] = colors

@@ -1,4 +1,4 @@
-"""The form that says how a light is wired, and how it behaves."""
+"""The wiring form: a light's outputs for each colour, and its advanced settings."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -36,13 +36,16 @@ from .forms import (
 )
 
 SECTION_ADVANCED = "advanced"
-# With more, ranges can be typed as well.
+# On a chip with more outputs than this, users can also type ranges.
 MOST_OUTPUTS_TO_PICK = 12
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
 
 
 def free_outputs(entry: ConfigEntry, edited: str | None) -> list[str]:
-    """Return the outputs that no light has, but for the one that is being edited."""
+    """Return the numbers, from 1, of a chip's outputs that no light uses.
+
+    The outputs of the light whose subentry id is `edited` count as free.
+    """
     others = (light for key, light in lights_of(entry).items() if key != edited)
     taken = {output for light in others for output in light.fixture.outputs}
     outputs = range(ChipConfig.of(entry.data).model.outputs)
@@ -52,9 +55,10 @@ def free_outputs(entry: ConfigEntry, edited: str | None) -> list[str]:
 def wiring_fields(
     model: Model, kind: Kind, free: Sequence[str], saved: Mapping[str, Any]
 ) -> Fields:
-    """Return the form's fields, with a saved light's settings as their defaults."""
+    """Return the wiring form's fields, with a light's saved settings as defaults."""
 
     def optional(field: str, default: object) -> vol.Optional:
+        """Return an optional field, whose default is its saved value if it has one."""
         return vol.Optional(field, default=saved.get(field, default))
 
     outputs = labelled(
@@ -88,9 +92,10 @@ def wiring_fields(
 def suggest_wiring(
     kind: Kind, free: Sequence[str], saved: Mapping[str, Any]
 ) -> dict[str, list[str]]:
-    """Return the outputs that a light has, and the next free ones where it has none."""
+    """Suggest outputs for each colour: its saved ones, or else the next free one."""
     kept = {channel: saved[channel] for channel in kind.channels if channel in saved}
-    spare = ([output] for output in free if not any(output in o for o in kept.values()))
+    in_use = {output for outputs in kept.values() for output in outputs}
+    spare = ([output] for output in free if output not in in_use)
     return {channel: kept.get(channel) or next(spare, []) for channel in kind.channels}
 
 
@@ -99,14 +104,17 @@ def read_wiring(
     kind: Kind,
     free: Sequence[str],
     saved: Mapping[str, Any],
-    typed: Mapping[str, Any],
+    user_input: Mapping[str, Any],
 ) -> dict[str, Any]:
-    """Return a light subentry's data."""
-    check_sizes(typed)
+    """Validate a submitted wiring form, and return the data for the light's subentry.
+
+    Advanced settings keep their saved values if that section was not submitted.
+    """
+    check_sizes(user_input)
     data: dict[str, Any] = {CONF_KIND: kind.value}
     used: list[str] = []
     for channel in kind.channels:
-        data[channel] = _outputs(model, channel, typed[channel])
+        data[channel] = _read_outputs(model, channel, user_input[channel])
         if not data[channel]:
             raise FormError("no_output", channel)
         for output in data[channel]:
@@ -116,20 +124,20 @@ def read_wiring(
                 raise FormError("output_repeated", channel, output=output)
         used += data[channel]
     if kind is Kind.TUNABLE_WHITE:
-        data |= {field: whole_number(typed, field) for field in KELVINS}
+        data |= {field: whole_number(user_input, field) for field in KELVINS}
         if data[CONF_WARM_KELVIN] >= data[CONF_COOL_KELVIN]:
             raise FormError("warm_not_below_cool", CONF_WARM_KELVIN)
     settings = (CONF_GAMMA, CONF_CURRENT, CONF_DEFAULT_TRANSITION, CONF_ON_START)
-    advanced = typed.get(SECTION_ADVANCED, saved)
+    advanced = user_input.get(SECTION_ADVANCED, saved)
     for field in (*settings, *map(conf_balance, kind.channels)):
         if field in advanced:
             data[field] = advanced[field]
     return data
 
 
-def _outputs(model: Model, channel: str, typed: Sequence[str]) -> list[str]:
-    """Read outputs and ranges, such as 5, 12-7 or 1-34/3, keeping their order."""
-    text = ",".join(typed).lower().replace("out", "")
+def _read_outputs(model: Model, channel: str, entries: Sequence[str]) -> list[str]:
+    """Expand entries such as 5, 12-7 or 1-34/3 into output numbers, in that order."""
+    text = ",".join(entries).lower().replace("out", "")
     try:
         outputs = read_ranges(text, model.outputs)
     except ValueError:
