@@ -354,7 +354,7 @@ async def test_corrections_that_are_declined_become_advice(led):
     await owner.check(await dialog.submit(answer="no"))
     await dialog.submit(reorder=False, engine_off=False)
     assert "run the check again" in verdict(dialog)
-    assert "turn off Let the chip play effects" in verdict(dialog)
+    assert 'turn off "Let the chip play effects"' in verdict(dialog)
     await led.on(color_name="red", effect="blink")
     assert (await led.watch_pulses(1), led.on_engine) == ([(1, 0, 0)], True)
 
