@@ -275,7 +275,7 @@ async def save_another_automation(use, unit, entity_id):
 
 
 async def change_an_attribute(use, unit, entity_id):
-    await set_state(unit.rig, entity_id, unit.rig.state(entity_id), battery=80)
+    await set_state(unit.rig, entity_id, unit.rig.state(entity_id), seen=unit.rig.now)
 
 
 async def drop_out(use, unit, entity_id):
