@@ -5,11 +5,14 @@ from homeassistant.core import HomeAssistant
 
 
 async def async_add_chip(
-    hass: HomeAssistant, model: str, address: int, layout: str, bus: int = 1
+    hass: HomeAssistant, model: str, address: int, layout: str, bus: int | str = 1
 ) -> ConfigEntry:
-    """Set up a chip or a board through the config flow, and return its config entry."""
+    """Set up a chip or a board through the config flow, and return its config entry.
+
+    `bus` is the number of one of the machine's buses, or an ESPHome device's name.
+    """
     answers: dict[str, dict[str, object]] = {
-        "user": {"model": model, "bus": f"/dev/i2c-{bus}"},
+        "user": {"model": model, "bus": str(bus)},
         "chip": {"address": hex(address), "layout": layout},
         "confirm_risk": {"confirm": True},
     }

@@ -4,6 +4,8 @@ The threads are real, but each waits on a `_Queue` whose time-out is in virtual 
 `advance` sets a horizon: the next timer of the event loop. The threads whose time-outs
 end before it run one at a time, earliest first, and move the clock as they wake. When
 all sleep again, the clock jumps to the horizon and the event loop has its turn.
+A thread that calls an ESPHome device needs the event loop, so it brings the horizon
+forward to the present, and counts as asleep until its `_Reply` comes.
 """
 
 import asyncio
@@ -64,6 +66,7 @@ class VirtualClock(Clock):
             f"{_PACKAGE}.driver.linux.bus.monotonic": self.now,
             f"{_PACKAGE}.driver.worker.monotonic": self.now,
             f"{_PACKAGE}.driver.worker.SimpleQueue": lambda: _Queue(self),
+            f"{_PACKAGE}.runtime.esphome.SimpleQueue": lambda: _Reply(self),
             f"{_PACKAGE}.runtime.link.monotonic": self.now,
             "homeassistant.util.dt.utcnow": self._utcnow,
             "homeassistant.util.dt.now": lambda zone=None: self._utcnow().astimezone(
@@ -107,11 +110,11 @@ class VirtualClock(Clock):
     ) -> asyncio.Future[Any]:
         """Start an executor job, and track it so that the clock waits for it to end.
 
-        A job such as writing a file thus takes no virtual time.
+        A job such as writing a file thus takes no virtual time. A bus thread's job is
+        not tracked, since it may wait for a reply that takes virtual time.
         """
         future = real(executor, *job)
-        on_bus = not isinstance(executor, ThreadPoolExecutor | None)
-        if not (on_bus and self.buses_hang):
+        if isinstance(executor, ThreadPoolExecutor | None):
             self._jobs.add(future)
             future.add_done_callback(self._jobs.discard)
         return future
@@ -129,7 +132,7 @@ class VirtualClock(Clock):
                 self._next_to_run() or not self._all_asleep()
             ):
                 self._changed.wait(_REAL_POLL_SECONDS)
-            self._now = max(self._now, horizon)
+            self._now = max(self._now, self._horizon)
             self._horizon = -inf
 
     def _all_asleep(self) -> bool:
@@ -157,14 +160,15 @@ class _Queue:
         self._jobs: deque[object] = deque()
         self._reader: Thread | None = None
         self._waiting = False
+        self.awaits_reply = False
         self.deadline = inf
         with clock._changed:
             clock._queues.append(self)
 
     @property
     def asleep(self) -> bool:
-        """Return whether the queue's thread is waiting, and has no job to do."""
-        return self._waiting and not self._jobs
+        """Return whether the queue's thread is waiting for a reply or for a job."""
+        return self.awaits_reply or (self._waiting and not self._jobs)
 
     @property
     def abandoned(self) -> bool:
@@ -205,3 +209,32 @@ class _Queue:
             clock._now = max(clock._now, deadline)
         clock.wake_ups += 1
         self._waiting = False
+
+
+class _Reply:
+    """Where a bus thread waits for the end of a call to an ESPHome device."""
+
+    def __init__(self, clock: VirtualClock) -> None:
+        """Find the job queue of the bus thread that is making the call."""
+        self._clock = clock
+        self._replies: list[object] = []
+        with clock._changed:
+            (self._queue,) = (q for q in clock._queues if q._reader is current_thread())
+
+    def put(self, reply: object) -> None:
+        """Hand over the reply, and wake the thread."""
+        with self._clock._changed:
+            self._replies.append(reply)
+            self._queue.awaits_reply = False
+            self._clock._changed.notify_all()
+
+    def get(self) -> object:
+        """Block the thread until the reply comes, and give the event loop its turn."""
+        clock = self._clock
+        with clock._changed:
+            clock._horizon = min(clock._horizon, clock._now)
+            self._queue.deadline = inf
+            self._queue.awaits_reply = not self._replies
+            clock._changed.notify_all()
+            clock._changed.wait_for(lambda: self._replies)
+            return self._replies[0]

@@ -29,8 +29,15 @@ def readings():
 
 
 @pytest.fixture
-async def rig(readings):
+def bus_kind():
+    return "linux"
+
+
+@pytest.fixture
+async def rig(readings, bus_kind):
     async with open_rig(readings) as rig:
+        if bus_kind == "esphome":
+            await rig.move_bus_to_esphome()
         yield rig
 
 
@@ -45,6 +52,12 @@ async def led(rig, model):
 
 
 def pytest_generate_tests(metafunc):
-    """Run the tests that are marked `both_readings` once under each."""
+    """Run the tests that are marked `both_readings` or `both_buses` once with each."""
+    cases = []
     if metafunc.definition.get_closest_marker("both_readings"):
-        metafunc.parametrize("readings", [LIKELY, CONTRARY], ids=["likely", "contrary"])
+        cases.append(pytest.param(CONTRARY, "linux", id="contrary"))
+    if metafunc.definition.get_closest_marker("both_buses"):
+        cases.append(pytest.param(LIKELY, "esphome", id="esphome"))
+    if cases:
+        likely = pytest.param(LIKELY, "linux", id="likely")
+        metafunc.parametrize(("readings", "bus_kind"), [likely, *cases])

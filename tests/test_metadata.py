@@ -76,7 +76,11 @@ def test_every_error_has_a_text_and_every_text_an_error():
     texts = {key for key in STRINGS["exceptions"] if not key.startswith("chip_cannot_")}
     assert texts == raised | {*Problem}
     assert STRINGS["config"]["error"].keys() >= {*Problem}
-    assert STRINGS["issues"].keys() == REPAIRABLE | {"damaged_state", "pin_no_library", "name_clash"}
+    assert STRINGS["issues"].keys() == REPAIRABLE | {
+        "damaged_state",
+        "pin_no_library",
+        "name_clash",
+    }
 
 
 def test_translations_keep_to_hassfests_rules():

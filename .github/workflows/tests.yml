@@ -15,7 +15,10 @@ jobs:
   tests:
     runs-on: ubuntu-latest
     # The kernel and browser tests use Debian's packages.
-    container: python:3.14-trixie
+    container:
+      image: python:3.14-trixie
+      # The ESPHome test makes a network namespace.
+      options: --cap-add SYS_ADMIN --security-opt apparmor=unconfined
     timeout-minutes: 25
     strategy:
       fail-fast: false

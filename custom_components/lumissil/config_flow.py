@@ -47,7 +47,7 @@ from .flows.forms import (
 )
 from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
-from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins
+from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins, without_pins
 from .flows.place import Place, address_field, async_bus_field, async_pick_bus
 from .stored.boards import BOARDS
 from .stored.config import ChipConfig
@@ -141,8 +141,10 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         fields[layout] = choice(CONF_LAYOUT, layouts)
         if MAX_CURRENT in self._model.settings:
             fields |= setting_field(MAX_CURRENT, {})
-        pins = (self._typed or {}).get(SECTION_PINS, {})
-        fields |= await async_pin_section(self.hass, [Pin.SDB], pins)
+        _, bus = self._bus
+        if not bus.is_esphome:
+            pins = (self._typed or {}).get(SECTION_PINS, {})
+            fields |= await async_pin_section(self.hass, [Pin.SDB], pins)
         return self._form("chip", fields, error, model=self._model.name)
 
     async def async_step_reconfigure(
@@ -156,6 +158,10 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_reconfigure(self, user_input: dict[str, Any]) -> ConfigFlowResult:
         self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         options = dict(self._get_reconfigure_entry().options)
+        _, bus = self._bus
+        if bus.is_esphome:
+            # The GPIO lines are this machine's, and the chip is leaving it.
+            options = without_pins(options)
         return await self._async_check(int(user_input[CONF_ADDRESS], 16), options)
 
     async def _async_reconfigure_form(
@@ -163,7 +169,11 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         bus, _ = await async_bus_field(self.hass)
         fields = bus | address_field(self._model)
-        self._typed = self._typed or dict(self._get_reconfigure_entry().data)
+        if self._typed is None:
+            config = ChipConfig.of(self._get_reconfigure_entry().data)
+            self._typed = config.data
+            if config.bus.is_esphome:
+                self._typed[CONF_BUS] = config.bus.key
         return self._form("reconfigure", fields, error, model=self._model.name)
 
     async def _async_step(
@@ -215,14 +225,17 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         if place.occupant not in (None, self.context.get("entry_id")):
             raise FormError("already_configured", **place.facts)
         if self.source == SOURCE_RECONFIGURE:
-            return self._move(place.config)
+            return self._move(place)
         await self.async_set_unique_id(place.config.unique_id, raise_on_progress=False)
         return self._create(place)
 
-    def _move(self, config: ChipConfig) -> ConfigFlowResult:
+    def _move(self, place: Place) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
         result = self.async_update_and_abort(
-            entry, unique_id=config.unique_id, data=config.data
+            entry,
+            unique_id=place.config.unique_id,
+            data=place.config.data,
+            options=place.options,
         )
         # A chip that is loaded notices the change by itself.
         if entry.state is ConfigEntryState.NOT_LOADED:

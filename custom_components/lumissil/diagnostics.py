@@ -16,6 +16,8 @@ from .driver.errors import DriverError
 from .runtime.hub import async_get_hub
 from .runtime.link import PATIENCE_SECONDS
 
+_SERIAL_NUMBER_OR_MAC = re.compile(r"(?<= serial )\S+|(?<=^esphome:)\S+")
+
 
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: LumissilConfigEntry
@@ -34,7 +36,7 @@ async def async_get_config_entry_diagnostics(
     return {
         "data": {
             **entry.data,
-            CONF_ADAPTER: re.sub(r"(?<= serial )\S+", REDACTED, identity) or None,
+            CONF_ADAPTER: _SERIAL_NUMBER_OR_MAC.sub(REDACTED, identity) or None,
         },
         "options": dict(entry.options),
         "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],

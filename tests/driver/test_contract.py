@@ -1,4 +1,4 @@
-"""What every chip must do, at each of its addresses."""
+"""What every chip must do, at each of its addresses and on each kind of bus."""
 
 import pytest
 from pytest import approx
@@ -6,10 +6,12 @@ from pytest import approx
 from ..rig import PARTS
 
 pytestmark = pytest.mark.both_readings
+both_buses = pytest.mark.both_buses
 every_model = pytest.mark.parametrize("model", PARTS)
 
 
 @every_model
+@both_buses
 async def test_each_address_reaches_its_own_chip(rig, model):
     addresses = PARTS[model].addresses
     leds = [await rig.add_led(model, address=address) for address in addresses]
@@ -21,6 +23,7 @@ async def test_each_address_reaches_its_own_chip(rig, model):
 
 
 @every_model
+@both_buses
 async def test_each_output_is_lit_alone(rig, model):
     unit = await rig.add_chip(model, layout="channels")
     assert len(unit.lights) == PARTS[model].outputs
@@ -34,6 +37,7 @@ async def test_each_output_is_lit_alone(rig, model):
 
 
 @every_model
+@both_buses
 async def test_a_dark_chip_idles_in_silence(rig, led):
     assert led.chip.idle
     await led.on(effect="breathe")
@@ -48,6 +52,7 @@ async def test_a_dark_chip_idles_in_silence(rig, led):
 
 
 @every_model
+@both_buses
 async def test_a_change_is_one_latch(led):
     await led.on(brightness=200, rgb_color=[255, 0, 60])
     mark, before = len(led.chip.history), led.level
@@ -59,6 +64,7 @@ async def test_a_change_is_one_latch(led):
 
 
 @every_model
+@both_buses
 async def test_waking_shows_nothing_stale(led):
     await led.on(brightness=255)
     await led.off()
@@ -79,6 +85,7 @@ async def test_an_adapter_without_block_transfers_works(rig, model):
 
 
 @every_model
+@both_buses
 async def test_a_write_only_chip_is_read_once_in_its_life(rig, model, led):
     await led.on(effect="breathe")
     await rig.wait(15)
@@ -87,6 +94,7 @@ async def test_a_write_only_chip_is_read_once_in_its_life(rig, model, led):
     assert led.attributes["effect"] == "breathe"
 
 
+@both_buses
 async def test_all_families_share_one_bus(rig):
     models = (
         "is31fl3191",
@@ -103,6 +111,7 @@ async def test_all_families_share_one_bus(rig):
     assert [len(led.pulses(start)) for led in leds] == [5] * len(leds)
 
 
+@both_buses
 async def test_a_3236_is_started_as_drivers_start_it(rig):
     led = await rig.add_led("is31fl3236")
     rig.bus.log.clear()

@@ -18,12 +18,14 @@ from simulator.chips.stranger import Stranger
 USB = {"name": "i2c-tiny-usb at bus 001 device 004"}
 
 
+@pytest.mark.both_buses
 async def test_one_failed_write_goes_unnoticed(rig, led):
     rig.bus.failures_to_come = 1
     await led.on()
     assert (led.state, min(led.level) > 0.99) == ("on", True)
 
 
+@pytest.mark.both_buses
 async def test_10000_commands_on_a_flaky_bus_lose_none(rig):
     rig.hass.loop.set_debug(False)
     models = ("sn3193", "is31fl3197", "is31fl3206", "sn3218")
@@ -45,6 +47,7 @@ async def test_10000_commands_on_a_flaky_bus_lose_none(rig):
 
 
 @pytest.mark.both_readings
+@pytest.mark.both_buses
 async def test_a_long_outage_is_one_log_line_and_mends_itself(rig, led):
     await led.on(effect="candle")
     rig.bus.failures_to_come = 1000
@@ -61,10 +64,13 @@ async def test_a_long_outage_is_one_log_line_and_mends_itself(rig, led):
 
 @pytest.mark.both_readings
 @pytest.mark.parametrize("effect", ["off", "blink"])
+@pytest.mark.both_buses
 async def test_a_chip_that_is_back_shows_the_last_wish(rig, led, effect):
     await led.on(brightness=10)
     rig.bus.transfer_errno = errno.ETIMEDOUT
-    with refused("no_answer", "/dev/i2c-1", "wiring", error=HomeAssistantError):
+    with refused(
+        "no_answer", led.unit.entry.data["bus"], "wiring", error=HomeAssistantError
+    ):
         await led.on(brightness=255, effect=effect)
     await rig.wait(61)
     led.chip.lose_power()
@@ -75,6 +81,7 @@ async def test_a_chip_that_is_back_shows_the_last_wish(rig, led, effect):
     assert len(rig.take_warnings()) == 1
 
 
+@pytest.mark.both_buses
 async def test_a_dead_chip_costs_its_neighbors_one_transaction_a_retry(rig, led):
     neighbor = await rig.add_led("is31fl3206", address=0x6F)
     await neighbor.on(effect="breathe")
@@ -87,6 +94,7 @@ async def test_a_dead_chip_costs_its_neighbors_one_transaction_a_retry(rig, led)
     assert len(rig.take_warnings()) == 1
 
 
+@pytest.mark.both_buses
 async def test_a_chip_that_is_absent_at_start_comes_when_it_comes(rig, led):
     await led.on(brightness=99)
     before = led.level
@@ -127,6 +135,7 @@ async def test_an_adapter_that_hangs_holds_up_neither_start_nor_stop(rig):
     rig.clock.buses_hang = False
 
 
+@pytest.mark.both_buses
 async def test_a_bus_that_is_busy_for_a_moment_goes_unnoticed(rig, led):
     errors = [errno.EBUSY] * 2
 

@@ -131,7 +131,9 @@ def pip(rig, *, works):
         with (
             patch.object(rig.hass.config, "skip_pip", False),
             patch("homeassistant.util.package.is_installed", is_installed),
-            patch("homeassistant.util.package.install_package", side_effect=install) as run,
+            patch(
+                "homeassistant.util.package.install_package", side_effect=install
+            ) as run,
         ):
             yield run
     finally:
@@ -157,7 +159,11 @@ async def test_without_gpiod_only_a_chip_with_sdb_stays_dark(rig, marked):
     await rig.call("light.turn_on", marked, plain, held)
     with pip(rig, works=False):
         await rig.restart()
-        assert [led.state for led in (marked, plain, held)] == ["on", "on", "unavailable"]
+        assert [led.state for led in (marked, plain, held)] == [
+            "on",
+            "on",
+            "unavailable",
+        ]
         assert "gpiod" in rig.issues["pin_no_library"]
         assert len(rig.take_warnings()) == 1
     await marked.unit.reload()

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-pytestmark = pytest.mark.both_readings
+pytestmark = [pytest.mark.both_readings, pytest.mark.both_buses]
 
 
 @pytest.mark.parametrize("effect", ["off", "candle"])

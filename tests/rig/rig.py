@@ -15,14 +15,18 @@ from unittest.mock import patch
 
 from homeassistant.core import callback
 from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
 from homeassistant.util import async_ as async_util
 
 from .dialog import Dialog
 from .led import Led, Unit
 from .parts import PARTS
 from .translations import STRINGS, render
+from simulator import esphome
+from simulator.adapter import Adapter
 from simulator.chip_flow import async_add_chip
 from simulator.core import async_prepare_core, async_start_core
+from simulator.esphome.device import EsphomeDevice
 from simulator.kernel import Kernel
 from simulator.readings import LIKELY
 from simulator.virtual_clock import VirtualClock
@@ -63,6 +67,9 @@ class Rig:
         self.clock = VirtualClock(asyncio.get_running_loop())
         self.kernel = Kernel(self.clock)
         self.bus = self.kernel.add_bus(1)
+        self.esphome_devices = {}
+        # Where chips go by default: a bus number or an ESPHome device.
+        self.default_bus = 1
         self.hass = None
         self._log = log
 
@@ -101,6 +108,9 @@ class Rig:
         self.hass = await async_prepare_core(str(self.folder))
         for entity_id, state in (states or {}).items():
             self.hass.states.async_set(entity_id, state)
+        esphome.replace_integration(self.hass, self.esphome_devices)
+        if self.esphome_devices:
+            assert await async_setup_component(self.hass, "esphome", {})
         await async_start_core(self.hass)
 
     async def start_in_time(self):
@@ -195,22 +205,39 @@ class Rig:
             manager, ["config"], "lumissil", source=source, **context
         )
 
-    async def chip_dialog(self, model, bus=1):
+    async def add_esphome_device(self, name="Hall", wires=None, **properties):
+        """Set up a simulated ESPHome device that has our package, and return it."""
+        mac = f"02:00:00:00:00:{len(self.esphome_devices):02x}"
+        device = EsphomeDevice(name, mac, wires or Adapter(self.clock), **properties)
+        await esphome.async_add_device(self.hass, device)
+        await self.wait()
+        return device
+
+    async def move_bus_to_esphome(self):
+        """Give the wires of `bus` to an ESPHome device, and return that device."""
+        wires = self.kernel.adapters.pop(1)
+        self.default_bus = await self.add_esphome_device(wires=wires)
+        return self.default_bus
+
+    async def chip_dialog(self, model, bus=None):
         """Start our config flow, pick a model and a bus, and return the dialog."""
         dialog = await self.config_dialog()
-        return await dialog.submit(model=model, bus=f"/dev/i2c-{bus}")
+        bus = bus or self.default_bus
+        choice = f"/dev/i2c-{bus}" if isinstance(bus, int) else f"esphome:{bus.mac}"
+        return await dialog.submit(model=model, bus=choice)
 
-    def solder(self, model, address=None, bus=1):
+    def solder(self, model, address=None, bus=None):
         """Put a simulated chip on a bus, without setting it up in Home Assistant.
 
         Return its address, by default the first free one, and the chip.
         """
-        adapter = self.kernel.adapters[bus]
+        bus = bus or self.default_bus
+        adapter = self.kernel.adapters[bus] if isinstance(bus, int) else bus.wires
         free = (a for a in PARTS[model].addresses if a not in adapter.targets)
         address = address or next(free)
         return address, adapter.solder(model, address, self.readings)
 
-    async def add_chip(self, model, *, address=None, bus=1, sdb=None, **user_input):
+    async def add_chip(self, model, *, address=None, bus=None, sdb=None, **user_input):
         """Put a chip on a bus, set it up through the forms, and return its `Unit`.
 
         `sdb` is the number of a GPIO line to wire to the chip's shutdown pin.
@@ -303,6 +330,8 @@ async def open_rig(readings=LIKELY):
             if rig.hass:
                 await rig.stop()
         assert rig.kernel.violations == []
+        for device in rig.esphome_devices.values():
+            assert not any(chip.violations for chip in device.wires.targets.values())
         assert not (warnings := rig.take_warnings()), warnings
         assert rig.kernel.open_files == {}
         assert asyncio.all_tasks() <= tasks_before | {asyncio.current_task()}

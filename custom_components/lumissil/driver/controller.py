@@ -115,6 +115,13 @@ class Controller:
                 return
         self.serve(now)
 
+    def schedule_rewrite(self) -> None:
+        """Stop trusting what the chip holds, and have it written whole at once."""
+        self.chip.shadow.forget()
+        self._planner.restart()
+        self._failures = 0
+        self.due = -inf
+
     def leave_standalone(
         self, wanted: ChipState, effect: Pattern | None, now: float
     ) -> None:

@@ -23,6 +23,12 @@ class Problem(StrEnum):
     PIN_NO_LIBRARY = "pin_no_library"
     PIN_NO_EDGES = "pin_no_edges"
     PIN_NO_PERMISSION = "pin_no_permission"
+    ESPHOME_OFFLINE = "esphome_offline"
+    ESPHOME_MISSING = "esphome_missing"
+    ESPHOME_NO_PACKAGE = "esphome_no_package"
+    ESPHOME_VERSION = "esphome_version"
+    ESPHOME_ADDRESS = "esphome_address"
+    ESPHOME_UNSUPPORTED = "esphome_unsupported"
     UNEXPECTED = "unexpected"
 
 

@@ -43,6 +43,11 @@ class Scheduler:
         self._controllers.remove(controller)
         self._round = deque(c for c in self._round if c is not controller)
 
+    def rewrite_chips(self) -> None:
+        """Have every chip written anew, because the bus has gone away or come back."""
+        for controller in self._controllers:
+            controller.schedule_rewrite()
+
     def step(self, now: float, undisturbed: Callable[[], bool]) -> float:
         """Do the most urgent job, and return the time at which to call again.
 

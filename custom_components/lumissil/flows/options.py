@@ -25,7 +25,7 @@ from ..driver.linux.bus import LinuxBus
 from ..driver.planning.standalone import standalone_effects
 from ..fields.pattern import HOUR
 from ..lighting.built_in import BUILT_IN
-from ..runtime.errors import placeholders
+from ..runtime.esphome import async_chip_config
 from ..stored.config import ChipConfig
 from .forms import (
     Fields,
@@ -41,6 +41,7 @@ from .forms import (
     whole_number,
 )
 from .pins import SECTION_PINS, async_pin_section, async_read_pins
+from .place import form_placeholders
 
 SECTION_POWER = "power"
 
@@ -65,7 +66,8 @@ class ChipOptionsFlow(OptionsFlow):
                 self.add_suggested_values_to_schema(schema, user_input).schema
             ),
             **problem_of(
-                error, **placeholders(ChipConfig.of(self.config_entry.data), "")
+                error,
+                **form_placeholders(async_chip_config(self.hass, self.config_entry)),
             ),
         )
 
@@ -118,6 +120,8 @@ class ChipOptionsFlow(OptionsFlow):
             )
         if power:
             fields |= folded(SECTION_POWER, power)
+        if config.bus.is_esphome:
+            return fields
         pins = [*Pin] if config.model.has_mark else [Pin.SDB]
         shown = (typed or {}).get(SECTION_PINS, options)
         return fields | await async_pin_section(self.hass, pins, shown)

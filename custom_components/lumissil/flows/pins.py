@@ -37,6 +37,12 @@ async def async_pin_section(
     return folded(SECTION_PINS, fields, collapsed=not in_use)
 
 
+def without_pins(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Return a chip's options without those for its pins."""
+    pin_keys = {key for pin in Pin for key in (pin.conf_chip, pin.conf_line)}
+    return {key: value for key, value in options.items() if key not in pin_keys}
+
+
 async def async_read_pins(
     hass: HomeAssistant, typed: Mapping[str, Any], current: Mapping[str, Any]
 ) -> dict[str, Any]:

@@ -19,7 +19,8 @@ from ..driver.linux.adapters import likeliest, list_adapters, pick
 from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import ShutdownPin
 from ..driver.probe import probe, seems_foreign
-from ..runtime.errors import placeholders
+from ..runtime.errors import as_plain_text, placeholders
+from ..runtime.esphome import async_check_device, async_has_package, async_list_devices
 from ..runtime.hub import async_get_hub
 from ..stored.config import ChipConfig, line_of
 from .forms import Fields, FormError, labelled
@@ -30,9 +31,28 @@ _BARE_BUS = re.compile(r"(?:/?dev/)?(?:i2c[- ]?)?(\d+)", re.IGNORECASE)
 async def async_bus_field(hass: HomeAssistant) -> tuple[Fields, bool]:
     """Return the field that lists the buses, and whether there is any."""
     adapters = await hass.async_add_executor_job(list_adapters)
-    labels = {a.path: f"{a.path} ({a.name})" if a.name else a.path for a in adapters}
-    key = vol.Required(CONF_BUS, description={"suggested_value": likeliest(adapters)})
-    return {key: labelled(labels, custom_value=True)}, bool(adapters)
+    labels = {adapter.path: _label(adapter) for adapter in adapters}
+    devices = {
+        device.identities[0]: _label(device)
+        for device in async_list_devices(hass)
+        if async_has_package(hass, device)
+    }
+    suggestion = likeliest(adapters) or next(iter(devices), None)
+    key = vol.Required(CONF_BUS, description={"suggested_value": suggestion})
+    return {key: labelled(labels | devices, custom_value=True)}, bool(labels or devices)
+
+
+def _label(adapter: Adapter) -> str:
+    """Return an adapter's line in the list of buses."""
+    return f"{adapter.path} ({adapter.name})" if adapter.name else adapter.path
+
+
+def form_placeholders(config: ChipConfig, detail: str = "") -> dict[str, str]:
+    """Return a chip's placeholders for a form, which would render names as Markdown."""
+    values = placeholders(config, detail)
+    if config.bus.is_esphome:
+        values["bus"] = as_plain_text(config.bus.path)
+    return values
 
 
 def address_field(model: Model) -> Fields:
@@ -45,16 +65,36 @@ def address_field(model: Model) -> Fields:
 
 
 async def async_pick_bus(hass: HomeAssistant, typed: str) -> tuple[Adapter, BusId]:
-    """Return the bus that the user means, if it can be opened."""
+    """Return the bus that the user picked or typed, if it can be used."""
     path = typed.strip()
     if match := _BARE_BUS.fullmatch(path):
         path = f"/dev/i2c-{int(match[1])}"
     if not path.startswith("/") or not path.isprintable():
-        raise FormError("invalid_bus", CONF_BUS)
+        return _pick_esphome_device(hass, typed.strip())
     try:
         return await hass.async_add_executor_job(_open_once, path)
     except DriverError as error:
         raise FormError(error.problem, bus=path, detail=error.detail or "-") from error
+
+
+def _pick_esphome_device(hass: HomeAssistant, typed: str) -> tuple[Adapter, BusId]:
+    """Return the bus of the one ESPHome device that has this identity or name."""
+    found = [
+        device
+        for device in async_list_devices(hass)
+        if typed.casefold()
+        in map(str.casefold, (*device.identities, device.path, _label(device)))
+    ]
+    if len(found) != 1:
+        raise FormError("invalid_bus", CONF_BUS)
+    (device,) = found
+    bus = BusId(device.path, device.identities[0])
+    try:
+        async_check_device(hass, bus)
+    except DriverError as error:
+        name = as_plain_text(device.path)
+        raise FormError(error.problem, bus=name, detail=error.detail) from error
+    return device, bus
 
 
 def _open_once(path: str) -> tuple[Adapter, BusId]:
@@ -77,7 +117,7 @@ class Place:
     @property
     def facts(self) -> dict[str, str]:
         """Return what a message about the place can quote."""
-        return placeholders(self.config, self.adapter.name)
+        return form_placeholders(self.config, self.adapter.name)
 
     @property
     def occupant(self) -> str | None:
@@ -113,5 +153,5 @@ class Place:
             try:
                 return await self.hass.loop.run_in_executor(worker, job, chip)
             except DriverError as error:
-                facts = placeholders(self.config, error.detail)
+                facts = form_placeholders(self.config, error.detail)
                 raise FormError(error.problem, **facts) from error

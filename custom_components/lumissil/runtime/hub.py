@@ -3,20 +3,27 @@
 from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
+from functools import partial
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
-from homeassistant.requirements import RequirementsNotFound, async_clear_install_history, async_process_requirements
+from homeassistant.requirements import (
+    RequirementsNotFound,
+    async_clear_install_history,
+    async_process_requirements,
+)
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, Pin
 from ..driver.bus import BusId
 from ..driver.errors import DriverError
+from ..driver.esphome import EsphomeBus
 from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import Line, ShutdownPin, import_gpiod
 from ..driver.worker import Worker
 from ..stored.config import line_of
+from .esphome import EsphomeConnection
 
 DATA_HUB: HassKey[Hub] = HassKey(DOMAIN)
 GPIOD_REQUIREMENT = "gpiod>=2.2.1"
@@ -30,6 +37,7 @@ class Hub:
         """Start out with nothing."""
         self._hass = hass
         self._workers: dict[str, Worker] = {}
+        self._connections: dict[str, EsphomeConnection] = {}
         self._users: Counter[str] = Counter()
         self.sdb_pins: dict[Line, ShutdownPin] = {}
         self.has_gpiod = False
@@ -40,7 +48,7 @@ class Hub:
     def acquire(self, bus: BusId) -> Worker:
         """Return the bus's worker, which must be released."""
         if bus.key not in self._workers:
-            self._workers[bus.key] = Worker(LinuxBus(bus))
+            self._workers[bus.key] = self._start_worker(bus)
         self._users[bus.key] += 1
         return self._workers[bus.key]
 
@@ -50,6 +58,8 @@ class Hub:
         self._users[key] -= 1
         if not self._users[key]:
             del self._workers[key], self._users[key]
+            if connection := self._connections.pop(key, None):
+                connection.async_stop()
             worker.shutdown(wait=False)
             if wait:
                 await self._hass.async_add_executor_job(worker.shutdown)
@@ -99,6 +109,16 @@ class Hub:
             )
             if not needed and (pin := self.sdb_pins.pop(line, None)):
                 await self._hass.async_add_executor_job(pin.close)
+
+    def _start_worker(self, bus: BusId) -> Worker:
+        """Start the thread for a bus of this machine or of an ESPHome device."""
+        if not bus.is_esphome:
+            return Worker(LinuxBus(bus))
+        connection = EsphomeConnection(self._hass, bus)
+        self._connections[bus.key] = connection
+        worker = Worker(EsphomeBus(bus, connection.call_action))
+        connection.async_start(partial(worker.submit, worker.scheduler.rewrite_chips))
+        return worker
 
     def _entries_on(self, line: Line) -> list[ConfigEntry]:
         entries = self._hass.config_entries.async_entries(

@@ -17,6 +17,7 @@ from ..lighting.chip_state import NO_LIGHTS, ChipState
 from ..lighting.pattern import Pattern
 from ..stored.config import ChipConfig, line_of
 from .crash_alarm import TICK_SECONDS, CrashAlarm
+from .esphome import async_with_present_name
 from .hub import async_get_hub
 
 # A chip or adapter that takes longer than this must not hold up Home Assistant.
@@ -35,7 +36,8 @@ class Link:
         enabled_lights: Callable[[], Collection[str]] = tuple,
     ) -> None:
         """Take the bus's worker, which `async_close` gives back."""
-        self.config = ChipConfig.of(entry.data)
+        self._hass = hass
+        self._config = ChipConfig.of(entry.data)
         self._loop = hass.loop
         self._hub = async_get_hub(hass)
         self._on_report = on_report
@@ -59,6 +61,11 @@ class Link:
         signal = BUILT_IN.get(entry.options.get(CONF_ON_CRASH, ""))
         self._alarm = signal and CrashAlarm(self.chip, signal, enabled_lights)
         self._alarm_timer: asyncio.TimerHandle | None = None
+
+    @property
+    def config(self) -> ChipConfig:
+        """Return the chip that this link drives, and where it is."""
+        return async_with_present_name(self._hass, self._config)
 
     async def async_open(self, wanted: ChipState) -> None:
         """Show the first state, waiting only briefly for the chip."""

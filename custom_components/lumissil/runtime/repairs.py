@@ -6,13 +6,14 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..driver.errors import DriverError, Problem
-from ..stored.config import ChipConfig
 from .errors import as_plain_text, placeholders
+from .esphome import async_chip_config
 
 REPAIRABLE = frozenset(Problem) - {
     Problem.NO_ANSWER,
     Problem.BUS_BUSY,
     Problem.UNPLUGGED,
+    Problem.ESPHOME_OFFLINE,
     Problem.UNEXPECTED,
     # `async_prepare_pins` reports this one, also for a chip that works without it.
     Problem.PIN_NO_LIBRARY,
@@ -27,7 +28,7 @@ def async_report_problem(
     facts, key = {}, None
     if error is not None and error.problem in REPAIRABLE:
         facts, key = (
-            placeholders(ChipConfig.of(entry.data), error.detail),
+            placeholders(async_chip_config(hass, entry), error.detail),
             error.problem.value,
         )
     _set_issue(hass, entry, "problem", key, facts)
@@ -56,7 +57,9 @@ def async_report_missing_gpiod(
     hass: HomeAssistant, entry: ConfigEntry, *, missing: bool
 ) -> None:
     """Raise or clear the issue about a chip whose pins lack the GPIO library."""
-    _set_issue(hass, entry, "gpiod", Problem.PIN_NO_LIBRARY.value if missing else None, {})
+    _set_issue(
+        hass, entry, "gpiod", Problem.PIN_NO_LIBRARY.value if missing else None, {}
+    )
 
 
 def _set_issue(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...lighting.curve import Curve
 from ...lighting.reason import Reason
 from ..bus import Device
+from ..errors import DriverError
 from .program import CannotPlayError, Program
 from .shadow import Shadow
 
@@ -107,7 +108,13 @@ class Chip(ABC):
             self.shadow.forget()
         if not self.shadow.registers:
             self.identify()
-        self._write(frame, start=start)
+        try:
+            with self.device.batch():
+                self._write(frame, start=start)
+        except DriverError:
+            # The shadow has already noted the writes that the batch was to carry.
+            self.shadow.forget()
+            raise
         self._frame, self._running = frame, serial
 
     def show_levels(self, levels: Sequence[int]) -> None:

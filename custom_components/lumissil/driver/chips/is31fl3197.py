@@ -126,13 +126,14 @@ class Is31fl3197(Chip):
     def _read(self, registers: Collection[int]) -> dict[int, int]:
         """Read settings one by one: auto-increment is documented for writes only."""
         self.identify()
-        actual: dict[int, int] = {}
-        for register in SETTINGS:
-            modes = actual.get(OPERATING_MODES, 0)
-            playing = any(_mode(modes, output) == PATTERN_MODE for output in OUTPUTS)
-            if register in registers and not (playing and register in PWM):
-                actual[register] = self.device.read(register)
-        return actual
+        wanted = [register for register in SETTINGS if register in registers]
+        # The modes come first, since they say whether the PWM registers can be read.
+        first = [register for register in wanted if register <= OPERATING_MODES]
+        actual = dict(zip(first, self.device.read_all(first), strict=True))
+        modes = actual.get(OPERATING_MODES, 0)
+        playing = any(_mode(modes, output) == PATTERN_MODE for output in OUTPUTS)
+        rest = [r for r in wanted[len(first) :] if not (playing and r in PWM)]
+        return actual | dict(zip(rest, self.device.read_all(rest), strict=True))
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:

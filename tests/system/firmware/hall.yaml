@@ -1,0 +1,30 @@
+# The package in firmware for ESPHome's `host` platform, which is a Linux program.
+esphome:
+  name: hall
+  friendly_name: Hall
+  # These two would be downloaded. noise/protocol.h and Debian's libsodium replace them.
+  platformio_options:
+    lib_ignore: [noise-c, libsodium]
+  build_flags: [-lsodium]
+
+host:
+
+mdns:
+  disabled: true
+
+logger:
+  level: WARN
+
+api:
+  encryption:
+    key: bHVtaXNzaWwgc3lzdGVtIHRlc3QsIG5vIHNlY3JldCE=
+
+# i2c_dev.c takes over the ioctl, so nothing is sent to this device.
+i2c:
+  device: /dev/null
+
+substitutions:
+  lumissil_addresses: [0x3C, 0x50, 0x68, 0x69]
+
+packages:
+  lumissil: !include ../../../esphome/lumissil.yaml
