@@ -75,7 +75,9 @@ def test_the_visual_editor_can_show_each_recipe(recipe):
 
 
 def test_every_example_is_a_recipe_that_is_run():
-    examples = sum(page.read_text().count("```yaml") for page in PAGES)
+    # ESPHome validates its page's example, in tests/system/test_esphome.py.
+    pages = [page for page in PAGES if page.name != "esphome.md"]
+    examples = sum(page.read_text().count("```yaml") for page in pages)
     assert (examples, RECIPES.keys()) == (len(EXPECTED), EXPECTED.keys())
 
 

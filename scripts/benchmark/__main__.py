@@ -7,7 +7,7 @@ import platform
 
 from homeassistant.const import __version__
 
-from . import card, commands, edits, frames, layers, pixels, scale
+from . import card, commands, edits, esphome, frames, layers, pixels, scale
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -19,6 +19,7 @@ PARTS = {
     "pixels": pixels.rainbows,
     "layers": layers.a_pixel_for_each,
     "slow": frames.slow_bus,
+    "esphome": esphome.over_the_network,
     "edits": edits.saving_an_effect,
     "scale": scale.growth,
     "card": card.open_cards,

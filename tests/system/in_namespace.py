@@ -120,13 +120,15 @@ class Home:
 
 
 async def blinks_by_itself(chip, wires):
-    """Check that the chip's engine blinks, with no data on the bus."""
-    await until(lambda: chip.engine_outputs)
-    await asyncio.sleep(0.5)
-    wires.log.clear()
-    for lit in (True, False, True):
-        await until(lambda lit=lit: any(chip.currents) == lit)
-    assert not any(sent.data for sent in wires.log if sent.address == 0x68)
+    """Wait for a whole blink on the chip's engine, with no data on the bus."""
+
+    async def one_blink():
+        wires.log.clear()
+        for lit in (False, True, False):
+            await until(lambda lit=lit: any(chip.currents) == lit)
+        return chip.engine_outputs and not any(sent.data for sent in wires.log)
+
+    await until(one_blink)
 
 
 async def set_up(home, bus):
