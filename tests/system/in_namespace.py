@@ -233,9 +233,10 @@ def main(folder):
             print(instance.log.read_text())  # noqa: T201
             raise
     assert chip.idle, "on_stop did not reach the chip"
-    # One for each outage: the freeze, the kill and the reload.
+    # One for each outage: the freeze, the kill, and the reload unless it was too brief.
     lines = our_log(instance)
-    assert ["Hall is offline" in line for line in lines] == [True] * 3, lines
+    assert len(lines) in (2, 3), lines
+    assert all("Hall is offline" in line for line in lines), lines
 
     with running(folder / "config", 8123, real=True) as instance:
         asyncio.run(until(lambda: all(chip.currents)))
