@@ -231,11 +231,15 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
 
     def _move(self, place: Place) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
+        # Read anew, since they may have been edited while this dialog was open.
+        options = dict(entry.options)
+        if place.config.bus.is_esphome:
+            options = without_pins(options)
         result = self.async_update_and_abort(
             entry,
             unique_id=place.config.unique_id,
             data=place.config.data,
-            options=place.options,
+            options=options,
         )
         # A chip that is loaded notices the change by itself.
         if entry.state is ConfigEntryState.NOT_LOADED:
