@@ -56,7 +56,7 @@ from .stored.layouts import Lights, lay_out, layouts_for
 CONF_CONFIRM = "confirm"
 
 type Form = Callable[[FormError | None], Awaitable[ConfigFlowResult]]
-type Reader = Callable[[dict[str, Any]], Awaitable[ConfigFlowResult]]
+type Submit = Callable[[dict[str, Any]], Awaitable[ConfigFlowResult]]
 
 
 class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
@@ -70,7 +70,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     _risk: str
     # The form to which a chip that does not answer leads back.
     _last_form: Form
-    _typed: dict[str, Any] | None = None
+    _user_input: dict[str, Any] | None = None
 
     @staticmethod
     @callback
@@ -98,16 +98,16 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the chip or the board, and the bus."""
-        return await self._async_step(
-            self._async_user_form, self._async_user, user_input
+        return await self._async_show_or_submit(
+            self._async_user_form, self._async_submit_user, user_input
         )
 
-    async def _async_user(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+    async def _async_submit_user(self, user_input: dict[str, Any]) -> ConfigFlowResult:
         self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         if board := BOARDS.get(user_input[CONF_MODEL]):
             self._model = MODELS[board.model]
             self._title, self._lights = board.title, board.lights
-            return await self._async_check(board.address, dict(board.options))
+            return await self._async_check_address(board.address, dict(board.options))
         self._model = MODELS[user_input[CONF_MODEL]]
         return await self.async_step_chip()
 
@@ -116,23 +116,25 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         model: Fields = {vol.Required(CONF_MODEL): choice(CONF_MODEL, MODELS | BOARDS)}
         # The form stays, because a container may have a bus under another name.
         error = error or (None if any_bus else FormError("no_bus"))
-        return self._form("user", model | bus, error)
+        return self._show_form("user", model | bus, error)
 
     async def async_step_chip(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the address, and for the lights to start with."""
-        return await self._async_step(
-            self._async_chip_form, self._async_chip, user_input
+        return await self._async_show_or_submit(
+            self._async_chip_form, self._async_submit_chip, user_input
         )
 
-    async def _async_chip(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+    async def _async_submit_chip(self, user_input: dict[str, Any]) -> ConfigFlowResult:
         options = await async_read_pins(self.hass, user_input, {})
         if MAX_CURRENT.key in user_input:
             options[MAX_CURRENT.key] = user_input[MAX_CURRENT.key]
         self._title = self._model.name
         self._lights = lay_out(user_input[CONF_LAYOUT], self._model.outputs)
-        return await self._async_check(int(user_input[CONF_ADDRESS], 16), options)
+        return await self._async_check_address(
+            int(user_input[CONF_ADDRESS], 16), options
+        )
 
     async def _async_chip_form(self, error: FormError | None) -> ConfigFlowResult:
         layouts = layouts_for(self._model.outputs)
@@ -143,9 +145,9 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
             fields |= setting_field(MAX_CURRENT, {})
         _, bus = self._bus
         if not bus.is_esphome:
-            pins = (self._typed or {}).get(SECTION_PINS, {})
+            pins = (self._user_input or {}).get(SECTION_PINS, {})
             fields |= await async_pin_section(self.hass, [Pin.SDB], pins)
-        return self._form("chip", fields, error, model=self._model.name)
+        return self._show_form("chip", fields, error, model=self._model.name)
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
@@ -153,41 +155,47 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         """Ask for the new bus and address."""
         self._model = MODELS[self._get_reconfigure_entry().data[CONF_MODEL]]
         form = self._async_reconfigure_form
-        return await self._async_step(form, self._async_reconfigure, user_input)
+        return await self._async_show_or_submit(
+            form, self._async_submit_reconfigure, user_input
+        )
 
-    async def _async_reconfigure(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+    async def _async_submit_reconfigure(
+        self, user_input: dict[str, Any]
+    ) -> ConfigFlowResult:
         self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         options = dict(self._get_reconfigure_entry().options)
         _, bus = self._bus
         if bus.is_esphome:
             # The GPIO lines are this machine's, and the chip is leaving it.
             options = without_pins(options)
-        return await self._async_check(int(user_input[CONF_ADDRESS], 16), options)
+        return await self._async_check_address(
+            int(user_input[CONF_ADDRESS], 16), options
+        )
 
     async def _async_reconfigure_form(
         self, error: FormError | None
     ) -> ConfigFlowResult:
         bus, _ = await async_bus_field(self.hass)
         fields = bus | address_field(self._model)
-        if self._typed is None:
+        if self._user_input is None:
             config = ChipConfig.of(self._get_reconfigure_entry().data)
-            self._typed = config.data
+            self._user_input = config.data
             if config.bus.is_esphome:
-                self._typed[CONF_BUS] = config.bus.key
-        return self._form("reconfigure", fields, error, model=self._model.name)
+                self._user_input[CONF_BUS] = config.bus.key
+        return self._show_form("reconfigure", fields, error, model=self._model.name)
 
-    async def _async_step(
-        self, form: Form, read: Reader, user_input: dict[str, Any] | None
+    async def _async_show_or_submit(
+        self, form: Form, submit: Submit, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
         """Show a form, or read it; if that fails, show it again as it was typed."""
-        self._typed, self._last_form = user_input, form
+        self._user_input, self._last_form = user_input, form
         try:
             check_sizes(user_input or {})
-            return await (form(None) if user_input is None else read(user_input))
+            return await (form(None) if user_input is None else submit(user_input))
         except FormError as error:
             return await form(error)
 
-    async def _async_check(
+    async def _async_check_address(
         self, address: int, options: dict[str, Any]
     ) -> ConfigFlowResult:
         adapter, bus = self._bus
@@ -206,8 +214,8 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         errors = {"base": self._risk}
         if user_input is not None:
             if user_input[CONF_CONFIRM]:
-                return await self._async_step(
-                    self._last_form, lambda _: self._async_finish(), self._typed
+                return await self._async_show_or_submit(
+                    self._last_form, lambda _: self._async_finish(), self._user_input
                 )
             errors[CONF_CONFIRM] = "not_confirmed"
         confirm = vol.Required(CONF_CONFIRM, default=False)
@@ -215,7 +223,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
             step_id="confirm_risk",
             data_schema=vol.Schema({confirm: BooleanSelector()}),
             errors=errors,
-            description_placeholders=self._place.facts,
+            description_placeholders=self._place.placeholders,
         )
 
     async def _async_finish(self) -> ConfigFlowResult:
@@ -223,13 +231,13 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         if place.occupant is None:
             await place.async_probe()
         if place.occupant not in (None, self.context.get("entry_id")):
-            raise FormError("already_configured", **place.facts)
+            raise FormError("already_configured", **place.placeholders)
         if self.source == SOURCE_RECONFIGURE:
-            return self._move(place)
+            return self._update_entry(place)
         await self.async_set_unique_id(place.config.unique_id, raise_on_progress=False)
-        return self._create(place)
+        return self._create_entry(place)
 
-    def _move(self, place: Place) -> ConfigFlowResult:
+    def _update_entry(self, place: Place) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
         # Read anew, since they may have been edited while this dialog was open.
         options = dict(entry.options)
@@ -246,7 +254,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
             self.hass.config_entries.async_schedule_reload(entry.entry_id)
         return result
 
-    def _create(self, place: Place) -> ConfigFlowResult:
+    def _create_entry(self, place: Place) -> ConfigFlowResult:
         taken = {entry.title for entry in self._async_current_entries()}
         titles = (f"{self._title} #{n}" if n > 1 else self._title for n in count(1))
         title = next(title for title in titles if title not in taken)
@@ -265,10 +273,12 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
             ],
         )
 
-    def _form(
-        self, step_id: str, fields: Fields, error: FormError | None, **facts: str
+    def _show_form(
+        self, step_id: str, fields: Fields, error: FormError | None, **placeholders: str
     ) -> ConfigFlowResult:
-        schema = self.add_suggested_values_to_schema(vol.Schema(fields), self._typed)
+        schema = self.add_suggested_values_to_schema(
+            vol.Schema(fields), self._user_input
+        )
         return self.async_show_form(
-            step_id=step_id, data_schema=schema, **problem_of(error, **facts)
+            step_id=step_id, data_schema=schema, **problem_of(error, **placeholders)
         )

@@ -14,16 +14,16 @@ def probe(chip: Chip, sdb: ShutdownPin | None) -> None:
     """Raise unless the chip answers and, if it can be read, is the right one."""
     held_low = sdb is not None and not sdb.is_high()
     try:
-        _greet(chip)
+        _ping_and_identify(chip)
     except DriverError as error:
         if sdb is None or not held_low or error.problem is not Problem.NO_ANSWER:
             raise
         # Only the 3197's datasheet promises an answer while SDB is low.
         sdb.allow("", 0.0)
         chip.device.wait(SETTLE_SECONDS)
-        _greet(chip)
+        _ping_and_identify(chip)
 
 
-def _greet(chip: Chip) -> None:
+def _ping_and_identify(chip: Chip) -> None:
     chip.device.ping()
     chip.identify()

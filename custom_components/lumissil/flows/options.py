@@ -71,22 +71,25 @@ class ChipOptionsFlow(OptionsFlow):
             ),
         )
 
-    async def _async_read(self, typed: dict[str, Any]) -> dict[str, Any]:
-        check_sizes(typed)
+    async def _async_read(self, user_input: dict[str, Any]) -> dict[str, Any]:
+        check_sizes(user_input)
         current = self.config_entry.options
         settings = ChipConfig.of(self.config_entry.data).model.settings
         options = {s.key: current[s.key] for s in settings if s.key in current}
-        options |= unfolded(typed, SECTION_POWER)
+        options |= unfolded(user_input, SECTION_POWER)
         options.pop(SECTION_PINS, None)
-        options[CONF_REFRESH_INTERVAL] = whole_number(typed, CONF_REFRESH_INTERVAL)
-        if isnan(typed[CONF_TURN_SECONDS]):
+        options[CONF_REFRESH_INTERVAL] = whole_number(user_input, CONF_REFRESH_INTERVAL)
+        if isnan(user_input[CONF_TURN_SECONDS]):
             raise FormError("not_a_number", CONF_TURN_SECONDS)
         for field in (CONF_ON_STOP, CONF_ON_CRASH):
-            if not typed.get(CONF_USE_ENGINE, True) and typed[field] in BUILT_IN:
+            if (
+                not user_input.get(CONF_USE_ENGINE, True)
+                and user_input[field] in BUILT_IN
+            ):
                 raise FormError("needs_engine", field)
-        return options | await async_read_pins(self.hass, typed, current)
+        return options | await async_read_pins(self.hass, user_input, current)
 
-    async def _async_fields(self, typed: dict[str, Any] | None) -> Fields:
+    async def _async_fields(self, user_input: dict[str, Any] | None) -> Fields:
         options = self.config_entry.options
         config = ChipConfig.of(self.config_entry.data)
         signals = standalone_effects(config.build(LinuxBus(config.bus), {}))
@@ -123,5 +126,5 @@ class ChipOptionsFlow(OptionsFlow):
         if config.bus.is_esphome:
             return fields
         pins = [*Pin] if config.model.has_mark else [Pin.SDB]
-        shown = (typed or {}).get(SECTION_PINS, options)
+        shown = (user_input or {}).get(SECTION_PINS, options)
         return fields | await async_pin_section(self.hass, pins, shown)

@@ -44,10 +44,10 @@ def without_pins(options: Mapping[str, Any]) -> dict[str, Any]:
 
 
 async def async_read_pins(
-    hass: HomeAssistant, typed: Mapping[str, Any], current: Mapping[str, Any]
+    hass: HomeAssistant, user_input: Mapping[str, Any], current: Mapping[str, Any]
 ) -> dict[str, Any]:
     """Return the options for the pins that were given a line, if those are free."""
-    fields = typed.get(SECTION_PINS, current)
+    fields = user_input.get(SECTION_PINS, current)
     options: dict[str, Any] = {}
     for pin in Pin:
         if pin.conf_line in fields:

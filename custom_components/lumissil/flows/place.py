@@ -15,7 +15,7 @@ from ..const import CONF_BUS, DOMAIN, Pin
 from ..driver.bus import Adapter, BusId
 from ..driver.chips.base import Chip, Model
 from ..driver.errors import DriverError
-from ..driver.linux.adapters import likeliest, list_adapters, pick
+from ..driver.linux.adapters import likeliest_path, list_adapters, pick
 from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import ShutdownPin
 from ..driver.probe import probe, seems_foreign
@@ -37,7 +37,7 @@ async def async_bus_field(hass: HomeAssistant) -> tuple[Fields, bool]:
         for device in async_list_devices(hass)
         if async_has_package(hass, device)
     }
-    suggestion = likeliest(adapters) or next(iter(devices), None)
+    suggestion = likeliest_path(adapters) or next(iter(devices), None)
     key = vol.Required(CONF_BUS, description={"suggested_value": suggestion})
     return {key: labelled(labels | devices, custom_value=True)}, bool(labels or devices)
 
@@ -64,25 +64,25 @@ def address_field(model: Model) -> Fields:
     return {vol.Required(CONF_ADDRESS, default=next(iter(labels))): labelled(labels)}
 
 
-async def async_pick_bus(hass: HomeAssistant, typed: str) -> tuple[Adapter, BusId]:
+async def async_pick_bus(hass: HomeAssistant, text: str) -> tuple[Adapter, BusId]:
     """Return the bus that the user picked or typed, if it can be used."""
-    path = typed.strip()
+    path = text.strip()
     if match := _BARE_BUS.fullmatch(path):
         path = f"/dev/i2c-{int(match[1])}"
     if not path.startswith("/") or not path.isprintable():
-        return _pick_esphome_device(hass, typed.strip())
+        return _pick_esphome_device(hass, text.strip())
     try:
         return await hass.async_add_executor_job(_open_once, path)
     except DriverError as error:
         raise FormError(error.problem, bus=path, detail=error.detail or "-") from error
 
 
-def _pick_esphome_device(hass: HomeAssistant, typed: str) -> tuple[Adapter, BusId]:
+def _pick_esphome_device(hass: HomeAssistant, text: str) -> tuple[Adapter, BusId]:
     """Return the bus of the one ESPHome device that has this identity or name."""
     found = [
         device
         for device in async_list_devices(hass)
-        if typed.casefold()
+        if text.casefold()
         in map(str.casefold, (*device.identities, device.path, _label(device)))
     ]
     if len(found) != 1:
@@ -115,7 +115,7 @@ class Place:
     options: Mapping[str, Any] = field(default_factory=dict)
 
     @property
-    def facts(self) -> dict[str, str]:
+    def placeholders(self) -> dict[str, str]:
         """Return what a message about the place can quote."""
         return form_placeholders(self.config, self.adapter.name)
 
@@ -134,7 +134,9 @@ class Place:
             return "risk_system_bus"
         if self.config.model.anonymous:
             return "risk_no_id"
-        return "risk_answers_read" if await self._async_run(seems_foreign) else None
+        return (
+            "risk_answers_read" if await self._async_run_on_bus(seems_foreign) else None
+        )
 
     async def async_probe(self) -> None:
         """Raise unless the chip answers."""
@@ -142,16 +144,16 @@ class Place:
         shared = async_get_hub(self.hass).sdb_pins.get(line) if line else None
         own = ShutdownPin(line, set()) if line and not shared else None
         try:
-            await self._async_run(partial(probe, sdb=shared or own))
+            await self._async_run_on_bus(partial(probe, sdb=shared or own))
         finally:
             if own:
                 await self.hass.async_add_executor_job(own.close)
 
-    async def _async_run[T](self, job: Callable[[Chip], T]) -> T:
+    async def _async_run_on_bus[T](self, job: Callable[[Chip], T]) -> T:
         async with async_get_hub(self.hass).borrow(self.config.bus) as worker:
             chip = self.config.build(worker.bus, self.options)
             try:
                 return await self.hass.loop.run_in_executor(worker, job, chip)
             except DriverError as error:
-                facts = form_placeholders(self.config, error.detail)
-                raise FormError(error.problem, **facts) from error
+                values = form_placeholders(self.config, error.detail)
+                raise FormError(error.problem, **values) from error

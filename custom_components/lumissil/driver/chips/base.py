@@ -48,7 +48,7 @@ class Model:
         return self.name.lower()
 
 
-def strapped(first: int) -> dict[int, str | None]:
+def ad_pin_addresses(first: int) -> dict[int, str | None]:
     """Return the four addresses of a chip with an AD pin."""
     return dict(enumerate(("GND", "SCL", "SDA", "VCC"), first))
 

@@ -7,7 +7,7 @@ from typing import override
 from ...lighting.curve import Curve
 from ..bus import Device
 from ..errors import DriverError, Problem
-from .base import Chip, Frame, Model, Setting, strapped
+from .base import Chip, Frame, Model, Setting, ad_pin_addresses
 from .is31fl3197_engine import FULL_LEVEL, LOOP_TIMES, OUTPUTS, TIMES, program_pattern
 from .is31fl3197_phases import Phase
 from .program import Program
@@ -97,7 +97,7 @@ class Is31fl3197(Chip):
     def check(self) -> bool:
         known = self.shadow.registers
         self._checks += 1
-        actual = self._read(
+        actual = self._read_settings(
             {reg for reg in known if self._checks > self._ignored_until.get(reg, 0)}
         )
         self._to_verify = [reg for reg in actual if actual[reg] != known[reg]]
@@ -121,9 +121,11 @@ class Is31fl3197(Chip):
     @override
     def read_back(self) -> dict[int, int]:
         fixed = (PRODUCT_ID, PATTERN_STATE)
-        return self._read(SETTINGS) | {reg: self.device.read(reg) for reg in fixed}
+        return self._read_settings(SETTINGS) | {
+            reg: self.device.read(reg) for reg in fixed
+        }
 
-    def _read(self, registers: Collection[int]) -> dict[int, int]:
+    def _read_settings(self, registers: Collection[int]) -> dict[int, int]:
         """Read settings one by one: auto-increment is documented for writes only."""
         self.identify()
         wanted = [register for register in SETTINGS if register in registers]
@@ -153,7 +155,7 @@ class Is31fl3197(Chip):
                 dict.fromkeys(program.colors[0], 0) if start else program.colors[0]
             )
         self.shadow.latch(dict(sorted(levels.items())), COLOR_UPDATE, UPDATE_KEY)
-        self._power(frame)
+        self._set_power(frame)
         if program and start:
             self.shadow.update(program.timing)
             self.shadow.update(program.colors[0])
@@ -167,7 +169,7 @@ class Is31fl3197(Chip):
         """Back off from each register that still differs now that it was mended."""
         registers, self._to_verify = self._to_verify, []
         known = self.shadow.registers
-        for register, value in self._read(known.keys() & registers).items():
+        for register, value in self._read_settings(known.keys() & registers).items():
             if value == known[register]:
                 continue
             if not self._ignored_until:
@@ -234,7 +236,7 @@ class Is31fl3197(Chip):
             pwm[low], pwm[low + 1] = duty & 0xFF, duty >> 8
         self.shadow.latch(pwm, PWM_UPDATE, UPDATE_KEY)
 
-    def _power(self, frame: Frame) -> None:
+    def _set_power(self, frame: Frame) -> None:
         shadow = self.shadow
         if not frame.awake:
             shadow.update({SHUTDOWN_CONTROL: self.bits[IDLE_MODE.key]})
@@ -258,7 +260,7 @@ MODELS = (
         name="IS31FL3197",
         family=Is31fl3197,
         outputs=4,
-        addresses=strapped(0x50),
+        addresses=ad_pin_addresses(0x50),
         engine_outputs=OUTPUTS,
         longest_delay=TIMES[-1],
         settings=(DIMMING, IDLE_MODE, PUMP_MODE, PUMP_START, HEADROOM, PHASE),

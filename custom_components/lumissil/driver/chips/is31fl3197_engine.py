@@ -60,11 +60,11 @@ class _Loops(NamedTuple):
 
 def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
     """Return the one pattern that plays all the curves; `steps` is full scale."""
-    fits = [_fit(curve) for curve in curves]
+    fits = [_snap_times(curve) for curve in curves]
     pattern, loops = fits[0]
-    timing = _timing(pattern, loops)
+    timing = _timing_registers(pattern, loops)
     if any(
-        _timing(*fit) != timing or fit[0].color_count != pattern.color_count
+        _timing_registers(*fit) != timing or fit[0].color_count != pattern.color_count
         for fit in fits[1:]
     ):
         raise CannotPlayError(Reason.NEIGHBOR)
@@ -72,7 +72,7 @@ def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
     if len(runs) > len(COLORS) or any(count > MOST_COLOR_CYCLES for _, count in runs):
         raise CannotPlayError(Reason.COLORS)
     enabled = (1 << len(runs)) - 1
-    blended = enabled if _wraps(pattern) else enabled >> 1
+    blended = enabled if _blends_endlessly(pattern) else enabled >> 1
     counts = [count for _, count in runs] + [1] * (len(COLORS) - len(runs))
     gamma = min(GAMMAS, key=lambda curve: abs(curve - curves[0].fixture.gamma))
     timing |= {
@@ -97,11 +97,11 @@ def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
     )
 
 
-def _wraps(pattern: Pattern) -> bool:
+def _blends_endlessly(pattern: Pattern) -> bool:
     return pattern.seamless and not pattern.repeat
 
 
-def _fit(curve: Curve) -> tuple[Pattern, _Loops]:
+def _snap_times(curve: Curve) -> tuple[Pattern, _Loops]:
     asked, step = curve.pattern, partial(snap, curve.pattern)
     fit = replace(
         asked,
@@ -117,7 +117,7 @@ def _fit(curve: Curve) -> tuple[Pattern, _Loops]:
     ):
         # The datasheet does not say at the end of which loop the chip holds.
         raise CannotPlayError(Reason.COUNT)
-    if _wraps(asked):
+    if _blends_endlessly(asked):
         # Endless rounds never reach T4, which might darken the blend.
         return fit, _Loops(SHORTEST, SHORTEST, 0, 0)
     if asked.crossfade and (asked.pulses > 1 or (asked.seamless and asked.repeat > 1)):
@@ -127,10 +127,10 @@ def _fit(curve: Curve) -> tuple[Pattern, _Loops]:
         # The host ends the pattern, so the dark time after its one fall is free.
         fall = asked.fall if asked.stays_lit else step(asked.fall, TIMES)
         return replace(fit, fall=fall), _Loops(SHORTEST, SHORTEST, 1, 1)
-    return _fit_dark(replace(fit, fall=step(asked.fall, TIMES)))
+    return _snap_dark_times(replace(fit, fall=step(asked.fall, TIMES)))
 
 
-def _fit_dark(fit: Pattern) -> tuple[Pattern, _Loops]:
+def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
     """Spread the gap and the pause over TP and T4, to suit the most readings."""
     rounds = fit.pulses * fit.repeat
     if fit.crossfade or fit.beats == 1:
@@ -159,7 +159,7 @@ def _in_rounds(dark: float, rounds: int) -> _Loops:
     return _Loops(dark, dark, rounds, min(rounds, 1))
 
 
-def _timing(pattern: Pattern, loops: _Loops) -> dict[int, int]:
+def _timing_registers(pattern: Pattern, loops: _Loops) -> dict[int, int]:
     def nibbles(high: float, low: float) -> int:
         # A time that the engine never reaches is not snapped.
         high_code, low_code = (TIMES.index(t) if t in TIMES else 0 for t in (high, low))
@@ -192,13 +192,13 @@ def _color_runs(
     colors: list[dict[int, int]] = [{} for _ in curves[0].peaks]
     for curve in curves:
         for index, color in enumerate(colors):
-            color.update(_coarse(curve, index, steps))
+            color.update(_engine_levels(curve, index, steps))
     if len(colors) <= len(COLORS) or curves[0].pattern.crossfade:
         return [(color, 1) for color in colors]
     return [(color, len(list(run))) for color, run in groupby(colors)]
 
 
-def _coarse(curve: Curve, index: int, steps: int) -> dict[int, int]:
+def _engine_levels(curve: Curve, index: int, steps: int) -> dict[int, int]:
     """Round a peak down to the engine's 8 bits, never to outshine the light."""
     fixture, color, peak = curve.fixture, curve.colors[index], curve.peaks[index]
     outputs = fixture.outputs

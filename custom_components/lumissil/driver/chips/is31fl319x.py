@@ -5,7 +5,7 @@ from functools import partial
 from typing import override
 
 from ...lighting.curve import Curve
-from .base import Chip, Frame, Model, Setting, strapped
+from .base import Chip, Frame, Model, Setting, ad_pin_addresses
 from .is31fl319x_engine import BREATHING_CONTROL, PWM, WAITS, program_breathing
 from .program import Program
 
@@ -49,18 +49,18 @@ class Is31fl319x(Chip):
         may_breathe = self._running or not (frame.awake or shadow.registers)
         shadow.update({CURRENT: self.bits[MAX_CURRENT.key]})
         if steady and may_breathe and self.model.outputs == 1:
-            self._stop_unseen(pwm)
+            self._stop_in_the_dark(pwm)
         if shadow.update({LED_CONTROL: sum(1 << output for output in frame.currents)}):
             shadow.forget([PWM])
         if steady:
-            self._steady(pwm)
-            self._power(awake=frame.awake)
+            self._show_steady(pwm)
+            self._set_power(awake=frame.awake)
         if program is None:
             return
         if not (program.marks and 0 < program.marks.breaths <= frame.breath):
             pwm |= program.colors[frame.breath % len(program.colors)]
         if start:
-            self._breathe(program, pwm)
+            self._start_breathing(program, pwm)
         else:
             shadow.latch(pwm, DATA_UPDATE)
 
@@ -68,7 +68,7 @@ class Is31fl319x(Chip):
         """Latch the levels or the times unchanged, to see whether a breath restarts."""
         self.device.write(TIME_UPDATE if times else DATA_UPDATE, (0,))
 
-    def _breathe(self, program: Program, pwm: Mapping[int, int]) -> None:
+    def _start_breathing(self, program: Program, pwm: Mapping[int, int]) -> None:
         shadow = self.shadow
         shadow.update(pwm)
         shadow.update(program.timing)
@@ -78,12 +78,12 @@ class Is31fl319x(Chip):
         shadow.write(TIME_UPDATE, 0)
         shadow.write(DATA_UPDATE, 0)
 
-    def _stop_unseen(self, pwm: Mapping[int, int]) -> None:
+    def _stop_in_the_dark(self, pwm: Mapping[int, int]) -> None:
         """End a 3191's breath with its output off, since its peak may be stuck."""
         self.shadow.latch({LED_CONTROL: 0}, DATA_UPDATE)
-        self._steady(pwm)
+        self._show_steady(pwm)
 
-    def _steady(self, pwm: Mapping[int, int]) -> None:
+    def _show_steady(self, pwm: Mapping[int, int]) -> None:
         """Leave the breathing mode, which is also the sure way to re-arm it."""
         # The latched peak shows the moment that the mode ends, so replace it first.
         self.shadow.latch(pwm, DATA_UPDATE)
@@ -93,7 +93,7 @@ class Is31fl319x(Chip):
             self.shadow.forget(pwm)
             self.shadow.latch(pwm, DATA_UPDATE)
 
-    def _power(self, *, awake: bool) -> None:
+    def _set_power(self, *, awake: bool) -> None:
         shadow = self.shadow
         if not awake:
             shadow.update({SHUTDOWN: SHUT_DOWN})
@@ -118,7 +118,7 @@ MODELS = (
     _model(
         name="IS31FL3191", addresses={0x68: None}, outputs=1, engine_outputs=range(1)
     ),
-    _model(name="IS31FL3193", addresses=strapped(0x68), has_mark=True),
+    _model(name="IS31FL3193", addresses=ad_pin_addresses(0x68), has_mark=True),
     _model(name="IS31FL3193D", addresses={0x6B: None}),
-    _model(name="SN3193", addresses=strapped(0x68), has_mark=True),
+    _model(name="SN3193", addresses=ad_pin_addresses(0x68), has_mark=True),
 )

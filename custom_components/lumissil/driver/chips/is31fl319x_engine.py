@@ -63,32 +63,34 @@ def program_breathing(
         if curve.pattern.pulses > 1 and curve.pattern.pause:
             raise CannotPlayError(Reason.PULSES)
     try:
-        return _alone(curves, mark_wired=mark_wired)
+        return _standalone_program(curves, mark_wired=mark_wired)
     except CannotPlayError:
-        if not mark_wired or not all(_can_be_fed(curve.pattern) for curve in curves):
+        if not mark_wired or not all(
+            _host_can_assist(curve.pattern) for curve in curves
+        ):
             raise
-    return _fed(curves)
+    return _host_assisted_program(curves)
 
 
-def _alone(curves: Sequence[Curve], *, mark_wired: bool) -> Program:
-    control, *others = {_control(curve.pattern) for curve in curves}
+def _standalone_program(curves: Sequence[Curve], *, mark_wired: bool) -> Program:
+    control, *others = {_breathing_mode(curve.pattern) for curve in curves}
     if others:
         raise CannotPlayError(Reason.NEIGHBOR)
-    patterns = tuple(_fit(curve, control) for curve in curves)
+    patterns = tuple(_snap_times(curve, control) for curve in curves)
     breaths: dict[int, _Breath] = {}
     colors: dict[int, int] = {}
     for curve, pattern in zip(curves, patterns, strict=True):
         for output, *levels in zip(curve.fixture.outputs, *curve.peaks, strict=True):
-            breaths[output] = _breath(pattern, levels, control)
+            breaths[output] = _breath_of_output(pattern, levels, control)
             colors[PWM + output] = max(levels)
     marks = None
     if mark_wired and control == ENDLESS:
-        marked = _most_lit(breaths, [colors])
+        marked = _most_often_lit(breaths, [colors])
         control, marks = MARK_ENABLE | marked, breaths[marked].marks()
     return _program(patterns, control, breaths, (colors,), marks)
 
 
-def _control(pattern: Pattern) -> int:
+def _breathing_mode(pattern: Pattern) -> int:
     if not pattern.repeat:
         return ENDLESS
     if pattern.crossfade:
@@ -99,7 +101,7 @@ def _control(pattern: Pattern) -> int:
     return RISE_AND_STAY if pattern.stays_lit else ONE_PULSE
 
 
-def _fit(curve: Curve, control: int) -> Pattern:
+def _snap_times(curve: Curve, control: int) -> Pattern:
     """Snap the times that the engine uses, and leave the others as they were asked."""
     asked, step = curve.pattern, partial(snap, curve.pattern)
     fit = replace(asked, delay=step(asked.delay, WAITS), rise=step(asked.rise, RAMPS))
@@ -121,7 +123,7 @@ def _fit(curve: Curve, control: int) -> Pattern:
     return replace(fit, gap=gap, pause=round(dark - gap, 6))
 
 
-def _breath(pattern: Pattern, levels: Sequence[int], control: int) -> _Breath:
+def _breath_of_output(pattern: Pattern, levels: Sequence[int], control: int) -> _Breath:
     """Time one output, which must be lit in one of the colours, or alike in all."""
     lit = [index for index, level in enumerate(levels) if level]
     fall = pattern.crossfade or pattern.fall
@@ -142,7 +144,7 @@ def _breath(pattern: Pattern, levels: Sequence[int], control: int) -> _Breath:
     return _Breath(wait, pattern.rise, pattern.hold, fall, dark)
 
 
-def _can_be_fed(pattern: Pattern) -> bool:
+def _host_can_assist(pattern: Pattern) -> bool:
     """Return whether plain breaths will do, with time for a new colour between."""
     odd_pause = pattern.pause and pattern.beats > 1
     dark = pattern.gap + pattern.pause
@@ -151,11 +153,11 @@ def _can_be_fed(pattern: Pattern) -> bool:
     )
 
 
-def _fed(curves: Sequence[Curve]) -> Program:
+def _host_assisted_program(curves: Sequence[Curve]) -> Program:
     """Breathe for ever, while the host changes the colour and counts at each mark."""
     plain = [c._replace(pattern=replace(c.pattern, colors=())) for c in curves]
     patterns = tuple(
-        replace(_fit(one, ENDLESS), colors=curve.pattern.colors)
+        replace(_snap_times(one, ENDLESS), colors=curve.pattern.colors)
         for one, curve in zip(plain, curves, strict=True)
     )
     (breath, count, rounds), *others = {
@@ -179,11 +181,11 @@ def _fed(curves: Sequence[Curve]) -> Program:
         for index in range(rounds)
     )
     breaths = {output: breath for curve in curves for output in curve.fixture.outputs}
-    control = MARK_ENABLE | _most_lit(breaths, colors)
+    control = MARK_ENABLE | _most_often_lit(breaths, colors)
     return _program(patterns, control, breaths, colors, breath.marks(count))
 
 
-def _most_lit(outputs: Iterable[int], colors: Sequence[dict[int, int]]) -> int:
+def _most_often_lit(outputs: Iterable[int], colors: Sequence[dict[int, int]]) -> int:
     """Pick the output to mark: no source says that a dark one moves V_BM."""
     return max(outputs, key=lambda o: sum(color[PWM + o] > 0 for color in colors))
 

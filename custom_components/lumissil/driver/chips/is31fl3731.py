@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import override
 
-from .base import Chip, Frame, Model, strapped
+from .base import Chip, Frame, Model, ad_pin_addresses
 
 PAGE = 0xFD
 FUNCTIONS = 0x0B
@@ -31,7 +31,7 @@ class Is31fl3731(Chip):
 
     @override
     def check(self) -> bool:
-        if healthy := self._is_ours() and self._is_running():
+        if healthy := self._shows_our_frame() and self._is_running():
             self.device.write(PAGE, (OUR_FRAME,))
         else:
             self.shadow.forget()
@@ -57,7 +57,7 @@ class Is31fl3731(Chip):
     def _start_up(self, frame: Frame) -> None:
         """Fill the whole frame, in the dark unless it already shows ours."""
         device, shadow = self.device, self.shadow
-        if not self._is_ours():
+        if not self._shows_our_frame():
             device.write(SHUTDOWN, (0,))
             for register, value in STILL_PICTURE.items():
                 device.write(register, (value,))
@@ -69,10 +69,10 @@ class Is31fl3731(Chip):
         shadow.write(PAGE, OUR_FRAME)
         shadow.update(_enables(frame.currents))
         # A loss on the way has left noise in the frame, and the next check heals it.
-        device.write(SHUTDOWN, (int(self._is_ours()),))
+        device.write(SHUTDOWN, (int(self._shows_our_frame()),))
         shadow.write(PAGE, OUR_FRAME)
 
-    def _is_ours(self) -> bool:
+    def _shows_our_frame(self) -> bool:
         """Turn to the functions, and return whether the chip shows our frame."""
         self.device.write(PAGE, (FUNCTIONS,))
         return self.device.read(PICTURE) == OUR_FRAME
@@ -92,7 +92,7 @@ MODELS = (
         name="IS31FL3731",
         family=Is31fl3731,
         outputs=144,
-        addresses=strapped(0x74),
+        addresses=ad_pin_addresses(0x74),
         anonymous=True,
     ),
 )

@@ -6,7 +6,7 @@ from itertools import batched
 from typing import NamedTuple, override
 
 from ..bus import Device
-from .base import Chip, Frame, Model, Setting, strapped
+from .base import Chip, Frame, Model, Setting, ad_pin_addresses
 
 SHUTDOWN = 0x00
 ALL_SIX_OUTPUTS = 0x3F
@@ -80,7 +80,10 @@ class PwmChip(Chip):
 
 
 _is31fl3236 = partial(
-    Model, outputs=36, addresses=strapped(0x3C), currents={25: 7, 33: 5, 50: 3, 100: 1}
+    Model,
+    outputs=36,
+    addresses=ad_pin_addresses(0x3C),
+    currents={25: 7, 33: 5, 50: 3, 100: 1},
 )
 MODELS = (
     Model(
@@ -90,7 +93,7 @@ MODELS = (
             PwmChip, Registers(0x04, 0x13, 0x17, 0x26, 0x27, control_burst=12)
         ),
         outputs=12,
-        addresses=strapped(0x6C),
+        addresses=ad_pin_addresses(0x6C),
         settings=(Setting(CONF_PWM_FREQUENCY, {"24": 0, "3.6": 1}, "24", "kHz"),),
         currents={58: 0x13, 75: 0x12, 92: 0x11, 100: 0x10},
     ),

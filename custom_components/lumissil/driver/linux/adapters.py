@@ -47,7 +47,7 @@ def list_adapters() -> list[Adapter]:
     return adapters
 
 
-def likeliest(adapters: list[Adapter]) -> str | None:
+def likeliest_path(adapters: list[Adapter]) -> str | None:
     """Return the path of the bus to which a user would have wired a chip."""
     paths = [
         adapter.path
