@@ -1,4 +1,4 @@
-"""Adds a chip, and moves one to another bus or address."""
+"""The config flow, which adds a chip or moves one to another bus or address."""
 
 from collections.abc import Awaitable, Callable
 from itertools import count
@@ -60,7 +60,7 @@ type Submit = Callable[[dict[str, Any]], Awaitable[ConfigFlowResult]]
 
 
 class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
-    """One entry for each chip."""
+    """Creates one config entry for each chip, once the chip has answered."""
 
     _model: Model
     _bus: tuple[Adapter, BusId]
@@ -103,19 +103,23 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_submit_user(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        """Check the bus. Then set up a known board, or ask about a bare chip."""
         self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         if board := BOARDS.get(user_input[CONF_MODEL]):
             self._model = MODELS[board.model]
-            self._title, self._lights = board.title, board.lights
+            self._title = board.title
+            self._lights = board.lights
             return await self._async_check_address(board.address, dict(board.options))
         self._model = MODELS[user_input[CONF_MODEL]]
         return await self.async_step_chip()
 
     async def _async_user_form(self, error: FormError | None) -> ConfigFlowResult:
+        """Show the form that asks for the chip or the board, and the bus."""
         bus, any_bus = await async_bus_field(self.hass)
         model: Fields = {vol.Required(CONF_MODEL): choice(CONF_MODEL, MODELS | BOARDS)}
         # The form stays, because a container may have a bus under another name.
-        error = error or (None if any_bus else FormError("no_bus"))
+        if error is None and not any_bus:
+            error = FormError("no_bus")
         return self._show_form("user", model | bus, error)
 
     async def async_step_chip(
@@ -127,6 +131,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_submit_chip(self, user_input: dict[str, Any]) -> ConfigFlowResult:
+        """Take a bare chip's options and lights, and go on to check its address."""
         options = await async_read_pins(self.hass, user_input, {})
         if MAX_CURRENT.key in user_input:
             options[MAX_CURRENT.key] = user_input[MAX_CURRENT.key]
@@ -137,6 +142,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_chip_form(self, error: FormError | None) -> ConfigFlowResult:
+        """Show the form for a bare chip's address, lights, current and SDB pin."""
         layouts = layouts_for(self._model.outputs)
         fields = address_field(self._model)
         layout = vol.Required(CONF_LAYOUT, default=layouts[0])
@@ -162,6 +168,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_submit_reconfigure(
         self, user_input: dict[str, Any]
     ) -> ConfigFlowResult:
+        """Check the chip's new bus, and go on to check its new address."""
         self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         options = dict(self._get_reconfigure_entry().options)
         _, bus = self._bus
@@ -175,6 +182,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_reconfigure_form(
         self, error: FormError | None
     ) -> ConfigFlowResult:
+        """Show the form for a new bus and address, filled in with the present ones."""
         bus, _ = await async_bus_field(self.hass)
         fields = bus | address_field(self._model)
         if self._user_input is None:
@@ -187,20 +195,25 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_show_or_submit(
         self, form: Form, submit: Submit, user_input: dict[str, Any] | None
     ) -> ConfigFlowResult:
-        """Show a form, or read it; if that fails, show it again as it was typed."""
-        self._user_input, self._last_form = user_input, form
+        """Show a form, or submit its input. After an error, show the form again."""
+        self._user_input = user_input
+        self._last_form = form
         try:
             check_sizes(user_input or {})
-            return await (form(None) if user_input is None else submit(user_input))
+            if user_input is None:
+                return await form(None)
+            return await submit(user_input)
         except FormError as error:
             return await form(error)
 
     async def _async_check_address(
         self, address: int, options: dict[str, Any]
     ) -> ConfigFlowResult:
+        """Finish the flow, but ask first if writing to the address may do harm."""
         adapter, bus = self._bus
         config = ChipConfig(self._model, bus, address)
-        self._place = place = Place(self.hass, adapter, config, options)
+        place = Place(self.hass, adapter, config, options)
+        self._place = place
         risk = None if place.occupant else await place.async_risk()
         if risk is None:
             return await self._async_finish()
@@ -210,7 +223,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_confirm_risk(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Say why writing may harm another device, and go on only if told to."""
+        """Warn that another device may be at the address, and ask whether to go on."""
         errors = {"base": self._risk}
         if user_input is not None:
             if user_input[CONF_CONFIRM]:
@@ -227,6 +240,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_finish(self) -> ConfigFlowResult:
+        """Check that the address is free and the chip answers, and save the entry."""
         place = self._place
         if place.occupant is None:
             await place.async_probe()
@@ -238,6 +252,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         return self._create_entry(place)
 
     def _update_entry(self, place: Place) -> ConfigFlowResult:
+        """Store an existing chip's new bus and address, and have it reloaded."""
         entry = self._get_reconfigure_entry()
         # Read anew, since they may have been edited while this dialog was open.
         options = dict(entry.options)
@@ -255,6 +270,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         return result
 
     def _create_entry(self, place: Place) -> ConfigFlowResult:
+        """Create a new chip's entry with its lights, under a title that is free."""
         taken = {entry.title for entry in self._async_current_entries()}
         titles = (f"{self._title} #{n}" if n > 1 else self._title for n in count(1))
         title = next(title for title in titles if title not in taken)
@@ -276,6 +292,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     def _show_form(
         self, step_id: str, fields: Fields, error: FormError | None, **placeholders: str
     ) -> ConfigFlowResult:
+        """Return a form that is filled in with the last input, and shows any error."""
         schema = self.add_suggested_values_to_schema(
             vol.Schema(fields), self._user_input
         )

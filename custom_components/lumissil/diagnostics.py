@@ -22,9 +22,10 @@ _SERIAL_NUMBER_OR_MAC = re.compile(r"(?<= serial )\S+|(?<=^esphome:)\S+")
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: LumissilConfigEntry
 ) -> dict[str, Any]:
-    """Return the configuration, what is wanted, and what the chip holds."""
+    """Return a chip's configuration, its lights' states, and its registers."""
     coordinator = entry.runtime_data
-    link, error = coordinator.link, coordinator.data.error
+    link = coordinator.link
+    error = coordinator.data.error
     identity = entry.data.get(CONF_ADAPTER) or ""
     try:
         async with asyncio.timeout(5 * PATIENCE_SECONDS):
@@ -42,20 +43,21 @@ async def async_get_config_entry_diagnostics(
         "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
         "master_brightness": coordinator.master,
         "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
-        "problem": error and str(error),
+        "problem": str(error) if error else None,
         **chip,
         "lights": {key: _describe(coordinator, key) for key in coordinator.lights},
     }
 
 
 def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
+    """Return a chip's adapter, error counts and registers. Runs on the bus thread."""
     adapter = chip.device.bus.adapter
     try:
         read_back: object = _hex(chip.read_back()) if available else {}
     except DriverError as error:
         read_back = str(error)
     return {
-        "adapter": adapter and {"path": adapter.path, "name": adapter.name},
+        "adapter": {"path": adapter.path, "name": adapter.name} if adapter else None,
         "bus_errors": {problem.value: n for problem, n in chip.device.errors.items()},
         "shadow": _hex(chip.shadow.everything),
         "read_back": read_back,
@@ -65,6 +67,7 @@ def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
 
 
 def _describe(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
+    """Return one light's wanted state, and who plays its effect and why."""
     state, curve = coordinator.states[key], coordinator.data.curves.get(key)
     return {
         "name": coordinator.lights[key].name,
@@ -80,4 +83,5 @@ def _describe(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
 
 
 def _hex(registers: Mapping[int, int]) -> dict[str, str]:
+    """Return registers and their values in hexadecimal, sorted by register."""
     return {f"{reg:02X}h": f"{value:02x}" for reg, value in sorted(registers.items())}

@@ -181,6 +181,21 @@ async def test_wrong_firmware_is_named_in_repairs_and_in_the_form(
     assert (led.state, rig.issues, len(rig.take_warnings())) == ("on", {}, 1)
 
 
+@pytest.mark.parametrize(
+    ("reply", "key"), [("expired", "bus_busy"), ("malformed", "unexpected")]
+)
+async def test_a_refused_batch_is_an_error(rig, device, monkeypatch, reply, key):
+    led = await rig.add_led("sn3193")
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            device, "run_action", lambda _, __, batch: reply if batch else "session 1"
+        )
+        with refused(key, "Hall", error=HomeAssistantError):
+            await led.on()
+    await rig.wait(1.1)
+    assert (led.level, len(rig.take_warnings())) == ((1, 1, 1), 1)
+
+
 async def test_a_renamed_device_is_followed(rig, device):
     led = await rig.add_led("sn3193")
     registry = dr.async_get(rig.hass)

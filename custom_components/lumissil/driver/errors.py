@@ -6,7 +6,7 @@ from typing import Self
 
 
 class Problem(StrEnum):
-    """A cause that has advice of its own."""
+    """Why a chip cannot be driven. Each value is the key of a translated message."""
 
     NO_ANSWER = "no_answer"
     BUS_MISSING = "bus_missing"
@@ -51,16 +51,16 @@ _BUS_PROBLEMS: dict[int | None, Problem] = {
 
 
 class DriverError(Exception):
-    """The chip cannot be driven."""
+    """An error that keeps a chip from being driven, with its cause."""
 
     def __init__(self, problem: Problem, detail: str = "") -> None:
-        """Keep the cause, and the fact that its advice quotes."""
+        """Store the cause, and a detail for the cause's message to quote."""
         super().__init__(f"{problem}: {detail}")
         self.problem = problem
         self.detail = detail
 
     @classmethod
     def from_os_error(cls, error: OSError) -> Self:
-        """Name the cause of an error from i2c-dev."""
+        """Create the error that corresponds to an `OSError` from Linux's i2c-dev."""
         problem = _BUS_PROBLEMS.get(error.errno, Problem.UNEXPECTED)
         return cls(problem, error.strerror or str(error))

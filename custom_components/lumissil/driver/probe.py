@@ -1,4 +1,4 @@
-"""Looks at an address before it is set up, without sending any data byte."""
+"""Checks what is at an address before a chip is set up, writing to no register."""
 
 from .chips.base import Chip
 from .errors import DriverError, Problem
@@ -11,7 +11,7 @@ def seems_foreign(chip: Chip) -> bool:
 
 
 def probe(chip: Chip, sdb: ShutdownPin | None) -> None:
-    """Raise unless the chip answers and, if it can be read, is the right one."""
+    """Raise unless a chip answers and, if it has an ID, is the expected model."""
     held_low = sdb is not None and not sdb.is_high()
     try:
         _ping_and_identify(chip)
@@ -25,5 +25,6 @@ def probe(chip: Chip, sdb: ShutdownPin | None) -> None:
 
 
 def _ping_and_identify(chip: Chip) -> None:
+    """Raise unless a chip acknowledges its address and has the right ID, if any."""
     chip.device.ping()
     chip.identify()

@@ -17,10 +17,13 @@ _IDLE_SECONDS = 1.0
 
 
 class Worker(Executor):
-    """Runs jobs, and between them the scheduler. Sleeps while nothing moves."""
+    """A bus's thread. It runs submitted jobs, and the scheduler between them.
+
+    It sleeps while no job is waiting and no chip needs a frame or a check.
+    """
 
     def __init__(self, bus: Bus) -> None:
-        """Start the thread."""
+        """Start the thread that will serve a bus."""
         self.bus = bus
         self.scheduler = Scheduler(self.bus)
         self._jobs: SimpleQueue[Callable[[], None] | None] = SimpleQueue()
@@ -30,7 +33,7 @@ class Worker(Executor):
         self._thread.start()
 
     def wake(self) -> None:
-        """Have the scheduler look at what is wanted of the chips."""
+        """Wake the thread, so that it sees a chip's new wanted state."""
         if self._jobs.empty():
             self._jobs.put(None)
 
@@ -46,16 +49,18 @@ class Worker(Executor):
 
     @override
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
-        """End the thread after the jobs that it has."""
+        """End the thread once it has run the jobs that are already queued."""
         self._jobs.put(self._stop)
         if wait:
             self._thread.join()
 
     def _stop(self) -> None:
+        """Close the bus, and make the thread's loop end."""
         self._running = False
         self.bus.close()
 
     def _run(self) -> None:
+        """Alternate between the scheduler and the queued jobs, until shut down."""
         while self._running:
             due = self.scheduler.step(monotonic(), self._jobs.empty)
             timeout = max(0.0, due - monotonic())
@@ -70,6 +75,7 @@ class Worker(Executor):
 
 
 def _resolve[T](future: Future[T], job: Callable[[], T]) -> None:
+    """Run a job, and put its result or its exception in a future."""
     try:
         future.set_result(job())
     except Exception as error:  # noqa: BLE001 - raised again where the future is read

@@ -1,4 +1,4 @@
-"""The chip-wide settings."""
+"""The options flow, for the settings that apply to a whole chip."""
 
 from math import isnan
 from typing import Any
@@ -47,12 +47,12 @@ SECTION_POWER = "power"
 
 
 class ChipOptionsFlow(OptionsFlow):
-    """Shows only what this chip has."""
+    """Edits a chip's options. The form has only the settings of that model."""
 
     async def async_step_init(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the settings."""
+        """Show the form with the chip's settings, or save its input."""
         error = None
         if user_input is not None:
             try:
@@ -72,6 +72,7 @@ class ChipOptionsFlow(OptionsFlow):
         )
 
     async def _async_read(self, user_input: dict[str, Any]) -> dict[str, Any]:
+        """Turn the form's input into the options to store, or raise `FormError`."""
         check_sizes(user_input)
         current = self.config_entry.options
         settings = ChipConfig.of(self.config_entry.data).model.settings
@@ -90,6 +91,7 @@ class ChipOptionsFlow(OptionsFlow):
         return options | await async_read_pins(self.hass, user_input, current)
 
     async def _async_fields(self, user_input: dict[str, Any] | None) -> Fields:
+        """Return the form's fields for this chip, with its options as the defaults."""
         options = self.config_entry.options
         config = ChipConfig.of(self.config_entry.data)
         signals = standalone_effects(config.build(LinuxBus(config.bus), {}))

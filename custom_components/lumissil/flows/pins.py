@@ -23,7 +23,7 @@ HIGHEST_LINE = 1023
 async def async_pin_section(
     hass: HomeAssistant, pins: Iterable[Pin], options: Mapping[str, Any]
 ) -> Fields:
-    """Return the section, filled in from a chip's options."""
+    """Return the form section for some GPIO pins, filled in from a chip's options."""
     paths = await hass.async_add_executor_job(list_gpio_chips) or [USUAL_GPIO_CHIP]
     fields: Fields = {}
     for pin in pins:
@@ -46,7 +46,7 @@ def without_pins(options: Mapping[str, Any]) -> dict[str, Any]:
 async def async_read_pins(
     hass: HomeAssistant, user_input: Mapping[str, Any], current: Mapping[str, Any]
 ) -> dict[str, Any]:
-    """Return the options for the pins that were given a line, if those are free."""
+    """Turn the form's GPIO section into options, or raise if a line cannot be used."""
     fields = user_input.get(SECTION_PINS, current)
     options: dict[str, Any] = {}
     for pin in Pin:

@@ -98,6 +98,7 @@ def _pick_esphome_device(hass: HomeAssistant, text: str) -> tuple[Adapter, BusId
 
 
 def _open_once(path: str) -> tuple[Adapter, BusId]:
+    """Open and close the bus at a path, and return its adapter and its id."""
     adapter, bus_id = pick(path)
     bus = LinuxBus(bus_id)
     bus.open()
@@ -107,7 +108,7 @@ def _open_once(path: str) -> tuple[Adapter, BusId]:
 
 @dataclass(frozen=True)
 class Place:
-    """Where the user says that a chip is, and with which options."""
+    """The bus and the address that a user picked for a chip, with its options."""
 
     hass: HomeAssistant
     adapter: Adapter
@@ -116,12 +117,12 @@ class Place:
 
     @property
     def placeholders(self) -> dict[str, str]:
-        """Return what a message about the place can quote."""
+        """Return the model, bus, address and adapter name, for a form's messages."""
         return form_placeholders(self.config, self.adapter.name)
 
     @property
     def occupant(self) -> str | None:
-        """Return the id of the entry that is set up here."""
+        """Return the id of the config entry that already uses this address, if any."""
         for entry in self.hass.config_entries.async_entries(DOMAIN):
             other = ChipConfig.of(entry.data)
             if other.address == self.config.address and self.adapter.matches(other.bus):
@@ -129,7 +130,7 @@ class Place:
         return None
 
     async def async_risk(self) -> str | None:
-        """Return why writing here may harm another device, if it may."""
+        """Return the key of a warning if writing here may harm another device."""
         if self.adapter.is_system_bus:
             return "risk_system_bus"
         if self.config.model.anonymous:
@@ -139,7 +140,7 @@ class Place:
         )
 
     async def async_probe(self) -> None:
-        """Raise unless the chip answers."""
+        """Raise `FormError` unless the chip answers at this address."""
         line = line_of(self.options, Pin.SDB)
         shared = async_get_hub(self.hass).sdb_pins.get(line) if line else None
         own = ShutdownPin(line, set()) if line and not shared else None
@@ -150,6 +151,7 @@ class Place:
                 await self.hass.async_add_executor_job(own.close)
 
     async def _async_run_on_bus[T](self, job: Callable[[Chip], T]) -> T:
+        """Run a job on the chip's bus thread, and turn its errors into form errors."""
         async with async_get_hub(self.hass).borrow(self.config.bus) as worker:
             chip = self.config.build(worker.bus, self.options)
             try:

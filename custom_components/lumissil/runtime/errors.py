@@ -1,4 +1,4 @@
-"""Turns problems into errors that Home Assistant translates."""
+"""Turns the driver's errors into ones that Home Assistant translates."""
 
 import re
 
@@ -10,7 +10,7 @@ from ..stored.config import ChipConfig
 
 
 def placeholders(config: ChipConfig, detail: str) -> dict[str, str]:
-    """Return the facts that the advice for a problem can quote."""
+    """Return the values for the placeholders in a message about a chip's problem."""
     return {
         "model": config.model.name,
         "bus": config.bus.path,

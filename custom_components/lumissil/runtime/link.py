@@ -1,4 +1,4 @@
-"""The event loop's side of one chip's controller on the bus thread."""
+"""Connects the event loop to one chip's controller, which runs on the bus thread."""
 
 import asyncio
 from collections.abc import Callable, Collection
@@ -25,7 +25,7 @@ PATIENCE_SECONDS = 1.0
 
 
 class Link:
-    """Sends states down, brings reports up, and tells callers when theirs is done."""
+    """Sends a chip's wanted states to the bus thread, and brings its reports back."""
 
     def __init__(
         self,
@@ -35,7 +35,12 @@ class Link:
         before_reload: Controller | None = None,
         enabled_lights: Callable[[], Collection[str]] = tuple,
     ) -> None:
-        """Take the bus's worker, which `async_close` gives back."""
+        """Create the chip's driver, and acquire its bus until `async_close`.
+
+        `before_reload` is the chip's controller from before a reload, whose fades and
+        effects then go on. `enabled_lights` returns the lights that may play the crash
+        alarm.
+        """
         self._hass = hass
         self._config = ChipConfig.of(entry.data)
         self._loop = hass.loop
@@ -45,7 +50,8 @@ class Link:
         self.closed = False
         self.worker = self._hub.acquire(self.config.bus)
         self.chip = self.config.build(self.worker.bus, entry.options)
-        sdb, mark = line_of(entry.options, Pin.SDB), line_of(entry.options, Pin.MARK)
+        sdb = line_of(entry.options, Pin.SDB)
+        mark = line_of(entry.options, Pin.MARK)
         self._controller = Controller(
             self.chip,
             self._post,
@@ -53,13 +59,13 @@ class Link:
             refresh_interval=entry.options.get(
                 CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL
             ),
-            sdb=sdb and self._hub.sdb_pin(sdb),
+            sdb=self._hub.sdb_pin(sdb) if sdb else None,
             mark=MarkPin(mark) if mark and self._hub.has_gpiod else None,
             before_reload=before_reload,
         )
         self._wanted = NO_LIGHTS
         signal = BUILT_IN.get(entry.options.get(CONF_ON_CRASH, ""))
-        self._alarm = signal and CrashAlarm(self.chip, signal, enabled_lights)
+        self._alarm = CrashAlarm(self.chip, signal, enabled_lights) if signal else None
         self._alarm_timer: asyncio.TimerHandle | None = None
 
     @property
@@ -68,8 +74,9 @@ class Link:
         return async_with_present_name(self._hass, self._config)
 
     async def async_open(self, wanted: ChipState) -> None:
-        """Show the first state, waiting only briefly for the chip."""
-        self._controller.wanted = self._wanted = wanted
+        """Start driving the chip with a first state, and wait briefly for the write."""
+        self._wanted = wanted
+        self._controller.wanted = wanted
         self.worker.submit(self.worker.scheduler.add, self._controller)
         if self._alarm:
             self._tick()
@@ -77,13 +84,17 @@ class Link:
 
     @callback
     def send(self, wanted: ChipState) -> None:
-        """Replace the last state, whether or not it was served."""
-        self._controller.wanted = self._wanted = wanted
+        """Give the bus thread a new wanted state, in place of any that is unwritten."""
+        self._wanted = wanted
+        self._controller.wanted = wanted
         self.worker.wake()
 
     @callback
     def done(self, serial: int) -> asyncio.Future[None]:
-        """Return a future for when this state, or a later one, has been tried."""
+        """Return a future that ends when a state, or a later one, has been tried.
+
+        `serial` is the state's number. The future also ends if the write fails.
+        """
         future = self._loop.create_future()
         self._waiters.append((serial, future))
         return future
@@ -91,9 +102,10 @@ class Link:
     async def async_close(
         self, last: ChipState | None = None, signal: Pattern | None = None
     ) -> Controller | None:
-        """Stop driving the chip, leaving it as it is or with a last state.
+        """Stop driving the chip, and release its bus.
 
-        Return the controller, if the bus thread has let go of it.
+        The chip is left as it is, or with the state `last` and the effect `signal`.
+        Return the controller, unless the bus thread is stuck and may still use it.
         """
         self.closed = True
         self._wake_waiters(lambda _: True)
@@ -116,6 +128,10 @@ class Link:
         return self._controller if finished else None
 
     def _detach(self, last: ChipState | None, signal: Pattern | None) -> None:
+        """Take the chip off the scheduler, and write any last state to it.
+
+        This runs on the bus thread.
+        """
         self.worker.scheduler.remove(self._controller)
         try:
             if last is not None:
@@ -124,11 +140,13 @@ class Link:
             self._controller.close()
 
     def _post(self, report: Report) -> None:
+        """Pass a report from the bus thread to the event loop."""
         if not self.closed:
             self._loop.call_soon_threadsafe(self._receive, report)
 
     @callback
     def _receive(self, report: Report) -> None:
+        """Handle a report on the event loop, and arm the crash alarm if it is due."""
         if not self.closed:
             self._wake_waiters(lambda serial: serial <= report.serial)
             self._on_report(
@@ -139,18 +157,22 @@ class Link:
 
     @callback
     def _tick(self) -> None:
+        """Arm or postpone the crash alarm if it is due, and schedule the next look."""
         self._alarm_timer = self._loop.call_later(TICK_SECONDS, self._tick)
         self._arm()
 
     def _arm(self) -> None:
-        if armed := self._alarm and self._alarm.arm_if_due(
-            self._wanted, self._loop.time()
-        ):
+        """Send the state that arms or postpones the crash alarm, if one is due."""
+        if self._alarm is None:
+            return
+        if armed := self._alarm.arm_if_due(self._wanted, self._loop.time()):
             self._controller.wanted = armed
             self.worker.wake()
 
     def _wake_waiters(self, is_done: Callable[[int], bool]) -> None:
-        waiters, self._waiters = self._waiters, []
+        """End the futures from `done` for the states whose serials pass a test."""
+        waiters = self._waiters
+        self._waiters = []
         for serial, future in waiters:
             if not is_done(serial):
                 self._waiters.append((serial, future))

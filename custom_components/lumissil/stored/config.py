@@ -32,7 +32,7 @@ from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN, Fixture, Wire
 
 @dataclass(frozen=True)
 class ChipConfig:
-    """Which chip is where."""
+    """A chip's model, and the bus and the address at which it is."""
 
     model: Model
     bus: BusId
@@ -40,13 +40,13 @@ class ChipConfig:
 
     @classmethod
     def of(cls, data: Mapping[str, Any]) -> ChipConfig:
-        """Read an entry's data."""
+        """Create the configuration from a config entry's data."""
         bus = BusId(data[CONF_BUS], data.get(CONF_ADAPTER))
         return cls(MODELS[data[CONF_MODEL]], bus, int(data[CONF_ADDRESS], 16))
 
     @property
     def data(self) -> dict[str, Any]:
-        """Return an entry's data."""
+        """Return the configuration as the data to store in a config entry."""
         return {
             CONF_MODEL: self.model.key,
             CONF_BUS: self.bus.path,
@@ -56,11 +56,11 @@ class ChipConfig:
 
     @property
     def unique_id(self) -> str:
-        """Return the chip's place, without the bus number where that is possible."""
+        """Return the entry's unique id, made of the bus's identity and the address."""
         return f"{self.bus.key} {self.address:#04x}"
 
     def build(self, bus: Bus, options: Mapping[str, Any]) -> Chip:
-        """Return a driver for the chip."""
+        """Create the driver for this chip on a bus. This does no I/O."""
         chip = self.model.family(self.model, bus.device(self.address), options)
         chip.uses_engine = options.get(CONF_USE_ENGINE, True)
         return chip
@@ -68,7 +68,7 @@ class ChipConfig:
 
 @dataclass(frozen=True)
 class LightConfig:
-    """One light subentry."""
+    """One light's name, wiring and defaults, as its subentry stores them."""
 
     name: str
     fixture: Fixture
@@ -77,40 +77,41 @@ class LightConfig:
 
     @classmethod
     def of(cls, subentry: ConfigSubentry) -> LightConfig:
-        """Read a subentry, in which everything but the wiring has a default."""
+        """Create the configuration from a light's subentry, filling in defaults."""
         data = subentry.data
         kind = Kind(data[CONF_KIND])
         warm, cool = DEFAULT_KELVIN
         has_pixels = len({len(data[channel]) for channel in kind.channels}) == 1
+        wires = tuple(
+            Wire(
+                output=int(output) - 1,
+                channel=index,
+                balance=data.get(conf_balance(channel), 100) / 100,
+                pixel=pixel if has_pixels else 0,
+            )
+            for index, channel in enumerate(kind.channels)
+            for pixel, output in enumerate(data[channel])
+        )
         fixture = Fixture(
-            kind,
-            tuple(
-                Wire(
-                    int(output) - 1,
-                    index,
-                    data.get(conf_balance(channel), 100) / 100,
-                    pixel if has_pixels else 0,
-                )
-                for index, channel in enumerate(kind.channels)
-                for pixel, output in enumerate(data[channel])
-            ),
-            data.get(CONF_GAMMA, DEFAULT_GAMMA),
-            int(data.get(CONF_CURRENT, 100)),
-            (
+            kind=kind,
+            wires=wires,
+            gamma=data.get(CONF_GAMMA, DEFAULT_GAMMA),
+            current_percent=int(data.get(CONF_CURRENT, 100)),
+            kelvin=(
                 int(data.get(CONF_WARM_KELVIN, warm)),
                 int(data.get(CONF_COOL_KELVIN, cool)),
             ),
         )
         return cls(
-            subentry.title,
-            fixture,
-            data.get(CONF_DEFAULT_TRANSITION, 0),
-            OnStart(data.get(CONF_ON_START, OnStart.RESTORE)),
+            name=subentry.title,
+            fixture=fixture,
+            default_transition=data.get(CONF_DEFAULT_TRANSITION, 0),
+            on_start=OnStart(data.get(CONF_ON_START, OnStart.RESTORE)),
         )
 
 
 def conf_balance(channel: str) -> str:
-    """Return the field that holds a colour's ceiling."""
+    """Return the key of the setting that limits one colour's brightness."""
     return f"{channel}_balance"
 
 

@@ -1,4 +1,4 @@
-"""What every register family provides."""
+"""The base class of the chips' drivers, and the types that describe a chip model."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
@@ -14,7 +14,7 @@ from .shadow import Shadow
 
 
 class Setting(NamedTuple):
-    """A chip-wide choice: its stored values, each with its register bits."""
+    """An option of a chip model, with the register bits for each of its values."""
 
     key: str
     choices: Mapping[str, int]
@@ -26,7 +26,7 @@ class Setting(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Model:
-    """One part number."""
+    """A part number, with its outputs, addresses, settings and driver class."""
 
     name: str
     family: Callable[[Model, Device, Mapping[str, str]], Chip]
@@ -49,12 +49,12 @@ class Model:
 
 
 def ad_pin_addresses(first: int) -> dict[int, str | None]:
-    """Return the four addresses of a chip with an AD pin."""
+    """Return a chip's four addresses, each with what its AD pin is tied to."""
     return dict(enumerate(("GND", "SCL", "SDA", "VCC"), first))
 
 
 class Frame(NamedTuple):
-    """All that a chip should be doing at one moment."""
+    """What a chip should do at one moment: its output levels, and perhaps a program."""
 
     levels: Sequence[int]
     # By output, in percent. Outputs that are not here have no LED.
@@ -65,7 +65,7 @@ class Frame(NamedTuple):
 
 
 class Chip(ABC):
-    """One physical chip. Only `program` may be called from outside the bus thread."""
+    """The driver of one chip. Only `program` may be called outside the bus thread."""
 
     steps = 255
     readable = False
@@ -75,7 +75,7 @@ class Chip(ABC):
     def __init__(
         self, model: Model, device: Device, options: Mapping[str, str]
     ) -> None:
-        """Do no I/O yet."""
+        """Look up the register bits for the chip's options. This does no I/O."""
         self.model = model
         self.device = device
         self.shadow = Shadow(device)
@@ -90,17 +90,21 @@ class Chip(ABC):
         self._running = 0
 
     def program(self, curves: Sequence[Curve]) -> Program:
-        """Return the registers that play the curves together, or raise why not."""
+        """Compile curves into a program for the chip's engine.
+
+        Raise `CannotPlayError`, with the reason, if the engine cannot play them.
+        """
         raise CannotPlayError(Reason.NO_ENGINE)
 
     def resume(self, last: Chip) -> None:
-        """Take over a running engine from this chip's driver before a reload."""
+        """Take over from the driver before a reload, so that its program runs on."""
         if last._running:
             self.shadow.registers = last.shadow.registers
-            self._frame, self._running = last._frame, last._running
+            self._frame = last._frame
+            self._running = last._running
 
     def show(self, frame: Frame) -> None:
-        """Bring the chip from what it holds to the frame."""
+        """Write the registers that make the chip show a frame."""
         serial = frame.program.serial if frame.program else 0
         start = serial not in (0, self._running)
         if start or (frame.awake and not self._frame.awake):
@@ -115,28 +119,35 @@ class Chip(ABC):
             # The shadow has already noted the writes that the batch was to carry.
             self.shadow.forget()
             raise
-        self._frame, self._running = frame, serial
+        self._frame = frame
+        self._running = serial
 
     def show_levels(self, levels: Sequence[int]) -> None:
-        """Change only the last frame's levels."""
+        """Write new output levels, and keep the rest of the last frame."""
         self.show(self._frame._replace(levels=levels))
 
     def identify(self) -> None:  # noqa: B027 - most of these chips cannot be read
-        """Raise if the device at the address is seen to be something else."""
+        """Raise if the chip's ID shows that another device is at its address."""
 
     def check(self) -> bool:
-        """Raise if the chip is gone; return False if it is seen to have lost state."""
+        """Return False if the chip has lost its registers, and raise if it is gone.
+
+        A chip that cannot be read is only pinged, and is then taken to be intact.
+        """
         self.device.ping()
         return True
 
     def counting(self) -> bool:
-        """Return whether a counted program is seen to be running still."""
+        """Return whether the chip reports that it still plays a counted program."""
         return False
 
     def read_back(self) -> dict[int, int]:
-        """Return the registers that can be read."""
+        """Read all the chip's readable registers, and return their values."""
         return {}
 
     @abstractmethod
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Send what differs, in an order that shows nothing unwanted on the way."""
+        """Write what differs from the shadow, in an order that causes no glitch.
+
+        With `start`, the frame's program begins anew.
+        """

@@ -72,7 +72,7 @@ class Is31fl3197(Chip):
     def __init__(
         self, model: Model, device: Device, options: Mapping[str, str]
     ) -> None:
-        """Dim by the 12-bit PWM, or by the 8-bit current level."""
+        """Choose between 12-bit PWM and 8-bit current dimming, by the options."""
         super().__init__(model, device, options)
         self._uses_pwm = not self.bits[DIMMING.key]
         self.steps = FULL_PWM if self._uses_pwm else FULL_LEVEL
@@ -114,7 +114,7 @@ class Is31fl3197(Chip):
         return phase is not None and not (one_loop and phase == Phase.T4)
 
     def position(self) -> tuple[int | None, int]:
-        """Return the engine's phase if it runs, and the bit of its colour."""
+        """Read the engine's phase (None if stopped), and which colour it plays."""
         state = self.device.read(PATTERN_STATE)
         return state & 0x07 if state & PATTERN_RUNNING else None, state >> 4 & 0x07
 
@@ -126,7 +126,10 @@ class Is31fl3197(Chip):
         }
 
     def _read_settings(self, registers: Collection[int]) -> dict[int, int]:
-        """Read settings one by one: auto-increment is documented for writes only."""
+        """Check the ID, and return the values of those registers that can be read.
+
+        Each is read alone, since auto-increment is documented only for writes.
+        """
         self.identify()
         wanted = [register for register in SETTINGS if register in registers]
         # The modes come first, since they say whether the PWM registers can be read.
@@ -166,8 +169,12 @@ class Is31fl3197(Chip):
             self._verify()
 
     def _verify(self) -> None:
-        """Back off from each register that still differs now that it was mended."""
-        registers, self._to_verify = self._to_verify, []
+        """Read rewritten registers back, and check any that still differ less often.
+
+        Such a register would otherwise restart the engine at every refresh.
+        """
+        registers = self._to_verify
+        self._to_verify = []
         known = self.shadow.registers
         for register, value in self._read_settings(known.keys() & registers).items():
             if value == known[register]:
@@ -197,13 +204,18 @@ class Is31fl3197(Chip):
         self.shadow.forget()
 
     def _modes(self, playing: Collection[int]) -> int:
+        """Return the mode register's value, with some outputs in pattern mode."""
         modes = self.bits[DIMMING.key]
         for output in playing:
             modes = modes & ~(0b11 << 2 * output) | PATTERN_MODE << 2 * output
         return modes
 
     def _switch_modes(self, playing: Collection[int]) -> None:
-        """Darken the outputs whose mode changes: their registers change meaning."""
+        """Put some outputs in pattern mode, and the others in the dimming mode.
+
+        An output whose mode changes is darkened first, because its registers change
+        meaning.
+        """
         modes = self._modes(playing)
         held = self.shadow.registers.get(OPERATING_MODES)
         if held == modes:
@@ -218,6 +230,7 @@ class Is31fl3197(Chip):
         self.shadow.forget(PWM)
 
     def _configure(self, currents: Mapping[int, int]) -> None:
+        """Write the charge pump's settings, the current bands and the phase delay."""
         # An output with no LED looks starved, and would keep the charge pump running.
         unwired = sum(1 << o for o in range(self.model.outputs) if o not in currents)
         self.shadow.update(
@@ -230,13 +243,16 @@ class Is31fl3197(Chip):
         )
 
     def _set_pwm(self, duties: Mapping[int, int]) -> None:
+        """Write and latch the 12-bit PWM values of some outputs."""
         pwm: dict[int, int] = {}
         for output, duty in duties.items():
             low = PWM[2 * output]
-            pwm[low], pwm[low + 1] = duty & 0xFF, duty >> 8
+            pwm[low] = duty & 0xFF
+            pwm[low + 1] = duty >> 8
         self.shadow.latch(pwm, PWM_UPDATE, UPDATE_KEY)
 
     def _set_power(self, frame: Frame) -> None:
+        """Enable the wired outputs, or put the chip in its idle mode if it is dark."""
         shadow = self.shadow
         if not frame.awake:
             shadow.update({SHUTDOWN_CONTROL: self.bits[IDLE_MODE.key]})
@@ -252,6 +268,7 @@ class Is31fl3197(Chip):
 
 
 def _mode(modes: int, output: int) -> int:
+    """Return one output's two bits of the mode register's value."""
     return modes >> 2 * output & 0b11
 
 

@@ -1,9 +1,16 @@
-"""Patterns as registers of the IS31FL3197's pattern engine.
+"""Compiles patterns into registers for the IS31FL3197's pattern engine.
 
-It waits TS once. A pulse is rise T1, hold T2, fall T3, dark TP. Each of up to three
-colours pulses CCT times, that round repeats MTPLT times, T4 follows, and all of it
-repeats PLT times. That nesting is inferred, drivers differ on which nibble of 24h is
-T4, and whether the last TP runs before T4 is unknown.
+The engine waits for TS once. A pulse rises for T1, holds for T2, falls for T3 and stays
+dark for TP. Each of up to three colours pulses CCT times, that round repeats MTPLT
+times, the dark time T4 follows, and this loop repeats PLT times. That nesting is
+inferred, drivers differ on which nibble of 24h is T4, and whether the last TP runs
+before T4 is unknown.
+
+The compiler rounds each time to one of the engine's 16 steps, and spreads the pattern's
+gap, pause and counts over TP, T4, the rounds and the loops. It prefers a form that
+looks the same however those doubts turn out. There is only one engine, so all curves
+must give the same timing. Their peaks are then reduced to 8 bits and stored as its
+colours. Whatever does not fit raises `CannotPlayError`, and Home Assistant renders it.
 """
 
 from collections.abc import Sequence
@@ -50,7 +57,7 @@ CROSSFADES = TIMES[4:]
 
 
 class _Loops(NamedTuple):
-    """The dark times and the counts, where 0 is endless."""
+    """The dark times TP and T4, and the counts of rounds and loops (0 for ever)."""
 
     between: float
     after: float
@@ -59,7 +66,10 @@ class _Loops(NamedTuple):
 
 
 def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
-    """Return the one pattern that plays all the curves; `steps` is full scale."""
+    """Compile curves into one program for the engine, or raise `CannotPlayError`.
+
+    `steps` is the level that stands for full brightness in the curves.
+    """
     fits = [_snap_times(curve) for curve in curves]
     pattern, loops = fits[0]
     timing = _timing_registers(pattern, loops)
@@ -98,17 +108,20 @@ def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
 
 
 def _blends_endlessly(pattern: Pattern) -> bool:
+    """Return whether a pattern blends from its last colour to its first, for ever."""
     return pattern.seamless and not pattern.repeat
 
 
 def _snap_times(curve: Curve) -> tuple[Pattern, _Loops]:
-    asked, step = curve.pattern, partial(snap, curve.pattern)
+    """Return a curve's pattern with the engine's times, and the loops that play it."""
+    asked = curve.pattern
+    step = partial(snap, asked)
     fit = replace(
         asked,
         delay=step(asked.delay, TIMES),
         rise=step(asked.rise, TIMES),
         hold=step(asked.hold, TIMES),
-        crossfade=asked.crossfade and step(asked.crossfade, CROSSFADES),
+        crossfade=step(asked.crossfade, CROSSFADES) if asked.crossfade else 0.0,
     )
     if (
         asked.stays_lit
@@ -119,19 +132,21 @@ def _snap_times(curve: Curve) -> tuple[Pattern, _Loops]:
         raise CannotPlayError(Reason.COUNT)
     if _blends_endlessly(asked):
         # Endless rounds never reach T4, which might darken the blend.
-        return fit, _Loops(SHORTEST, SHORTEST, 0, 0)
+        return fit, _Loops(between=SHORTEST, after=SHORTEST, rounds=0, loops=0)
     if asked.crossfade and (asked.pulses > 1 or (asked.seamless and asked.repeat > 1)):
         # The last colour would have to blend on in some rounds and fall in others.
         raise CannotPlayError(Reason.CROSSFADE)
     if asked.repeat == 1 and (asked.crossfade or asked.beats == 1):
         # The host ends the pattern, so the dark time after its one fall is free.
         fall = asked.fall if asked.stays_lit else step(asked.fall, TIMES)
-        return replace(fit, fall=fall), _Loops(SHORTEST, SHORTEST, 1, 1)
+        return replace(fit, fall=fall), _Loops(
+            between=SHORTEST, after=SHORTEST, rounds=1, loops=1
+        )
     return _snap_dark_times(replace(fit, fall=step(asked.fall, TIMES)))
 
 
 def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
-    """Spread the gap and the pause over TP and T4, to suit the most readings."""
+    """Fit a pattern's gap and pause to TP and T4, and return it with its loops."""
     rounds = fit.pulses * fit.repeat
     if fit.crossfade or fit.beats == 1:
         with suppress(CannotPlayError):
@@ -142,7 +157,9 @@ def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
             fit = replace(fit, gap=gap, pause=round(dark - gap, 6))
             if in_rounds:
                 return fit, _in_rounds(dark, rounds)
-            return fit, _Loops(SHORTEST, after, 1, fit.repeat)
+            return fit, _Loops(
+                between=SHORTEST, after=after, rounds=1, loops=fit.repeat
+            )
     gap = snap(fit, fit.gap, TIMES)
     if not fit.pause and gap > SHORTEST and rounds <= MOST_ROUNDS:
         return replace(fit, gap=gap), _in_rounds(gap, rounds)
@@ -151,16 +168,21 @@ def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
     fit = replace(fit, gap=gap, pause=snap(fit, fit.pause, TIMES))
     if fit.repeat != 1 and not is_forced(fit) and not tolerable(gap, fit.cycle):
         raise CannotPlayError(Reason.PULSES)
-    return fit, _Loops(gap, fit.pause, fit.pulses, fit.repeat)
+    return fit, _Loops(
+        between=gap, after=fit.pause, rounds=fit.pulses, loops=fit.repeat
+    )
 
 
 def _in_rounds(dark: float, rounds: int) -> _Loops:
-    """Count in rounds alone, so that T4 plays no part, whichever nibble it is."""
-    return _Loops(dark, dark, rounds, min(rounds, 1))
+    """Return loops that count only in rounds, so that the doubtful T4 is unused."""
+    return _Loops(between=dark, after=dark, rounds=rounds, loops=min(rounds, 1))
 
 
 def _timing_registers(pattern: Pattern, loops: _Loops) -> dict[int, int]:
+    """Return the registers that hold a fitted pattern's times and counts."""
+
     def nibbles(high: float, low: float) -> int:
+        """Return one register's value, which holds the codes of two times."""
         # A time that the engine never reaches is not snapped.
         high_code, low_code = (TIMES.index(t) if t in TIMES else 0 for t in (high, low))
         return high_code << 4 | low_code
@@ -177,6 +199,7 @@ def _timing_registers(pattern: Pattern, loops: _Loops) -> dict[int, int]:
 
 
 def _loop_times(loops: int) -> int:
+    """Return the register value for a number of loops, or raise if there is none."""
     if loops <= MOST_LOOPS:
         return loops
     sixteens, rest = divmod(loops, 16)
@@ -199,8 +222,13 @@ def _color_runs(
 
 
 def _engine_levels(curve: Curve, index: int, steps: int) -> dict[int, int]:
-    """Round a peak down to the engine's 8 bits, never to outshine the light."""
-    fixture, color, peak = curve.fixture, curve.colors[index], curve.peaks[index]
+    """Return one of a curve's colours as 8-bit levels, by output.
+
+    They are rounded down, so that the effect is never brighter than the light.
+    """
+    fixture = curve.fixture
+    color = curve.colors[index]
+    peak = curve.peaks[index]
     outputs = fixture.outputs
     if any(level for o, level in zip(outputs, peak, strict=True) if o not in OUTPUTS):
         raise CannotPlayError(Reason.OUTPUT)

@@ -1,4 +1,8 @@
-"""What the phases that an IS31FL3197 reports tell about its engine."""
+"""Works out how an IS31FL3197's engine behaves, from the phases that it reports.
+
+The chip check plays `PROBE` and records the phases. They settle what the datasheet
+leaves open.
+"""
 
 from collections.abc import Sequence
 from enum import IntEnum
@@ -22,7 +26,7 @@ PROBE = Pattern(
 
 
 class Phase(IntEnum):
-    """The parts of a pattern that matter here, as 0Fh numbers them."""
+    """The phases of a pattern that the check needs, as register 0Fh numbers them."""
 
     T1 = 1
     TP = 4
@@ -30,7 +34,7 @@ class Phase(IntEnum):
 
 
 class Findings(NamedTuple):
-    """How the engine played the probe."""
+    """How a chip's engine played the probe pattern."""
 
     t4_is_high_nibble: bool
     rounds_span_colors: bool
@@ -39,11 +43,15 @@ class Findings(NamedTuple):
 
 
 def findings_from(changes: Sequence[tuple[float, int | None, int]]) -> Findings | None:
-    """Take each new phase's time, number and colour. It takes one whole loop."""
+    """Return what a recording of the probe shows, or None if it lacks a whole loop.
+
+    Each of `changes` is the time, the number and the colour of a new phase.
+    """
     phases = [phase for _, phase, _ in changes]
     if not {*Phase} <= {*phases[:-1]}:
         return None
-    first, t4 = phases.index(Phase.T1), phases.index(Phase.T4)
+    first = phases.index(Phase.T1)
+    t4 = phases.index(Phase.T4)
     loop = changes[first : t4 + 2]
     seconds = {a[1]: b[0] - a[0] for a, b in pairwise(loop)}
     colors = [color for _, phase, color in loop[:-1] if phase == Phase.T1]

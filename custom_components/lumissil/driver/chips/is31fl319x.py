@@ -1,4 +1,7 @@
-"""IS31FL3191, IS31FL3193, IS31FL3193D and SN3193: PWM, or breathing, chip-wide."""
+"""The driver for the IS31FL3191, IS31FL3193, IS31FL3193D and SN3193.
+
+The whole chip is either in PWM mode or in breathing mode, and it cannot be read.
+"""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -42,7 +45,8 @@ class Is31fl319x(Chip):
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        shadow, program = self.shadow, frame.program
+        shadow = self.shadow
+        program = frame.program
         pwm = dict(enumerate(frame.levels, PWM))
         steady = program is None or start
         # A crash alarm may be waiting in a chip that we know nothing of yet.
@@ -69,6 +73,7 @@ class Is31fl319x(Chip):
         self.device.write(TIME_UPDATE if times else DATA_UPDATE, (0,))
 
     def _start_breathing(self, program: Program, pwm: Mapping[int, int]) -> None:
+        """Write a program's times and peak levels, and start the breathing mode."""
         shadow = self.shadow
         shadow.update(pwm)
         shadow.update(program.timing)
@@ -79,12 +84,12 @@ class Is31fl319x(Chip):
         shadow.write(DATA_UPDATE, 0)
 
     def _stop_in_the_dark(self, pwm: Mapping[int, int]) -> None:
-        """End a 3191's breath with its output off, since its peak may be stuck."""
+        """End an IS31FL3191's breath with its output off, as its peak may be stuck."""
         self.shadow.latch({LED_CONTROL: 0}, DATA_UPDATE)
         self._show_steady(pwm)
 
     def _show_steady(self, pwm: Mapping[int, int]) -> None:
-        """Leave the breathing mode, which is also the sure way to re-arm it."""
+        """Show steady levels in PWM mode. The next breath then starts anew."""
         # The latched peak shows the moment that the mode ends, so replace it first.
         self.shadow.latch(pwm, DATA_UPDATE)
         if self.shadow.update({LED_MODE: PWM_MODE}):
@@ -94,12 +99,13 @@ class Is31fl319x(Chip):
             self.shadow.latch(pwm, DATA_UPDATE)
 
     def _set_power(self, *, awake: bool) -> None:
+        """Shut the chip down, or wake it up with its current limit in place."""
         shadow = self.shadow
         if not awake:
             shadow.update({SHUTDOWN: SHUT_DOWN})
         elif shadow.registers.get(SHUTDOWN) != RUNNING:
             # A power loss means 42 mA. One just before the wake leaves the PWM at
-            # zero, and the second write then mends the limit before any light shows.
+            # zero, and the second write then restores the limit before any light shows.
             shadow.write(CURRENT, self.bits[MAX_CURRENT.key])
             shadow.write(SHUTDOWN, RUNNING)
             shadow.write(CURRENT, self.bits[MAX_CURRENT.key])

@@ -1,6 +1,15 @@
-"""Patterns as registers of the 319x breathing engine.
+"""Compiles patterns into registers for the breathing engine of the 319x family.
 
-Each output waits T0 once, then repeats one breath: rise T1, hold T2, fall T3, dark T4.
+Each output waits for T0 once, and then repeats one breath: it rises for T1, holds for
+T2, falls for T3 and stays dark for T4. Each time is one of a few fixed steps. One mode
+applies to the whole chip: breathe for ever, pulse once, or rise and stay lit.
+
+The compiler picks the mode, rounds each time to the nearest step, and then times every
+output. The engine knows nothing of colours, so a sequence of colours works only if each
+output is lit in just one of them, and its T0 and T4 can place it there. If that fails
+and the V_BM pin is wired, the chip plays plain breaths instead, and Home Assistant
+changes the colour and counts at the end of each. Whatever else does not fit raises
+`CannotPlayError`, and Home Assistant renders it.
 """
 
 from collections.abc import Iterable, Sequence
@@ -31,6 +40,8 @@ WAITS = (*HOLDS, 33.28, 66.56)
 
 
 class _Breath(NamedTuple):
+    """One output's times T0 to T4, in seconds."""
+
     wait: float
     rise: float
     hold: float
@@ -38,6 +49,7 @@ class _Breath(NamedTuple):
     dark: float
 
     def registers(self, output: int) -> dict[int, int]:
+        """Return the three time registers that give an output this breath."""
         return {
             T0 + output: WAITS.index(self.wait) << 4,
             T1_T2 + output: RAMPS.index(self.rise) << 5 | HOLDS.index(self.hold) << 1,
@@ -45,14 +57,21 @@ class _Breath(NamedTuple):
         }
 
     def marks(self, count: int = 0) -> Marks:
+        """Return when V_BM rises, if this breath plays `count` times (0 for ever)."""
         lit = self.rise + self.hold + self.fall
-        return Marks(self.wait + lit, lit + self.dark, self.dark, count)
+        return Marks(
+            first=self.wait + lit, period=lit + self.dark, gap=self.dark, breaths=count
+        )
 
 
 def program_breathing(
     curves: Sequence[Curve], *, dims: bool, mark_wired: bool
 ) -> Program:
-    """Return a program that runs alone or else, if V_BM is wired, one that is fed."""
+    """Compile curves into a breathing program, or raise `CannotPlayError`.
+
+    `dims` says whether the chip can breathe to less than full brightness. With
+    `mark_wired`, the program may rely on Home Assistant to act on the V_BM pin.
+    """
     for curve in curves:
         if (
             not dims
@@ -73,6 +92,7 @@ def program_breathing(
 
 
 def _standalone_program(curves: Sequence[Curve], *, mark_wired: bool) -> Program:
+    """Compile curves into a program that needs no help from Home Assistant."""
     control, *others = {_breathing_mode(curve.pattern) for curve in curves}
     if others:
         raise CannotPlayError(Reason.NEIGHBOR)
@@ -86,11 +106,13 @@ def _standalone_program(curves: Sequence[Curve], *, mark_wired: bool) -> Program
     marks = None
     if mark_wired and control == ENDLESS:
         marked = _most_often_lit(breaths, [colors])
-        control, marks = MARK_ENABLE | marked, breaths[marked].marks()
+        control = MARK_ENABLE | marked
+        marks = breaths[marked].marks()
     return _program(patterns, control, breaths, (colors,), marks)
 
 
 def _breathing_mode(pattern: Pattern) -> int:
+    """Return the chip-wide mode that plays a pattern, or raise if none does."""
     if not pattern.repeat:
         return ENDLESS
     if pattern.crossfade:
@@ -102,8 +124,9 @@ def _breathing_mode(pattern: Pattern) -> int:
 
 
 def _snap_times(curve: Curve, control: int) -> Pattern:
-    """Snap the times that the engine uses, and leave the others as they were asked."""
-    asked, step = curve.pattern, partial(snap, curve.pattern)
+    """Return a curve's pattern, with the times that a mode uses rounded to steps."""
+    asked = curve.pattern
+    step = partial(snap, asked)
     fit = replace(asked, delay=step(asked.delay, WAITS), rise=step(asked.rise, RAMPS))
     if control == RISE_AND_STAY:
         return fit
@@ -124,7 +147,10 @@ def _snap_times(curve: Curve, control: int) -> Pattern:
 
 
 def _breath_of_output(pattern: Pattern, levels: Sequence[int], control: int) -> _Breath:
-    """Time one output, which must be lit in one of the colours, or alike in all."""
+    """Return the times for an output that has one level in each of the colours.
+
+    The output must be lit in only one colour, or equally in all of them.
+    """
     lit = [index for index, level in enumerate(levels) if level]
     fall = pattern.crossfade or pattern.fall
     if len(lit) > 1:
@@ -132,21 +158,31 @@ def _breath_of_output(pattern: Pattern, levels: Sequence[int], control: int) -> 
             raise CannotPlayError(Reason.COLORS)
         if control != ENDLESS:
             raise CannotPlayError(Reason.COUNT)
-        return _Breath(pattern.delay, pattern.rise, pattern.hold, fall, pattern.gap)
+        return _Breath(
+            wait=pattern.delay,
+            rise=pattern.rise,
+            hold=pattern.hold,
+            fall=fall,
+            dark=pattern.gap,
+        )
     if control == RISE_AND_STAY:
-        return _Breath(pattern.delay, pattern.rise, 0.0, RAMPS[0], 0.0)
+        return _Breath(
+            wait=pattern.delay, rise=pattern.rise, hold=0.0, fall=RAMPS[0], dark=0.0
+        )
     wait = round(pattern.delay + sum(lit) * pattern.beat, 6)
     period = pattern.color_count * pattern.beat + pattern.pause
     dark = round(period - pattern.rise - pattern.hold - fall, 6)
     dark = dark if control == ENDLESS else 0.0
     if wait not in WAITS or dark not in WAITS:
         raise CannotPlayError(Reason.COLORS)
-    return _Breath(wait, pattern.rise, pattern.hold, fall, dark)
+    return _Breath(
+        wait=wait, rise=pattern.rise, hold=pattern.hold, fall=fall, dark=dark
+    )
 
 
 def _host_can_assist(pattern: Pattern) -> bool:
-    """Return whether plain breaths will do, with time for a new colour between."""
-    odd_pause = pattern.pause and pattern.beats > 1
+    """Return whether a pattern is plain breaths, with gaps to recolour them in."""
+    odd_pause = pattern.pause > 0 and pattern.beats > 1
     dark = pattern.gap + pattern.pause
     return dark > RAMPS[0] / 2 and not (
         pattern.delay or pattern.crossfade or pattern.stays_lit or odd_pause
@@ -154,7 +190,7 @@ def _host_can_assist(pattern: Pattern) -> bool:
 
 
 def _host_assisted_program(curves: Sequence[Curve]) -> Program:
-    """Breathe for ever, while the host changes the colour and counts at each mark."""
+    """Compile endless breaths, which Home Assistant recolours and counts by V_BM."""
     plain = [c._replace(pattern=replace(c.pattern, colors=())) for c in curves]
     patterns = tuple(
         replace(_snap_times(one, ENDLESS), colors=curve.pattern.colors)
@@ -162,7 +198,13 @@ def _host_assisted_program(curves: Sequence[Curve]) -> Program:
     )
     (breath, count, rounds), *others = {
         (
-            _Breath(0.0, p.rise, p.hold, p.fall, round(p.gap + p.pause, 6)),
+            _Breath(
+                wait=0.0,
+                rise=p.rise,
+                hold=p.hold,
+                fall=p.fall,
+                dark=round(p.gap + p.pause, 6),
+            ),
             p.repeat * p.beats,
             p.color_count,
         )
@@ -186,7 +228,10 @@ def _host_assisted_program(curves: Sequence[Curve]) -> Program:
 
 
 def _most_often_lit(outputs: Iterable[int], colors: Sequence[dict[int, int]]) -> int:
-    """Pick the output to mark: no source says that a dark one moves V_BM."""
+    """Return the output that is lit in the most colours, for V_BM to follow.
+
+    No source says that a dark output moves the pin.
+    """
     return max(outputs, key=lambda o: sum(color[PWM + o] > 0 for color in colors))
 
 
@@ -197,6 +242,7 @@ def _program(
     colors: tuple[dict[int, int], ...],
     marks: Marks | None,
 ) -> Program:
+    """Assemble a program from the chip's mode, and each output's times and levels."""
     timing = {BREATHING_CONTROL: control}
     for output, breath in breaths.items():
         timing |= breath.registers(output)

@@ -25,7 +25,7 @@ START_UP_SECONDS = 0.01
 
 
 class Is31fl3731(Chip):
-    """Drives an IS31FL3731. Its shadow is of the one frame that it uses."""
+    """Drives an IS31FL3731, using one of its eight frame pages."""
 
     readable = True
 
@@ -55,8 +55,9 @@ class Is31fl3731(Chip):
             self._start_up(frame)
 
     def _start_up(self, frame: Frame) -> None:
-        """Fill the whole frame, in the dark unless it already shows ours."""
-        device, shadow = self.device, self.shadow
+        """Write the whole frame page, in the dark unless it is already displayed."""
+        device = self.device
+        shadow = self.shadow
         if not self._shows_our_frame():
             device.write(SHUTDOWN, (0,))
             for register, value in STILL_PICTURE.items():
@@ -73,16 +74,17 @@ class Is31fl3731(Chip):
         shadow.write(PAGE, OUR_FRAME)
 
     def _shows_our_frame(self) -> bool:
-        """Turn to the functions, and return whether the chip shows our frame."""
+        """Select the function page, and return whether our frame page is displayed."""
         self.device.write(PAGE, (FUNCTIONS,))
         return self.device.read(PICTURE) == OUR_FRAME
 
     def _is_running(self) -> bool:
+        """Return whether the chip is awake. The function page must be selected."""
         return self.device.read(SHUTDOWN) == 1
 
 
 def _enables(wired: Collection[int]) -> dict[int, int]:
-    """Enable only the LEDs that are fitted, since the others can cause ghosts."""
+    """Return the registers that enable only the wired LEDs, as others can ghost."""
     bits = sum(1 << output for output in wired)
     return dict(enumerate(bits.to_bytes(CONTROL_BYTES, "little"), LED_CONTROL))
 

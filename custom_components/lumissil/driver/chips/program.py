@@ -1,4 +1,4 @@
-"""What a chip's engine makes of some curves."""
+"""Programs for the chips' engines, and the rules that both compilers share."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -13,16 +13,16 @@ _ROUNDING = 1e-9
 
 
 class CannotPlayError(Exception):
-    """The engine cannot play what it was offered."""
+    """A chip's engine cannot play some curves, so Home Assistant has to."""
 
     def __init__(self, reason: Reason) -> None:
-        """Keep the reason."""
+        """Store the reason, which is shown to the user."""
         super().__init__(reason)
         self.reason = reason
 
 
 class Marks(NamedTuple):
-    """When V_BM should rise, and how often in all (0 for ever)."""
+    """When a program should raise the V_BM pin, and how many times (0 for ever)."""
 
     first: float
     period: float
@@ -48,12 +48,12 @@ class Program:
 
     @property
     def lead(self) -> Pattern:
-        """Return the pattern with which it takes longest."""
+        """Return the one of the program's patterns that takes longest."""
         return max(self.patterns, key=lambda p: (p.counted_length, p.cycle))
 
     @property
     def needs_marks(self) -> bool:
-        """Return whether the host must act on each mark."""
+        """Return whether Home Assistant must count or recolour at each V_BM mark."""
         return self.marks is not None and (
             self.marks.breaths > 0 or len(self.colors) > 1
         )
@@ -65,12 +65,15 @@ def tolerable(error: float, seconds: float) -> bool:
 
 
 def is_forced(pattern: Pattern) -> bool:
-    """Return whether the user wants the chip even where it is less exact."""
+    """Return whether the user asked for the chip's engine, even if it is inexact."""
     return pattern.engine is Engine.CHIP
 
 
 def snap(pattern: Pattern, seconds: float, steps: Sequence[float]) -> float:
-    """Return the engine's nearest to one of a pattern's times, if it is near enough."""
+    """Round one of a pattern's times to the nearest that the engine has.
+
+    Raise `CannotPlayError` if that is too far off, unless the pattern is forced.
+    """
     nearest = min(steps, key=lambda step: abs(step - seconds))
     if not is_forced(pattern) and not tolerable(nearest - seconds, nearest):
         raise CannotPlayError(Reason.TIMES)

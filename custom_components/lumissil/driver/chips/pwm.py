@@ -1,4 +1,7 @@
-"""The chips with no engine: PWM outputs behind one update register, each a row."""
+"""The driver for chips with no engine, whose PWM outputs share an update register.
+
+Each model is a row of data in `MODELS`.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
@@ -14,7 +17,7 @@ CONF_PWM_FREQUENCY = "pwm_frequency"
 
 
 class Registers(NamedTuple):
-    """Where one chip has them."""
+    """The register addresses of one model."""
 
     pwm: int
     update: int
@@ -27,7 +30,7 @@ class Registers(NamedTuple):
 
 
 class PwmChip(Chip):
-    """Drives any of them."""
+    """Drives a chip that has PWM outputs and no engine."""
 
     def __init__(
         self,
@@ -36,7 +39,7 @@ class PwmChip(Chip):
         device: Device,
         options: Mapping[str, str],
     ) -> None:
-        """Do no I/O yet."""
+        """Take the model's register addresses too. This does no I/O."""
         super().__init__(model, device, options)
         self._registers = registers
         self._settings: list[tuple[int, int]] = []
@@ -53,7 +56,8 @@ class PwmChip(Chip):
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        shadow, registers = self.shadow, self._registers
+        shadow = self.shadow
+        registers = self._registers
         changed = False
         rewired = not shadow.registers or frame.currents is not self._frame.currents
         if rewired:
@@ -72,13 +76,18 @@ class PwmChip(Chip):
             shadow.update({SHUTDOWN: 0})
 
     def _controls(self, currents: Mapping[int, int]) -> Iterable[tuple[int, int]]:
-        outputs, scales = range(self.model.outputs), self.model.currents
+        """Return the register values that enable outputs and set their currents."""
+        outputs = range(self.model.outputs)
+        scales = self.model.currents
         controls = [ALL_SIX_OUTPUTS] * len(outputs[::6])
         if scales:
             controls = [scales[currents[o]] if o in currents else 0 for o in outputs]
         return enumerate(controls, self._registers.led_control)
 
 
+_IS31FL3236_REGISTERS = Registers(
+    pwm=0x01, update=0x25, led_control=0x26, global_control=0x4A
+)
 _is31fl3236 = partial(
     Model,
     outputs=36,
@@ -90,7 +99,15 @@ MODELS = (
         name="IS31FL3206",
         # The datasheet's prose puts the controls at 14h.
         family=partial(
-            PwmChip, Registers(0x04, 0x13, 0x17, 0x26, 0x27, control_burst=12)
+            PwmChip,
+            Registers(
+                pwm=0x04,
+                update=0x13,
+                led_control=0x17,
+                global_control=0x26,
+                output_frequency=0x27,
+                control_burst=12,
+            ),
         ),
         outputs=12,
         addresses=ad_pin_addresses(0x6C),
@@ -100,18 +117,19 @@ MODELS = (
     *(
         Model(
             name=name,
-            family=partial(PwmChip, Registers(0x01, 0x16, 0x13, control_burst=3)),
+            family=partial(
+                PwmChip,
+                Registers(pwm=0x01, update=0x16, led_control=0x13, control_burst=3),
+            ),
             outputs=18,
             addresses={0x54: None},
         )
         for name in ("SN3218", "IS31FL3218")
     ),
-    _is31fl3236(
-        name="IS31FL3236", family=partial(PwmChip, Registers(0x01, 0x25, 0x26, 0x4A))
-    ),
+    _is31fl3236(name="IS31FL3236", family=partial(PwmChip, _IS31FL3236_REGISTERS)),
     _is31fl3236(
         name="IS31FL3236A",
-        family=partial(PwmChip, Registers(0x01, 0x25, 0x26, 0x4A, 0x4B)),
+        family=partial(PwmChip, _IS31FL3236_REGISTERS._replace(output_frequency=0x4B)),
         settings=(Setting(CONF_PWM_FREQUENCY, {"22": 1, "3": 0}, "22", "kHz"),),
     ),
 )

@@ -1,4 +1,4 @@
-"""What a chip is known to hold, and the fewest writes that change it."""
+"""A copy of a chip's registers, with which only the changed ones need be written."""
 
 from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import compress
@@ -11,10 +11,10 @@ _LONGEST_BRIDGE = 2
 
 
 class Shadow:
-    """The registers that the chip has acknowledged."""
+    """Writes a chip's registers, and remembers what the chip has acknowledged."""
 
     def __init__(self, device: Device) -> None:
-        """Start out knowing nothing."""
+        """Start with no register known, so that the first update writes them all."""
         self._device = device
         self.registers: dict[int, int] = {}
         # The levels of a chip with many, kept apart because every frame walks them.
@@ -23,13 +23,14 @@ class Shadow:
 
     @property
     def everything(self) -> dict[int, int]:
-        """Return all that is known, by register."""
+        """Return the value of every known register, the output levels included."""
         return self.registers | dict(enumerate(self._block, self._block_at))
 
     def forget(self, registers: Iterable[int] | None = None) -> None:
         """Stop trusting some registers, or all, so that they are written again."""
         if registers is None:
-            registers, self._block = list(self.registers), ()
+            registers = list(self.registers)
+            self._block = ()
         for register in registers:
             self.registers.pop(register, None)
 
@@ -39,7 +40,7 @@ class Shadow:
         self.registers.update(enumerate(values, register))
 
     def update(self, wanted: Mapping[int, int]) -> bool:
-        """Write the registers that differ, in the given order; return if any did."""
+        """Write the registers that differ, in order, and return whether any did."""
         known = self.registers
         changed = [reg for reg, value in wanted.items() if known.get(reg) != value]
         for first, end in _bursts(changed, wanted):
@@ -49,13 +50,17 @@ class Shadow:
     def update_block(
         self, first: int, values: Sequence[int], latch: int | None = None
     ) -> bool:
-        """Do the same for the chip's one run of level registers, and latch them."""
+        """Write the changed ones of the chip's consecutive level registers.
+
+        If any changed, also write the update register `latch`, and return True.
+        """
         changed: Sequence[int] = range(len(values))
         if old := self._block:
             changed = [*compress(changed, map(ne, old, values, strict=True))]
         if not changed:
             return False
-        start, end = changed[0], changed[-1] + 1
+        start = changed[0]
+        end = changed[-1] + 1
         writes = [(first + start, values[start:end])]
         if end - start > len(changed) + _LONGEST_BRIDGE:
             bursts = _bursts(changed, range(len(values)))
@@ -63,18 +68,26 @@ class Shadow:
         if latch is not None:
             writes.append((latch, (0,)))
         self._device.write_all(writes)
-        self._block, self._block_at = values, first
+        self._block = values
+        self._block_at = first
         return True
 
     def latch(self, wanted: Mapping[int, int], register: int, key: int = 0) -> None:
-        """Update registers and, if any differed, the one that makes them count."""
+        """Write the registers that differ and, if any did, an update register.
+
+        The chip shows the new values only when `key` is written to `register`.
+        """
         if self.update(wanted):
             # Always alone: no driver that ran on these chips bursts into a latch.
             self.write(register, key)
 
 
 def _bursts(changed: Sequence[int], known: Container[int]) -> list[tuple[int, int]]:
-    """Group some registers into ranges, which may take in a few of the known ones."""
+    """Group changed registers into ranges, each of which takes one write.
+
+    A range is its first register and the one after its last. It may bridge a short gap
+    of registers whose values are known.
+    """
     bursts: list[tuple[int, int]] = []
     first = end = -1
     for register in changed:

@@ -1,4 +1,4 @@
-"""Finds I2C adapters, and knows each again when its bus number has moved."""
+"""Finds the machine's I2C adapters, and recognises each after its number changes."""
 
 from contextlib import suppress
 import os
@@ -38,7 +38,7 @@ _SYSTEM_BUSES = (
 
 
 def list_adapters() -> list[Adapter]:
-    """Return the adapters that have a device node, by number."""
+    """Return the I2C adapters that have a node in /dev, sorted by bus number."""
     nodes = filter(None, map(_NODE.fullmatch, os.listdir("/dev")))
     adapters = []
     for number in sorted(int(node[1]) for node in nodes):
@@ -58,7 +58,7 @@ def likeliest_path(adapters: list[Adapter]) -> str | None:
 
 
 def pick(path: str) -> tuple[Adapter, BusId]:
-    """Return the adapter at a path, and how to know it among the others."""
+    """Return the adapter at a path, and an id that tells it from all the others."""
     adapter = _describe(path)
     node = os.path.realpath(path)
     others = [other for other in list_adapters() if other.path != node]
@@ -68,7 +68,10 @@ def pick(path: str) -> tuple[Adapter, BusId]:
 
 
 def locate(bus: BusId) -> Adapter:
-    """Return the picked adapter, wherever it is now, and never another."""
+    """Return the adapter that a stored id refers to, whatever its number is now.
+
+    Raise `DriverError` if it is missing, or cannot be told from another adapter.
+    """
     if bus.identity is None:
         return _describe(bus.path)
     adapters = list_adapters()
@@ -83,6 +86,7 @@ def locate(bus: BusId) -> Adapter:
 
 
 def _describe(path: str) -> Adapter:
+    """Return the adapter at a path, with the name and identities that sysfs gives."""
     number = _bus_number(path)
     folder = Path(f"/sys/class/i2c-dev/i2c-{number}")
     if number is None or not (name := _read(folder / "name")):
@@ -102,7 +106,10 @@ def _describe(path: str) -> Adapter:
 
 
 def _bus_number(path: str) -> int | None:
-    """Ask the node itself, because a container may have it under another name."""
+    """Return the bus number of a device node, or raise if it is not an I2C bus.
+
+    The number comes from the node itself, since a container may have renamed it.
+    """
     with suppress(OSError, ValueError):
         node = Path(path).stat()
         if stat.S_ISCHR(node.st_mode) and os.major(node.st_rdev) == _I2C_DEV_MAJOR:
@@ -114,7 +121,10 @@ def _bus_number(path: str) -> int | None:
 
 
 def _usb_places(parent: Path) -> list[str]:
-    """Return a USB bridge's serial number, if it has one, and its port."""
+    """Return a USB adapter's identities: its serial number if any, and its port.
+
+    The list is empty if the sysfs folder `parent` is not below a USB device.
+    """
     for device in (parent, *parent.parents):
         if vendor := _read(device / "idVendor"):
             product = f"{USB_PREFIX}{vendor}:{_read(device / 'idProduct')}"
@@ -126,6 +136,7 @@ def _usb_places(parent: Path) -> list[str]:
 
 
 def _read(path: Path) -> str:
+    """Return the text of a sysfs file, or an empty string if it cannot be read."""
     try:
         return path.read_text(errors="replace").strip()
     except OSError:

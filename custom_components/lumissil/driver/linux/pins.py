@@ -55,16 +55,16 @@ def list_gpio_chips() -> list[str]:
 
 
 def check_line(line: Line, *, edges: bool = False) -> None:
-    """Raise unless the line is there, is free and, if asked, can give edges."""
+    """Raise unless a GPIO line is free and, with `edges`, can report edges."""
     with _named_errors(line):
         _request(line, edges=edges).release()
 
 
 class ShutdownPin:
-    """SDB, which holds every chip on it dark while it is low."""
+    """The GPIO line on the SDB pins of some chips, which are dark while it is low."""
 
     def __init__(self, line: Line, chips: set[str]) -> None:
-        """Take the names of the chips that must be safe before it goes high."""
+        """Take the line, and the chips that must be prepared before it goes high."""
         self.line = line
         self._unsafe = chips
         self._deadline: float | None = None
@@ -74,7 +74,10 @@ class ShutdownPin:
         self._lock = Lock()
 
     def is_high(self) -> bool:
-        """Claim the line at its present level, so that a lit chip does not blink."""
+        """Return whether the line is high.
+
+        The first call claims the line at its present level, so a lit chip stays lit.
+        """
         with self._lock, _named_errors(self.line):
             if self._request is None:
                 self._request = _request(self.line)
@@ -83,7 +86,10 @@ class ShutdownPin:
             return self._high
 
     def allow(self, chip: str, now: float) -> bool:
-        """Go high once all chips are safe, or have had their time; return the level."""
+        """Note that a chip is ready for the line to go high, and return if it is high.
+
+        The line goes high once all its chips are ready, or have had two seconds.
+        """
         with self._lock, _named_errors(self.line):
             self._unsafe.discard(chip)
             self._deadline = self._deadline or now + _PATIENCE_SECONDS
@@ -92,13 +98,14 @@ class ShutdownPin:
             return self._high
 
     def close(self) -> None:
-        """Give the line back."""
+        """Release the GPIO line."""
         with self._lock:
             if self._request is not None:
                 self._request.release()
                 self._request = None
 
     def _drive(self, *, high: bool) -> None:
+        """Make the claimed line an output, at a high or a low level."""
         assert self._request is not None
         gpiod = import_gpiod()
         settings = gpiod.LineSettings(
@@ -110,15 +117,15 @@ class ShutdownPin:
 
 
 class MarkPin:
-    """V_BM, which rises whenever a breath has faded out."""
+    """The GPIO line on a chip's V_BM pin, which rises when a breath has faded out."""
 
     def __init__(self, line: Line) -> None:
-        """Do no I/O yet."""
+        """Remember the line. It is claimed at the first read."""
         self._line = line
         self._request: LineRequest | None = None
 
     def read(self) -> list[float]:
-        """Return the monotonic times of the marks since the last call."""
+        """Return the monotonic times at which the line rose since the last call."""
         with _named_errors(self._line):
             if self._request is None:
                 self._request = _request(self._line, edges=True)
@@ -130,7 +137,7 @@ class MarkPin:
             return [e.timestamp_ns / 1e9 for e in self._request.read_edge_events()]
 
     def close(self) -> None:
-        """Give the line back."""
+        """Release the GPIO line."""
         if self._request is not None:
             self._request.release()
             self._request = None
@@ -154,6 +161,7 @@ def _request(line: Line, *, edges: bool = False) -> LineRequest:
 
 @contextmanager
 def _named_errors(line: Line) -> Iterator[None]:
+    """Turn gpiod's errors into a `DriverError` that names the line and the cause."""
     try:
         yield
     except (OSError, ValueError) as error:
