@@ -26,11 +26,18 @@ def default_integrations() -> set[str]:
     return named | {platform.value for platform in EntityPlatforms}
 
 
+def login_requirements() -> set[str]:
+    """Return the packages for two-factor login, which no manifest lists."""
+    source = (CORE / "auth" / "mfa_modules" / "totp.py").read_text()
+    found = re.search(r"(?m)^REQUIREMENTS = (\[.*\])", source)
+    return set(ast.literal_eval(found[1])) if found else set()
+
+
 def main() -> None:
     """Print the requirements of the integrations and of all that they depend on."""
     waiting = default_integrations() | {*sys.argv[1:]}
     seen: set[str] = set()
-    requirements: set[str] = set()
+    requirements = login_requirements()
     while waiting:
         seen.add(domain := waiting.pop())
         manifest = json.loads(
