@@ -11,7 +11,7 @@ from math import inf
 from operator import is_not
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
@@ -363,6 +363,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def _handle_report(self, report: Report) -> None:
         """Take the driver's report, and update the entities that it concerns."""
         last = self.data
+        is_back = report.error is None and not self.last_update_success
         self.data = report
         self.last_update_success = report.error is None
         if report.error is not last.error:
@@ -379,7 +380,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self.async_update_listeners(_changed_keys(last.curves, report.curves))
         if report.serial >= self._batch.latest_serial:
             self.contexts.clear()
-        if last.error and not report.error:
+        # The set-up fires this event itself, unless the chip's first reply comes later.
+        if is_back and self.config_entry.state is ConfigEntryState.LOADED:
             async_fire_connected(self.hass, self.config_entry)
 
 
