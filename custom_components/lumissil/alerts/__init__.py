@@ -1,0 +1,1 @@
+"""Alerts and gauges, and the one manager that turns both into notifications."""

@@ -1,0 +1,34 @@
+"""Detects an alert or a gauge that feeds on its own result.
+
+Each change that one of them makes by itself gets a new context. Core hands that on to
+the entities, template sensors and automations that react to it. If it comes back as the
+cause of another change, that is one more round of the same chain.
+"""
+
+from homeassistant.core import Context
+
+# Alerts may well set one another off, but not this many times in a row.
+MOST_ROUNDS = 8
+_REMEMBERED_CONTEXTS = 1000
+
+
+class FeedbackGuard:
+    """Counts the rounds of the chains of changes that alerts and gauges cause."""
+
+    def __init__(self) -> None:
+        """Start with no chain."""
+        self._rounds: dict[str | None, int] = {}
+
+    def rounds_behind(self, context: Context | None) -> int:
+        """Return how many of our own changes have led to a context."""
+        if context is None:
+            return 0
+        return self._rounds.get(context.id) or self._rounds.get(context.parent_id, 0)
+
+    def new_context(self, cause: Context | None) -> Context:
+        """Return the context for a change, as the next round after its cause."""
+        context = Context(parent_id=cause.id if cause else None)
+        self._rounds[context.id] = self.rounds_behind(cause) + 1
+        if len(self._rounds) > _REMEMBERED_CONTEXTS:
+            del self._rounds[next(iter(self._rounds))]
+        return context

@@ -1,0 +1,234 @@
+"""The ways to ask one single condition for its answer as things stand now."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection
+from typing import NamedTuple, override
+
+from homeassistant.const import (
+    CONF_ABOVE,
+    CONF_ATTRIBUTE,
+    CONF_BELOW,
+    CONF_CONDITION,
+    CONF_ENTITY_ID,
+    CONF_FOR,
+    CONF_OPTIONS,
+    CONF_STATE,
+    CONF_TARGET,
+    CONF_VALUE_TEMPLATE,
+)
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, valid_entity_id
+from homeassistant.exceptions import ConditionError, TemplateError
+from homeassistant.helpers import condition, entity_registry as er, trace
+from homeassistant.helpers.target import (
+    TargetSelection,
+    async_extract_referenced_entity_ids,
+)
+from homeassistant.helpers.template import Template
+from homeassistant.helpers.typing import ConfigType
+
+from ..fields.entity_states import NO_VALUE, async_has_state
+
+
+class Reading(NamedTuple):
+    """A condition's answer now, whether or not its entities have values."""
+
+    # None if the condition could not be worked out.
+    answer: bool | None
+    entity_ids: Collection[str]
+    needs_polling: bool = False
+    error: str | None = None
+
+
+class Probe(ABC):
+    """Asks one single condition."""
+
+    needs_attributes = True
+    # A condition that asks for `unavailable` or `unknown` takes that state as news.
+    expected_gaps: frozenset[str] = frozenset()
+
+    @abstractmethod
+    def read(self, *, was_true: bool) -> Reading:
+        """Return the answer, given whether the last known one was yes."""
+
+    def stop(self) -> None:  # noqa: B027
+        """Release whatever the probe holds."""
+
+
+class StateProbe(Probe):
+    """Asks whether an entity is in one of some states."""
+
+    needs_attributes = False
+
+    def __init__(self, hass: HomeAssistant, entity_id: str, states: list[str]) -> None:
+        """Take the states in any spelling that `async_has_state` knows."""
+        self._hass = hass
+        self._entity_id = entity_id
+        self._states = states
+        self.expected_gaps = NO_VALUE & {state.casefold() for state in states}
+
+    @override
+    def read(self, *, was_true: bool) -> Reading:
+        """Return whether the entity is in one of the states."""
+        state = self._hass.states.get(self._entity_id)
+        if state is None:
+            return Reading(None, [self._entity_id])
+        matches = (async_has_state(self._hass, state, one) for one in self._states)
+        return Reading(any(matches), [self._entity_id])
+
+
+class TemplateProbe(Probe):
+    """Renders a template, which also tells which entities it depends on."""
+
+    def __init__(self, template: Template) -> None:
+        """Take the template."""
+        self._template = template
+        if any(word in template.template for word in (*NO_VALUE, "has_value")):
+            self.expected_gaps = NO_VALUE
+
+    @override
+    def read(self, *, was_true: bool) -> Reading:
+        """Return whether the template gives true."""
+        info = self._template.async_render_to_info(
+            parse_result=False, log_fn=lambda _level, _message: None
+        )
+        reads_more = info.has_time or info.all_states or info.all_states_lifecycle
+        reads_domains = info.domains or info.domains_lifecycle
+        needs_polling = bool(reads_more or reads_domains or not info.entities)
+        try:
+            answer = str(info.result()).lower() == "true"
+        except TemplateError as error:
+            return Reading(None, info.entities, needs_polling, str(error))
+        return Reading(answer, info.entities, needs_polling)
+
+
+class CoreProbe(Probe):
+    """Asks Home Assistant's own checker for any other condition."""
+
+    _checker: condition.ConditionChecker
+    _checker_once_true: condition.ConditionChecker
+
+    def __init__(self, hass: HomeAssistant, config: ConfigType) -> None:
+        """Take a validated condition. `async_start` must follow."""
+        self._hass = hass
+        self._config = config
+        self._named = named_entities(hass, config)
+        self._target = TargetSelection(config.get(CONF_TARGET) or {})
+        self._releases: list[CALLBACK_TYPE] = []
+        if config[CONF_CONDITION] in ("state", "numeric_state"):
+            self.needs_attributes = (
+                CONF_ATTRIBUTE in config or CONF_VALUE_TEMPLATE in config
+            )
+            self.expected_gaps = NO_VALUE & {*map(str, states_of(config))}
+
+    async def async_start(self, on_change: Callable[[], None]) -> None:
+        """Make the checkers, and call `on_change` if a target's members change."""
+        self._checker = await self._async_checker(self._config)
+        self._checker_once_true = self._checker
+        # Core starts a condition's `for` again after each drop-out and restart. Once
+        # that time has passed, it only matters whether the state still holds.
+        if (timeless := _without_for(self._config)) != self._config:
+            self._checker_once_true = await self._async_checker(timeless)
+        target = self._target
+        if target.area_ids or target.device_ids or target.floor_ids or target.label_ids:
+            self._releases.append(await self._checker.async_track_changes(on_change))
+
+    @override
+    def read(self, *, was_true: bool) -> Reading:
+        """Return the checker's answer."""
+        checker = self._checker_once_true if was_true else self._checker
+        # Without a trace of its own, the check would add to that of the automation
+        # which has changed the entity.
+        trace_token = trace.trace_cv.set({})
+        try:
+            with trace.suppress_template_error_logging():
+                answer = checker.async_check()
+        except ConditionError as error:
+            return Reading(None, self._entity_ids(), checker.needs_polling, str(error))
+        finally:
+            trace.trace_cv.reset(trace_token)
+        return Reading(answer, self._entity_ids(), checker.needs_polling)
+
+    @override
+    def stop(self) -> None:
+        """Release the checkers."""
+        while self._releases:
+            self._releases.pop()()
+
+    async def _async_checker(self, config: ConfigType) -> condition.ConditionChecker:
+        checker = await condition.async_from_config(self._hass, config)
+        self._releases.append(checker.async_unload)
+        return checker
+
+    def _entity_ids(self) -> set[str]:
+        """Return the entities that are named, and those in a targeted area or such."""
+        if not isinstance(self._checker, condition.EntityConditionBase):
+            return self._named
+        selected = async_extract_referenced_entity_ids(
+            self._hass, self._target, expand_group=False
+        )
+        registry = er.async_get(self._hass)
+        members = self._checker.entity_filter(selected.indirectly_referenced)
+        return self._named | {
+            entity_id
+            for entity_id in members
+            if (entry := registry.async_get(entity_id)) and not entry.disabled
+        }
+
+
+def states_of(config: ConfigType) -> list[object]:
+    """Return the states that a `state` condition asks for."""
+    states = config.get(CONF_STATE, [])
+    return states if isinstance(states, list) else [states]
+
+
+def named_entities(hass: HomeAssistant, config: ConfigType) -> set[str]:
+    """Return the entities that a single condition names, also as its thresholds."""
+    registry = er.async_get(hass)
+    # A device's condition names its entity by the registry's id.
+    named = {
+        er.async_resolve_entity_id(registry, name) or name
+        for name in condition.async_extract_entities(config)
+    }
+    thresholds = (config.get(CONF_ABOVE), config.get(CONF_BELOW))
+    named.update(value for value in thresholds if isinstance(value, str))
+    named.update(
+        state
+        for state in states_of(config)
+        if isinstance(state, str) and state.startswith("input_") and "." in state
+    )
+    return {name for name in named if valid_entity_id(name)}
+
+
+def _without_for(config: ConfigType) -> ConfigType:
+    """Return a condition without its demand that the state has lasted some time."""
+    timeless = {key: value for key, value in config.items() if key != CONF_FOR}
+    if CONF_OPTIONS in config:
+        timeless[CONF_OPTIONS] = _without_for(config[CONF_OPTIONS])
+    return timeless
+
+
+async def async_make_probe(
+    hass: HomeAssistant, config: ConfigType, on_change: Callable[[], None]
+) -> Probe:
+    """Return a started probe for a single, validated condition."""
+    if config[CONF_CONDITION] == "template":
+        return TemplateProbe(config[CONF_VALUE_TEMPLATE])
+    if is_plain_state_condition(hass, config):
+        states = [str(state) for state in states_of(config)]
+        return StateProbe(hass, config[CONF_ENTITY_ID][0], states)
+    probe = CoreProbe(hass, config)
+    try:
+        await probe.async_start(on_change)
+    except BaseException:
+        probe.stop()
+        raise
+    return probe
+
+
+def is_plain_state_condition(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Return whether a condition only compares one entity's state with fixed text."""
+    return (
+        config[CONF_CONDITION] == "state"
+        and not config.keys() & {CONF_FOR, CONF_ATTRIBUTE}
+        and len(named_entities(hass, config)) == 1
+    )
