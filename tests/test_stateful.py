@@ -95,7 +95,7 @@ def under_way(led):
         "effect": own.effect,
         "count": borrowed and state.effect.start,
         "sticky": [
-            (n.id, n.start) for n in state.notifications if n.sticky and not n.alert
+            (n.id, n.start) for n in state.notifications if n.sticky and not n.owner
         ],
         "passing": [(n.id, n.start) for n in state.notifications if not n.sticky],
     }
@@ -158,6 +158,7 @@ class Machine(RuleBasedStateMachine):
         self.options = options
         self.leds = [await unit.add_light(*wires, **more) for wires, more in wiring]
         self.door = "off"
+        await rig.set_state(DOOR, self.door)
         self.alert = await unit.add_alert("red", color=[255, 0, 0], while_entity=DOOR)
         self.step_size = 1 / (255 if "dimming" in options else unit.part.steps)
         self.allowed = [ceiling(led) for led in self.leds]
@@ -199,7 +200,7 @@ class Machine(RuleBasedStateMachine):
         held = [led.attributes["notifications"] for led in self.leds]
         assert self.unit.notification in ({ids[0] for ids in held if ids} or {"none"})
         states = self.unit.entry.runtime_data.states.values()
-        raised = {any(n.alert for n in state.notifications) for state in states}
+        raised = {any(n.owner for n in state.notifications) for state in states}
         assert raised == {self.rig.state(self.alert) == "on"}
 
     def act(self, action, lights, **data):

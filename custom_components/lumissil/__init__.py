@@ -15,7 +15,7 @@ from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
-from .actions.entity_watch import EntityWatch
+from .alerts.manager import async_get_alert_manager
 from .card import async_setup_card
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
@@ -24,7 +24,7 @@ from .lighting.chip_state import NO_LIGHTS
 from .runtime.events import async_fire_connected
 from .runtime.hub import async_get_hub
 from .runtime.link import Link
-from .runtime.memory import async_get_memory, async_save_all
+from .runtime.memory import async_get_memory, async_load_all, async_save_all
 from .runtime.pins import async_prepare_pins
 from .runtime.reloads import async_get_reloader, async_wait_for_reloads
 from .runtime.repairs import async_report_clashes
@@ -41,15 +41,18 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions, the card, and what happens at a stop."""
+    """Register the actions and the card, and start the alerts."""
     await async_setup_services(hass)
     await async_setup_card(hass)
+    await async_load_all(hass)
+    async_get_alert_manager(hass).async_start()
     async_dispatcher_connect(
         hass, SIGNAL_CONFIG_ENTRY_CHANGED, partial(_async_follow_edits, hass)
     )
 
     # The stop event comes after users' shutdown automations, which may still need us.
     async def async_stop(_: Event) -> None:
+        async_get_alert_manager(hass).async_stop()
         await async_wait_for_reloads(hass)
         entries = hass.config_entries.async_loaded_entries(DOMAIN)
         await asyncio.gather(*(entry.runtime_data.async_stop() for entry in entries))
@@ -73,7 +76,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     coordinator = LumissilCoordinator(hass, entry, async_get_memory(hass, entry))
     entry.runtime_data = coordinator
     await coordinator.async_restore()
-    EntityWatch(coordinator)
+    async_get_alert_manager(hass).async_attach(coordinator)
     await coordinator.async_connect()
 
     config = coordinator.link.config
@@ -108,6 +111,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
         await link.async_close()
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
     async_get_reloader(hass).async_forget(entry)
+    async_get_alert_manager(hass).async_detach(entry)
     await async_get_memory(hass, entry).async_erase()
     async_report_clashes(hass, entry, [])
 
@@ -120,6 +124,7 @@ def _async_follow_edits(
     if entry.domain != DOMAIN:
         return
     _async_share_saved_effects(hass)
+    async_get_alert_manager(hass).async_sync()
     if entry.state is ConfigEntryState.LOADED:
         async_report_clashes(hass, entry, clashing_names(entry))
     async_get_reloader(hass).async_reload_if_outdated(entry)

@@ -30,7 +30,10 @@ CONF_KIND: Final = "kind"
 CONF_ON_START: Final = "on_start"
 CONF_WARM_KELVIN: Final = "warm_kelvin"
 
+CONF_DELAY_OFF: Final = "delay_off"
+CONF_DELAY_ON: Final = "delay_on"
 CONF_LIGHTS: Final = "lights"
+CONF_REMIND_AFTER: Final = "remind_after"
 
 ATTR_COLOR: Final = "color"
 ATTR_ENGINE: Final = "engine"
@@ -43,8 +46,10 @@ ATTR_URGENT: Final = "urgent"
 ATTR_WHILE_ENTITY: Final = "while_entity"
 ATTR_WHILE_STATE: Final = "while_state"
 
+EVENT_ALERT_CHANGED: Final = f"{DOMAIN}_alert_changed"
 EVENT_CONNECTED: Final = f"{DOMAIN}_connected"
 EVENT_NOTIFICATION_ENDED: Final = f"{DOMAIN}_notification_ended"
+EVENT_NOTIFICATION_STARTED: Final = f"{DOMAIN}_notification_started"
 
 MASTER_BRIGHTNESS_KEY: Final = "master_brightness"
 

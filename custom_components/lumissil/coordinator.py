@@ -5,6 +5,7 @@ of one turn of the event loop go to the driver together. The entities write thei
 states when the driver reports back, so they never show what the LED does not.
 """
 
+import asyncio
 from collections.abc import Callable, Iterable, Mapping
 from itertools import compress
 from math import inf
@@ -36,6 +37,7 @@ from .runtime.errors import chip_error
 from .runtime.events import (
     AUTOMATIC,
     Cause,
+    Ending,
     async_fire_connected,
     async_fire_notification_events,
 )
@@ -48,6 +50,8 @@ from .stored.config import ChipConfig, lights_of
 from .stored.state_format import SavedChip
 
 type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
+# It is given a light's key, its old and new states, and the cause of the change.
+type NotificationListener = Callable[[str, LightState, LightState, Cause], None]
 
 
 class LumissilCoordinator(DataUpdateCoordinator[Report]):
@@ -67,7 +71,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.memory = memory
         self.catalog = Catalog(entry, all_saved_effects(hass))
         self.fixtures = {key: light.fixture for key, light in self.lights.items()}
-        self.triggered = frozenset[str]()
+        self.on_notifications_changed: NotificationListener | None = None
         # Who caused the changes that entities have yet to write, by light. The key
         # None has the last cause of all, for the entities of the chip as a whole.
         self.contexts: dict[str | None, Context] = {}
@@ -115,7 +119,6 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             fixtures={key: self.fixtures[key] for key in self.lights},
             states={key: self._states[key] for key in self.lights},
             master=self._master,
-            triggered=self.triggered,
         )
 
     def light_state(self, key: str) -> LightState:
@@ -132,10 +135,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     @callback
     def async_set_light(self, key: str, state: LightState, cause: Cause) -> None:
         """Change a light's wanted state, fire its events, and schedule the write."""
+        self._schedule_write(key, cause.context)
         self._expire(key, self.now)
         self._replace_state(key, state, cause)
-        self._schedule_write(key, cause.context)
-        if cause is not AUTOMATIC:
+        if cause.ending is Ending.DISMISSED:
             self.memory.async_note_command(key)
 
     @callback
@@ -179,6 +182,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         is_connected = self.last_update_success and not self.link.closed
         if is_connected and self.data.serial < serial:
             await self.link.done(serial)
+        else:
+            # The changes' events are fired in the next turn of the loop.
+            await asyncio.sleep(0)
         if self.data.error is None:
             return
         if not ignore_errors:
@@ -189,7 +195,6 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Take up the state from before the reload or the restart, writing nothing."""
         restored = await self.memory.async_recall(self.lights)
         self._master = restored.master
-        self.triggered = restored.triggered
         self._states = dict(restored.states)
         enabled = self.enabled_lights
         for key in self.lights:
@@ -268,7 +273,6 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Stop driving the chip, and return its controller if that is reusable."""
         if self.link.closed:
             return None
-        self.memory.async_stop_clock_checks()
         self._next_end.cancel()
         return await self.link.async_close(last_state, BUILT_IN.get(effect))
 
@@ -286,8 +290,15 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Store a light's state, and fire the events for its notifications."""
         old = self._states[key]
         self._store_state(key, state)
-        if state.notifications is not old.notifications:
-            async_fire_notification_events(self.hass, key, old, state, cause)
+        if state.notifications is old.notifications:
+            return
+        if cause.fires_events:
+            # Automations may run at once, and must not find a change half made.
+            self.hass.loop.call_soon(
+                async_fire_notification_events, self.hass, key, old, state, cause
+            )
+        if self.on_notifications_changed is not None:
+            self.on_notifications_changed(key, old, state, cause)
 
     def _store_state(self, key: str, state: LightState) -> None:
         """Store a light's state, and keep the index of notifications up to date."""

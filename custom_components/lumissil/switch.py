@@ -1,17 +1,27 @@
 """A switch for each alert."""
 
+import asyncio
 from typing import Any, override
 
 from homeassistant.components.switch import SwitchEntity
-from homeassistant.core import HomeAssistant
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+    ConfigSubentry,
+)
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .actions.alerts import async_end, async_raise, async_raised
-from .const import SUBENTRY_ALERT
-from .coordinator import LumissilConfigEntry
+from .alerts.indicator import Indicator
+from .alerts.manager import async_get_alert_manager
+from .const import DOMAIN, SUBENTRY_ALERT
+from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilSubentryEntity
 from .fields.errors import bad_input
-from .runtime.events import Ending
 
 PARALLEL_UPDATES = 0
 
@@ -21,41 +31,94 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the switches."""
-    for key, subentry in entry.subentries.items():
-        if subentry.subentry_type == SUBENTRY_ALERT:
-            switch = AlertSwitch(entry.runtime_data, key, SUBENTRY_ALERT)
-            async_add_entities([switch], config_subentry_id=key)
+    """Set up the switches, and follow later edits without a reload."""
+    names: dict[str, str] = {}
+
+    @callback
+    def add_and_rename_switches() -> None:
+        for subentry in entry.get_subentries_of_type(SUBENTRY_ALERT):
+            key = subentry.subentry_id
+            last_name = names.get(key)
+            names[key] = subentry.title
+            if last_name is None:
+                switch = IndicatorSwitch(entry.runtime_data, subentry)
+                async_add_entities([switch], config_subentry_id=key)
+            elif last_name != subentry.title:
+                _async_rename_device(hass, entry, subentry)
+
+    @callback
+    def follow_edit(change: ConfigEntryChange, changed: ConfigEntry) -> None:
+        if changed is entry and entry.state is ConfigEntryState.LOADED:
+            add_and_rename_switches()
+
+    add_and_rename_switches()
+    entry.async_on_unload(
+        async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, follow_edit)
+    )
 
 
-class AlertSwitch(LumissilSubentryEntity, SwitchEntity):
+@callback
+def _async_rename_device(
+    hass: HomeAssistant, entry: ConfigEntry, subentry: ConfigSubentry
+) -> None:
+    """Give a subentry's device, and with it its switch, the subentry's new name."""
+    device_id = dr.async_get_device_id_by_identifier(
+        hass, (DOMAIN, subentry.subentry_id), config_entry_id=entry.entry_id
+    )
+    dr.async_get(hass).async_update_device(device_id, name=subentry.title)
+
+
+class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
     """On while its alert is raised."""
 
-    _attr_translation_key = "alert"
     _needs_the_chip = False
+
+    def __init__(
+        self, coordinator: LumissilCoordinator, subentry: ConfigSubentry
+    ) -> None:
+        """Initialize the switch."""
+        super().__init__(coordinator, subentry.subentry_id, subentry.subentry_type)
+        self._attr_translation_key = subentry.subentry_type
+        self._manager = async_get_alert_manager(coordinator.hass)
 
     @property
     @override
     def is_on(self) -> bool:
-        """Return whether the lights hold the alert."""
-        return self.key in async_raised(self.coordinator)
+        """Return whether the alert is raised."""
+        indicator = self._manager.indicators.get(self.key)
+        return indicator is not None and indicator.is_on
 
-    @property
     @override
-    def _view(self) -> object:
-        return self.is_on
+    async def async_added_to_hass(self) -> None:
+        """Listen to the alert, in place of the chip."""
+        self.async_on_remove(self._manager.switches.add(self.key, self._write_state))
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Raise the alert."""
-        coordinator = self.coordinator
-        async_raise(coordinator, coordinator.config_entry.subentries[self.key])
-        if not self.is_on:
+        indicator = self._manager.indicators[self.key]
+        if not indicator.display.spots:
             raise bad_input("alert_has_no_lights", alert=self.entity_id)
-        await coordinator.async_flush()
+        indicator.async_turn_on(self._context)
+        await _async_wait_for_chips(indicator)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        """End the alert, until its entity next enters its state."""
-        async_end(self.coordinator, self.key, Ending.DISMISSED)
-        await self.coordinator.async_flush(ignore_errors=True)
+        """Acknowledge the alert."""
+        indicator = self._manager.indicators[self.key]
+        indicator.async_turn_off(self._context)
+        await _async_wait_for_chips(indicator)
+
+    @callback
+    def _write_state(self) -> None:
+        """Write the state, under the context of whatever has changed it."""
+        if indicator := self._manager.indicators.get(self.key):
+            self.async_set_context(indicator.context or Context())
+            self.async_write_ha_state()
+
+
+async def _async_wait_for_chips(indicator: Indicator[Any]) -> None:
+    """Wait until the chips that answer show a change, and the switch shows it too."""
+    await asyncio.sleep(0)
+    for coordinator in indicator.display.coordinators:
+        await coordinator.async_flush(ignore_errors=True)

@@ -99,12 +99,25 @@ class Unit:
 
     async def add_alert(self, name, **fields):
         """Add an alert through its form, and return the entity id of its switch."""
-        dialog = await self.subentry_dialog("alert")
+        return await self._add_with_switch("alert", name, fields)
+
+    async def _add_with_switch(self, kind, name, fields):
+        dialog = await self.subentry_dialog(kind)
         assert (await dialog.submit(name=name, **fields)).done, dialog.text
+        await self.rig.wait()
         key = list(self.entry.subentries)[-1]
         return er.async_get(self.rig.hass).async_get_entity_id(
             "switch", "lumissil", key
         )
+
+    async def edit(self, switch, **changes):
+        """Change some fields in the form behind a switch, and keep all the others."""
+        key = self.rig.key_of(switch)
+        dialog = await self.subentry_dialog(
+            self.entry.subentries[key].subentry_type, key
+        )
+        assert (await dialog.submit(**dialog.values | changes)).done, dialog.text
+        await self.rig.wait()
 
     @property
     def notification(self):

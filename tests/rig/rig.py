@@ -14,9 +14,9 @@ import threading
 from unittest.mock import patch
 
 from homeassistant.core import callback
-from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from homeassistant.setup import async_setup_component
-from homeassistant.util import async_ as async_util
+from homeassistant.util import async_ as async_util, dt as dt_util
 
 from .dialog import Dialog
 from .led import Led, Unit
@@ -107,7 +107,7 @@ class Rig:
         """Start Home Assistant, with `states` set before our integration loads."""
         self.hass = await async_prepare_core(str(self.folder))
         for entity_id, state in (states or {}).items():
-            self.hass.states.async_set(entity_id, state)
+            self._write_state(entity_id, state)
         esphome.replace_integration(self.hass, self.esphome_devices)
         if self.esphome_devices:
             assert await async_setup_component(self.hass, "esphome", {})
@@ -164,9 +164,22 @@ class Rig:
         self.hass.bus.async_listen(event_type, record)
         return events
 
-    async def set_state(self, entity_id, state):
+    def key_of(self, entity_id):
+        """Return the id of the subentry behind a light's entity or a switch."""
+        return er.async_get(self.hass).async_get(entity_id).unique_id
+
+    async def set_state(self, entity_id, state, **attributes):
         """Set an entity's state, and wait until everything has reacted to it."""
-        self.hass.states.async_set(entity_id, state)
+        self._write_state(entity_id, state, attributes)
+        await self.settle()
+
+    def _write_state(self, entity_id, state, attributes=None):
+        """Set a state, with the virtual clock's time as that of its change."""
+        now = dt_util.utcnow().timestamp()
+        self.hass.states.async_set(entity_id, state, attributes, timestamp=now)
+
+    async def settle(self):
+        """Wait until everything has reacted to the last change, in no virtual time."""
         await self.hass.async_block_till_done()
         await self.wait()
 

@@ -159,17 +159,44 @@ async def test_a_file_that_was_cut_short_is_reported_and_the_lights_load(rig):
     assert led.level == (1, 1, 1)
 
 
-async def open_samples(rig, *samples, states=None):
+async def store_samples(rig, *samples):
     await rig.stop()
     rig.storage.mkdir(exist_ok=True)
     for sample in samples:
         text = Path(__file__).with_name(f"stored_{sample}.json").read_text()
         for name, content in json.loads(text).items():
             (rig.storage / name).write_text(json.dumps(content))
+
+
+async def open_samples(rig, *samples, states=None):
+    await store_samples(rig, *samples)
     _, chip = rig.solder("is31fl3197", 0x51)
     rig.kernel.lines[17].wire_sdb(chip)
     await rig.start(states)
     return chip
+
+
+@pytest.mark.parametrize("sample", ["v1_5_alerts", "v1_7"])
+@pytest.mark.parametrize("at_start", ["on", "unavailable"])
+async def test_raised_and_acknowledged_alerts_stay_so(rig, sample, at_start):
+    await store_samples(rig, sample)
+    _, chip = rig.solder("is31fl3206")
+    sensors = dict.fromkeys(("binary_sensor.door", "binary_sensor.leak"), at_start)
+    await rig.start(sensors | {"binary_sensor.post": "off"})
+    await rig.wait(10)
+    for sensor in sensors:
+        await rig.set_state(sensor, "on")
+
+    def lit_outputs():
+        return [output for output, lit in enumerate(chip.currents, 1) if lit]
+
+    switches = [
+        rig.state(f"switch.{name}") for name in ("door", "leak", "bins", "post")
+    ]
+    assert (switches, lit_outputs()) == (["on", "off", "on", "off"], [1, 7, 12])
+    for sensor in sensors:
+        await rig.set_state(sensor, "off")
+    assert lit_outputs() == [7]
 
 
 async def test_format_1_6_has_picked_pixels(rig):
@@ -196,7 +223,8 @@ async def test_format_1_4_has_the_master_brightness_and_tied_notifications(rig):
     (path,) = rig.storage.glob("lumissil.*")
     saved = json.loads(path.read_text())["data"]
     (door,) = (n for light in saved["lights"].values() for n in light["notifications"])
-    assert (saved["master"], door["urgent"], door["while_state"]) == (50, True, "open")
+    assert (saved["master"], door["urgent"]) == (50, True)
+    assert door["tie"] == {"source": "binary_sensor.door", "value": "open"}
 
 
 async def test_format_1_3_has_the_colour_from_before_black(rig):

@@ -21,14 +21,14 @@ def async_dismiss_where(
     is_meant: Callable[[Notification], bool],
     context: Context | None = None,
 ) -> None:
-    """End some notifications on some lights. An alert ends on every light."""
-    held = (n for key in keys for n in coordinator.states[key].notifications)
-    alerts = {n.alert for n in held if n.alert and is_meant(n)}
+    """End some notifications on some lights.
+
+    The alerts' manager hears of that, and ends an alert on its other lights too.
+    """
 
     def is_dismissed(notification: Notification) -> bool:
         return is_meant(notification) and not is_overlay(notification)
 
-    for key in list(coordinator.notifications):
-        ends = is_dismissed if key in keys else lambda n: n.alert in alerts
-        state = coordinator.light_state(key).without_notifications(ends)
+    for key in [key for key in coordinator.notifications if key in keys]:
+        state = coordinator.light_state(key).without_notifications(is_dismissed)
         coordinator.async_set_light(key, state, Cause.command(context))

@@ -79,7 +79,10 @@ def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
     if not isinstance(effect, Notification):
         return state.with_effect(effect, light.fixture)
     state = state.with_notification(effect)
-    if sum(not held.internal for held in state.notifications) > MOST_NOTIFICATIONS:
+    if (
+        sum(not (held.internal or held.owner) for held in state.notifications)
+        > MOST_NOTIFICATIONS
+    ):
         raise bad_input(
             "too_many_notifications", light=light.entity_id, most=MOST_NOTIFICATIONS
         )

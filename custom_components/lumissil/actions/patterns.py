@@ -7,9 +7,8 @@ from functools import partial
 from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
-from homeassistant.const import ATTR_ID, STATE_ON
-from homeassistant.core import HomeAssistant, ServiceCall, ServiceResponse
-from homeassistant.helpers import entity_registry as er
+from homeassistant.const import ATTR_ID
+from homeassistant.core import ServiceCall, ServiceResponse
 
 from ..const import (
     ATTR_PIXELS,
@@ -21,7 +20,6 @@ from ..const import (
 from ..entity import LumissilLightEntity
 from ..fields import values
 from ..fields.catalog import default_base
-from ..fields.errors import bad_input
 from ..fields.pattern import (
     ATTR_DURATION,
     ATTR_REPEAT,
@@ -38,9 +36,9 @@ from ..lighting.pixels import place_pixels, row_length, rows_of
 from ..lighting.placement import Placement
 from ..lighting.state import LightState
 from .dismissal import async_dismiss_where
-from .entity_watch import async_is_in_state
 from .launch import async_launch, async_show
 from .targets import async_resolve_targets
+from .tie import async_may_hold, async_read_tie
 
 ATTR_FINISH = "finish"
 ATTR_STAGGER = "stagger"
@@ -87,13 +85,15 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
 
 async def async_notify(call: ServiceCall) -> ServiceResponse:
     """Show a pattern over lights."""
-    lights, data = await async_resolve_targets(call), call.data
+    data = call.data
+    # This waits, so it comes before the lights' states are read.
+    tie = await async_read_tie(call)
+    lights = await async_resolve_targets(call)
     placements = _placements(lights, data)
     effects = _effects(
         list(placements), data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
     )
-    entity, state = _tie(call.hass, data)
-    sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, entity is not None))
+    sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, tie is not None))
     priority = data.get(ATTR_PRIORITY, DEFAULT_PRIORITY)
     notification = partial(
         Notification,
@@ -101,12 +101,11 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
         priority=int(values.number(ATTR_PRIORITY, priority, 0, TOP_PRIORITY)),
         sticky=sticky,
         urgent=values.switch(ATTR_URGENT, data.get(ATTR_URGENT, False)),
-        while_entity=entity,
-        while_state=state,
+        tie=tie,
     )
-    if entity and async_is_in_state(call.hass, entity, state) is False:
+    if tie is not None and not async_may_hold(call.hass, tie):
         return {}
-    told = sticky or entity or ATTR_REPEAT in data or ATTR_DURATION in data
+    told = sticky or tie or ATTR_REPEAT in data or ATTR_DURATION in data
     for light, effect in effects.items():
         pattern, fields = effect.pattern, {**vars(effect), "name": ""}
         if not (told or pattern.repeat or pattern.duration):
@@ -176,21 +175,6 @@ def _without_id(
         if any(map(moved.replaces, state.notifications)):
             states[light] = state.without_notifications(moved.replaces)
     return states
-
-
-def _tie(hass: HomeAssistant, data: Mapping[str, Any]) -> tuple[str | None, str]:
-    """Return the entity that a notification is tied to, if any, and its state."""
-    state = values.state(ATTR_WHILE_STATE, data.get(ATTR_WHILE_STATE, STATE_ON))
-    if ATTR_WHILE_ENTITY not in data:
-        if ATTR_WHILE_STATE in data:
-            raise bad_input(
-                "needs_field", field=ATTR_WHILE_STATE, other=ATTR_WHILE_ENTITY
-            )
-        return None, state
-    entity = values.text(ATTR_WHILE_ENTITY, data[ATTR_WHILE_ENTITY]).lower()
-    if not (hass.states.get(entity) or er.async_get(hass).async_is_registered(entity)):
-        raise bad_input("unknown_entity", field=ATTR_WHILE_ENTITY, value=entity)
-    return entity, state
 
 
 def _id(data: Mapping[str, Any]) -> str | None:

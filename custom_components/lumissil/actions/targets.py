@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 import re
 from typing import Any
 
+from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.components.light import DATA_COMPONENT
 from homeassistant.const import (
@@ -15,7 +16,7 @@ from homeassistant.const import (
     ENTITY_MATCH_ALL,
     ENTITY_MATCH_NONE,
 )
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import HomeAssistant, ServiceCall, callback
 from homeassistant.exceptions import Unauthorized, UnknownUser
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.target import (
@@ -33,29 +34,48 @@ from .groups import async_expand
 async def async_resolve_targets(call: ServiceCall) -> list[LumissilLightEntity]:
     """Return the lights in the order written, then each group's, then by entity id."""
     hass = call.hass
-    user = None
-    if call.context.user_id and not (
-        user := await hass.auth.async_get_user(call.context.user_id)
-    ):
-        raise UnknownUser(context=call.context)
-    ours = await _async_our_lights(hass)
-    excluded = set(_select(hass, call.data.get(CONF_EXCLUDE) or {}, ours))
-    lights = [ours[e] for e in _select(hass, call.data, ours) if e not in excluded]
-    if not lights:
-        raise bad_input("no_targets")
-    for light in lights:
-        if user and not user.permissions.check_entity(light.entity_id, POLICY_CONTROL):
-            raise Unauthorized(
-                context=call.context,
-                entity_id=light.entity_id,
-                permission=POLICY_CONTROL,
-            )
-    return lights
-
-
-async def _async_our_lights(hass: HomeAssistant) -> dict[str, LumissilLightEntity]:
+    user = await async_calling_user(call)
     # While a chip reloads, its lights are missing for a moment.
     await async_wait_for_reloads(hass)
+    lights = async_lights_in_target(hass, call.data, log_missing=True)
+    if not lights:
+        raise bad_input("no_targets")
+    for entity_id in lights:
+        check_permission(call, user, entity_id, POLICY_CONTROL)
+    return list(lights.values())
+
+
+async def async_calling_user(call: ServiceCall) -> User | None:
+    """Return the user who made a call, or None if Home Assistant itself did."""
+    if not call.context.user_id:
+        return None
+    user = await call.hass.auth.async_get_user(call.context.user_id)
+    if user is None:
+        raise UnknownUser(context=call.context)
+    return user
+
+
+def check_permission(
+    call: ServiceCall, user: User | None, entity_id: str, policy: str
+) -> None:
+    """Raise if a call's user may not read or control an entity."""
+    if user is not None and not user.permissions.check_entity(entity_id, policy):
+        raise Unauthorized(context=call.context, entity_id=entity_id, permission=policy)
+
+
+@callback
+def async_lights_in_target(
+    hass: HomeAssistant, target: Mapping[str, Any], *, log_missing: bool = False
+) -> dict[str, LumissilLightEntity]:
+    """Return our loaded lights that a target means, in order, by entity id."""
+    ours = _our_lights(hass)
+    excluded = _select(hass, target.get(CONF_EXCLUDE) or {}, ours, log_missing=False)
+    selected = _select(hass, target, ours, log_missing=log_missing)
+    return {key: ours[key] for key in selected if key not in excluded}
+
+
+def _our_lights(hass: HomeAssistant) -> dict[str, LumissilLightEntity]:
+    """Return all our loaded lights, by entity id."""
     component = hass.data.get(DATA_COMPONENT)
     return {
         entity.entity_id: entity
@@ -68,13 +88,17 @@ def _select(
     hass: HomeAssistant,
     target: Mapping[str, Any],
     ours: Mapping[str, LumissilLightEntity],
+    *,
+    log_missing: bool,
 ) -> list[str]:
+    """Return the ids of our lights in a target, with its groups and chips expanded."""
     written = target.get(ATTR_ENTITY_ID, [])
     if written in (ENTITY_MATCH_ALL, ENTITY_MATCH_NONE):
         written = _in_natural_order(ours) if written == ENTITY_MATCH_ALL else []
     selection = TargetSelection(dict(target))
     selected = async_extract_referenced_entity_ids(hass, selection)
-    selected.log_missing({e for e in written if not hass.states.get(e)}, LOGGER)
+    if log_missing:
+        selected.log_missing({e for e in written if not hass.states.get(e)}, LOGGER)
     indirect = selected.indirectly_referenced | {
         entity_id
         for entity_id, light in ours.items()

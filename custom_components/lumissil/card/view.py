@@ -30,7 +30,7 @@ def handle_of(notification: Notification) -> str:
     if notification.id is None:
         return str(hash(notification))
     # A bar may be replaced many times a second, and must still be dismissible.
-    return str(hash((notification.id, notification.internal, notification.alert)))
+    return str(hash((notification.id, notification.internal, notification.owner)))
 
 
 def describe_light(light: LumissilLightEntity) -> dict[str, Any]:

@@ -1,81 +1,116 @@
 """Adds and edits an alert."""
 
+from collections.abc import Mapping
 from typing import Any, override
 
 import voluptuous as vol
 
-from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.config_entries import SubentryFlowResult
-from homeassistant.const import CONF_NAME, STATE_ON
+from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
+from homeassistant.const import CONF_CONDITIONS, CONF_NAME, STATE_ON
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import (
     BooleanSelector,
     ColorRGBSelector,
+    DurationSelector,
     EntitySelector,
+    StateSelector,
+    StateSelectorConfig,
     TextSelector,
 )
 
+from ..alerts.config import read_timing
 from ..const import (
     ATTR_COLOR,
+    ATTR_PIXELS,
     ATTR_PRIORITY,
     ATTR_URGENT,
     ATTR_WHILE_ENTITY,
     ATTR_WHILE_STATE,
+    CONF_DELAY_OFF,
+    CONF_DELAY_ON,
     CONF_LIGHTS,
+    CONF_REMIND_AFTER,
     DEFAULT_ALERT_EFFECT,
 )
 from ..fields.catalog import all_saved_effects
+from ..fields.entity_states import async_check_entity_exists, async_read_state
+from ..fields.values import plain_spaces
 from ..lighting.built_in import BASES
-from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY
-from ..stored.config import lights_of
-from .forms import Fields, FormError, choice, labelled, number, whole_number
-from .subentry import NamedSubentryFlow, read_name
+from ..lighting.effect import DEFAULT_PRIORITY
+from .conditions import RawConditionSelector
+from .forms import Fields, FormError, choice, folded, labelled, shown_in_form
+from .indicator import IndicatorFlow, PixelsSelector, rank_and_brightness_fields
+
+_TIMING = (CONF_DELAY_ON, CONF_DELAY_OFF, CONF_REMIND_AFTER)
 
 
-class AlertFlow(NamedSubentryFlow):
-    """Saves a notification under a name."""
+class AlertFlow(IndicatorFlow):
+    """Asks for an alert's name, when to raise it, and how it looks."""
+
+    sections = {  # noqa: RUF012
+        "timing": _TIMING,
+        "advanced": (ATTR_PRIORITY, ATTR_BRIGHTNESS_PCT, ATTR_URGENT),
+    }
+
+    @property
+    def _effects(self) -> list[str]:
+        """Return the names of the built-in effects and of all chips' saved ones."""
+        return list(dict.fromkeys((*BASES, *all_saved_effects(self.hass))))
 
     @override
-    async def async_step_user(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
-        """Ask for the name, the look, and when to raise it."""
-        lights = {
-            key: light.name for key, light in lights_of(self._get_entry()).items()
-        }
-        if not lights:
-            return self.async_abort(reason="no_lights")
-        effects = dict.fromkeys((*BASES, *all_saved_effects(self.hass)))
-        fields: Fields = {
+    def _usable_saved_values(self) -> dict[str, Any]:
+        """Return the saved values, without a deleted effect or deleted lights."""
+        saved = super()._usable_saved_values()
+        if saved.get(ATTR_EFFECT) not in self._effects:
+            saved.pop(ATTR_EFFECT, None)
+        return saved
+
+    @override
+    def _fields(self, values: Mapping[str, Any], error: FormError | None) -> Fields:
+        """Return the fields. After a wrong state, it offers the entity's states."""
+        state_selector: StateSelector | TextSelector = TextSelector()
+        if error and error.errors.get(ATTR_WHILE_STATE) == "impossible_state":
+            entity_id = error.facts["entity"]
+            state_selector = StateSelector(StateSelectorConfig(entity_id=entity_id))
+        timing: Fields = {vol.Optional(field): DurationSelector() for field in _TIMING}
+        advanced = rank_and_brightness_fields(DEFAULT_PRIORITY)
+        advanced[vol.Optional(ATTR_URGENT, default=False)] = BooleanSelector()
+        has_timing = any(any(values.get(field, {}).values()) for field in _TIMING)
+        return {
             vol.Required(CONF_NAME): TextSelector(),
+            vol.Optional(ATTR_WHILE_ENTITY): EntitySelector(),
+            vol.Optional(ATTR_WHILE_STATE, default=STATE_ON): state_selector,
+            vol.Optional(CONF_CONDITIONS): RawConditionSelector(),
             vol.Required(ATTR_EFFECT, default=DEFAULT_ALERT_EFFECT): choice(
-                ATTR_EFFECT, effects
+                ATTR_EFFECT, self._effects
             ),
             vol.Optional(ATTR_COLOR): ColorRGBSelector(),
-            vol.Optional(CONF_LIGHTS): labelled(lights, multiple=True),
-            vol.Optional(ATTR_WHILE_ENTITY): EntitySelector(),
-            vol.Optional(ATTR_WHILE_STATE, default=STATE_ON): TextSelector(),
-            vol.Required(ATTR_PRIORITY, default=DEFAULT_PRIORITY): number(
-                0, TOP_PRIORITY
-            ),
-            vol.Optional(ATTR_URGENT, default=False): BooleanSelector(),
+            vol.Optional(CONF_LIGHTS): labelled(self.light_labels, multiple=True),
+            vol.Optional(ATTR_PIXELS): PixelsSelector(),
+            **folded("timing", timing, collapsed=not has_timing),
+            **folded("advanced", advanced),
         }
-        if user_input is None:
-            saved = self.saved
-            # Lights and effects may have been deleted since.
-            saved[CONF_LIGHTS] = [k for k in saved.get(CONF_LIGHTS, ()) if k in lights]
-            if saved.get(ATTR_EFFECT) not in effects:
-                saved.pop(ATTR_EFFECT, None)
-            return self.form(self.first_step, fields, saved, None)
-        try:
-            return self.save(*self._read(user_input))
-        except FormError as error:
-            return self.form(self.first_step, fields, user_input, error)
 
-    def _read(self, typed: dict[str, Any]) -> tuple[str, dict[str, Any]]:
-        name = read_name(typed)
-        if name.casefold() in map(str.casefold, self.other_names):
-            raise FormError("name_taken", CONF_NAME)
-        data = {field: value for field, value in typed.items() if field != CONF_NAME}
-        data[ATTR_PRIORITY] = whole_number(typed, ATTR_PRIORITY)
-        data[ATTR_WHILE_STATE] = typed[ATTR_WHILE_STATE].strip() or STATE_ON
-        return name, data
+    @override
+    async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
+        """Check the delays, and turn `while_state` into the entity's own spelling."""
+        with shown_in_form():
+            read_timing(data)
+        data[ATTR_WHILE_STATE] = plain_spaces(data[ATTR_WHILE_STATE]) or STATE_ON
+        if ATTR_WHILE_ENTITY not in data:
+            if data[ATTR_WHILE_STATE] != STATE_ON and not data.get(CONF_CONDITIONS):
+                raise FormError("state_needs_entity", ATTR_WHILE_ENTITY)
+            return set()
+        # The selector also takes an entity's id in the registry.
+        picked = data[ATTR_WHILE_ENTITY]
+        entity_id = (
+            er.async_resolve_entity_id(er.async_get(self.hass), picked) or picked
+        )
+        data[ATTR_WHILE_ENTITY] = entity_id
+        with shown_in_form(ATTR_WHILE_ENTITY):
+            async_check_entity_exists(self.hass, ATTR_WHILE_ENTITY, entity_id)
+        with shown_in_form(ATTR_WHILE_STATE):
+            data[ATTR_WHILE_STATE] = await async_read_state(
+                self.hass, entity_id, data[ATTR_WHILE_STATE]
+            )
+        return {entity_id}

@@ -6,6 +6,7 @@ from typing import Any, override
 
 import voluptuous as vol
 
+from homeassistant.const import CONF_CONDITIONS
 from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import (
@@ -35,19 +36,19 @@ class FormError(Exception):
 
 
 @contextmanager
-def shown_in_form() -> Iterator[None]:
+def shown_in_form(field: str = "base") -> Iterator[None]:
     """Turn what an action would raise for some input into a form's error."""
     try:
         yield
     except ServiceValidationError as error:
         facts = error.translation_placeholders or {}
-        raise FormError(str(error.translation_key), **facts) from error
+        raise FormError(str(error.translation_key), field, **facts) from error
 
 
 def check_sizes(typed: Mapping[str, Any]) -> None:
     """Raise if a field, in the form or in one of its sections, is too long."""
     for field, value in typed.items():
-        if isinstance(value, Mapping):
+        if isinstance(value, Mapping) and field != CONF_CONDITIONS:
             check_sizes(value)
         else:
             with shown_in_form():

@@ -1,7 +1,7 @@
 """Patterns that have been started: effects and notifications."""
 
 from dataclasses import dataclass, replace
-from typing import Self, override
+from typing import NamedTuple, Self, override
 
 from .built_in import CUSTOM, SOLID
 from .color import Color
@@ -80,6 +80,13 @@ class Effect:
         return replace(self, phase=phase)
 
 
+class Tie(NamedTuple):
+    """Says that a notification is to last while something outside has a value."""
+
+    source: str
+    value: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Notification(Effect):
     """An effect that shows over the light's state, and does not change that state."""
@@ -96,11 +103,9 @@ class Notification(Effect):
     urgent: bool = False
     # The pixels that it covers, if they were picked. This takes the place of `row`.
     placement: Placement | None = None
-    # It ends when this entity leaves this state.
-    while_entity: str | None = None
-    while_state: str = "on"
-    # The key of the alert that it shows.
-    alert: str | None = None
+    tie: Tie | None = None
+    # Whoever keeps it up to date, if anyone. Each owner has one notification a light.
+    owner: str | None = None
 
     @property
     def label(self) -> str:
@@ -138,8 +143,8 @@ class Notification(Effect):
 
     def replaces(self, other: Notification) -> bool:
         """Return whether this notification is a new version of the other one."""
-        if self.alert or other.alert:
-            return self.alert == other.alert
+        if self.owner or other.owner:
+            return self.owner == other.owner
         if self.id is None:
             return False
         return self.id == other.id and self.internal == other.internal

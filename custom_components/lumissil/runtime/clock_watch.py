@@ -31,15 +31,15 @@ class ClockWatch:
             self._check_and_repeat()
 
     def stop(self) -> None:
-        """Check for the last time."""
-        self._check()
+        """Make no more checks."""
         self._next_check.cancel()
 
     def _check_and_repeat(self, _: float | None = None) -> None:
         if self._is_needed():
             self._next_check.move_to(self._wall_clock.next_check)
-        self._check()
+        self.check()
 
-    def _check(self) -> None:
+    def check(self) -> None:
+        """Check once, now."""
         if (new_times := self._wall_clock.detect_jump()) is not None:
             self._on_jump(new_times)

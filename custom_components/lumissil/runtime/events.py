@@ -1,4 +1,4 @@
-"""Tells automations which notifications have ended, and which chips are back."""
+"""Tells automations which notifications start and end, and which chips are back."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -7,7 +7,12 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import ATTR_CONFIG_ENTRY_ID, ATTR_ENTITY_ID, ATTR_ID, Platform
 from homeassistant.core import Context, HomeAssistant, callback
 
-from ..const import ATTR_REASON, EVENT_CONNECTED, EVENT_NOTIFICATION_ENDED
+from ..const import (
+    ATTR_REASON,
+    EVENT_CONNECTED,
+    EVENT_NOTIFICATION_ENDED,
+    EVENT_NOTIFICATION_STARTED,
+)
 from ..lighting.effect import Notification
 from ..lighting.state import LightState
 from .registry import async_entity_id
@@ -26,6 +31,7 @@ class Cause(NamedTuple):
     # The reason to give for any notification that the change ends.
     ending: Ending
     context: Context | None = None
+    fires_events: bool = True
 
     @classmethod
     def command(cls, context: Context | None = None) -> Cause:
@@ -35,9 +41,11 @@ class Cause(NamedTuple):
 
 # For changes that nobody asked for, such as a notification's time running out.
 AUTOMATIC = Cause(Ending.EXPIRED)
+# For changes that only put back what users know of already.
+SILENT = Cause(Ending.EXPIRED, fires_events=False)
 
 
-def notifications_only_in(state: LightState, other: LightState) -> list[Notification]:
+def _only_in(state: LightState, other: LightState) -> list[Notification]:
     """Return the users' notifications in one state of a light that another lacks.
 
     A notification that replaces one, or that one replaces, counts as the same.
@@ -56,14 +64,18 @@ def notifications_only_in(state: LightState, other: LightState) -> list[Notifica
 def async_fire_notification_events(
     hass: HomeAssistant, key: str, old: LightState, new: LightState, cause: Cause
 ) -> None:
-    """Fire an event for each notification that a change of one light has ended."""
-    for notification in notifications_only_in(old, new):
+    """Fire an event for each notification that a change has ended or started."""
+    entity_id = async_entity_id(hass, Platform.LIGHT, key)
+    for notification in _only_in(old, new):
         data = {
-            ATTR_ENTITY_ID: async_entity_id(hass, Platform.LIGHT, key),
+            ATTR_ENTITY_ID: entity_id,
             ATTR_ID: notification.id,
             ATTR_REASON: cause.ending.value,
         }
         hass.bus.async_fire(EVENT_NOTIFICATION_ENDED, data, context=cause.context)
+    for notification in _only_in(new, old):
+        data = {ATTR_ENTITY_ID: entity_id, ATTR_ID: notification.id}
+        hass.bus.async_fire(EVENT_NOTIFICATION_STARTED, data, context=cause.context)
 
 
 @callback

@@ -1,6 +1,7 @@
 """Carries a chip's state through reloads, restarts and corrections of the clock."""
 
-from collections.abc import Mapping
+import asyncio
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from math import inf
 from typing import Protocol
@@ -13,7 +14,8 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN, MASTER_BRIGHTNESS_KEY
 from ..driver.controller import Controller
 from ..lighting.state import LightState
-from ..stored.config import LightConfig
+from ..stored.alert_record import AlertRecord, Phase
+from ..stored.config import LightConfig, lights_of
 from ..stored.startup import RestoredLights, state_after_reload, state_after_restart
 from ..stored.state_format import SavedChip, saved_part
 from ..stored.store import StateStore
@@ -48,6 +50,9 @@ class ChipMemory:
         self._hass = hass
         self._entry = entry
         self._owner: StateOwner | None = None
+        self._loaded: SavedChip | None = None
+        self._alerts: dict[str, AlertRecord] = {}
+        self.on_clock_set: Callable[[], None] | None = None
         self._controller: Controller | None = None
         self._restored = RestoredLights({})
         self._store = StateStore(hass, entry, self._state_to_save)
@@ -58,12 +63,63 @@ class ChipMemory:
             on_jump=self._correct_times,
         )
 
+    @property
+    def is_loaded(self) -> bool:
+        """Return whether the file has been read."""
+        return self._loaded is not None
+
+    @property
+    def alerts(self) -> Mapping[str, AlertRecord]:
+        """Return the state of each of the chip's alerts that is not idle."""
+        return self._alerts
+
+    @property
+    def _latest(self) -> SavedChip:
+        """Return the lights' state: the latest coordinator's, or else the file's."""
+        assert self._loaded is not None
+        return self._loaded if self._owner is None else self._owner.snapshot
+
+    async def async_load(self) -> None:
+        """Read the file if that is still to do, and apply the `on_start` settings."""
+        if self.is_loaded:
+            return
+        lights = lights_of(self._entry)
+        fixtures = {key: light.fixture for key, light in lights.items()}
+        saved = await self._store.async_load(fixtures)
+        async_report_damaged_state(self._hass, self._entry, self._store.damaged_copy)
+        now = self._hass.loop.time()
+        states = {
+            key: state_after_restart(saved.states[key], light, now)
+            for key, light in lights.items()
+        }
+        self._restored = RestoredLights(states)
+        self._alerts = {
+            key: record
+            for key, record in saved.alerts.items()
+            if key in self._entry.subentries
+        }
+        self._loaded = replace(saved, states=states)
+
+    @callback
+    def async_set_alert(self, key: str, record: AlertRecord) -> None:
+        """Store the state of one of the chip's alerts, and save it soon."""
+        if record.phase is Phase.IDLE:
+            self.async_forget(key)
+        elif record != self._alerts.get(key):
+            self._alerts[key] = record
+            self._store.async_schedule_save()
+            self._clock_watch.start_if_needed()
+
+    @callback
+    def async_forget(self, key: str) -> None:
+        """Drop whatever is stored about an alert, and save that soon."""
+        if self._alerts.pop(key, None) is not None:
+            self._store.async_schedule_save()
+
     async def async_recall(self, lights: Mapping[str, LightConfig]) -> SavedChip:
         """Return the state with which a chip that has these lights begins."""
-        if self._owner is None:
-            chip = await self._async_state_after_restart(lights)
-        else:
-            chip = self._state_after_reload(self._owner.snapshot, lights)
+        await self.async_load()
+        chip = self._state_after_reload(self._latest, lights)
         # With its entity disabled, nobody could turn the master brightness up again.
         master_id = chip_unique_id(self._entry, MASTER_BRIGHTNESS_KEY)
         if async_is_disabled(self._hass, Platform.NUMBER, master_id):
@@ -97,20 +153,17 @@ class ChipMemory:
         self._clock_watch.start_if_needed()
 
     @callback
-    def async_stop_clock_checks(self) -> None:
-        """Stop watching the clock, after a last check."""
-        self._clock_watch.stop()
-
-    @callback
     def async_schedule_save(self) -> None:
         """Save the state soon."""
         self._store.async_schedule_save()
 
     async def async_save(self) -> None:
         """Save the state now, if the chip has ever been set up."""
-        if self._owner is None:
+        if not self.is_loaded:
             return
+        self._clock_watch.check()
         if self._hass.is_stopping:
+            self._clock_watch.stop()
             await self._store.async_save_at_stop()
         else:
             await self._store.async_save()
@@ -118,23 +171,9 @@ class ChipMemory:
     async def async_erase(self) -> None:
         """Delete all that is remembered of a chip that is being removed."""
         del self._hass.data[_DATA_MEMORIES][self._entry.entry_id]
+        self._clock_watch.stop()
         await self._store.async_remove()
         async_report_damaged_state(self._hass, self._entry, None)
-
-    async def _async_state_after_restart(
-        self, lights: Mapping[str, LightConfig]
-    ) -> SavedChip:
-        """Read the file, and apply each light's `on_start` setting."""
-        fixtures = {key: light.fixture for key, light in lights.items()}
-        saved = await self._store.async_load(fixtures)
-        async_report_damaged_state(self._hass, self._entry, self._store.damaged_copy)
-        now = self._hass.loop.time()
-        states = {
-            key: state_after_restart(saved.states[key], light, now)
-            for key, light in lights.items()
-        }
-        self._restored = RestoredLights(states)
-        return replace(saved, states=states)
 
     def _state_after_reload(
         self, last: SavedChip, lights: Mapping[str, LightConfig]
@@ -151,25 +190,36 @@ class ChipMemory:
         return replace(last, fixtures=fixtures, states=states)
 
     def _state_to_save(self) -> SavedChip:
-        assert self._owner is not None
-        chip = self._owner.snapshot
+        chip = self._latest
         states = {key: saved_part(state) for key, state in chip.states.items()}
-        return replace(chip, states=states)
+        return replace(chip, states=states, alerts=dict(self._alerts))
 
     def _is_anything_timed(self) -> bool:
         """Return whether a wrong clock would make something end at the wrong time."""
-        assert self._owner is not None
-        states = self._owner.snapshot.states.values()
-        return bool(self._restored) or any(state.next_end < inf for state in states)
+        if self._restored or self._alerts:
+            return True
+        return any(state.next_end < inf for state in self._latest.states.values())
 
     def _correct_times(self, new_times: Mapping[float, float]) -> None:
         """Move what was restored to its true time, and save true timestamps."""
-        assert self._owner is not None
         now = self._hass.loop.time()
-        for key, state in self._owner.snapshot.states.items():
-            corrected = self._restored.corrected(key, state, new_times, now)
-            if corrected != state:
-                self._owner.async_set_light(key, corrected, AUTOMATIC)
+        latest = self._latest
+        states = {
+            key: self._restored.corrected(key, state, new_times, now)
+            for key, state in latest.states.items()
+        }
+        self._alerts = {
+            key: record.with_times(lambda time: new_times.get(time, time))
+            for key, record in self._alerts.items()
+        }
+        if self._owner is None:
+            self._loaded = replace(latest, states=states)
+        else:
+            for key, state in states.items():
+                if state != latest.states[key]:
+                    self._owner.async_set_light(key, state, AUTOMATIC)
+        if self.on_clock_set is not None:
+            self._hass.loop.call_soon(self.on_clock_set)
         self._store.async_schedule_save()
 
 
@@ -180,6 +230,14 @@ def async_get_memory(hass: HomeAssistant, entry: ConfigEntry) -> ChipMemory:
     if entry.entry_id not in memories:
         memories[entry.entry_id] = ChipMemory(hass, entry)
     return memories[entry.entry_id]
+
+
+async def async_load_all(hass: HomeAssistant) -> None:
+    """Read the file of every enabled chip, since its alerts may show on the others."""
+    entries = hass.config_entries.async_entries(DOMAIN, include_disabled=False)
+    loads = [async_get_memory(hass, entry).async_load() for entry in entries]
+    # A chip that fails here tries again in its own set-up, which reports the error.
+    await asyncio.gather(*loads, return_exceptions=True)
 
 
 async def async_save_all(hass: HomeAssistant) -> None:

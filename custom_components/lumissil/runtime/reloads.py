@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN, SUBENTRY_ALERT, SUBENTRY_LIGHT
+from ..const import DOMAIN, SUBENTRY_LIGHT
 
 _DATA_RELOADER: HassKey[Reloader] = HassKey(f"{DOMAIN}_reloader")
 _SET_UP_IS_OVER = (ConfigEntryState.LOADED, ConfigEntryState.SETUP_ERROR)
@@ -21,7 +21,7 @@ def _parts_read_at_setup(entry: ConfigEntry) -> object:
     lights = {
         key: (subentry.title, subentry.data)
         for key, subentry in entry.subentries.items()
-        if subentry.subentry_type in (SUBENTRY_LIGHT, SUBENTRY_ALERT)
+        if subentry.subentry_type == SUBENTRY_LIGHT
     }
     return entry.title, entry.data, entry.options, lights
 

@@ -1,4 +1,6 @@
-"""Repair issues for what only the user can mend."""
+"""Repair issues for what only the user can fix."""
+
+from enum import StrEnum
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -20,18 +22,26 @@ REPAIRABLE = frozenset(Problem) - {
 }
 
 
+class IndicatorProblem(StrEnum):
+    """What keeps an alert or a gauge from working."""
+
+    ENTITY_GONE = "entity_gone"
+    NO_LIGHTS_LEFT = "no_lights_left"
+    CONDITIONS_BROKEN = "conditions_broken"
+    FEEDS_ITSELF = "feeds_itself"
+
+
 @callback
 def async_report_problem(
     hass: HomeAssistant, entry: ConfigEntry, error: DriverError | None
 ) -> None:
     """Raise the issue for a chip's problem, or clear the last one."""
-    facts, key = {}, None
-    if error is not None and error.problem in REPAIRABLE:
-        facts, key = (
-            placeholders(async_chip_config(hass, entry), error.detail),
-            error.problem.value,
-        )
-    _set_issue(hass, entry, "problem", key, facts)
+    issue_id = f"problem_{entry.entry_id}"
+    if error is None or error.problem not in REPAIRABLE:
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+        return
+    facts = placeholders(async_chip_config(hass, entry), error.detail)
+    _create_issue(hass, issue_id, error.problem, facts | {"name": entry.title})
 
 
 @callback
@@ -39,8 +49,12 @@ def async_report_damaged_state(
     hass: HomeAssistant, entry: ConfigEntry, copy: str | None
 ) -> None:
     """Raise the issue that names the copy of a damaged file, or clear it for None."""
-    key = "damaged_state" if copy else None
-    _set_issue(hass, entry, "state", key, {"copy": copy or ""})
+    issue_id = f"state_{entry.entry_id}"
+    if copy is None:
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+        return
+    facts = {"name": entry.title, "copy": copy}
+    _create_issue(hass, issue_id, "damaged_state", facts, ir.IssueSeverity.WARNING)
 
 
 @callback
@@ -48,8 +62,12 @@ def async_report_clashes(
     hass: HomeAssistant, entry: ConfigEntry, names: list[str]
 ) -> None:
     """Raise or clear the issue about saved effects whose names are taken."""
-    key = "name_clash" if names else None
-    _set_issue(hass, entry, "names", key, {"effects": ", ".join(names)})
+    issue_id = f"names_{entry.entry_id}"
+    if not names:
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+        return
+    facts = {"name": entry.title, "effects": ", ".join(names)}
+    _create_issue(hass, issue_id, "name_clash", facts, ir.IssueSeverity.WARNING)
 
 
 @callback
@@ -57,33 +75,48 @@ def async_report_missing_gpiod(
     hass: HomeAssistant, entry: ConfigEntry, *, missing: bool
 ) -> None:
     """Raise or clear the issue about a chip whose pins lack the GPIO library."""
-    _set_issue(
-        hass, entry, "gpiod", Problem.PIN_NO_LIBRARY.value if missing else None, {}
+    issue_id = f"gpiod_{entry.entry_id}"
+    if not missing:
+        ir.async_delete_issue(hass, DOMAIN, issue_id)
+        return
+    facts = {"name": entry.title}
+    _create_issue(
+        hass, issue_id, Problem.PIN_NO_LIBRARY, facts, ir.IssueSeverity.WARNING
     )
 
 
-def _set_issue(
+@callback
+def async_report_indicator(
     hass: HomeAssistant,
-    entry: ConfigEntry,
-    topic: str,
-    key: str | None,
-    facts: dict[str, str],
+    key: str,
+    name: str,
+    problem: tuple[IndicatorProblem, str] | None,
 ) -> None:
-    issue_id = f"{topic}_{entry.entry_id}"
-    if key is None:
+    """Raise the issue for a problem of an alert or a gauge, or clear it."""
+    issue_id = f"indicator_{key}"
+    if problem is None:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
+    kind, detail = problem
+    _create_issue(hass, issue_id, kind, {"name": name, "detail": detail})
+
+
+def _create_issue(
+    hass: HomeAssistant,
+    issue_id: str,
+    translation_key: str,
+    facts: dict[str, str],
+    severity: ir.IssueSeverity = ir.IssueSeverity.ERROR,
+) -> None:
+    """Create or update an issue. Its facts show as they are, never as Markdown."""
     ir.async_create_issue(
         hass,
         DOMAIN,
         issue_id,
         is_fixable=False,
-        severity=ir.IssueSeverity.ERROR
-        if topic == "problem"
-        else ir.IssueSeverity.WARNING,
-        translation_key=key,
+        severity=severity,
+        translation_key=str(translation_key),
         translation_placeholders={
-            name: as_plain_text(text)
-            for name, text in (facts | {"name": entry.title}).items()
+            name: as_plain_text(text) for name, text in facts.items()
         },
     )

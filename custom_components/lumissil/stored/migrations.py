@@ -7,6 +7,8 @@ are skipped here, so that the rest of the file can still be read.
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
+from homeassistant.util import dt as dt_util
+
 type Record = dict[str, Any]
 
 
@@ -75,6 +77,45 @@ def _add_picked_pixels(chip: Record) -> None:
     _add_fields(_notifications(chip), placement=None)
 
 
+def _move_alerts_out_of_the_lights(chip: Record) -> None:
+    """Give each alert a record, in place of its notifications and `triggered`."""
+    alerts: dict[str, Record] = {}
+    triggered = chip.pop("triggered", None)
+    # An alert whose entity was in its state had the text "<id> <entity> <state>".
+    for text in triggered if isinstance(triggered, list) else ():
+        if len(parts := str(text).split(" ", 2)) == 3:
+            key, entity_id, state = parts
+            alerts[key] = _alert_record(entity_id, "on" if state == "None" else state)
+    for notification in _notifications(chip):
+        if isinstance(owner := notification.get("alert"), str):
+            alert = alerts.setdefault(owner, _alert_record(None, None))
+            alert.update(phase="raised", since=notification.get("start"))
+    for light in _lights(chip):
+        if isinstance(held := light.get("notifications"), list):
+            held[:] = [
+                n for n in held if not (isinstance(n, dict) and n.pop("alert", None))
+            ]
+    for notification in _notifications(chip):
+        tie = {
+            "source": notification.pop("while_entity", None),
+            "value": notification.pop("while_state", None),
+        }
+        notification["tie"] = tie if tie["source"] else None
+    chip["alerts"] = alerts
+
+
+def _alert_record(entity_id: str | None, state: str | None) -> Record:
+    """Return the record of an alert that was acknowledged just now."""
+    return {
+        "phase": "acknowledged",
+        "since": dt_util.utcnow().timestamp(),
+        "is_true": entity_id is not None,
+        "false_since": None,
+        "question": {"entity_id": entity_id, "state": state, "conditions_digest": None},
+        "answers": [True] if entity_id else [],
+    }
+
+
 # The step that leads to each minor version.
 _STEPS: dict[int, Callable[[Record], None]] = {
     2: _add_stagger,
@@ -82,6 +123,7 @@ _STEPS: dict[int, Callable[[Record], None]] = {
     4: _add_master_brightness_and_alerts,
     5: _add_motion_and_bars,
     6: _add_picked_pixels,
+    7: _move_alerts_out_of_the_lights,
 }
 VERSION = 1
 MINOR_VERSION = max(_STEPS)

@@ -4,17 +4,18 @@ Times are timestamps here. `migrations.py` says what each format version changed
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Self
 
 import voluptuous as vol
 
 from ..lighting.color import FULL, Color, Kind, is_black
-from ..lighting.effect import Effect, Notification
+from ..lighting.effect import Effect, Notification, Tie
 from ..lighting.fixture import Fixture
 from ..lighting.pattern import Engine, Finish, Motion, Pattern
 from ..lighting.placement import Placement
 from ..lighting.state import LightState
+from .alert_record import AlertRecord, decode_alert, encode_alert
 
 
 def _check_pulse_takes_time(pattern: Pattern) -> Pattern:
@@ -81,6 +82,10 @@ _STARTED = vol.Schema(
     },
     required=True,
 )
+_TIE = vol.All(
+    vol.Schema({"source": str, "value": str}, required=True),
+    lambda fields: Tie(**fields),
+)
 _COUNTS = vol.All([_COUNT], vol.Coerce(tuple))
 _PLACEMENT = vol.All(
     vol.Schema(
@@ -99,15 +104,13 @@ _NOTIFICATION_FIELDS: dict[str, Any] = {
     "sticky": bool,
     "urgent": bool,
     "placement": vol.Maybe(_PLACEMENT),
-    "while_entity": vol.Maybe(str),
-    "while_state": str,
-    "alert": vol.Maybe(str),
+    "tie": vol.Maybe(_TIE),
 }
 _CHIP = vol.Schema(
     {
         "lights": dict,
         "master": _PERCENT,
-        "triggered": [str],
+        "alerts": dict,
     },
     required=True,
 )
@@ -135,7 +138,8 @@ class SavedChip:
     fixtures: Mapping[str, Fixture]
     states: Mapping[str, LightState]
     master: float = 100.0
-    triggered: frozenset[str] = frozenset()
+    # Only the alerts that are not idle.
+    alerts: Mapping[str, AlertRecord] = field(default_factory=dict)
 
     @classmethod
     def default(cls, fixtures: Mapping[str, Fixture]) -> Self:
@@ -147,7 +151,8 @@ class SavedChip:
     def times(self) -> list[float]:
         """Return every moment that the state mentions."""
         states = self.states.values()
-        return [effect.start for state in states for effect in state.effects]
+        starts = [effect.start for state in states for effect in state.effects]
+        return starts + [time for alert in self.alerts.values() for time in alert.times]
 
     def with_times(self, convert: Callable[[float], float]) -> Self:
         """Return the state with every moment converted to another clock."""
@@ -155,7 +160,8 @@ class SavedChip:
             key: with_starts(state, lambda effect: convert(effect.start))
             for key, state in self.states.items()
         }
-        return replace(self, states=states)
+        alerts = {key: alert.with_times(convert) for key, alert in self.alerts.items()}
+        return replace(self, states=states, alerts=alerts)
 
 
 def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> LightState:
@@ -178,11 +184,13 @@ def saved_part(state: LightState) -> LightState:
     """Return the part of a light's state that outlasts a restart.
 
     A notification is saved only if something can end it later: its id, or its entity.
+    One with an owner is derived again from that owner's state.
     """
     notifications = tuple(
         notification
         for notification in state.notifications
-        if (notification.id or notification.while_entity) and not notification.internal
+        if (notification.id or notification.tie)
+        and not (notification.internal or notification.owner)
     )
     return state.without_fades()._replace(notifications=notifications)
 
@@ -195,7 +203,7 @@ def encode_chip(chip: SavedChip) -> dict[str, Any]:
             for key, state in chip.states.items()
         },
         "master": chip.master,
-        "triggered": sorted(chip.triggered),
+        "alerts": {key: encode_alert(alert) for key, alert in chip.alerts.items()},
     }
 
 
@@ -214,11 +222,17 @@ def decode_chip(
             states[key] = _decode_light(chip["lights"][key], fixtures[key])
         except vol.Invalid as error:
             errors.append(error)
+    alerts = {}
+    for key, record in chip["alerts"].items():
+        try:
+            alerts[key] = decode_alert(record)
+        except vol.Invalid as error:
+            errors.append(error)
     saved = SavedChip(
         fixtures=fixtures,
         states=states,
         master=chip["master"],
-        triggered=frozenset(chip["triggered"]),
+        alerts=alerts,
     )
     return saved, errors
 
@@ -249,7 +263,9 @@ def _encode_started(effect: Effect) -> dict[str, Any]:
 
 
 def _encode_notification(notification: Notification) -> dict[str, Any]:
-    fields = {field: getattr(notification, field) for field in _NOTIFICATION_FIELDS}
+    fields = {name: getattr(notification, name) for name in _NOTIFICATION_FIELDS}
+    if notification.tie:
+        fields["tie"] = notification.tie._asdict()
     if notification.placement:
         fields["placement"] = notification.placement._asdict()
     return fields | _encode_started(notification)
@@ -295,11 +311,11 @@ def _decode_own_state(data: dict[str, Any], color: Color) -> LightState:
     )
 
 
-def _decode_color(data: dict[str, Any], field: str, fixture: Fixture) -> Color:
+def _decode_color(data: dict[str, Any], name: str, fixture: Fixture) -> Color:
     """Return a saved colour, or white if it was saved for another kind of light."""
-    if data["kind"] is not fixture.kind or data[field] is None:
+    if data["kind"] is not fixture.kind or data[name] is None:
         return fixture.white
-    color = vol.Length(len(fixture.white), len(fixture.white))(data[field])
+    color = vol.Length(len(fixture.white), len(fixture.white))(data[name])
     if fixture.kind is Kind.TUNABLE_WHITE:
         return fixture.clamp(color[0])
     return tuple(vol.Schema(_BYTES)(color))

@@ -1,5 +1,6 @@
-"""Seeing and ending notifications, tying them to a state, and alerts."""
+"""Raising, acknowledging and editing an alert."""
 
+from itertools import pairwise
 import logging
 
 import pytest
@@ -11,24 +12,7 @@ from homeassistant.helpers.entity_component import EntityComponent
 from homeassistant.setup import async_setup_component
 
 from ..rig import refused
-
-DOOR = "binary_sensor.door"
-RED, BLUE, DARK = (1, 0, 0), (0, 0, 1), (0, 0, 0)
-
-
-@pytest.fixture
-def model():
-    return "is31fl3206"
-
-
-@pytest.fixture
-async def alert(rig, led):
-    await rig.set_state(DOOR, "off")
-    return await led.unit.add_alert("Door", color=[255, 0, 0], while_entity=DOOR)
-
-
-async def shown(led):
-    return max(await led.watch(1.4), key=sum)
+from .home import BLUE, DARK, DOOR, RED, add_red_alert, shown
 
 
 async def agree(rig, led, switch, *, raised):
@@ -37,75 +21,6 @@ async def agree(rig, led, switch, *, raised):
     assert led.unit.notification == ("Door" if raised else "none")
     for light in led.unit.lights:
         assert light.attributes["notifications"] == ["Door"] * raised
-
-
-async def test_the_sensor_the_list_and_the_button(rig, led):
-    other, ended = led.unit.lights[1], rig.listen("lumissil_notification_ended")
-    await led.notify(id="mail", sticky=True, priority=10)
-    await led.notify(id="mail", sticky=True, priority=20)
-    await led.notify(effect="blink", duration=2)
-    await other.notify(id="fire", sticky=True, priority=0, urgent=True, duration=1)
-    await other.on(flash="short")
-    assert led.attributes["notifications"] == ["unnamed", "mail"]
-    for showing in ("fire", "unnamed", "mail"):
-        await rig.wait(0.01)
-        assert led.unit.notification == showing
-        await rig.wait(1.4)
-    await led.unit.dismiss_all()
-    assert (led.unit.notification, led.unit.dark) == ("none", True)
-    assert ended == [
-        {"entity_id": other.entity_id, "id": "fire", "reason": "expired"},
-        {"entity_id": led.entity_id, "id": None, "reason": "expired"},
-        {"entity_id": led.entity_id, "id": "mail", "reason": "dismissed"},
-    ]
-    info = rig.hass.states.get(led.entity_id).state_info
-    assert "notifications" in info["unrecorded_attributes"]
-
-
-@pytest.mark.parametrize(
-    ("typed", "state"),
-    [({}, "on"), ({"while_state": False}, "off"), ({"while_state": " Open"}, "open")],
-)
-async def test_a_tied_notification_ends_by_itself(rig, led, typed, state):
-    ended = rig.listen("lumissil_notification_ended")
-    await rig.set_state(DOOR, state)
-    await led.notify(effect="blink", color="red", while_entity=DOOR, **typed)
-    await led.off()
-    await rig.wait(60)
-    assert await shown(led) == RED
-    await rig.set_state(DOOR, "other")
-    assert (await shown(led), [event["reason"] for event in ended]) == (
-        DARK,
-        ["expired"],
-    )
-    assert await rig.ask("lumissil.notify", led, while_entity=DOOR, **typed) == {}
-    assert await shown(led) == DARK
-
-
-@pytest.mark.parametrize("state", ["on", "off"])
-@pytest.mark.parametrize("how", ["reload", "restart"])
-async def test_the_entity_is_followed_through_downtime(rig, led, how, state):
-    await rig.set_state(DOOR, "on")
-    await led.notify(effect="blink", rise=0, color="red", while_entity=DOOR)
-    if how == "reload":
-        await rig.hass.config_entries.async_unload(led.unit.entry_id)
-        await rig.set_state(DOOR, state)
-        await led.unit.reload()
-    else:
-        await rig.stop()
-        mark = len(led.chip.history)
-        await rig.start({DOOR: state})
-        assert (RED in led.levels_since(mark)) == (state == "on")
-    assert await shown(led) == (RED if state == "on" else DARK)
-    await rig.set_state(DOOR, "off")
-    assert led.unit.dark
-
-
-async def test_a_tie_needs_an_entity_that_exists(led):
-    with refused("unknown_entity", DOOR):
-        await led.notify(while_entity=DOOR)
-    with refused("needs_field", "while_entity"):
-        await led.notify(while_state="on")
 
 
 @pytest.mark.parametrize("how", ["switch", "button", "dismiss", "dismiss by name"])
@@ -219,57 +134,6 @@ async def test_a_chip_that_was_away_shows_what_the_switch_says(rig, led, alert):
     assert len(rig.take_warnings()) == 2
 
 
-async def test_the_form_refuses_what_would_not_work(rig, led, alert):
-    dialog = await led.unit.subentry_dialog("alert")
-    assert (await dialog.submit(name="door")).errors == {"name": "name_taken"}
-    assert (await dialog.submit(name="A", priority=1.5)).errors == {
-        "priority": "not_whole"
-    }
-    empty = await rig.add_chip("sn3193", layout="none")
-    assert "no light" in (await empty.subentry_dialog("alert")).text
-
-
-@pytest.mark.parametrize("model", ["is31fl3191", "sn3193", "is31fl3197", "sn3218"])
-async def test_the_master_brightness_dims_all_but_the_urgent(rig, model, led):
-    await led.on(brightness=51, rgb_color=[255, 165, 0])
-    dim = led.level
-    await led.on(brightness=255)
-    bright, attributes = led.level, led.attributes
-    await led.unit.set_master(20)
-    assert (led.level, led.attributes) == (dim, attributes)
-    await led.notify(effect="blink", id="mail", sticky=True, priority=100)
-    assert await shown(led) == approx(dim, abs=0.004)
-    assert led.on_engine == (model in ("sn3193", "is31fl3197"))
-    mark = len(led.chip.history)
-    await rig.restart()
-    await led.unit.set_master(0)
-    await rig.wait(4)
-    await rig.cut_power()
-    assert max(led.levels_since(mark)) <= dim
-    assert (led.state, led.chip.idle) == ("on", True)
-    smoke = await led.unit.add_alert("Smoke", urgent=True, priority=0)
-    await rig.call("switch.turn_on", smoke)
-    assert await shown(led) == approx(bright, abs=0.004)
-    with refused("invalid_number"):
-        await led.unit.set_master(float("nan"))
-
-
-async def test_a_fade_goes_on_through_a_new_master_brightness(rig, led):
-    await led.on(brightness=255, transition=20)
-    await rig.wait(10)
-    await led.unit.set_master(50)
-    await rig.wait(6)
-    assert led.level[0] == approx(0.4**2.2, abs=0.005)
-
-
-async def test_notify_staggers(rig, led):
-    second, start = led.unit.lights[1], rig.now
-    await rig.call("lumissil.notify", led, second, effect="blink", stagger=0.4)
-    await rig.wait(6)
-    lags = [b - a for a, b in zip(led.rises(start), second.rises(start), strict=True)]
-    assert lags == approx([0.4] * 3, abs=0.03)
-
-
 @pytest.mark.parametrize("comes", [True, False])
 async def test_an_entity_that_loads_late_is_waited_for(rig, led, alert, comes):
     await rig.set_state(DOOR, "on")
@@ -280,7 +144,9 @@ async def test_an_entity_that_loads_late_is_waited_for(rig, led, alert, comes):
     if comes:
         await rig.set_state(DOOR, "on")
     await rig.wait(200)
-    assert (rig.state(alert), await shown(led)) == ("off", BLUE if comes else DARK)
+    assert (rig.state(alert), await shown(led)) == ("off", BLUE)
+    await rig.set_state(DOOR, "off")
+    assert await shown(led) == DARK
 
 
 async def test_an_edit_to_another_entity_is_not_acknowledged(rig, led, alert):
@@ -294,3 +160,139 @@ async def test_an_edit_to_another_entity_is_not_acknowledged(rig, led, alert):
         name="Door", color=[255, 0, 0], while_entity="binary_sensor.smoke"
     )
     await agree(rig, led, alert, raised=True)
+
+
+@pytest.mark.parametrize("edit", ["effect", "add alert", "edit alert", "delete alert"])
+async def test_an_edit_disturbs_nothing_else(rig, led, alert, edit):
+    second = led.unit.lights[1]
+    other = await led.unit.add_alert("Other")
+    await rig.set_state(DOOR, "on")
+    await second.notify(effect="solid", color="blue", priority=99, duration=60)
+    changes = rig.listen("state_changed")
+    events = rig.listen("lumissil_connected")
+    if edit == "effect":
+        await led.unit.save_effect("Slow", effect="blink")
+    elif edit == "add alert":
+        await led.unit.add_alert("Third")
+    elif edit == "edit alert":
+        await led.unit.edit(other, name="Renamed", priority=3)
+    else:
+        await led.unit.remove_subentry(rig.key_of(other))
+    await rig.wait(1)
+    assert (await shown(led), second.level, events) == (RED, BLUE, [])
+    assert alert not in [change["entity_id"] for change in changes]
+    states = [change["new_state"] for change in changes if change["new_state"]]
+    assert "unavailable" not in [state.state for state in states]
+
+
+async def test_a_renamed_alert_has_a_renamed_switch(rig, led, alert):
+    await led.unit.edit(alert, name="Gate")
+    assert rig.hass.states.get(alert).name == "Gate"
+
+
+async def test_an_edit_of_the_look_keeps_the_acknowledgement(rig, led, alert):
+    await rig.set_state(DOOR, "on")
+    await rig.call("switch.turn_off", alert)
+    await led.unit.edit(alert, color=[0, 0, 255], effect="solid")
+    assert (rig.state(alert), led.level) == ("off", DARK)
+    await rig.call("switch.turn_on", alert)
+    assert led.level == BLUE
+    await rig.set_state(DOOR, "off")
+    assert (rig.state(alert), led.level) == ("off", DARK)
+
+
+@pytest.mark.parametrize(
+    ("door", "smoke", "stays"),
+    [("on", "on", True), ("on", "off", False), ("off", "off", True)],
+    ids=["still true", "now false", "raised by hand"],
+)
+async def test_an_edit_of_the_entity_while_raised(rig, led, alert, door, smoke, stays):
+    await rig.set_state("binary_sensor.smoke", smoke)
+    await rig.set_state(DOOR, door)
+    await rig.call("switch.turn_on", alert)
+    ended = rig.listen("lumissil_notification_ended")
+    await led.unit.edit(alert, while_entity="binary_sensor.smoke")
+    await agree(rig, led, alert, raised=stays)
+    assert bool(ended) != stays
+
+
+async def test_an_alert_has_its_own_brightness(rig, led):
+    alert = await add_red_alert(led, brightness_pct=50)
+    await rig.call("switch.turn_on", alert)
+    assert led.level == approx((0.5**2.2, 0, 0), abs=0.005)
+    await led.unit.save_effect("Dim", effect="solid", brightness_pct=40)
+    await led.unit.edit(alert, effect="Dim")
+    assert led.level == approx((0.2**2.2, 0, 0), abs=0.005)
+    await led.unit.edit(alert, brightness_pct=1)
+    assert 0 < led.level[0] < 0.01
+
+
+async def test_an_effect_that_ends_acknowledges_its_alert(rig, led):
+    await rig.set_state(DOOR, "on")
+    await led.unit.save_effect("Twice", effect="blink", repeat=2)
+    alert = await led.unit.add_alert("Door", effect="Twice", while_entity=DOOR)
+    assert len(await led.watch_pulses(10)) == 2
+    await rig.restart(states={DOOR: "on"})
+    assert (rig.state(alert), await shown(led)) == ("off", DARK)
+
+
+async def test_an_alert_with_no_entity_waits_for_its_switch(rig, led):
+    alert = await add_red_alert(led)
+    await rig.call("switch.turn_off", alert)
+    for action, level in (("on", RED), ("off", DARK), ("on", RED)):
+        await rig.call(f"switch.turn_{action}", alert)
+        await rig.restart()
+        assert (rig.state(alert), led.level) == (action, level)
+
+
+async def test_raising_a_raised_alert_does_not_restart_its_effect(rig, led, alert):
+    start = rig.now
+    await rig.set_state(DOOR, "on")
+    await rig.wait(2.3)
+    await rig.call("switch.turn_on", alert)
+    await rig.wait(3)
+    gaps = [later - earlier for earlier, later in pairwise(led.rises(start))]
+    assert gaps == approx([gaps[0]] * len(gaps), abs=0.03)
+
+
+async def test_the_switch_works_while_the_chip_is_away(rig, led, alert):
+    led.chip.present = False
+    await rig.wait(15)
+    await rig.call("switch.turn_on", alert)
+    await rig.wait(2)
+    assert (rig.state(alert), led.state) == ("on", "unavailable")
+    led.chip.present = True
+    await rig.wait(5)
+    await agree(rig, led, alert, raised=True)
+    assert len(rig.take_warnings()) == 1
+
+
+@pytest.mark.parametrize("damage", ["the file", "its record"])
+async def test_damaged_state_acknowledges_nothing(rig, led, alert, damage):
+    await rig.set_state(DOOR, "on")
+    key = rig.key_of(alert)
+    await rig.stop()
+    with rig.editing_saved_state(led.unit) as saved:
+        if damage == "the file":
+            saved["data"] = 3
+        else:
+            saved["data"]["alerts"][key]["phase"] = "lost"
+    await rig.start({DOOR: "on"})
+    await agree(rig, led, alert, raised=True)
+    assert "damaged" in rig.take_warnings()[0]
+
+
+async def test_a_light_that_joins_an_alerts_bar_can_be_saved(rig):
+    unit = await rig.add_chip("is31fl3206", layout="none")
+    first = await unit.add_light("single", 1)
+    second = await unit.add_light("single", 2, name="Second")
+    await unit.save_effect("Bar", effect="blink", level=100)
+    alert = await unit.add_alert("Tank", effect="Bar", lights=[first.key])
+    await rig.call("switch.turn_on", alert)
+    await rig.wait(5)
+    await second.on(effect="Bar")
+    await unit.edit(alert, lights=[first.key, second.key])
+    await rig.restart()
+    assert (rig.issues, second.attributes["effect"]) == ({}, "Bar")
+    assert second.attributes["notification"] == "Tank"
+    assert (await shown(first), await shown(second)) == ((1,), (1,))

@@ -1,0 +1,132 @@
+"""Reads what an alert's subentry stores."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from hashlib import sha256
+import json
+from math import inf
+from typing import Any, Self
+
+from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
+from homeassistant.config_entries import ConfigSubentry
+from homeassistant.const import CONF_CONDITIONS, STATE_ON
+
+from ..const import (
+    ATTR_COLOR,
+    ATTR_PIXELS,
+    ATTR_PRIORITY,
+    ATTR_URGENT,
+    ATTR_WHILE_ENTITY,
+    ATTR_WHILE_STATE,
+    CONF_DELAY_OFF,
+    CONF_DELAY_ON,
+    CONF_LIGHTS,
+    CONF_REMIND_AFTER,
+    DEFAULT_ALERT_EFFECT,
+)
+from ..fields import values
+from ..fields.catalog import Catalog
+from ..fields.ranges import read_pixels
+from ..lighting.built_in import BUILT_IN
+from ..lighting.color import FULL
+from ..lighting.effect import DEFAULT_PRIORITY
+from ..lighting.pattern import Pattern
+from ..stored.alert_record import Question
+from .machine import Timing
+
+LONGEST_DELAY_SECONDS = 366 * 24 * 3600
+
+
+@dataclass(frozen=True, kw_only=True)
+class IndicatorConfig:
+    """The fields that alerts and gauges have in common."""
+
+    name: str
+    # If there are none, it shows on all the lights of its own chip.
+    lights: tuple[str, ...]
+    pixels: tuple[int, ...] | None
+    priority: int
+    question: Question
+    # As the condition builder gave them.
+    conditions: Any
+
+    @staticmethod
+    def read_fields(subentry: ConfigSubentry, default_priority: int) -> dict[str, Any]:
+        """Return the values of the common fields, by name."""
+        data = subentry.data
+        pixels = None
+        if ATTR_PIXELS in data:
+            pixels = tuple(read_pixels(ATTR_PIXELS, data[ATTR_PIXELS]))
+        return {
+            "name": subentry.title,
+            "lights": tuple(data.get(CONF_LIGHTS) or ()),
+            "pixels": pixels,
+            "priority": data.get(ATTR_PRIORITY, default_priority),
+            "question": _question_of(data),
+            "conditions": data.get(CONF_CONDITIONS),
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class AlertConfig(IndicatorConfig):
+    """One alert subentry, with its effect looked up."""
+
+    pattern: Pattern
+    urgent: bool
+    timing: Timing
+
+    @classmethod
+    def of(cls, subentry: ConfigSubentry, catalog: Catalog) -> Self:
+        """Read a subentry, in which everything has a default."""
+        data = subentry.data
+        return cls(
+            **cls.read_fields(subentry, DEFAULT_PRIORITY),
+            pattern=_pattern_of(data, catalog),
+            urgent=data.get(ATTR_URGENT, False),
+            timing=read_timing(data),
+        )
+
+
+def read_timing(data: Mapping[str, Any]) -> Timing:
+    """Return an alert's delays, or raise a translated error."""
+
+    def seconds(field: str) -> float:
+        return values.seconds(field, data.get(field, 0), LONGEST_DELAY_SECONDS)
+
+    return Timing(
+        delay_on=seconds(CONF_DELAY_ON),
+        delay_off=seconds(CONF_DELAY_OFF),
+        remind_after=seconds(CONF_REMIND_AFTER) or inf,
+    )
+
+
+def dimmed(pattern: Pattern, data: Mapping[str, Any]) -> Pattern:
+    """Return a pattern at the share of its brightness that a subentry asks for."""
+    percent = data.get(ATTR_BRIGHTNESS_PCT, 100)
+    if percent == 100:
+        return pattern
+    brightness = round((pattern.brightness or FULL) * percent / 100)
+    return replace(pattern, brightness=max(brightness, 1))
+
+
+def _pattern_of(data: Mapping[str, Any], catalog: Catalog) -> Pattern:
+    """Return an alert's effect in its colour and brightness."""
+    # Its saved effect may have been deleted, and an alert must still show.
+    name = data.get(ATTR_EFFECT, DEFAULT_ALERT_EFFECT)
+    pattern = catalog.get(name) or BUILT_IN[DEFAULT_ALERT_EFFECT]
+    # The colour picker cannot be left empty, so black stands for no colour.
+    if any(color := data.get(ATTR_COLOR, ())):
+        pattern = replace(pattern, colors=(tuple(color),))
+    return dimmed(pattern, data)
+
+
+def _question_of(data: Mapping[str, Any]) -> Question:
+    """Return what a subentry watches."""
+    digest = None
+    if conditions := data.get(CONF_CONDITIONS):
+        text = json.dumps(conditions, sort_keys=True)
+        digest = sha256(text.encode()).hexdigest()[:16]
+    if entity_id := data.get(ATTR_WHILE_ENTITY):
+        state = data.get(ATTR_WHILE_STATE, STATE_ON)
+        return Question(entity_id=entity_id, state=state, conditions_digest=digest)
+    return Question(conditions_digest=digest)

@@ -1,0 +1,187 @@
+"""Runs the alerts and gauges of all chips, and keeps them as they are stored.
+
+They do not belong to a coordinator. They run on while a chip reloads, and can show on
+the lights of any chip. Whenever anything is edited, `async_sync` compares what runs
+with what is stored.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import Platform
+from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.singleton import singleton
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import ATTR_WHILE_ENTITY, DOMAIN, SUBENTRY_ALERT
+from ..coordinator import LumissilCoordinator
+from ..fields.catalog import Catalog, all_saved_effects
+from ..lighting.state import LightState
+from ..runtime.events import SILENT, Cause
+from ..runtime.listeners import KeyedListeners
+from ..runtime.memory import async_get_memory
+from ..runtime.registry import async_is_disabled
+from .alert import Alert
+from .config import AlertConfig
+from .entities import EntityTracker
+from .feedback import FeedbackGuard
+from .indicator import Indicator, Shared
+from .lights import LightDirectory
+from .ties import TieWatch
+
+_DATA_MANAGER: HassKey[AlertManager] = HassKey(f"{DOMAIN}_alerts")
+
+
+class AlertManager:
+    """Owns every alert and gauge, and watches the tied notifications."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Run nothing yet."""
+        self._hass = hass
+        self.indicators: dict[str, Indicator[Any]] = {}
+        self.switches = KeyedListeners()
+        self.lights = LightDirectory(hass)
+        self._tracker = EntityTracker(hass, self._follow_rename)
+        self._ties = TieWatch(self._tracker, self.lights)
+        self._shared = Shared(
+            hass=hass,
+            tracker=self._tracker,
+            lights=self.lights,
+            feedback=FeedbackGuard(),
+            switches=self.switches,
+        )
+        self._unsubscribes: list[CALLBACK_TYPE] = []
+
+    @callback
+    def async_start(self) -> None:
+        """Start the alerts and gauges of every chip whose saved state is loaded."""
+        self._unsubscribes = [
+            self._tracker.async_start(),
+            self._hass.bus.async_listen(
+                er.EVENT_ENTITY_REGISTRY_UPDATED,
+                self._handle_disabling,
+                self._is_own_entity_disabled_or_enabled,
+            ),
+        ]
+        self.async_sync()
+
+    @callback
+    def async_stop(self) -> None:
+        """Stop watching, and leave the lights and the saved state as they are."""
+        while self._unsubscribes:
+            self._unsubscribes.pop()()
+        for indicator in self.indicators.values():
+            indicator.async_stop()
+        self._ties.async_stop()
+
+    @callback
+    def async_attach(self, coordinator: LumissilCoordinator) -> None:
+        """Give a chip's new coordinator its notifications, before its first write."""
+        self.async_sync()
+        self.lights.coordinators[coordinator.config_entry.entry_id] = coordinator
+        coordinator.on_notifications_changed = self._handle_notifications
+        coordinator.memory.on_clock_set = self.async_sync
+        for indicator in list(self.indicators.values()):
+            # They began before the restart or the reload, so they are no news.
+            indicator.async_show(SILENT)
+        self._ties.async_update_watch()
+        self._ties.async_end_those_over()
+
+    @callback
+    def async_detach(self, entry: ConfigEntry) -> None:
+        """Forget the coordinator of a chip that is being removed."""
+        self.async_sync()
+        self.lights.coordinators.pop(entry.entry_id, None)
+        self._ties.async_update_watch()
+
+    @callback
+    def async_sync(self) -> None:
+        """Start, change and remove alerts and gauges, so that they are as stored."""
+        if self._hass.is_stopping:
+            return
+        entries = self._hass.config_entries.async_entries(
+            DOMAIN, include_disabled=False
+        )
+        stored = list(self._enabled_subentries(entries))
+        keys = {subentry.subentry_id for _, subentry in stored}
+        for key in self.indicators.keys() - keys:
+            self.indicators.pop(key).async_remove()
+        if not stored:
+            return
+        self.lights.async_read(entries)
+        effects = all_saved_effects(self._hass)
+        catalogs = {entry.entry_id: Catalog(entry, effects) for entry in entries}
+        for entry, subentry in stored:
+            key = subentry.subentry_id
+            config = AlertConfig.of(subentry, catalogs[entry.entry_id])
+            if key in self.indicators:
+                self.indicators[key].async_configure(config)
+            else:
+                self.indicators[key] = Alert(self._shared, entry, key, config)
+                self.indicators[key].async_start()
+
+    def _enabled_subentries(
+        self, entries: list[ConfigEntry]
+    ) -> Iterator[tuple[ConfigEntry, ConfigSubentry]]:
+        """Yield each alert and gauge that should run, with its chip's entry."""
+        for entry in entries:
+            if not async_get_memory(self._hass, entry).is_loaded:
+                continue
+            for key, subentry in entry.subentries.items():
+                if subentry.subentry_type != SUBENTRY_ALERT:
+                    continue
+                if not async_is_disabled(self._hass, Platform.SWITCH, key):
+                    yield entry, subentry
+
+    @callback
+    def _is_own_entity_disabled_or_enabled(
+        self, data: er.EventEntityRegistryUpdatedData
+    ) -> bool:
+        if data["action"] != "update" or "disabled_by" not in data["changes"]:
+            return False
+        entity = er.async_get(self._hass).async_get(data["entity_id"])
+        return entity is not None and entity.platform == DOMAIN
+
+    @callback
+    def _handle_disabling(self, _: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        self.async_sync()
+
+    def _handle_notifications(
+        self, key: str, old: LightState, new: LightState, cause: Cause
+    ) -> None:
+        """Follow a change of one light's notifications, whoever has made it."""
+        if any(held.tie for held in (*old.notifications, *new.notifications)):
+            self._ties.async_update_watch()
+        remaining = {held.owner for held in new.notifications}
+        for held in old.notifications:
+            if held.owner is None or held.owner in remaining:
+                continue
+            indicator = self.indicators.get(held.owner)
+            if indicator is None or not indicator.display.note_end(key):
+                continue
+            # Disabling one of its lights does not acknowledge an alert.
+            if not async_is_disabled(self._hass, Platform.LIGHT, key):
+                indicator.async_handle_end(cause)
+
+    def _follow_rename(self, old_entity_id: str, new_entity_id: str) -> None:
+        """Store a watched entity's new id wherever it stands alone in a field."""
+        self._ties.async_follow_rename(old_entity_id, new_entity_id)
+        config_entries = self._hass.config_entries
+        for entry in config_entries.async_entries(DOMAIN):
+            for subentry in entry.get_subentries_of_type(SUBENTRY_ALERT):
+                if subentry.data.get(ATTR_WHILE_ENTITY) != old_entity_id:
+                    continue
+                alert = self.indicators.get(subentry.subentry_id)
+                if isinstance(alert, Alert):
+                    alert.async_follow_rename(new_entity_id)
+                data = {**subentry.data, ATTR_WHILE_ENTITY: new_entity_id}
+                config_entries.async_update_subentry(entry, subentry, data=data)
+
+
+@callback
+@singleton(_DATA_MANAGER)
+def async_get_alert_manager(hass: HomeAssistant) -> AlertManager:
+    """Return the one manager of the whole integration."""
+    return AlertManager(hass)

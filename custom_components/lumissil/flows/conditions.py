@@ -1,0 +1,149 @@
+"""The form field for Home Assistant's condition builder, and checks on its input."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, override
+
+from homeassistant.const import (
+    CONF_ABOVE,
+    CONF_ATTRIBUTE,
+    CONF_BELOW,
+    CONF_CONDITION,
+    CONF_CONDITIONS,
+    CONF_ENTITY_ID,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import ConditionSelector
+from homeassistant.helpers.typing import ConfigType
+
+from ..alerts.condition_tree import CONDITION_ERRORS, async_read_conditions
+from ..alerts.probes import (
+    async_make_probe,
+    is_plain_state_condition,
+    named_entities,
+    states_of,
+)
+from ..fields.entity_states import (
+    NO_VALUE,
+    as_number,
+    async_check_entity_exists,
+    async_read_state,
+)
+from .forms import FormError, shown_in_form
+
+MOST_CONDITIONS = 50
+MOST_LEVELS = 5
+# Each level of groups is a mapping and a list, and a single condition has a few more.
+_DEEPEST_DATA = 2 * MOST_LEVELS + 8
+
+
+class RawConditionSelector(ConditionSelector):
+    """Shows the condition builder, and leaves its result for the flow to validate.
+
+    Core's selector returns objects that cannot be stored, and untranslated errors.
+    """
+
+    @override
+    def __call__(self, data: Any) -> Any:
+        return data
+
+
+async def async_check_conditions(hass: HomeAssistant, typed: Any) -> set[str]:
+    """Return the entities in some conditions, or raise if those can never work."""
+    if _depth_of_data(typed) > _DEEPEST_DATA:
+        raise FormError("conditions_too_deep", CONF_CONDITIONS, most=str(MOST_LEVELS))
+    entity_ids: set[str] = set()
+    try:
+        tree = await async_read_conditions(hass, typed)
+        if tree.depth > MOST_LEVELS:
+            raise FormError(
+                "conditions_too_deep", CONF_CONDITIONS, most=str(MOST_LEVELS)
+            )
+        singles = list(tree.singles())
+        if len(singles) > MOST_CONDITIONS:
+            raise FormError(
+                "too_many_conditions", CONF_CONDITIONS, most=str(MOST_CONDITIONS)
+            )
+        if not all(group.members for group in (tree, *tree.groups())):
+            raise FormError("empty_conditions", CONF_CONDITIONS)
+        for config in singles:
+            entity_ids |= await _async_check_single(hass, config)
+    except CONDITION_ERRORS as error:
+        raise FormError(
+            "invalid_conditions", CONF_CONDITIONS, error=str(error)[:200]
+        ) from error
+    return entity_ids
+
+
+async def _async_check_single(hass: HomeAssistant, config: ConfigType) -> set[str]:
+    """Return the entities of one single condition, or raise if it can never work."""
+    if config[CONF_CONDITION] == "trigger":
+        raise FormError("trigger_condition", CONF_CONDITIONS)
+    probe = await async_make_probe(hass, config, lambda: None)
+    try:
+        reading = probe.read(was_true=False)
+    finally:
+        probe.stop()
+    entity_ids = set(reading.entity_ids)
+    with shown_in_form(CONF_CONDITIONS):
+        for entity_id in sorted(entity_ids):
+            async_check_entity_exists(hass, CONF_CONDITIONS, entity_id)
+        if config[CONF_CONDITION] == "state" and CONF_ATTRIBUTE not in config:
+            await _async_check_states(hass, config)
+    if config[CONF_CONDITION] == "numeric_state":
+        _check_range(config)
+    states = [hass.states.get(entity_id) for entity_id in entity_ids]
+    have_values = all(state and state.state not in NO_VALUE for state in states)
+    if reading.error is not None and have_values:
+        raise FormError(
+            "invalid_conditions", CONF_CONDITIONS, error=reading.error[:200]
+        )
+    return entity_ids
+
+
+async def _async_check_states(hass: HomeAssistant, config: ConfigType) -> None:
+    """Raise if a `state` condition asks for a state that its entity never has."""
+    (entity_id,) = config[CONF_ENTITY_ID]
+    helpers = named_entities(hass, config)
+    for typed in map(str, states_of(config)):
+        if typed in helpers:
+            continue
+        meant = await async_read_state(hass, entity_id, typed)
+        if entity_id.startswith("input_number.") and as_number(meant) is not None:
+            meant = str(float(meant))
+        # Core compares letter by letter. We allow more only where we do the comparing.
+        is_close = as_number(typed) is not None or typed.casefold() == meant.casefold()
+        is_understood = is_close and is_plain_state_condition(hass, config)
+        if typed != meant and not is_understood:
+            raise FormError(
+                "state_misspelled", CONF_CONDITIONS, value=typed, meant=meant
+            )
+
+
+def _check_range(config: ConfigType) -> None:
+    """Raise if a `numeric_state` condition leaves no number that would meet it."""
+    above = config.get(CONF_ABOVE)
+    below = config.get(CONF_BELOW)
+    if (
+        isinstance(above, int | float)
+        and isinstance(below, int | float)
+        and above >= below
+    ):
+        raise FormError(
+            "empty_range", CONF_CONDITIONS, above=f"{above:g}", below=f"{below:g}"
+        )
+
+
+def _depth_of_data(data: Any) -> int:
+    """Return how deeply lists and mappings are nested, without using recursion."""
+    depth = 0
+    level = [data]
+    while level := [child for part in level for child in _children(part)]:
+        depth += 1
+    return depth
+
+
+def _children(part: Any) -> Iterator[Any]:
+    if isinstance(part, Mapping):
+        yield from part.values()
+    elif isinstance(part, list | tuple):
+        yield from part

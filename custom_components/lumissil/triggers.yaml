@@ -1,0 +1,23 @@
+notification_started:
+  target: &lights
+    entity:
+      integration: lumissil
+      domain: light
+  fields:
+    id: &id
+      required: false
+      selector:
+        text:
+
+notification_ended:
+  target: *lights
+  fields:
+    id: *id
+    reason:
+      required: false
+      selector:
+        select:
+          translation_key: ending
+          options:
+            - dismissed
+            - expired

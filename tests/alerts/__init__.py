@@ -1,0 +1,1 @@
+"""Tests of alerts, gauges and tied notifications."""
