@@ -1,0 +1,174 @@
+"""A missing state is no news: an alert stays as it was."""
+
+import pytest
+
+from homeassistant.setup import async_setup_component
+
+from .home import (
+    CO2,
+    CO2_IS_HIGH,
+    DARK,
+    DOOR,
+    RED,
+    WINDOWS,
+    add_entity,
+    add_red_alert,
+    group,
+    is_in,
+    template,
+)
+
+ONE, TWO, THREE = WINDOWS
+DEAD_AFTER = 15 * 60
+LOADING = 180
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"while_entity": CO2, "while_state": "1300"},
+        {"conditions": [CO2_IS_HIGH]},
+        {"conditions": [group("not", {**CO2_IS_HIGH, "above": 0, "below": 1200})]},
+        {"conditions": [template("{{ states('sensor.co2') | float > 1200 }}")]},
+        {"conditions": [template("{{ states('sensor.co2') | float(0) > 1200 }}")]},
+    ],
+)
+@pytest.mark.parametrize("phase", ["idle", "raised", "acknowledged"])
+async def test_an_alert_stays_as_it_was(rig, led, fields, phase):
+    value = "800" if phase == "idle" else "1300"
+    await rig.set_state(CO2, value)
+    alert = await add_red_alert(led, **fields)
+    if phase == "acknowledged":
+        await rig.call("switch.turn_off", alert)
+    mark = len(led.chip.history)
+    for gap, length in (("unavailable", 0.05), ("unknown", DEAD_AFTER + 60)):
+        await rig.set_state(CO2, gap)
+        await rig.wait(length)
+        await rig.set_state(CO2, value)
+    await rig.restart(states={CO2: "unavailable"})
+    await rig.wait(LOADING + 10)
+    await rig.set_state(CO2, value)
+    assert led.levels_since(mark) == []
+    assert led.level == (RED if phase == "raised" else DARK)
+    assert rig.issues == {}
+
+
+async def test_reloading_a_template_sensor_keeps_the_acknowledgement(rig, led):
+    await rig.set_state(DOOR, "on")
+    state = f"{{{{ states('{DOOR}') }}}}"
+    (rig.folder / "configuration.yaml").write_text(
+        f'template:\n  - binary_sensor:\n      - name: Leak\n        state: "{state}"\n'
+    )
+    config = {"template": [{"binary_sensor": [{"name": "Leak", "state": state}]}]}
+    assert await async_setup_component(rig.hass, "template", config)
+    await rig.settle()
+    alert = await add_red_alert(led, while_entity="binary_sensor.leak")
+    await rig.call("switch.turn_off", alert)
+    changes = rig.listen("state_changed")
+    await rig.call("template.reload")
+    await rig.wait(1)
+    assert None in [change["new_state"] for change in changes]
+    assert (rig.state("binary_sensor.leak"), led.level) == ("on", DARK)
+
+
+ANY_WINDOW = [
+    is_in(WINDOWS, match="any"),
+    template(f"{{{{ {WINDOWS} | select('is_state', 'on') | list != [] }}}}"),
+]
+
+
+@pytest.mark.parametrize("condition", ANY_WINDOW, ids=["state", "template"])
+async def test_a_dead_window_does_not_keep_the_alert_up(rig, led, condition):
+    for window, state in zip(WINDOWS, ("unavailable", "off", "off"), strict=True):
+        await rig.set_state(window, state)
+    await add_red_alert(led, condition)
+    for state, level in (("on", RED), ("off", DARK)):
+        await rig.set_state(TWO, state)
+        assert led.level == level
+
+
+@pytest.mark.parametrize("condition", ANY_WINDOW, ids=["state", "template"])
+async def test_an_open_window_that_dies_counts_for_a_while(rig, led, condition):
+    for window, state in zip(WINDOWS, ("on", "off", "off"), strict=True):
+        await rig.set_state(window, state)
+    await add_red_alert(led, condition)
+    await rig.set_state(ONE, "unavailable")
+    await rig.wait(DEAD_AFTER - 1)
+    assert led.level == RED
+    await rig.wait(2)
+    assert led.level == DARK
+
+
+@pytest.mark.parametrize("condition", ANY_WINDOW, ids=["state", "template"])
+async def test_the_others_still_raise_it_during_a_drop_out(rig, led, condition):
+    for window in WINDOWS:
+        await rig.set_state(window, "off")
+    await add_red_alert(led, condition)
+    await rig.set_state(ONE, "unavailable")
+    for state, level in (("on", RED), ("off", DARK)):
+        await rig.set_state(TWO, state)
+        assert led.level == level
+
+
+async def test_a_missing_entity_never_helps_to_raise_an_alert(rig, led):
+    await rig.set_state(ONE, "unavailable")
+    await rig.set_state(TWO, "on")
+    await add_red_alert(led, is_in(ONE), is_in(TWO))
+    await add_red_alert(led, group("not", is_in(ONE)), name="Not")
+    await rig.wait(DEAD_AFTER + 1)
+    assert led.level == DARK
+
+
+async def test_one_no_ends_an_alert_whose_other_entity_is_missing(rig, led):
+    await rig.set_state(ONE, "on")
+    await rig.set_state(TWO, "on")
+    await add_red_alert(led, is_in(ONE), is_in(TWO))
+    await rig.set_state(ONE, "unavailable")
+    await rig.wait(DEAD_AFTER + 1)
+    assert led.level == RED
+    await rig.set_state(TWO, "off")
+    assert led.level == DARK
+
+
+async def test_windows_that_load_one_by_one_keep_the_acknowledgement(rig, led):
+    for window, state in zip(WINDOWS, ("on", "off", "off"), strict=True):
+        await rig.set_state(window, state)
+    alert = await add_red_alert(led, is_in(WINDOWS, match="any"))
+    await rig.call("switch.turn_off", alert)
+    await rig.restart(states={TWO: "off", THREE: "off"})
+    await rig.wait(60)
+    await rig.set_state(ONE, "on")
+    assert led.level == DARK
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"while_entity": DOOR, "while_state": "Unavailable"},
+        {"conditions": [is_in(DOOR, ["unavailable", "unknown"])]},
+        {"conditions": [is_in(DOOR, "unavailable", **{"for": 1})]},
+        {"conditions": [template(f"{{{{ not has_value('{DOOR}') }}}}")]},
+    ],
+)
+async def test_an_alert_on_unavailable(rig, led, fields):
+    await add_entity(rig, DOOR, "off")
+    await add_red_alert(led, **fields)
+    for state, level in (("unavailable", RED), ("off", DARK)):
+        await rig.set_state(DOOR, state)
+        await rig.wait(2.1)
+        assert led.level == level
+    mark = len(led.chip.history)
+    await rig.restart()
+    await rig.wait(100)
+    await rig.set_state(DOOR, "off")
+    await rig.wait(LOADING)
+    # Its integration is reloaded.
+    await rig.set_state(DOOR, "unavailable", restored=True)
+    await rig.wait(10)
+    await rig.set_state(DOOR, "off")
+    assert led.levels_since(mark) == []
+    await rig.restart()
+    await rig.wait(LOADING - 1)
+    assert led.level == DARK
+    await rig.wait(3.1)
+    assert led.level == RED
