@@ -30,7 +30,7 @@ async def async_get_config_entry_diagnostics(
     try:
         async with asyncio.timeout(5 * PATIENCE_SECONDS):
             chip = await hass.loop.run_in_executor(
-                link.worker, _inspect, link.chip, error is None
+                link.worker, _inspect_chip, link.chip, error is None
             )
     except TimeoutError:
         chip = {"read_back": "the bus does not respond"}
@@ -45,11 +45,13 @@ async def async_get_config_entry_diagnostics(
         "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
         "problem": str(error) if error else None,
         **chip,
-        "lights": {key: _describe(coordinator, key) for key in coordinator.lights},
+        "lights": {
+            key: _describe_light(coordinator, key) for key in coordinator.lights
+        },
     }
 
 
-def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
+def _inspect_chip(chip: Chip, available: bool) -> dict[str, Any]:
     """Return a chip's adapter, error counts and registers. Runs on the bus thread."""
     adapter = chip.device.bus.adapter
     try:
@@ -66,7 +68,7 @@ def _inspect(chip: Chip, available: bool) -> dict[str, Any]:
     }
 
 
-def _describe(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
+def _describe_light(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
     """Return one light's wanted state, and who plays its effect and why."""
     state, curve = coordinator.states[key], coordinator.data.curves.get(key)
     return {

@@ -34,7 +34,7 @@ async def async_setup_services(hass: HomeAssistant) -> None:
     """Register the actions."""
     path = Path(__file__).with_name("services.yaml")
     hass.data[_DESCRIPTIONS] = await hass.async_add_executor_job(load_yaml_dict, path)
-    _register(hass)
+    _register_actions(hass)
 
 
 @callback
@@ -47,22 +47,22 @@ def async_list_effects(hass: HomeAssistant, saved: list[str]) -> None:
     if options != select["options"]:
         select["options"] = options
         # That has open pages fetch the descriptions again.
-        _register(hass)
+        _register_actions(hass)
         for action in ("play_pattern", "notify"):
             async_set_service_schema(hass, DOMAIN, action, descriptions[action])
 
 
-def _register(hass: HomeAssistant) -> None:
+def _register_actions(hass: HomeAssistant) -> None:
     for action, handler, response in (
         ("play_pattern", async_play_pattern, SupportsResponse.OPTIONAL),
         ("notify", async_notify, SupportsResponse.OPTIONAL),
         ("dismiss", async_dismiss, SupportsResponse.NONE),
     ):
-        schema = vol.All(partial(_checked, ACTION_FIELDS[action]), _TARGETS)
+        schema = vol.All(partial(_check_fields, ACTION_FIELDS[action]), _TARGETS)
         hass.services.async_register(DOMAIN, action, handler, schema, response)
 
 
-def _checked(known: Collection[str], data: dict[str, Any]) -> dict[str, Any]:
+def _check_fields(known: Collection[str], data: dict[str, Any]) -> dict[str, Any]:
     """Refuse unknown fields and long values."""
     for field, value in data.items():
         if field not in known and field not in TARGET_FIELDS:

@@ -9,7 +9,9 @@ from homeassistant.helpers.group import expand_entity_ids
 
 
 @callback
-def async_expand(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[LightEntity]:
+def async_expand_groups(
+    hass: HomeAssistant, entity_ids: Iterable[str]
+) -> list[LightEntity]:
     """Return the lights in order, each group followed by its members."""
     component, seen = hass.data.get(DATA_COMPONENT), set[str]()
 
@@ -32,6 +34,6 @@ def async_expand(hass: HomeAssistant, entity_ids: Iterable[str]) -> list[LightEn
 def async_group_mates(hass: HomeAssistant, entity_id: str) -> Iterator[LightEntity]:
     """Yield the members of every group that has a light in it."""
     for light in hass.data[DATA_COMPONENT].entities:
-        _, *members = async_expand(hass, [light.entity_id]) or [light]
+        _, *members = async_expand_groups(hass, [light.entity_id]) or [light]
         if any(member.entity_id == entity_id for member in members):
             yield from members

@@ -40,41 +40,52 @@ async def async_launch(
         dict
     )
     for light, effect in effects.items():
-        apart = across_chips and effect.pattern.engine is Engine.AUTO
-        chips[light.coordinator][light] = replace(effect, across_chips=apart)
+        must_stay_in_step = across_chips and effect.pattern.engine is Engine.AUTO
+        chips[light.coordinator][light] = replace(
+            effect, across_chips=must_stay_in_step
+        )
     states = dict(other_changes or {})
     curves: dict[str, Curve] = {}
-    for coordinator, new in chips.items():
+    for coordinator, new_effects in chips.items():
         curves |= coordinator.predict_curves(
-            {light.key: _started(light, effect) for light, effect in new.items()},
-            {light.key: effect for light, effect in new.items()},
+            {
+                light.key: _state_with_effect(light, effect)
+                for light, effect in new_effects.items()
+            },
+            {light.key: effect for light, effect in new_effects.items()},
             coordinator.now,
         )
-        for light, effect in new.items():
+        for light, effect in new_effects.items():
             curve = curves[light.key]
             # An automation must not fail only because the night has made it dark.
-            night = curve.reason is Reason.DARK and not coordinator.master
-            if curve.reason and effect.pattern.engine is Engine.CHIP and not night:
+            is_dimmed_to_zero = curve.reason is Reason.DARK and not coordinator.master
+            if (
+                curve.reason
+                and effect.pattern.engine is Engine.CHIP
+                and not is_dimmed_to_zero
+            ):
                 raise bad_input(f"chip_cannot_{curve.reason}", light=light.entity_id)
             pattern = curve.pattern if effect.needs_fixed_times else effect.pattern
-            states[light] = _started(light, replace(effect, pattern=pattern))
-    await async_show(states, context)
-    return {light.entity_id: _describe(light, curves[light.key]) for light in effects}
+            states[light] = _state_with_effect(light, replace(effect, pattern=pattern))
+    await async_set_states(states, context)
+    return {
+        light.entity_id: _response_for(light, curves[light.key]) for light in effects
+    }
 
 
-async def async_show(
+async def async_set_states(
     states: Mapping[LumissilLightEntity, LightState], context: Context
 ) -> None:
     """Want new states. A dead chip is reported only once the others show theirs."""
     for light, state in states.items():
         light.coordinator.async_set_light(light.key, state, Cause.command(context))
-    shown = (chip.async_flush() for chip in {light.coordinator for light in states})
-    for result in await asyncio.gather(*shown, return_exceptions=True):
+    flushes = (chip.async_flush() for chip in {light.coordinator for light in states})
+    for result in await asyncio.gather(*flushes, return_exceptions=True):
         if result is not None:
             raise result
 
 
-def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
+def _state_with_effect(light: LumissilLightEntity, effect: Effect) -> LightState:
     state = light.coordinator.light_state(light.key)
     if not isinstance(effect, Notification):
         return state.with_effect(effect, light.fixture)
@@ -89,7 +100,7 @@ def _started(light: LumissilLightEntity, effect: Effect) -> LightState:
     return state
 
 
-def _describe(light: LumissilLightEntity, predicted: Curve) -> JsonObjectType:
+def _response_for(light: LumissilLightEntity, predicted: Curve) -> JsonObjectType:
     """Return an action's response for one light: who plays, and with which times."""
     pattern = predicted.pattern
     reason = predicted.reason

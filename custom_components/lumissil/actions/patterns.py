@@ -36,9 +36,9 @@ from ..lighting.pixels import place_pixels, row_length, rows_of
 from ..lighting.placement import Placement
 from ..lighting.state import LightState
 from .dismissal import async_dismiss_where
-from .launch import async_launch, async_show
+from .launch import async_launch, async_set_states
 from .targets import async_resolve_targets
-from .tie import async_may_hold, async_read_tie
+from .tie import async_read_tie, async_tie_may_hold
 
 ATTR_FINISH = "finish"
 ATTR_STAGGER = "stagger"
@@ -69,14 +69,17 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
     overrides = read_overrides(data)
     if ATTR_FINISH in data:
         overrides[ATTR_FINISH] = values.choice(ATTR_FINISH, data[ATTR_FINISH], Finish)
-    effects = _effects(lights, data, overrides)
-    if _base(lights[0], data)[0] == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
+    effects = _build_effects(lights, data, overrides)
+    if _find_base_effect(lights[0], data)[0] == OFF and overrides.keys() <= {
+        ATTR_BRIGHTNESS
+    }:
         brightness = overrides.get(ATTR_BRIGHTNESS)
         steady = {
-            lt: lt.coordinator.light_state(lt.key).without_effect() for lt in lights
+            light: light.coordinator.light_state(light.key).without_effect()
+            for light in lights
         }
-        await async_show(
-            {lt: s.turned_on(brightness, None, None) for lt, s in steady.items()},
+        await async_set_states(
+            {light: s.turned_on(brightness, None, None) for light, s in steady.items()},
             call.context,
         )
         return {}
@@ -89,36 +92,36 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
     # This waits, so it comes before the lights' states are read.
     tie = await async_read_tie(call)
     lights = await async_resolve_targets(call)
-    placements = _placements(lights, data)
-    effects = _effects(
+    placements = _read_placements(lights, data)
+    effects = _build_effects(
         list(placements), data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
     )
     sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, tie is not None))
     priority = data.get(ATTR_PRIORITY, DEFAULT_PRIORITY)
     notification = partial(
         Notification,
-        id=_id(data),
+        id=_read_id(data),
         priority=int(values.number(ATTR_PRIORITY, priority, 0, TOP_PRIORITY)),
         sticky=sticky,
         urgent=values.switch(ATTR_URGENT, data.get(ATTR_URGENT, False)),
         tie=tie,
     )
-    if tie is not None and not async_may_hold(call.hass, tie):
+    if tie is not None and not async_tie_may_hold(call.hass, tie):
         return {}
-    told = sticky or tie or ATTR_REPEAT in data or ATTR_DURATION in data
+    length_is_given = sticky or tie or ATTR_REPEAT in data or ATTR_DURATION in data
     for light, effect in effects.items():
         pattern, fields = effect.pattern, {**vars(effect), "name": ""}
-        if not (told or pattern.repeat or pattern.duration):
+        if not (length_is_given or pattern.repeat or pattern.duration):
             fields["pattern"] = replace(pattern, repeat=DEFAULT_CYCLES)
         effects[light] = notification(**fields, placement=placements[light])
     left_out = [light for light in lights if light not in placements]
-    vacated = _without_id(left_out, _id(data))
-    return await async_launch(effects, call.context, other_changes=vacated)
+    other_changes = _states_without_notification(left_out, _read_id(data))
+    return await async_launch(effects, call.context, other_changes=other_changes)
 
 
 async def async_dismiss(call: ServiceCall) -> None:
     """End one notification, or all."""
-    lights, notification_id = await async_resolve_targets(call), _id(call.data)
+    lights, notification_id = await async_resolve_targets(call), _read_id(call.data)
 
     def is_meant(notification: Notification) -> bool:
         return notification_id is None or notification_id == values.plain_spaces(
@@ -132,7 +135,7 @@ async def async_dismiss(call: ServiceCall) -> None:
     await asyncio.gather(*(chip.async_flush(ignore_errors=True) for chip in chips))
 
 
-def _effects(
+def _build_effects(
     lights: Sequence[LumissilLightEntity],
     data: Mapping[str, Any],
     overrides: Mapping[str, Any],
@@ -141,7 +144,7 @@ def _effects(
     now, effects = lights[0].coordinator.now, {}
     rows = rows_of([light.fixture for light in lights])
     for index, (light, row) in enumerate(zip(lights, rows, strict=True)):
-        pattern = build(_base(light, data)[1], overrides)
+        pattern = build(_find_base_effect(light, data)[1], overrides)
         pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
         lag = index * stagger if stagger and len(lights) > 1 else None
         effects[light] = Effect(
@@ -150,7 +153,7 @@ def _effects(
     return effects
 
 
-def _placements(
+def _read_placements(
     lights: Sequence[LumissilLightEntity], data: Mapping[str, Any]
 ) -> dict[LumissilLightEntity, Placement | None]:
     """Return the lights that a notification covers, with the pixels picked on each."""
@@ -162,7 +165,7 @@ def _placements(
     return {light: placement for light, placement in placed if placement}
 
 
-def _without_id(
+def _states_without_notification(
     lights: Sequence[LumissilLightEntity], notification_id: str | None
 ) -> dict[LumissilLightEntity, LightState]:
     """Return the new states of the lights that a notification has moved away from."""
@@ -177,12 +180,14 @@ def _without_id(
     return states
 
 
-def _id(data: Mapping[str, Any]) -> str | None:
+def _read_id(data: Mapping[str, Any]) -> str | None:
     return values.text(ATTR_ID, data[ATTR_ID]) if ATTR_ID in data else None
 
 
-def _base(light: LumissilLightEntity, data: Mapping[str, Any]) -> tuple[str, Pattern]:
-    typed = values.text(ATTR_EFFECT, data.get(ATTR_EFFECT, default_base(data)))
+def _find_base_effect(
+    light: LumissilLightEntity, data: Mapping[str, Any]
+) -> tuple[str, Pattern]:
+    effect_name = values.text(ATTR_EFFECT, data.get(ATTR_EFFECT, default_base(data)))
     return light.coordinator.catalog.find(
-        typed, light.coordinator.light_state(light.key)
+        effect_name, light.coordinator.light_state(light.key)
     )

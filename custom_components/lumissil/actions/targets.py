@@ -28,7 +28,7 @@ from ..const import LOGGER
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
 from ..runtime.reloads import async_wait_for_reloads
-from .groups import async_expand
+from .groups import async_expand_groups
 
 
 async def async_resolve_targets(call: ServiceCall) -> list[LumissilLightEntity]:
@@ -103,9 +103,9 @@ def _select(
         entity_id
         for entity_id, light in ours.items()
         if light.chip_device_id in selected.referenced_devices
-        and _goes_with_its_chip(hass, light, selection)
+        and _is_targeted_through_chip(hass, light, selection)
     }
-    expanded = async_expand(hass, [*written, *_in_natural_order(indirect)])
+    expanded = async_expand_groups(hass, [*written, *_in_natural_order(indirect)])
     return [light.entity_id for light in expanded if light.entity_id in ours]
 
 
@@ -120,7 +120,7 @@ def _in_natural_order(entity_ids: Iterable[str]) -> list[str]:
     return sorted(entity_ids, key=sort_key)
 
 
-def _goes_with_its_chip(
+def _is_targeted_through_chip(
     hass: HomeAssistant, light: LumissilLightEntity, selection: TargetSelection
 ) -> bool:
     """Return False for a light whose own area outranks that of its chip."""

@@ -20,7 +20,7 @@ from .targets import async_calling_user, check_permission
 async def async_read_tie(call: ServiceCall) -> Tie | None:
     """Return the entity and the state that a notification is tied to, if any."""
     data = call.data
-    typed_state = values.state(ATTR_WHILE_STATE, data.get(ATTR_WHILE_STATE, STATE_ON))
+    state_text = values.state(ATTR_WHILE_STATE, data.get(ATTR_WHILE_STATE, STATE_ON))
     if ATTR_WHILE_ENTITY not in data:
         if ATTR_WHILE_STATE in data:
             raise bad_input(
@@ -31,11 +31,11 @@ async def async_read_tie(call: ServiceCall) -> Tie | None:
     # The response, and the errors below, would reveal the entity's state.
     check_permission(call, await async_calling_user(call), entity_id, POLICY_READ)
     async_check_entity_exists(call.hass, ATTR_WHILE_ENTITY, entity_id)
-    return Tie(entity_id, await async_read_state(call.hass, entity_id, typed_state))
+    return Tie(entity_id, await async_read_state(call.hass, entity_id, state_text))
 
 
 @callback
-def async_may_hold(hass: HomeAssistant, tie: Tie) -> bool:
+def async_tie_may_hold(hass: HomeAssistant, tie: Tie) -> bool:
     """Return whether an entity is in a tie's state, or is yet to load and may be."""
     state = hass.states.get(tie.source)
     if state is None or async_has_state(hass, state, tie.value):

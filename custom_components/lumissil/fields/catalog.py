@@ -89,18 +89,18 @@ class Catalog:
         """Return whether another catalog has the same saved effects."""
         return self.own == other.own and self.shared == other.shared
 
-    def find(self, typed: str, state: LightState) -> tuple[str, Pattern]:
+    def find(self, name: str, state: LightState) -> tuple[str, Pattern]:
         """Return an effect's proper name and its pattern."""
-        if typed not in self.own and typed not in self.shared:
-            check_size(ATTR_EFFECT, typed)
-        key = name_key(typed)
+        if name not in self.own and name not in self.shared:
+            check_size(ATTR_EFFECT, name)
+        key = name_key(name)
         if key == CUSTOM:
             if state.last_custom is None:
                 raise bad_input("no_custom_pattern")
             return CUSTOM, state.last_custom
         if key not in self._effects:
             valid = ", ".join(name for name, _ in self._effects.values())
-            raise bad_input("unknown_effect", value=typed, valid=valid)
+            raise bad_input("unknown_effect", value=name, valid=valid)
         return self._effects[key]
 
     def effect_list(self, fixture: Fixture) -> list[str]:

@@ -82,38 +82,38 @@ def is_numeric(state: State) -> bool:
     )
 
 
-async def async_read_state(hass: HomeAssistant, entity_id: str, typed: str) -> str:
+async def async_read_state(hass: HomeAssistant, entity_id: str, text: str) -> str:
     """Return the state that some text means, or raise if the entity never has it."""
     state = hass.states.get(entity_id) or State(entity_id, STATE_UNAVAILABLE)
     for certain in (state.state, *NO_VALUE):
-        if typed.casefold() == certain.casefold():
+        if text.casefold() == certain.casefold():
             return certain
     labels = await _async_possible_states(hass, state)
     # A state's own name wins over another state's label.
     spellings = [(raw, raw) for raw in labels]
     spellings += [(label, raw) for raw in labels for label in labels[raw]]
     for spelling, raw in spellings:
-        if typed.casefold() == spelling.casefold():
+        if text.casefold() == spelling.casefold():
             return raw
-    if _COMPARISON.match(typed):
-        raise bad_input("state_is_comparison", value=typed)
+    if _COMPARISON.match(text):
+        raise bad_input("state_is_comparison", value=text)
     if is_numeric(state) and not labels:
-        return _read_number(state, typed)
+        return _read_number(state, text)
     # An entity that is in a state which we do not know of may have more of them.
     if labels and (state.state in labels or state.state in NO_VALUE):
         valid = ", ".join(names[0] if names else raw for raw, names in labels.items())
-        raise bad_input("impossible_state", entity=entity_id, value=typed, valid=valid)
-    return typed
+        raise bad_input("impossible_state", entity=entity_id, value=text, valid=valid)
+    return text
 
 
-def _read_number(state: State, typed: str) -> str:
+def _read_number(state: State, text: str) -> str:
     """Return a typed number without its unit, and with a decimal point."""
     unit = str(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or "")
-    digits = typed.removesuffix(unit).replace(" ", "")
+    digits = text.removesuffix(unit).replace(" ", "")
     # A comma before three digits separates thousands.
     digits = re.sub(r",(?=\d{3}(?!\d))", "", digits).replace(",", ".")
     if as_number(digits) is None:
-        raise bad_input("state_is_no_number", entity=state.entity_id, value=typed)
+        raise bad_input("state_is_no_number", entity=state.entity_id, value=text)
     return digits
 
 

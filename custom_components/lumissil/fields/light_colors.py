@@ -10,21 +10,25 @@ from . import values
 from .errors import bad_input
 
 # The highest that each of a field's numbers may be.
-_NUMBERS = {"hs_color": (360, 100), "xy_color": (1, 1), "rgbww_color": (FULL,) * 5}
-_AS_OURS = ("color_name", "rgb_color", "rgbw_color")
+_HIGHEST_NUMBERS = {
+    "hs_color": (360, 100),
+    "xy_color": (1, 1),
+    "rgbww_color": (FULL,) * 5,
+}
+_READ_LIKE_COLOR_FIELD = ("color_name", "rgb_color", "rgbw_color")
 _KELVIN = "color_temp_kelvin"
-LIGHT_COLOR_FIELDS = (*_AS_OURS, *_NUMBERS, _KELVIN)
+LIGHT_COLOR_FIELDS = (*_READ_LIKE_COLOR_FIELD, *_HIGHEST_NUMBERS, _KELVIN)
 
 
-def light_color(field: str, value: Any) -> Color:
+def read_light_color(field: str, value: Any) -> Color:
     """Read one of them."""
-    if field in _AS_OURS:
+    if field in _READ_LIKE_COLOR_FIELD:
         return values.color(field, value)
     if field == _KELVIN:
         kelvin = values.number(field, value, 1000, 40_000, whole=False)
         return tuple(map(round, color_util.color_temperature_to_rgb(kelvin)))
     parts = re.findall(r"[^\s,()\[\]]+", value) if isinstance(value, str) else value
-    highest = _NUMBERS[field]
+    highest = _HIGHEST_NUMBERS[field]
     if not isinstance(parts, list | tuple) or len(parts) != len(highest):
         raise bad_input("invalid_numbers", field=field, value=value, count=len(highest))
     first, second, *rest = (

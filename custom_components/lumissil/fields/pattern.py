@@ -12,7 +12,7 @@ from ..lighting.color import FULL
 from ..lighting.pattern import Engine, Motion, Pattern
 from . import values
 from .errors import bad_input
-from .light_colors import LIGHT_COLOR_FIELDS, light_color
+from .light_colors import LIGHT_COLOR_FIELDS, read_light_color
 
 ATTR_COLORS = "colors"
 ATTR_DURATION = "duration"
@@ -53,12 +53,12 @@ def read_overrides(data: Mapping[str, Any]) -> dict[str, Any]:
     for exclusive in (COLOR_FIELDS, (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT)):
         if len(given := [field for field in exclusive if field in data]) > 1:
             raise bad_input("exclusive_fields", field=given[0], other=given[1])
-    return dict(_read(field, data[field]) for field in FIELDS if field in data)
+    return dict(_read_field(field, data[field]) for field in FIELDS if field in data)
 
 
-def _read(field: str, value: Any) -> tuple[str, Any]:
+def _read_field(field: str, value: Any) -> tuple[str, Any]:
     if field in LIGHT_COLOR_FIELDS:
-        return ATTR_COLORS, (light_color(field, value),)
+        return ATTR_COLORS, (read_light_color(field, value),)
     match field:
         case "color" | "colors":
             return ATTR_COLORS, values.colors(field, value)
@@ -76,11 +76,11 @@ def _read(field: str, value: Any) -> tuple[str, Any]:
         case "level" | "level_to":
             return field, values.number(field, value, 0, 100, whole=False)
         case "duration":
-            return field, _duration(value)
+            return field, _read_duration(value)
     return field, values.seconds(field, value, HOUR)
 
 
-def _duration(value: Any) -> float:
+def _read_duration(value: Any) -> float:
     duration = values.seconds(ATTR_DURATION, value, WEEK)
     if duration < SHORTEST_PULSE:
         raise bad_input("too_short", field=ATTR_DURATION, shortest=SHORTEST_PULSE)

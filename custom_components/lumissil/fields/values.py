@@ -31,7 +31,7 @@ _PART_BACKWARDS = re.compile(r"(?:[)\]][^(\[]*|[^,;])+")
 
 def seconds(field: str, value: Any, longest: float) -> float:
     """Read seconds, or any of Home Assistant's durations."""
-    typed = value
+    original = value
     time = -1.0
     with suppress(vol.Invalid, TypeError, ValueError, OverflowError):
         if isinstance(value, str):
@@ -44,7 +44,7 @@ def seconds(field: str, value: Any, longest: float) -> float:
             time = cv.time_period(value).total_seconds()
     if not 0 <= time <= longest:
         raise bad_input(
-            "invalid_time", field=field, value=typed, longest=f"{longest:g}"
+            "invalid_time", field=field, value=original, longest=f"{longest:g}"
         )
     return time
 
@@ -91,9 +91,9 @@ def text(field: str, value: Any) -> str:
     return plain_spaces(str(value))
 
 
-def plain_spaces(typed: str) -> str:
+def plain_spaces(text: str) -> str:
     """Return text without the odd and invisible spaces that pasting brings along."""
-    return " ".join(_INVISIBLE.sub("", typed).split())
+    return " ".join(_INVISIBLE.sub("", text).split())
 
 
 def state(field: str, value: Any) -> str:
@@ -107,13 +107,13 @@ def colors(field: str, value: Any) -> tuple[Color, ...]:
     """Read one colour, or a list of them."""
     if not isinstance(value, list | tuple) or not value or _are_numbers(value):
         value = [value]
-    each = [one for item in value for one in _split(item)]
+    each = [one for item in value for one in _split_colors(item)]
     if len(each) > MOST_COLORS:
         raise bad_input("too_many_colors", field=field, most=MOST_COLORS)
     return tuple(color(field, one) for one in each)
 
 
-def _split(value: Any) -> list[Any]:
+def _split_colors(value: Any) -> list[Any]:
     """Split a text such as "red, blue", but not one such as "255, 0, 0"."""
     if not isinstance(value, str) or _NUMBERS.fullmatch(value.strip().lower()):
         return [value]

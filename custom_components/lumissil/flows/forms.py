@@ -45,9 +45,9 @@ def shown_in_form(field: str = "base") -> Iterator[None]:
         raise FormError(str(error.translation_key), field, **facts) from error
 
 
-def check_sizes(typed: Mapping[str, Any]) -> None:
+def check_sizes(user_input: Mapping[str, Any]) -> None:
     """Raise if a field, in the form or in one of its sections, is too long."""
-    for field, value in typed.items():
+    for field, value in user_input.items():
         if isinstance(value, Mapping) and field != CONF_CONDITIONS:
             check_sizes(value)
         else:
@@ -130,9 +130,9 @@ class FlatOrFolded(vol.Schema):
         return super().__call__(data, **more)
 
 
-def unfolded(typed: Mapping[str, Any], *sections: str) -> dict[str, Any]:
+def unfolded(user_input: Mapping[str, Any], *sections: str) -> dict[str, Any]:
     """Return a form's answers with those of some sections among the others."""
-    answers = dict(typed)
+    answers = dict(user_input)
     for name in sections:
         answers |= answers.pop(name, {})
     return answers

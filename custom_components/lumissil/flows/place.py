@@ -19,7 +19,7 @@ from ..driver.linux.adapters import likeliest_path, list_adapters, pick
 from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import ShutdownPin
 from ..driver.probe import probe, seems_foreign
-from ..runtime.errors import as_plain_text, placeholders
+from ..runtime.errors import as_plain_text, problem_placeholders
 from ..runtime.esphome import async_check_device, async_has_package, async_list_devices
 from ..runtime.hub import async_get_hub
 from ..stored.config import ChipConfig, line_of
@@ -49,7 +49,7 @@ def _label(adapter: Adapter) -> str:
 
 def form_placeholders(config: ChipConfig, detail: str = "") -> dict[str, str]:
     """Return a chip's placeholders for a form, which would render names as Markdown."""
-    values = placeholders(config, detail)
+    values = problem_placeholders(config, detail)
     if config.bus.is_esphome:
         values["bus"] = as_plain_text(config.bus.path)
     return values

@@ -17,10 +17,10 @@ from ..fields.values import plain_spaces
 from .forms import Fields, FlatOrFolded, FormError, check_sizes, problem_of
 
 
-def read_name(typed: Mapping[str, Any]) -> str:
+def read_name(user_input: Mapping[str, Any]) -> str:
     """Return the name that was typed, without stray spaces, if all sizes are fine."""
-    check_sizes(typed)
-    if not (name := plain_spaces(typed[CONF_NAME])):
+    check_sizes(user_input)
+    if not (name := plain_spaces(user_input[CONF_NAME])):
         raise FormError("no_name", CONF_NAME)
     return name
 

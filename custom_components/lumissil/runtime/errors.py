@@ -9,7 +9,7 @@ from ..driver.errors import DriverError
 from ..stored.config import ChipConfig
 
 
-def placeholders(config: ChipConfig, detail: str) -> dict[str, str]:
+def problem_placeholders(config: ChipConfig, detail: str) -> dict[str, str]:
     """Return the values for the placeholders in a message about a chip's problem."""
     return {
         "model": config.model.name,
@@ -24,7 +24,7 @@ def chip_error(error: DriverError, config: ChipConfig) -> HomeAssistantError:
     return HomeAssistantError(
         translation_domain=DOMAIN,
         translation_key=error.problem.value,
-        translation_placeholders=placeholders(config, error.detail),
+        translation_placeholders=problem_placeholders(config, error.detail),
     )
 
 

@@ -8,7 +8,7 @@ from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
 from ..driver.errors import DriverError, Problem
-from .errors import as_plain_text, placeholders
+from .errors import as_plain_text, problem_placeholders
 from .esphome import async_chip_config
 
 REPAIRABLE = frozenset(Problem) - {
@@ -40,8 +40,8 @@ def async_report_problem(
     if error is None or error.problem not in REPAIRABLE:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
-    facts = placeholders(async_chip_config(hass, entry), error.detail)
-    _create_issue(hass, issue_id, error.problem, facts | {"name": entry.title})
+    placeholders = problem_placeholders(async_chip_config(hass, entry), error.detail)
+    _create_issue(hass, issue_id, error.problem, placeholders | {"name": entry.title})
 
 
 @callback
@@ -53,8 +53,10 @@ def async_report_damaged_state(
     if copy is None:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
-    facts = {"name": entry.title, "copy": copy}
-    _create_issue(hass, issue_id, "damaged_state", facts, ir.IssueSeverity.WARNING)
+    placeholders = {"name": entry.title, "copy": copy}
+    _create_issue(
+        hass, issue_id, "damaged_state", placeholders, ir.IssueSeverity.WARNING
+    )
 
 
 @callback
@@ -66,8 +68,8 @@ def async_report_clashes(
     if not names:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
-    facts = {"name": entry.title, "effects": ", ".join(names)}
-    _create_issue(hass, issue_id, "name_clash", facts, ir.IssueSeverity.WARNING)
+    placeholders = {"name": entry.title, "effects": ", ".join(names)}
+    _create_issue(hass, issue_id, "name_clash", placeholders, ir.IssueSeverity.WARNING)
 
 
 @callback
@@ -79,9 +81,9 @@ def async_report_missing_gpiod(
     if not missing:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
-    facts = {"name": entry.title}
+    placeholders = {"name": entry.title}
     _create_issue(
-        hass, issue_id, Problem.PIN_NO_LIBRARY, facts, ir.IssueSeverity.WARNING
+        hass, issue_id, Problem.PIN_NO_LIBRARY, placeholders, ir.IssueSeverity.WARNING
     )
 
 
@@ -105,10 +107,10 @@ def _create_issue(
     hass: HomeAssistant,
     issue_id: str,
     translation_key: str,
-    facts: dict[str, str],
+    placeholders: dict[str, str],
     severity: ir.IssueSeverity = ir.IssueSeverity.ERROR,
 ) -> None:
-    """Create or update an issue. Its facts show as they are, never as Markdown."""
+    """Create or update a repair issue, with Markdown in its placeholders escaped."""
     ir.async_create_issue(
         hass,
         DOMAIN,
@@ -117,6 +119,6 @@ def _create_issue(
         severity=severity,
         translation_key=str(translation_key),
         translation_placeholders={
-            name: as_plain_text(text) for name, text in facts.items()
+            name: as_plain_text(text) for name, text in placeholders.items()
         },
     )

@@ -26,7 +26,9 @@ def light(kind: Kind, outputs: Sequence[int], **settings: Any) -> dict[str, Any]
 
 def layouts_for(outputs: int) -> list[str]:
     """Return the layouts that fit a number of outputs, the default first."""
-    groups = [k.value for k in (Kind.RGB, Kind.RGBW) if len(k.channels) <= outputs]
+    groups = [
+        kind.value for kind in (Kind.RGB, Kind.RGBW) if len(kind.channels) <= outputs
+    ]
     if outputs >= 2 * len(Kind.RGB.channels):
         groups.insert(
             0 if outputs > MOST_OUTPUTS_TO_GROUP else len(groups), LAYOUT_STRIP
