@@ -52,6 +52,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
     # The stop event comes after users' shutdown automations, which may still need us.
     async def async_stop(_: Event) -> None:
+        """Stop the alerts and the chips, and save their state, at shutdown."""
         async_get_alert_manager(hass).async_stop()
         await async_wait_for_reloads(hass)
         entries = hass.config_entries.async_loaded_entries(DOMAIN)
@@ -66,7 +67,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> bool:
-    """Set up a chip.
+    """Set up a chip's config entry: restore its lights, connect, and add entities.
 
     One that does not answer loads too, with its lights unavailable: the driver finds
     it again within seconds, where core's retries would take up to ten minutes.
@@ -85,7 +86,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
         config_entry_id=entry.entry_id,
         identifiers={(DOMAIN, entry.entry_id)},
         manufacturer="Lumissil",
-        # Of a device's facts, the list of chips shows only this one.
+        # The list of chips shows only the model, so the address goes there too.
         model=f"{config.model.name} at {config.address:#04x} on {bus.path}",
         name=entry.title,
     )
@@ -96,7 +97,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> bool:
-    """Unload a chip."""
+    """Unload a chip's config entry, and release its bus and GPIO lines."""
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
         await entry.runtime_data.async_unload()
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
@@ -120,7 +121,10 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
 def _async_follow_edits(
     hass: HomeAssistant, change: ConfigEntryChange, entry: ConfigEntry
 ) -> None:
-    """Bring all that runs up to date with an entry whose data or state has changed."""
+    """Update the saved effects and the alerts after a config entry has changed.
+
+    Reload its chip if the change needs that.
+    """
     if entry.domain != DOMAIN:
         return
     _async_share_saved_effects(hass)
@@ -132,7 +136,7 @@ def _async_follow_edits(
 
 @callback
 def _async_share_saved_effects(hass: HomeAssistant) -> None:
-    """Give the actions' editor and every loaded chip the effects as they are saved."""
+    """Pass the current saved effects to the action editor and to every loaded chip."""
     shared = all_saved_effects(hass)
     async_list_effects(hass, [*shared])
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):

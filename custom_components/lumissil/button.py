@@ -38,7 +38,7 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the buttons."""
+    """Set up a chip's Identify and Dismiss notifications buttons."""
     coordinator = entry.runtime_data
     async_add_entities(
         [IdentifyButton(coordinator, IDENTIFY), DismissButton(coordinator, DISMISS)]
@@ -50,7 +50,7 @@ class IdentifyButton(LumissilChipEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        """Blink in white, over whatever shows."""
+        """Blink all the chip's lights in white, over whatever they show."""
         coordinator = self.coordinator
         if not coordinator.enabled_lights:
             raise bad_input("no_lights")
@@ -75,7 +75,7 @@ class DismissButton(LumissilChipEntity, ButtonEntity):
 
     @override
     async def async_press(self) -> None:
-        """Dismiss them."""
+        """Dismiss every notification on the chip's lights."""
         async_dismiss_where(
             self.coordinator, self.coordinator.lights, lambda _: True, self._context
         )

@@ -97,7 +97,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the chip or the board, and the bus."""
+        """Handle the first step of adding a chip, which asks for its model and bus."""
         return await self._async_show_or_submit(
             self._async_user_form, self._async_submit_user, user_input
         )
@@ -125,7 +125,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_chip(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the address, and for the lights to start with."""
+        """Handle the step that asks for a bare chip's address and first lights."""
         return await self._async_show_or_submit(
             self._async_chip_form, self._async_submit_chip, user_input
         )
@@ -158,7 +158,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Ask for the new bus and address."""
+        """Handle the step that moves an existing chip to a new bus or address."""
         self._model = MODELS[self._get_reconfigure_entry().data[CONF_MODEL]]
         form = self._async_reconfigure_form
         return await self._async_show_or_submit(

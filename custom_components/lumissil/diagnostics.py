@@ -22,7 +22,7 @@ _SERIAL_NUMBER_OR_MAC = re.compile(r"(?<= serial )\S+|(?<=^esphome:)\S+")
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: LumissilConfigEntry
 ) -> dict[str, Any]:
-    """Return a chip's configuration, its lights' states, and its registers."""
+    """Return a chip's diagnostics: its configuration, lights and registers."""
     coordinator = entry.runtime_data
     link = coordinator.link
     error = coordinator.data.error
@@ -69,18 +69,19 @@ def _inspect_chip(chip: Chip, available: bool) -> dict[str, Any]:
 
 
 def _describe_light(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
-    """Return one light's wanted state, and who plays its effect and why."""
-    state, curve = coordinator.states[key], coordinator.data.curves.get(key)
+    """Return one light's diagnostics: its state, and who plays its effect and why."""
+    state = coordinator.states[key]
+    curve = coordinator.data.curves.get(key)
     return {
         "name": coordinator.lights[key].name,
         "on": state.on,
         "brightness": state.brightness,
         "color": state.color,
-        "effect": state.effect and state.effect.name,
+        "effect": state.effect.name if state.effect else None,
         "notifications": [notification.id for notification in state.notifications],
-        "engine": curve and curve.engine,
-        "reason": curve and curve.reason,
-        "pattern": curve and curve.effect and asdict(curve.pattern),
+        "engine": curve.engine if curve else None,
+        "reason": curve.reason if curve else None,
+        "pattern": asdict(curve.pattern) if curve and curve.effect else None,
     }
 
 

@@ -1,4 +1,4 @@
-"""The master brightness."""
+"""The number entity for a chip's master brightness."""
 
 from typing import override
 
@@ -31,30 +31,31 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the number."""
+    """Set up a chip's master brightness entity."""
     async_add_entities([MasterBrightness(entry.runtime_data, MASTER_BRIGHTNESS)])
 
 
 class MasterBrightness(LumissilChipEntity, NumberEntity):
-    """Multiplies the brightness of all that a chip shows, but for what is urgent."""
+    """Dims everything that a chip shows, except urgent notifications."""
 
     _needs_the_chip = False
 
     @property
     @override
     def native_value(self) -> float:
-        """Return the percentage."""
+        """Return the master brightness in percent."""
         master = self.coordinator.master
         return int(master) if master.is_integer() else master
 
     @property
     @override
     def _view(self) -> object:
+        """Return the master brightness, as the entity is written only if it changes."""
         return self.coordinator.master
 
     @override
     async def async_set_native_value(self, value: float) -> None:
-        """Set the percentage."""
+        """Set the master brightness in percent, and wait until the chip is written."""
         # Core's own check of the range lets NaN through.
         percent = values.number("value", value, 0, 100, whole=False)
         self.coordinator.async_set_master(percent, self._context)
@@ -62,7 +63,10 @@ class MasterBrightness(LumissilChipEntity, NumberEntity):
 
     @override
     async def async_will_remove_from_hass(self) -> None:
-        """Stop dimming if the entity is disabled, since nobody could undo it then."""
+        """Go back to full brightness if the entity is being disabled.
+
+        Otherwise the lights would stay dimmed, and nobody could change that.
+        """
         await super().async_will_remove_from_hass()
         if self.registry_entry and self.registry_entry.disabled:
             self.coordinator.async_set_master(100.0)

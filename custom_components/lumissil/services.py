@@ -1,4 +1,4 @@
-"""Registers the actions."""
+"""Registers the integration's actions."""
 
 from collections.abc import Collection
 from functools import partial
@@ -31,7 +31,7 @@ _TARGETS = vol.Schema(cv.ENTITY_SERVICE_FIELDS, extra=vol.ALLOW_EXTRA)
 
 
 async def async_setup_services(hass: HomeAssistant) -> None:
-    """Register the actions."""
+    """Load the actions' descriptions from services.yaml, and register the actions."""
     path = Path(__file__).with_name("services.yaml")
     hass.data[_DESCRIPTIONS] = await hass.async_add_executor_job(load_yaml_dict, path)
     _register_actions(hass)
@@ -39,20 +39,23 @@ async def async_setup_services(hass: HomeAssistant) -> None:
 
 @callback
 def async_list_effects(hass: HomeAssistant, saved: list[str]) -> None:
-    """Offer the saved effects beside the built-in ones in the actions' editor."""
+    """Update the action editor's list of effects with the names of the saved ones."""
     descriptions = hass.data[_DESCRIPTIONS]
     # Both actions have the same field, through a YAML anchor.
     select = descriptions["notify"]["fields"][ATTR_EFFECT]["selector"]["select"]
-    options = [*{name_key(name): name for name in (*BASES, *saved)}.values()]
+    # A saved effect takes the place of a built-in one with the same name.
+    names = {name_key(name): name for name in (*BASES, *saved)}
+    options = list(names.values())
     if options != select["options"]:
         select["options"] = options
-        # That has open pages fetch the descriptions again.
+        # Registering again makes open pages fetch the descriptions again.
         _register_actions(hass)
         for action in ("play_pattern", "notify"):
             async_set_service_schema(hass, DOMAIN, action, descriptions[action])
 
 
 def _register_actions(hass: HomeAssistant) -> None:
+    """Register `play_pattern`, `notify` and `dismiss` with Home Assistant."""
     for action, handler, response in (
         ("play_pattern", async_play_pattern, SupportsResponse.OPTIONAL),
         ("notify", async_notify, SupportsResponse.OPTIONAL),
@@ -63,7 +66,7 @@ def _register_actions(hass: HomeAssistant) -> None:
 
 
 def _check_fields(known: Collection[str], data: dict[str, Any]) -> dict[str, Any]:
-    """Refuse unknown fields and long values."""
+    """Return a call's data, or raise if a field is unknown or its value too long."""
     for field, value in data.items():
         if field not in known and field not in TARGET_FIELDS:
             raise bad_input("unknown_field", field=field, valid=", ".join(known))

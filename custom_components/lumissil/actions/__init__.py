@@ -1,1 +1,1 @@
-"""From a call to a started pattern."""
+"""The handlers of the actions: they find the target lights, and start patterns."""

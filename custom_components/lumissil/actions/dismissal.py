@@ -10,7 +10,10 @@ from ..runtime.events import Cause
 
 
 def is_overlay(notification: Notification) -> bool:
-    """Return whether a notification belongs to an open dialog, which alone ends it."""
+    """Return whether a notification is a test display of an open dialog.
+
+    Users cannot dismiss such a notification. Only its dialog ends it.
+    """
     return notification.internal and notification.sticky
 
 
@@ -21,12 +24,14 @@ def async_dismiss_where(
     is_meant: Callable[[Notification], bool],
     context: Context | None = None,
 ) -> None:
-    """End some notifications on some lights.
+    """Dismiss the notifications that `is_meant` picks, on some of a chip's lights.
 
-    The alerts' manager hears of that, and ends an alert on its other lights too.
+    `keys` has the lights' subentry ids. If a notification belongs to an alert, the
+    alert manager notices, and ends the alert on its other lights too.
     """
 
     def is_dismissed(notification: Notification) -> bool:
+        """Return whether to dismiss a notification. Those of open dialogs stay."""
         return is_meant(notification) and not is_overlay(notification)
 
     for key in [key for key in coordinator.notifications if key in keys]:

@@ -1,4 +1,4 @@
-"""Looks into light groups."""
+"""Finds the members of light groups."""
 
 from collections.abc import Iterable, Iterator
 
@@ -12,10 +12,12 @@ from homeassistant.helpers.group import expand_entity_ids
 def async_expand_groups(
     hass: HomeAssistant, entity_ids: Iterable[str]
 ) -> list[LightEntity]:
-    """Return the lights in order, each group followed by its members."""
-    component, seen = hass.data.get(DATA_COMPONENT), set[str]()
+    """Return the light entities for some ids, each group followed by its members."""
+    component = hass.data.get(DATA_COMPONENT)
+    seen: set[str] = set()
 
     def walk(ids: Iterable[str]) -> Iterator[LightEntity]:
+        """Yield each light that is not yet seen, and then its members if it has any."""
         for entity_id in expand_entity_ids(hass, ids):
             if entity_id in seen or not component:
                 continue
@@ -32,8 +34,9 @@ def async_expand_groups(
 
 @callback
 def async_group_mates(hass: HomeAssistant, entity_id: str) -> Iterator[LightEntity]:
-    """Yield the members of every group that has a light in it."""
+    """Yield the members of every light group to which the given light belongs."""
     for light in hass.data[DATA_COMPONENT].entities:
-        _, *members = async_expand_groups(hass, [light.entity_id]) or [light]
+        # The first in the list is the group itself.
+        members = async_expand_groups(hass, [light.entity_id])[1:]
         if any(member.entity_id == entity_id for member in members):
             yield from members

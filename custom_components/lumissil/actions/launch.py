@@ -1,7 +1,10 @@
-"""Starts effects or notifications on several lights at once, or on none."""
+"""Starts effects or notifications on several lights at once.
+
+All the new states are worked out and checked before any light changes. So if one light
+must refuse its pattern, the action changes none of them.
+"""
 
 import asyncio
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 from math import inf
@@ -31,22 +34,15 @@ async def async_launch(
     context: Context,
     other_changes: Mapping[LumissilLightEntity, LightState] | None = None,
 ) -> JsonObjectType:
-    """Start each light's effect, and return who plays it with which times.
+    """Start an effect on each of some lights, and return the action's response.
 
-    `other_changes` has new states for further lights, which change at the same time.
+    The response says whether the chip or Home Assistant plays each effect, and with
+    which times. `other_changes` has new states for further lights, which change at the
+    same time.
     """
-    across_chips = len({light.coordinator for light in effects}) > 1
-    chips: dict[LumissilCoordinator, dict[LumissilLightEntity, Effect]] = defaultdict(
-        dict
-    )
-    for light, effect in effects.items():
-        must_stay_in_step = across_chips and effect.pattern.engine is Engine.AUTO
-        chips[light.coordinator][light] = replace(
-            effect, across_chips=must_stay_in_step
-        )
     states = dict(other_changes or {})
     curves: dict[str, Curve] = {}
-    for coordinator, new_effects in chips.items():
+    for coordinator, new_effects in _group_by_chip(effects).items():
         curves |= coordinator.predict_curves(
             {
                 light.key: _state_with_effect(light, effect)
@@ -57,14 +53,8 @@ async def async_launch(
         )
         for light, effect in new_effects.items():
             curve = curves[light.key]
-            # An automation must not fail only because the night has made it dark.
-            is_dimmed_to_zero = curve.reason is Reason.DARK and not coordinator.master
-            if (
-                curve.reason
-                and effect.pattern.engine is Engine.CHIP
-                and not is_dimmed_to_zero
-            ):
-                raise bad_input(f"chip_cannot_{curve.reason}", light=light.entity_id)
+            if effect.pattern.engine is Engine.CHIP:
+                _check_chip_can_play(light, curve)
             pattern = curve.pattern if effect.needs_fixed_times else effect.pattern
             states[light] = _state_with_effect(light, replace(effect, pattern=pattern))
     await async_set_states(states, context)
@@ -76,7 +66,10 @@ async def async_launch(
 async def async_set_states(
     states: Mapping[LumissilLightEntity, LightState], context: Context
 ) -> None:
-    """Want new states. A dead chip is reported only once the others show theirs."""
+    """Give some lights new states, and wait until their chips have been written.
+
+    If a chip fails, its error is raised only after the other chips are done.
+    """
     for light, state in states.items():
         light.coordinator.async_set_light(light.key, state, Cause.command(context))
     flushes = (chip.async_flush() for chip in {light.coordinator for light in states})
@@ -85,15 +78,41 @@ async def async_set_states(
             raise result
 
 
+def _group_by_chip(effects: Effects) -> Mapping[LumissilCoordinator, Effects]:
+    """Group effects by chip, and mark those that must stay in step across chips."""
+    has_several_chips = len({light.coordinator for light in effects}) > 1
+    by_chip: dict[LumissilCoordinator, dict[LumissilLightEntity, Effect]] = {}
+    for light, effect in effects.items():
+        chip_effects = by_chip.setdefault(light.coordinator, {})
+        if has_several_chips and effect.pattern.engine is Engine.AUTO:
+            chip_effects[light] = replace(effect, across_chips=True)
+        else:
+            chip_effects[light] = replace(effect, across_chips=False)
+    return by_chip
+
+
+def _check_chip_can_play(light: LumissilLightEntity, predicted: Curve) -> None:
+    """Raise an error with the reason, unless a light's chip can play a curve itself."""
+    if predicted.reason is None:
+        return
+    # An automation must not fail only because the master brightness is 0 at night.
+    if predicted.reason is Reason.DARK and not light.coordinator.master:
+        return
+    raise bad_input(f"chip_cannot_{predicted.reason}", light=light.entity_id)
+
+
 def _state_with_effect(light: LumissilLightEntity, effect: Effect) -> LightState:
+    """Return a light's state with an effect or a notification added to it.
+
+    Raise if the light would then have too many notifications.
+    """
     state = light.coordinator.light_state(light.key)
     if not isinstance(effect, Notification):
         return state.with_effect(effect, light.fixture)
     state = state.with_notification(effect)
-    if (
-        sum(not (held.internal or held.owner) for held in state.notifications)
-        > MOST_NOTIFICATIONS
-    ):
+    # Flashes and alerts do not count towards the limit.
+    counted = [n for n in state.notifications if not n.internal and not n.owner]
+    if len(counted) > MOST_NOTIFICATIONS:
         raise bad_input(
             "too_many_notifications", light=light.entity_id, most=MOST_NOTIFICATIONS
         )
@@ -101,12 +120,14 @@ def _state_with_effect(light: LumissilLightEntity, effect: Effect) -> LightState
 
 
 def _response_for(light: LumissilLightEntity, predicted: Curve) -> JsonObjectType:
-    """Return an action's response for one light: who plays, and with which times."""
+    """Return one light's part of an action's response: who plays, and the times."""
     pattern = predicted.pattern
     reason = predicted.reason
     for layer in light.curve.layers if light.curve else ():
-        is_new_effect = layer.effect and layer.effect.start == predicted.start
-        if is_new_effect and layer.reason in (Reason.HANDOVER, Reason.FADING):
+        if layer.effect is None or layer.effect.start != predicted.start:
+            continue
+        # The prediction leaves out these two reasons, which soon pass.
+        if layer.reason in (Reason.HANDOVER, Reason.FADING):
             reason = layer.reason
     description: JsonObjectType = {
         ATTR_ENGINE: (Engine.HOST if reason else Engine.CHIP).value

@@ -1,4 +1,4 @@
-"""Reads the calls of `play_pattern`, `notify` and `dismiss`."""
+"""Handles the actions `play_pattern`, `notify` and `dismiss`."""
 
 import asyncio
 from collections.abc import Mapping, Sequence
@@ -64,30 +64,24 @@ DEFAULT_CYCLES = 3
 
 
 async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
-    """Turn lights on with a pattern as their effect."""
-    lights, data = await async_resolve_targets(call), call.data
+    """Handle `lumissil.play_pattern`: turn lights on with a pattern as their effect."""
+    lights = await async_resolve_targets(call)
+    data = call.data
     overrides = read_overrides(data)
     if ATTR_FINISH in data:
         overrides[ATTR_FINISH] = values.choice(ATTR_FINISH, data[ATTR_FINISH], Finish)
     effects = _build_effects(lights, data, overrides)
-    if _find_base_effect(lights[0], data)[0] == OFF and overrides.keys() <= {
-        ATTR_BRIGHTNESS
-    }:
+    base_name, _ = _find_base_effect(lights[0], data)
+    if base_name == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
         brightness = overrides.get(ATTR_BRIGHTNESS)
-        steady = {
-            light: light.coordinator.light_state(light.key).without_effect()
-            for light in lights
-        }
-        await async_set_states(
-            {light: s.turned_on(brightness, None, None) for light, s in steady.items()},
-            call.context,
-        )
+        states = {light: _steady_state(light, brightness) for light in lights}
+        await async_set_states(states, call.context)
         return {}
     return await async_launch(effects, call.context)
 
 
 async def async_notify(call: ServiceCall) -> ServiceResponse:
-    """Show a pattern over lights."""
+    """Handle `lumissil.notify`: show a pattern on lights, and keep their own state."""
     data = call.data
     # This waits, so it comes before the lights' states are read.
     tie = await async_read_tie(call)
@@ -108,10 +102,12 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
     )
     if tie is not None and not async_tie_may_hold(call.hass, tie):
         return {}
-    length_is_given = sticky or tie or ATTR_REPEAT in data or ATTR_DURATION in data
+    is_open_ended = sticky or tie is not None
+    length_is_given = ATTR_REPEAT in data or ATTR_DURATION in data
     for light, effect in effects.items():
-        pattern, fields = effect.pattern, {**vars(effect), "name": ""}
-        if not (length_is_given or pattern.repeat or pattern.duration):
+        pattern = effect.pattern
+        fields = {**vars(effect), "name": ""}
+        if not (is_open_ended or length_is_given or pattern.repeat or pattern.duration):
             fields["pattern"] = replace(pattern, repeat=DEFAULT_CYCLES)
         effects[light] = notification(**fields, placement=placements[light])
     left_out = [light for light in lights if light not in placements]
@@ -120,13 +116,15 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
 
 
 async def async_dismiss(call: ServiceCall) -> None:
-    """End one notification, or all."""
-    lights, notification_id = await async_resolve_targets(call), _read_id(call.data)
+    """Handle `lumissil.dismiss`: end the notification with an id, or all of them."""
+    lights = await async_resolve_targets(call)
+    notification_id = _read_id(call.data)
 
     def is_meant(notification: Notification) -> bool:
-        return notification_id is None or notification_id == values.plain_spaces(
-            notification.id or ""
-        )
+        """Return whether a notification has the id to dismiss. With no id, all do."""
+        if notification_id is None:
+            return True
+        return notification_id == values.plain_spaces(notification.id or "")
 
     chips = {light.coordinator for light in lights}
     for chip in chips:
@@ -135,16 +133,28 @@ async def async_dismiss(call: ServiceCall) -> None:
     await asyncio.gather(*(chip.async_flush(ignore_errors=True) for chip in chips))
 
 
+def _steady_state(light: LumissilLightEntity, brightness: int | None) -> LightState:
+    """Return a light's state once it is turned on with no effect."""
+    state = light.coordinator.light_state(light.key).without_effect()
+    return state.turned_on(brightness, color=None, fade=None)
+
+
 def _build_effects(
     lights: Sequence[LumissilLightEntity],
     data: Mapping[str, Any],
     overrides: Mapping[str, Any],
 ) -> dict[LumissilLightEntity, Effect]:
+    """Build each light's effect from a call's fields, all with the same start time.
+
+    With `stagger`, each light is delayed more than the one before it.
+    """
     stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
-    now, effects = lights[0].coordinator.now, {}
+    now = lights[0].coordinator.now
+    effects = {}
     rows = rows_of([light.fixture for light in lights])
     for index, (light, row) in enumerate(zip(lights, rows, strict=True)):
-        pattern = build(_find_base_effect(light, data)[1], overrides)
+        _, base = _find_base_effect(light, data)
+        pattern = build(base, overrides)
         pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
         lag = index * stagger if stagger and len(lights) > 1 else None
         effects[light] = Effect(
@@ -156,7 +166,10 @@ def _build_effects(
 def _read_placements(
     lights: Sequence[LumissilLightEntity], data: Mapping[str, Any]
 ) -> dict[LumissilLightEntity, Placement | None]:
-    """Return the lights that a notification covers, with the pixels picked on each."""
+    """Return the lights that a call's `pixels` cover, with the pixels on each.
+
+    Without that field, every light is returned with None, which means all its pixels.
+    """
     if ATTR_PIXELS not in data:
         return dict.fromkeys(lights)
     fixtures = [light.fixture for light in lights]
@@ -168,7 +181,10 @@ def _read_placements(
 def _states_without_notification(
     lights: Sequence[LumissilLightEntity], notification_id: str | None
 ) -> dict[LumissilLightEntity, LightState]:
-    """Return the new states of the lights that a notification has moved away from."""
+    """Return new states for the lights that have the notification with this id.
+
+    The new states lack it. That is how a notification moves to other lights' pixels.
+    """
     if notification_id is None:
         return {}
     moved = Notification(pattern=Pattern(), start=0, id=notification_id)
@@ -181,12 +197,14 @@ def _states_without_notification(
 
 
 def _read_id(data: Mapping[str, Any]) -> str | None:
+    """Return the notification id in a call's fields, or None if there is none."""
     return values.text(ATTR_ID, data[ATTR_ID]) if ATTR_ID in data else None
 
 
 def _find_base_effect(
     light: LumissilLightEntity, data: Mapping[str, Any]
 ) -> tuple[str, Pattern]:
+    """Return the name and the pattern of the effect that a call starts from."""
     effect_name = values.text(ATTR_EFFECT, data.get(ATTR_EFFECT, default_base(data)))
     return light.coordinator.catalog.find(
         effect_name, light.coordinator.light_state(light.key)

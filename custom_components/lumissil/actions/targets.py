@@ -1,6 +1,7 @@
 """Resolves an action's targets to our lights, in order.
 
-Core's entity actions lose the order, and skip unavailable lights and groups' members.
+Core's entity actions would lose the order, which a chase needs. They would also skip
+unavailable lights, and the members of groups.
 """
 
 from collections.abc import Iterable, Mapping
@@ -32,7 +33,11 @@ from .groups import async_expand_groups
 
 
 async def async_resolve_targets(call: ServiceCall) -> list[LumissilLightEntity]:
-    """Return the lights in the order written, then each group's, then by entity id."""
+    """Return the lights that a call targets, if its user may control them all.
+
+    Lights that the call lists come first, in its order. A group's members are in the
+    group's order. Lights from areas, devices and labels are sorted by entity id.
+    """
     hass = call.hass
     user = await async_calling_user(call)
     # While a chip reloads, its lights are missing for a moment.
@@ -58,7 +63,7 @@ async def async_calling_user(call: ServiceCall) -> User | None:
 def check_permission(
     call: ServiceCall, user: User | None, entity_id: str, policy: str
 ) -> None:
-    """Raise if a call's user may not read or control an entity."""
+    """Raise `Unauthorized` if a call's user may not read or control an entity."""
     if user is not None and not user.permissions.check_entity(entity_id, policy):
         raise Unauthorized(context=call.context, entity_id=entity_id, permission=policy)
 
@@ -67,7 +72,7 @@ def check_permission(
 def async_lights_in_target(
     hass: HomeAssistant, target: Mapping[str, Any], *, log_missing: bool = False
 ) -> dict[str, LumissilLightEntity]:
-    """Return our loaded lights that a target means, in order, by entity id."""
+    """Return this integration's loaded lights in a target, in order, by entity id."""
     ours = _our_lights(hass)
     excluded = _select(hass, target.get(CONF_EXCLUDE) or {}, ours, log_missing=False)
     selected = _select(hass, target, ours, log_missing=log_missing)
@@ -75,7 +80,7 @@ def async_lights_in_target(
 
 
 def _our_lights(hass: HomeAssistant) -> dict[str, LumissilLightEntity]:
-    """Return all our loaded lights, by entity id."""
+    """Return all of this integration's loaded light entities, by entity id."""
     component = hass.data.get(DATA_COMPONENT)
     return {
         entity.entity_id: entity
@@ -93,8 +98,10 @@ def _select(
 ) -> list[str]:
     """Return the ids of our lights in a target, with its groups and chips expanded."""
     written = target.get(ATTR_ENTITY_ID, [])
-    if written in (ENTITY_MATCH_ALL, ENTITY_MATCH_NONE):
-        written = _in_natural_order(ours) if written == ENTITY_MATCH_ALL else []
+    if written == ENTITY_MATCH_ALL:
+        written = _in_natural_order(ours)
+    elif written == ENTITY_MATCH_NONE:
+        written = []
     selection = TargetSelection(dict(target))
     selected = async_extract_referenced_entity_ids(hass, selection)
     if log_missing:
@@ -113,6 +120,7 @@ def _in_natural_order(entity_ids: Iterable[str]) -> list[str]:
     """Sort entity ids with numbers as numbers, so that `out2` precedes `out10`."""
 
     def sort_key(entity_id: str) -> tuple[list[str | int], str]:
+        """Split an entity id into text and numbers, which is the key to sort it by."""
         # Text and numbers alternate, and the first part is always text.
         parts = re.split(r"(\d+)", entity_id)
         return [int(part) if part.isdigit() else part for part in parts], entity_id
@@ -123,10 +131,18 @@ def _in_natural_order(entity_ids: Iterable[str]) -> list[str]:
 def _is_targeted_through_chip(
     hass: HomeAssistant, light: LumissilLightEntity, selection: TargetSelection
 ) -> bool:
-    """Return False for a light whose own area outranks that of its chip."""
-    devices, entry = dr.async_get(hass), light.registry_entry
+    """Return whether a target that includes a chip's device includes this light too.
+
+    It does not if the chip is targeted only by area, and the light has its own area.
+    """
+    devices = dr.async_get(hass)
     chip = devices.async_get(light.chip_device_id)
     if chip and (chip.id in selection.device_ids or chip.labels & selection.label_ids):
         return True
-    own = entry and devices.async_get(entry.device_id or "")
-    return not any(placed and placed.area_id for placed in (entry, own))
+    entry = light.registry_entry
+    if entry is None:
+        return True
+    if entry.area_id:
+        return False
+    own_device = devices.async_get(entry.device_id or "")
+    return own_device is None or not own_device.area_id

@@ -1,4 +1,7 @@
-"""Reads the `while_entity` and `while_state` of a call to `notify`."""
+"""Reads the `while_entity` and `while_state` of a call to `notify`.
+
+Together they make a `Tie`: the notification lasts while the entity has that state.
+"""
 
 from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.const import STATE_ON
@@ -18,7 +21,7 @@ from .targets import async_calling_user, check_permission
 
 
 async def async_read_tie(call: ServiceCall) -> Tie | None:
-    """Return the entity and the state that a notification is tied to, if any."""
+    """Return a call's `while_entity` and `while_state`, or None if it has neither."""
     data = call.data
     state_text = values.state(ATTR_WHILE_STATE, data.get(ATTR_WHILE_STATE, STATE_ON))
     if ATTR_WHILE_ENTITY not in data:
@@ -36,7 +39,10 @@ async def async_read_tie(call: ServiceCall) -> Tie | None:
 
 @callback
 def async_tie_may_hold(hass: HomeAssistant, tie: Tie) -> bool:
-    """Return whether an entity is in a tie's state, or is yet to load and may be."""
+    """Return whether a notification's `while_entity` is in its `while_state`.
+
+    An entity that has not loaded yet may turn out to be, so it counts too.
+    """
     state = hass.states.get(tie.source)
     if state is None or async_has_state(hass, state, tie.value):
         return True

@@ -29,22 +29,23 @@ from .limits import check_size
 from .pattern import ATTR_LEVEL, build, read_overrides
 
 DEFAULT_BASE = "breathe"
-# Users may have saved effects under the names of the moving ones, and those win.
+# The moving effects' names are not reserved, because users may have saved effects under
+# them before they were built in. Such a saved effect hides the built-in one.
 _RESERVED = (OFF, CUSTOM, *(n for n, p in BUILT_IN.items() if p.motion is Motion.NONE))
 
 
 def default_base(data: Mapping[str, Any]) -> str:
-    """Return the effect that some fields start from if they name none."""
+    """Return the name of the effect to start from, for fields that name no effect."""
     return SOLID_NAME if ATTR_LEVEL in data else DEFAULT_BASE
 
 
 def saved_pattern(data: Mapping[str, Any]) -> Pattern:
-    """Return the pattern that an effect subentry describes."""
+    """Build the pattern of a saved effect from the data of its subentry."""
     return build(BASES[data.get(ATTR_EFFECT, default_base(data))], read_overrides(data))
 
 
 def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
-    """Return the effects that are saved on one chip."""
+    """Return the patterns of the effects that are saved on one chip, by name."""
     return {
         subentry.title: saved_pattern(subentry.data)
         for subentry in entry.get_subentries_of_type(SUBENTRY_EFFECT)
@@ -54,18 +55,25 @@ def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
 
 
 def is_taken(name: str, others: Iterable[str]) -> bool:
-    """Return whether a saved effect's name is that of another effect."""
+    """Return whether a name for a saved effect is reserved, or matches another."""
     return name_key(name) in map(name_key, (*_RESERVED, *others))
 
 
 def clashing_names(entry: ConfigEntry) -> list[str]:
-    """Return the names that a rename from outside our form has let through."""
+    """Return the names of a chip's saved effects that are empty or already taken.
+
+    Our form refuses such names, but Home Assistant's own rename dialog does not.
+    """
     names = [effect.title for effect in entry.get_subentries_of_type(SUBENTRY_EFFECT)]
     return [name for n, name in enumerate(names) if is_taken(name, ["", *names[:n]])]
 
 
 def all_saved_effects(hass: HomeAssistant) -> dict[str, Pattern]:
-    """Return every chip's, since a group passes one member's choice on to all."""
+    """Return the saved effects of all chips, by name.
+
+    Every light accepts them all, because a light group passes the effect that is picked
+    from one member's list on to its other members.
+    """
     entries = hass.config_entries.async_entries(DOMAIN)
     return dict(ChainMap(*map(saved_effects, entries)))
 
@@ -74,7 +82,10 @@ class Catalog:
     """Every effect that one chip's lights accept."""
 
     def __init__(self, entry: ConfigEntry, shared: Mapping[str, Pattern]) -> None:
-        """Collect the effects. The chip's own win over others of the same name."""
+        """Collect the built-in effects, the chip's saved ones, and those of all chips.
+
+        Where two have the same name, the chip's own is used.
+        """
         self.own = saved_effects(entry)
         self.shared = shared
         self._effect_lists: dict[tuple[Kind, int], list[str]] = {}
@@ -90,7 +101,10 @@ class Catalog:
         return self.own == other.own and self.shared == other.shared
 
     def find(self, name: str, state: LightState) -> tuple[str, Pattern]:
-        """Return an effect's proper name and its pattern."""
+        """Look up an effect by a name as the user typed it, or raise if there is none.
+
+        Return its exact name and its pattern. `custom` is the light's last pattern.
+        """
         if name not in self.own and name not in self.shared:
             check_size(ATTR_EFFECT, name)
         key = name_key(name)
@@ -99,12 +113,12 @@ class Catalog:
                 raise bad_input("no_custom_pattern")
             return CUSTOM, state.last_custom
         if key not in self._effects:
-            valid = ", ".join(name for name, _ in self._effects.values())
+            valid = ", ".join(known for known, _ in self._effects.values())
             raise bad_input("unknown_effect", value=name, valid=valid)
         return self._effects[key]
 
     def effect_list(self, fixture: Fixture) -> list[str]:
-        """Return the names that a light offers: `off`, the built-in and the saved."""
+        """Return a light's effect list: `off`, the built-in effects and the saved."""
         sort_of_light = (fixture.kind, fixture.pixels)
         if sort_of_light not in self._effect_lists:
             names = [OFF, *listed_for(fixture.kind, fixture.pixels), *self.own]
@@ -114,19 +128,26 @@ class Catalog:
         return self._effect_lists[sort_of_light]
 
     def get(self, name: str) -> Pattern | None:
-        """Return an effect's pattern, if there still is one of that name."""
+        """Return the pattern of the effect with a name, or None if there is none."""
         found = self._effects.get(name_key(name))
-        return found and found[1]
+        if found is None:
+            return None
+        _, pattern = found
+        return pattern
 
     def relink(self, state: LightState) -> LightState:
-        """Return a state whose saved effect is as it is saved now, or gone."""
+        """Return a light's state with its effect updated to what is saved now.
+
+        The effect stops if it was deleted, or if it now has a count or a duration.
+        """
         if not (effect := state.effect):
             return state
         found = self._effects.get(name_key(effect.name))
         if effect.name != CUSTOM and found is None:
             return state.without_effect()
         if state.before:
-            # It ends by itself, and so keeps the times that it began with.
+            # This effect ends by itself, so it keeps the times that it began with.
+            # Only the effect that comes back after it is updated.
             before = self.relink(state.before)
             return state if before is state.before else state._replace(before=before)
         if found is None:

@@ -32,7 +32,7 @@ _COMPARISON = re.compile(r"([<>≤≥=]|!=|above |below ).*\d", re.IGNORECASE)
 
 
 def as_number(text: str) -> float | None:
-    """Return the finite number that a state holds, if it is one."""
+    """Return the text of a state as a number, or None if it is no finite number."""
     with suppress(ValueError):
         if isfinite(number := float(text)):
             return number
@@ -41,7 +41,7 @@ def as_number(text: str) -> float | None:
 
 @callback
 def async_check_entity_exists(hass: HomeAssistant, field: str, entity_id: str) -> None:
-    """Raise unless an entity has a state, or is registered and may get one."""
+    """Raise unless an entity has a state, or is registered and enabled."""
     entry = er.async_get(hass).async_get(entity_id)
     if hass.states.get(entity_id) is None and (entry is None or entry.disabled):
         raise bad_input("unknown_entity", field=field, value=entity_id)
@@ -63,7 +63,7 @@ def async_state_label(hass: HomeAssistant, state: State) -> str:
 
 @callback
 def async_has_state(hass: HomeAssistant, state: State, wanted: str) -> bool:
-    """Return whether a state is the wanted one: as text, as a number or by label."""
+    """Return whether an entity has the wanted state, by text, number or label."""
     if state.state.casefold() == wanted.casefold():
         return True
     if (number := as_number(wanted)) is not None:
@@ -72,7 +72,7 @@ def async_has_state(hass: HomeAssistant, state: State, wanted: str) -> bool:
 
 
 def is_numeric(state: State) -> bool:
-    """Return whether an entity's values are numbers."""
+    """Return whether an entity's states are numbers, as those of a measurement are."""
     if state.domain in _NUMERIC_DOMAINS:
         return True
     return state.domain == "sensor" and (
@@ -83,7 +83,10 @@ def is_numeric(state: State) -> bool:
 
 
 async def async_read_state(hass: HomeAssistant, entity_id: str, text: str) -> str:
-    """Return the state that some text means, or raise if the entity never has it."""
+    """Turn a state as the user typed it, such as "Open", into the entity's own.
+
+    For a door, that is `on`. Raise if the entity can never have the state.
+    """
     state = hass.states.get(entity_id) or State(entity_id, STATE_UNAVAILABLE)
     for certain in (state.state, *NO_VALUE):
         if text.casefold() == certain.casefold():
@@ -107,7 +110,7 @@ async def async_read_state(hass: HomeAssistant, entity_id: str, text: str) -> st
 
 
 def _read_number(state: State, text: str) -> str:
-    """Return a typed number without its unit, and with a decimal point."""
+    """Return a typed number as a state has it: with no unit, and a decimal point."""
     unit = str(state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or "")
     digits = text.removesuffix(unit).replace(" ", "")
     # A comma before three digits separates thousands.
@@ -120,7 +123,10 @@ def _read_number(state: State, text: str) -> str:
 async def _async_possible_states(
     hass: HomeAssistant, state: State
 ) -> dict[str, list[str]]:
-    """Return each state that an entity can have with its labels, if they are known."""
+    """Return the states that an entity can have, each with its translated labels.
+
+    The result is empty if the entity can have any state.
+    """
     labels = await _async_translated_states(hass, state)
     for attribute in _LISTS_OF_STATES:
         if isinstance(listed := state.attributes.get(attribute), list | tuple):
@@ -136,7 +142,7 @@ async def _async_possible_states(
 async def _async_translated_states(
     hass: HomeAssistant, state: State
 ) -> dict[str, list[str]]:
-    """Return the states that core or the entity's integration has labels for."""
+    """Return the labels that Home Assistant's translations give an entity's states."""
     domain = split_entity_id(state.entity_id)[0]
     entry = er.async_get(hass).async_get(state.entity_id)
     device_class = state.attributes.get(ATTR_DEVICE_CLASS)

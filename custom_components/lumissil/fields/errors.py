@@ -9,7 +9,7 @@ _LONGEST_QUOTE = 60
 
 
 def bad_input(key: str, **placeholders: object) -> ServiceValidationError:
-    """Return the error for something that the user asked for wrongly."""
+    """Create the translated error for invalid input, from its translation key."""
     return ServiceValidationError(
         translation_domain=DOMAIN,
         translation_key=key,
@@ -23,5 +23,6 @@ def bad_input(key: str, **placeholders: object) -> ServiceValidationError:
 
 
 def _shorten(value: object) -> str:
+    """Return a user's value as text, cut short enough to quote in an error message."""
     text = str(value)
     return text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…"

@@ -21,7 +21,7 @@ LIGHT_COLOR_FIELDS = (*_READ_LIKE_COLOR_FIELD, *_HIGHEST_NUMBERS, _KELVIN)
 
 
 def read_light_color(field: str, value: Any) -> Color:
-    """Read one of them."""
+    """Read a colour field of `light.turn_on`, such as `hs_color`, as RGB or RGBW."""
     if field in _READ_LIKE_COLOR_FIELD:
         return values.color(field, value)
     if field == _KELVIN:

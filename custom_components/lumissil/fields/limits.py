@@ -31,7 +31,10 @@ _BITS_PER_DIGIT = 3
 
 
 def check_size(field: str, value: Any) -> None:
-    """Raise if a value is past its field's limit, looking no further than that."""
+    """Raise if a field's value has too many characters or items, nested ones too.
+
+    It stops counting at the limit, so a huge value takes no longer than a small one.
+    """
     limit = _LIMITS.get(field, _USUAL)
     characters = items = 0
     waiting = [value]

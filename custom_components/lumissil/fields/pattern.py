@@ -49,7 +49,10 @@ MOST_REPEATS = 1_000_000
 
 
 def read_overrides(data: Mapping[str, Any]) -> dict[str, Any]:
-    """Return the pattern's attributes that the given fields set."""
+    """Check the pattern fields of an action or a form, and return their values.
+
+    The keys of the result are the names of the `Pattern` attributes to change.
+    """
     for exclusive in (COLOR_FIELDS, (ATTR_BRIGHTNESS, ATTR_BRIGHTNESS_PCT)):
         if len(given := [field for field in exclusive if field in data]) > 1:
             raise bad_input("exclusive_fields", field=given[0], other=given[1])
@@ -57,6 +60,7 @@ def read_overrides(data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _read_field(field: str, value: Any) -> tuple[str, Any]:
+    """Check one pattern field, and return the attribute that it sets and the value."""
     if field in LIGHT_COLOR_FIELDS:
         return ATTR_COLORS, (read_light_color(field, value),)
     match field:
@@ -81,6 +85,7 @@ def _read_field(field: str, value: Any) -> tuple[str, Any]:
 
 
 def _read_duration(value: Any) -> float:
+    """Read a pattern's `duration` in seconds, and raise if it is too short or long."""
     duration = values.seconds(ATTR_DURATION, value, WEEK)
     if duration < SHORTEST_PULSE:
         raise bad_input("too_short", field=ATTR_DURATION, shortest=SHORTEST_PULSE)
@@ -88,7 +93,11 @@ def _read_duration(value: Any) -> float:
 
 
 def build(base: Pattern, overrides: Mapping[str, Any]) -> Pattern:
-    """Return a pattern with some attributes changed, if the result can be seen."""
+    """Return a base pattern with some attributes changed, or raise if that is invalid.
+
+    A pattern is invalid if it is too fast to see, is never lit, or lacks a field that
+    another one needs.
+    """
     if base.flicker:
         for field in (*PULSE_TIMES, "crossfade", "pause"):
             if field in overrides:

@@ -64,7 +64,7 @@ def read_pixels(field: str, value: Any, row_length: int | None = None) -> list[i
 
 
 def _as_text(item: Any) -> str:
-    """Return one item of a list as text. A template may give 5.0 for pixel 5."""
+    """Return an item of a list of pixels as text. A template may give 5.0 for 5."""
     if isinstance(item, float) and item.is_integer():
         return str(int(item))
     return str(item)

@@ -1,4 +1,8 @@
-"""Reads single values as people type them. Each error names its field."""
+"""Reads single values as people type them.
+
+Each function takes the field's name and its value. If the value is invalid, it raises a
+translated error that names the field.
+"""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -30,8 +34,9 @@ _PART_BACKWARDS = re.compile(r"(?:[)\]][^(\[]*|[^,;])+")
 
 
 def seconds(field: str, value: Any, longest: float) -> float:
-    """Read seconds, or any of Home Assistant's durations."""
+    """Read a field's time in seconds, from a number, "500 ms" or "00:01:30"."""
     original = value
+    # This is out of range, so a value that cannot be read is refused below.
     time = -1.0
     with suppress(vol.Invalid, TypeError, ValueError, OverflowError):
         if isinstance(value, str):
@@ -50,20 +55,19 @@ def seconds(field: str, value: Any, longest: float) -> float:
 
 
 def number(field: str, value: Any, low: int, high: int, *, whole: bool = True) -> float:
-    """Read a number within a range."""
+    """Read a field's number, and raise unless it is from `low` to `high`."""
     with suppress(TypeError, ValueError, OverflowError):
         read = float(value.strip(" %") if isinstance(value, str) else value)
-        fits = (
-            isfinite(read) and low <= read <= high and (read.is_integer() or not whole)
-        )
-        if fits and not isinstance(value, bool):
+        is_in_range = isfinite(read) and low <= read <= high
+        is_unwanted_fraction = whole and not read.is_integer()
+        if is_in_range and not is_unwanted_fraction and not isinstance(value, bool):
             return read
     key = "invalid_count" if whole else "invalid_number"
     raise bad_input(key, field=field, value=value, low=low, high=high)
 
 
 def choice[T: StrEnum](field: str, value: Any, choices: type[T]) -> T:
-    """Read one of a few words, in any letter case."""
+    """Read a field's value as a member of an enum, in any letter case."""
     try:
         return choices(str(value).strip().lower())
     except ValueError:
@@ -74,7 +78,7 @@ def choice[T: StrEnum](field: str, value: Any, choices: type[T]) -> T:
 
 
 def switch(field: str, value: Any) -> bool:
-    """Read true or false."""
+    """Read a field's value as a boolean, also from words such as "on" and "no"."""
     try:
         return cv.boolean(value)
     except vol.Invalid:
@@ -85,7 +89,7 @@ def switch(field: str, value: Any) -> bool:
 
 
 def text(field: str, value: Any) -> str:
-    """Read a name, which YAML or a template may have turned into a number."""
+    """Read a field's value as text that is not empty. A number counts as text."""
     if not isinstance(value, str | int | float) or not plain_spaces(str(value)):
         raise bad_input("invalid_text", field=field)
     return plain_spaces(str(value))
@@ -97,14 +101,17 @@ def plain_spaces(text: str) -> str:
 
 
 def state(field: str, value: Any) -> str:
-    """Read an entity's state. YAML turns an unquoted on or off into a boolean."""
+    """Read a field's value as an entity's state. True and False mean on and off.
+
+    YAML turns an unquoted on or off into a boolean.
+    """
     if isinstance(value, bool):
         return STATE_ON if value else STATE_OFF
     return text(field, value)
 
 
 def colors(field: str, value: Any) -> tuple[Color, ...]:
-    """Read one colour, or a list of them."""
+    """Read a field that has one colour or several, as a list or separated by commas."""
     if not isinstance(value, list | tuple) or not value or _are_numbers(value):
         value = [value]
     each = [one for item in value for one in _split_colors(item)]
@@ -114,7 +121,7 @@ def colors(field: str, value: Any) -> tuple[Color, ...]:
 
 
 def _split_colors(value: Any) -> list[Any]:
-    """Split a text such as "red, blue", but not one such as "255, 0, 0"."""
+    """Split a text of colours such as "red, blue", but not one such as "255, 0, 0"."""
     if not isinstance(value, str) or _NUMBERS.fullmatch(value.strip().lower()):
         return [value]
     parts = _PART_BACKWARDS.findall(value[::-1])
@@ -122,13 +129,14 @@ def _split_colors(value: Any) -> list[Any]:
 
 
 def _are_numbers(values: list[Any] | tuple[Any, ...]) -> bool:
+    """Return whether a list holds only short numbers, as the parts of a colour are."""
     return all(
         re.fullmatch(r"-?\d{1,3}(\.\d*)?", str(value).strip()) for value in values
     )
 
 
 def color(field: str, value: Any) -> Color:
-    """Read one colour."""
+    """Read one RGB or RGBW colour from a name, a hex code, or three or four numbers."""
     if value is None or value == "":
         # YAML reads an unquoted #ff8800 as a comment.
         raise bad_input("empty_color", field=field)

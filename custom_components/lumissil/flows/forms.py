@@ -1,4 +1,4 @@
-"""Pieces of forms."""
+"""Selectors, sections and errors that all the forms share."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -26,10 +26,10 @@ type Fields = dict[vol.Marker, Any]
 
 
 class FormError(Exception):
-    """What is wrong with a form, as a translation key and the facts that it quotes."""
+    """An error to show in a form, as a translation key with its placeholders."""
 
     def __init__(self, key: str, field: str = "base", /, **facts: str) -> None:
-        """Blame one field, or the whole form."""
+        """Create an error to show at one field, or by default above the whole form."""
         super().__init__(key)
         self.errors = {field: key}
         self.facts = facts
@@ -37,7 +37,7 @@ class FormError(Exception):
 
 @contextmanager
 def shown_in_form(field: str = "base") -> Iterator[None]:
-    """Turn what an action would raise for some input into a form's error."""
+    """Catch an action's validation error in the block, and raise a `FormError`."""
     try:
         yield
     except ServiceValidationError as error:
@@ -46,7 +46,7 @@ def shown_in_form(field: str = "base") -> Iterator[None]:
 
 
 def check_sizes(user_input: Mapping[str, Any]) -> None:
-    """Raise if a field, in the form or in one of its sections, is too long."""
+    """Raise a `FormError` if any value in a form or in its sections is too long."""
     for field, value in user_input.items():
         if isinstance(value, Mapping) and field != CONF_CONDITIONS:
             check_sizes(value)
@@ -56,15 +56,15 @@ def check_sizes(user_input: Mapping[str, Any]) -> None:
 
 
 def problem_of(error: FormError | None, **facts: str) -> dict[str, Any]:
-    """Return the arguments with which a form shows an error, if there is one."""
+    """Return the `errors` and the placeholders to pass to `async_show_form`."""
     return {
-        "errors": error and error.errors,
+        "errors": error.errors if error else None,
         "description_placeholders": facts | (error.facts if error else {}),
     }
 
 
 def choice(translation_key: str, values: Iterable[str]) -> SelectSelector:
-    """Return a drop-down whose labels are translated."""
+    """Return a drop-down selector whose labels come from the translations."""
     return SelectSelector(
         SelectSelectorConfig(
             options=[str(value) for value in values],
@@ -77,7 +77,7 @@ def choice(translation_key: str, values: Iterable[str]) -> SelectSelector:
 def labelled(
     labels: Mapping[str, str], *, multiple: bool = False, custom_value: bool = False
 ) -> SelectSelector:
-    """Return a drop-down whose labels are the same in every language."""
+    """Return a drop-down selector with the given labels, which are not translated."""
     return SelectSelector(
         SelectSelectorConfig(
             options=[
@@ -93,7 +93,7 @@ def labelled(
 def number(
     low: float, high: float, unit: str | None = None, *, whole: bool = True
 ) -> NumberSelector:
-    """Return a box for a number."""
+    """Return a selector for typing a number from `low` to `high`."""
     config = NumberSelectorConfig(
         min=low, max=high, step=1 if whole else "any", mode=NumberSelectorMode.BOX
     )
@@ -103,14 +103,17 @@ def number(
 
 
 def whole_number(data: Mapping[str, Any], field: str) -> int:
-    """Read a box that must hold a whole number, which a selector does not check."""
+    """Return a form field's number as an integer, or raise if it has a fraction.
+
+    A number selector does not check that.
+    """
     if not float(data[field]).is_integer():
         raise FormError("not_whole", field)
     return int(data[field])
 
 
 def setting_field(setting: Setting, options: Mapping[str, Any]) -> Fields:
-    """Return the field for one of a chip's settings."""
+    """Return the drop-down form field for a chip's setting, with its saved value."""
     key = vol.Required(setting.key, default=options.get(setting.key, setting.default))
     if setting.unit:
         return {key: labelled({v: f"{v} {setting.unit}" for v in setting.choices})}
@@ -118,10 +121,16 @@ def setting_field(setting: Setting, options: Mapping[str, Any]) -> Fields:
 
 
 class FlatOrFolded(vol.Schema):
-    """A form whose sections' fields may also be answered outside their sections."""
+    """A form's schema that also accepts a section's fields outside their section.
+
+    The frontend nests such fields, but existing programs that drive the flows submit
+    them at the top level. We promise that those programs keep working, so this class
+    must stay, although nothing else in the integration needs it.
+    """
 
     @override
     def __call__(self, data: Any, **more: Any) -> Any:
+        """Move top-level fields into the sections that own them, and then validate."""
         data = dict(data)
         for name, part in self.schema.items():
             if isinstance(part, section):
@@ -131,7 +140,7 @@ class FlatOrFolded(vol.Schema):
 
 
 def unfolded(user_input: Mapping[str, Any], *sections: str) -> dict[str, Any]:
-    """Return a form's answers with those of some sections among the others."""
+    """Return a form's input with the fields of some sections moved to the top level."""
     answers = dict(user_input)
     for name in sections:
         answers |= answers.pop(name, {})
@@ -139,8 +148,9 @@ def unfolded(user_input: Mapping[str, Any], *sections: str) -> dict[str, Any]:
 
 
 def folded(name: str, fields: Fields, *, collapsed: bool = True) -> Fields:
-    """Return a section.
+    """Return a collapsible form section that holds some fields.
 
-    It has no default: with one, the frontend would not fill in the fields' own.
+    The section has no default. If it had one, the frontend would not fill in the
+    defaults of its fields.
     """
     return {vol.Optional(name): section(vol.Schema(fields), {"collapsed": collapsed})}

@@ -18,7 +18,10 @@ from .forms import Fields, FlatOrFolded, FormError, check_sizes, problem_of
 
 
 def read_name(user_input: Mapping[str, Any]) -> str:
-    """Return the name that was typed, without stray spaces, if all sizes are fine."""
+    """Return the name in a form's input, without stray spaces.
+
+    Raise a `FormError` if the name is empty, or if any field is too long.
+    """
     check_sizes(user_input)
     if not (name := plain_spaces(user_input[CONF_NAME])):
         raise FormError("no_name", CONF_NAME)
@@ -32,17 +35,17 @@ class NamedSubentryFlow(ConfigSubentryFlow):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Show or read the first form."""
+        """Show the first form for adding a subentry, or handle its input."""
 
     async def async_step_reconfigure(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Show or read the first form, for a subentry that exists."""
+        """Show the first form for editing an existing subentry, or handle its input."""
         return await self.async_step_user(user_input)
 
     @property
     def first_step(self) -> str:
-        """Return the id of the first form."""
+        """Return the first form's step id, which differs for adding and editing."""
         return "reconfigure" if self.source == SOURCE_RECONFIGURE else "user"
 
     @property
@@ -71,7 +74,7 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         error: FormError | None,
         **facts: str,
     ) -> SubentryFlowResult:
-        """Show a form that is filled in with some values."""
+        """Show a step's form, filled in with some values, and with an error if any."""
         schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
         return self.async_show_form(
             step_id=step_id,
@@ -80,8 +83,9 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         )
 
     def save(self, name: str, data: Mapping[str, Any]) -> SubentryFlowResult:
-        """Store the subentry and end the flow."""
+        """Create the subentry, or update the one being edited, and end the flow."""
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=name, data=data)
-        entry, subentry = self._get_entry(), self._get_reconfigure_subentry()
+        entry = self._get_entry()
+        subentry = self._get_reconfigure_subentry()
         return self.async_update_and_abort(entry, subentry, title=name, data=data)

@@ -7,7 +7,10 @@ from .clock import CommandClock
 
 
 class WriteBatch:
-    """Runs one write for all the changes of a turn, and numbers the writes."""
+    """Makes one write for all the changes in one turn of the event loop.
+
+    Each write has a serial number, so that a caller can wait for its own change.
+    """
 
     def __init__(
         self,
@@ -15,7 +18,7 @@ class WriteBatch:
         clock: CommandClock,
         write: Callable[[set[str], float], None],
     ) -> None:
-        """Take the function that writes.
+        """Take the function that writes a batch of changes to the chip.
 
         It is given the lights that have changed, and the time of the first change.
         """
@@ -29,11 +32,11 @@ class WriteBatch:
 
     @property
     def latest_serial(self) -> int:
-        """Return the number of the write that includes every change so far."""
+        """Return the serial number of the write that includes all changes so far."""
         return self.serial + 1 if self._is_scheduled else self.serial
 
     def schedule_write(self, changed_light: str | None = None) -> None:
-        """Write in the next turn of the event loop, with whatever else changes."""
+        """Schedule one write to the chip, for all changes in this turn of the loop."""
         if changed_light is not None:
             self._changed_lights.add(changed_light)
         if not self._is_scheduled:
@@ -41,6 +44,7 @@ class WriteBatch:
             self._loop.call_soon(self._run_write, self._clock.now)
 
     def _run_write(self, first_change: float) -> None:
+        """Write the collected changes to the chip, and begin a new batch."""
         changed_lights = self._changed_lights
         self._changed_lights = set()
         self._is_scheduled = False

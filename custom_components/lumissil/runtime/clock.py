@@ -19,24 +19,25 @@ class CommandClock:
     """
 
     def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
-        """Initialize the clock."""
+        """Create a clock that reads its time from an event loop."""
         self._loop = loop
         self._time: float | None = None
 
     @property
     def now(self) -> float:
-        """Return the time of the current turn of the event loop."""
+        """Return the event loop's time, which stays the same until its next turn."""
         if self._time is None:
             self._time = self._loop.time()
             self._loop.call_soon(self._end_turn)
         return self._time
 
     def _end_turn(self) -> None:
+        """Forget the frozen time, so that `now` reads the event loop's clock again."""
         self._time = None
 
 
 @callback
 @singleton(_DATA_CLOCK)
 def async_get_clock(hass: HomeAssistant) -> CommandClock:
-    """Return the clock that all chips share."""
+    """Return the clock that gives effects on all chips their start times."""
     return CommandClock(hass.loop)

@@ -21,12 +21,15 @@ _RENEW_AT_SHARE_OF_DELAY = 0.2
 
 
 class CrashAlarm:
-    """Arms and renews the alarm, on the event loop, so that a hang raises it too."""
+    """Arms the crash alarm, and keeps resetting its delay.
+
+    This runs on the event loop, so the alarm also starts if the event loop hangs.
+    """
 
     def __init__(
         self, chip: Chip, pattern: Pattern, lights: Callable[[], Collection[str]]
     ) -> None:
-        """Take the alarm's pattern, and a function that lists the lights to use."""
+        """Take the crash alarm's pattern, and a function that lists its lights."""
         self._chip = chip
         self._pattern = pattern
         self._lights = lights
@@ -37,7 +40,10 @@ class CrashAlarm:
         self.armed_for: int | None = None
 
     def filter_report(self, report: Report) -> Report:
-        """Note the driver's report, and return it as if the alarm were not there."""
+        """Remember a driver's report, and return it with the armed alarm left out.
+
+        The entities then show the lights as dark, which is how they look.
+        """
         self._report = report
         if report.serial != self.armed_for:
             return report
@@ -47,7 +53,10 @@ class CrashAlarm:
         return report._replace(curves=self._dark)
 
     def arm_if_due(self, wanted: ChipState, now: float) -> ChipState | None:
-        """Return the state that arms the alarm or resets its delay, if that is due."""
+        """Return a chip state that arms the crash alarm or resets its delay.
+
+        Return None if neither is due.
+        """
         if wanted.serial != self.armed_for:
             if not self._is_dark(wanted, now):
                 return None
@@ -61,7 +70,10 @@ class CrashAlarm:
         )
 
     def _is_dark(self, wanted: ChipState, now: float) -> bool:
-        """Return whether the lights are dark until the next command, and note them."""
+        """Return whether all the chip's lights stay dark until the next command.
+
+        If they do, remember their curves, to report them while the alarm is armed.
+        """
         report = self._report
         if report is None or report.serial != wanted.serial or not wanted.master:
             return False

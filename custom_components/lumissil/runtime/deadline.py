@@ -11,14 +11,14 @@ class Deadline:
     def __init__(
         self, loop: asyncio.AbstractEventLoop, on_due: Callable[[float], None]
     ) -> None:
-        """Take the function to call. It is given the current time."""
+        """Create a timer that is not set. When due, it passes `on_due` the time."""
         self._loop = loop
         self._on_due = on_due
         self._handle: asyncio.TimerHandle | None = None
         self.time = inf
 
     def move_to(self, time: float) -> None:
-        """Set the time, replacing the last one. Infinity cancels the timer."""
+        """Set the timer to a new time, in place of the last. Infinity cancels it."""
         if time == self.time:
             return
         if self._handle is not None:
@@ -27,10 +27,11 @@ class Deadline:
         self._handle = self._loop.call_at(time, self._fire) if time < inf else None
 
     def cancel(self) -> None:
-        """Cancel the timer."""
+        """Cancel the timer, so that its function is not called."""
         self.move_to(inf)
 
     def _fire(self) -> None:
+        """Clear the timer, now that it is due, and call its function with the time."""
         # The event loop may run a timer a little before its time.
         now = max(self.time, self._loop.time())
         self.cancel()

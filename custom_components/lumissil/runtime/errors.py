@@ -20,7 +20,7 @@ def problem_placeholders(config: ChipConfig, detail: str) -> dict[str, str]:
 
 
 def chip_error(error: DriverError, config: ChipConfig) -> HomeAssistantError:
-    """Return the error for an action that did not reach its chip."""
+    """Turn a driver's error into the translated error that an action raises."""
     return HomeAssistantError(
         translation_domain=DOMAIN,
         translation_key=error.problem.value,

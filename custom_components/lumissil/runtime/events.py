@@ -41,14 +41,14 @@ class Cause(NamedTuple):
 
 # For changes that nobody asked for, such as a notification's time running out.
 AUTOMATIC = Cause(Ending.EXPIRED)
-# For changes that only put back what users know of already.
+# For changes that only restore an earlier state, and so must fire no events.
 SILENT = Cause(Ending.EXPIRED, fires_events=False)
 
 
 def _only_in(state: LightState, other: LightState) -> list[Notification]:
-    """Return the users' notifications in one state of a light that another lacks.
+    """Return the users' notifications that are in `state`, but not in `other`.
 
-    A notification that replaces one, or that one replaces, counts as the same.
+    A notification and a new version of it count as the same.
     """
     in_other = {*map(id, other.notifications)}
     return [
@@ -80,5 +80,5 @@ def async_fire_notification_events(
 
 @callback
 def async_fire_connected(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Fire the event that says that a chip's lights take commands again."""
+    """Fire `lumissil_connected`, which says that a chip's lights take commands."""
     hass.bus.async_fire(EVENT_CONNECTED, {ATTR_CONFIG_ENTRY_ID: entry.entry_id})

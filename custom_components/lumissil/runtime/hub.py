@@ -1,4 +1,4 @@
-"""What the chips share: a thread for each bus, and SDB lines."""
+"""What the chips share: a worker thread for each bus, and the SDB (shutdown) lines."""
 
 from collections import Counter
 from collections.abc import AsyncIterator
@@ -31,10 +31,10 @@ _USING_PINS = (ConfigEntryState.LOADED, ConfigEntryState.SETUP_IN_PROGRESS)
 
 
 class Hub:
-    """Hands out the shared things, and ends each when its last user has gone."""
+    """Hands out bus workers and SDB pins, and closes each when no chip uses it."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Start out with nothing."""
+        """Create a hub with no bus workers and no GPIO pins."""
         self._hass = hass
         self._workers: dict[str, Worker] = {}
         self._connections: dict[str, EsphomeConnection] = {}
@@ -46,14 +46,17 @@ class Hub:
 
     @callback
     def acquire(self, bus: BusId) -> Worker:
-        """Return the bus's worker, which must be released."""
+        """Return a bus's worker thread, and start it if this is its first user.
+
+        Each call needs a matching `async_release`.
+        """
         if bus.key not in self._workers:
             self._workers[bus.key] = self._start_worker(bus)
         self._users[bus.key] += 1
         return self._workers[bus.key]
 
     async def async_release(self, worker: Worker, *, wait: bool = True) -> None:
-        """End the worker if nobody else uses it."""
+        """Give up one use of a bus's worker thread, and stop it after the last."""
         key = worker.bus.id.key
         self._users[key] -= 1
         if not self._users[key]:
@@ -66,7 +69,7 @@ class Hub:
 
     @asynccontextmanager
     async def borrow(self, bus: BusId) -> AsyncIterator[Worker]:
-        """Use a bus's worker for a moment."""
+        """Acquire a bus's worker thread for the length of an `async with` block."""
         worker = self.acquire(bus)
         try:
             yield worker
@@ -90,14 +93,20 @@ class Hub:
 
     @callback
     def sdb_pin(self, line: Line) -> ShutdownPin:
-        """Return the pin on a line, which waits for every enabled chip on it."""
+        """Return the shared object that drives an SDB (shutdown) GPIO line.
+
+        It raises the line only when every enabled chip on that line is ready.
+        """
         if line not in self.sdb_pins:
             chips = {entry.entry_id for entry in self._entries_on(line)}
             self.sdb_pins[line] = ShutdownPin(line, chips)
         return self.sdb_pins[line]
 
     async def async_release_pins(self, unloaded: ConfigEntry | None = None) -> None:
-        """Give back the lines that no chip needs, or all of them."""
+        """Release the SDB GPIO lines that no chip needs after an entry is unloaded.
+
+        With no entry, as when Home Assistant stops, release them all.
+        """
         if unloaded is not None:
             # A reload holds this lock until it has set up again, so SDB stays high.
             async with unloaded.setup_lock:
@@ -121,6 +130,7 @@ class Hub:
         return worker
 
     def _entries_on(self, line: Line) -> list[ConfigEntry]:
+        """Return the enabled config entries whose SDB pin is wired to a GPIO line."""
         entries = self._hass.config_entries.async_entries(
             DOMAIN, include_disabled=False
         )
@@ -130,5 +140,8 @@ class Hub:
 @callback
 @singleton(DATA_HUB)
 def async_get_hub(hass: HomeAssistant) -> Hub:
-    """Return the hub, which a config flow may need before any set-up."""
+    """Return the one hub of bus workers and GPIO pins, and create it on first use.
+
+    A config flow may need it before the integration is set up.
+    """
     return Hub(hass)

@@ -30,7 +30,7 @@ class Reloader:
     """Schedules one reload for any number of edits that a chip has not seen."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Start with no chip running."""
+        """Create a reloader that knows no chip's running configuration yet."""
         self._hass = hass
         self._running: dict[str, object] = {}
         self._outdated: set[str] = set()
@@ -43,13 +43,16 @@ class Reloader:
 
     @callback
     def async_forget(self, entry: ConfigEntry) -> None:
-        """Stop following a chip, until it is next set up."""
+        """Forget a chip's running configuration, so that edits do not reload it."""
         self._running.pop(entry.entry_id, None)
         self._outdated.discard(entry.entry_id)
 
     @callback
     def async_reload_if_outdated(self, entry: ConfigEntry) -> None:
-        """Schedule a reload if a chip was edited, or wait for its set-up to end."""
+        """Schedule a chip's reload if its configuration was edited since its set-up.
+
+        If the set-up is still running, the reload is left to the call at its end.
+        """
         if entry.entry_id not in self._running:
             return
         # An edit counts even if it is undone, since the set-up may have read it.
@@ -67,7 +70,7 @@ class Reloader:
 @callback
 @singleton(_DATA_RELOADER)
 def async_get_reloader(hass: HomeAssistant) -> Reloader:
-    """Return the reloader that all chips share."""
+    """Return the one object that reloads chips after their configuration is edited."""
     return Reloader(hass)
 
 

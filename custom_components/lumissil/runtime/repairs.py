@@ -35,7 +35,7 @@ class IndicatorProblem(StrEnum):
 def async_report_problem(
     hass: HomeAssistant, entry: ConfigEntry, error: DriverError | None
 ) -> None:
-    """Raise the issue for a chip's problem, or clear the last one."""
+    """Create the repair issue for a chip's error, or delete it if there is none."""
     issue_id = f"problem_{entry.entry_id}"
     if error is None or error.problem not in REPAIRABLE:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
@@ -48,7 +48,10 @@ def async_report_problem(
 def async_report_damaged_state(
     hass: HomeAssistant, entry: ConfigEntry, copy: str | None
 ) -> None:
-    """Raise the issue that names the copy of a damaged file, or clear it for None."""
+    """Create the repair issue about a damaged state file, naming the file's copy.
+
+    Delete the issue if `copy` is None.
+    """
     issue_id = f"state_{entry.entry_id}"
     if copy is None:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
@@ -63,7 +66,7 @@ def async_report_damaged_state(
 def async_report_clashes(
     hass: HomeAssistant, entry: ConfigEntry, names: list[str]
 ) -> None:
-    """Raise or clear the issue about saved effects whose names are taken."""
+    """Create or delete the repair issue about saved effects with duplicate names."""
     issue_id = f"names_{entry.entry_id}"
     if not names:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
@@ -76,7 +79,7 @@ def async_report_clashes(
 def async_report_missing_gpiod(
     hass: HomeAssistant, entry: ConfigEntry, *, missing: bool
 ) -> None:
-    """Raise or clear the issue about a chip whose pins lack the GPIO library."""
+    """Create or delete the repair issue that says that gpiod is not installed."""
     issue_id = f"gpiod_{entry.entry_id}"
     if not missing:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
@@ -94,7 +97,7 @@ def async_report_indicator(
     name: str,
     problem: tuple[IndicatorProblem, str] | None,
 ) -> None:
-    """Raise the issue for a problem of an alert or a gauge, or clear it."""
+    """Create or delete the repair issue about an alert or a gauge that cannot work."""
     issue_id = f"indicator_{key}"
     if problem is None:
         ir.async_delete_issue(hass, DOMAIN, issue_id)

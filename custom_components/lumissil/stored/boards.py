@@ -40,12 +40,15 @@ class Board:
 
 
 def _bgr(*triples: int) -> list[int]:
-    """Return the outputs of a backlight whose triples are wired blue, green, red."""
+    """Return the output numbers, in RGB order, of LEDs wired blue, green, red.
+
+    The LEDs are given by number: LED 1 is on outputs 1 to 3, LED 2 on 4 to 6.
+    """
     return [3 * triple - offset for triple in triples for offset in range(3)]
 
 
 def _zones(*triples: int, **settings: Any) -> Lights:
-    """Return an RGB light for each of a backlight's blue, green, red triples."""
+    """Return one RGB light for each of a backlight's LEDs, wired blue, green, red."""
     return {
         f"zone {zone}": light(Kind.RGB, _bgr(triple), **settings)
         for zone, triple in enumerate(triples, 1)
@@ -107,7 +110,7 @@ def _piglow_leds() -> tuple[BoardLed, ...]:
 
 
 def _matrix_5x5(address: int) -> Board:
-    """Return the 5x5 matrix, whose pixels run down one column and up the next."""
+    """Return the 5x5 matrix board, whose pixels run down one column and up the next."""
     leds = []
     for pixel, outputs in enumerate(batched(_MATRIX_OUTPUTS, 3, strict=True)):
         column, step = divmod(pixel, _MATRIX_SIDE)

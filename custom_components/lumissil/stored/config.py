@@ -40,13 +40,13 @@ class ChipConfig:
 
     @classmethod
     def of(cls, data: Mapping[str, Any]) -> ChipConfig:
-        """Create the configuration from a config entry's data."""
+        """Create a chip's configuration from its config entry's data."""
         bus = BusId(data[CONF_BUS], data.get(CONF_ADAPTER))
         return cls(MODELS[data[CONF_MODEL]], bus, int(data[CONF_ADDRESS], 16))
 
     @property
     def data(self) -> dict[str, Any]:
-        """Return the configuration as the data to store in a config entry."""
+        """Return the chip's model, bus and address as the data of a config entry."""
         return {
             CONF_MODEL: self.model.key,
             CONF_BUS: self.bus.path,
@@ -81,6 +81,7 @@ class LightConfig:
         data = subentry.data
         kind = Kind(data[CONF_KIND])
         warm, cool = DEFAULT_KELVIN
+        # Outputs form pixels only if every colour has the same number of them.
         has_pixels = len({len(data[channel]) for channel in kind.channels}) == 1
         wires = tuple(
             Wire(
@@ -111,12 +112,12 @@ class LightConfig:
 
 
 def conf_balance(channel: str) -> str:
-    """Return the key of the setting that limits one colour's brightness."""
+    """Return the key under which a colour channel's strength setting is stored."""
     return f"{channel}_balance"
 
 
 def lights_of(entry: ConfigEntry) -> dict[str, LightConfig]:
-    """Return an entry's lights, by subentry id."""
+    """Return the configuration of each light of a config entry, by subentry id."""
     return {
         key: LightConfig.of(subentry)
         for key, subentry in entry.subentries.items()
@@ -125,7 +126,7 @@ def lights_of(entry: ConfigEntry) -> dict[str, LightConfig]:
 
 
 def line_of(options: Mapping[str, Any], pin: Pin) -> Line | None:
-    """Return the GPIO line to which a pin is wired, if any."""
+    """Return the GPIO line that a chip's options give for a pin, or None."""
     if pin.conf_line not in options:
         return None
     return Line(options[pin.conf_chip], options[pin.conf_line])

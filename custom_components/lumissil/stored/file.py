@@ -18,7 +18,7 @@ class StateFile(Store[dict[str, Any]]):
     """A store that migrates, says if a write failed, and can keep a damaged file."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        """Name the file, without reading it yet."""
+        """Create the store for a chip's state file, without reading the file yet."""
         super().__init__(
             hass,
             VERSION,
@@ -41,7 +41,7 @@ class StateFile(Store[dict[str, Any]]):
         return await super().async_load()
 
     async def async_keep_copy(self) -> str:
-        """Copy the file as it was found, and return the copy's name.
+        """Keep a copy of the damaged state file as it was read, and return its name.
 
         If the copy cannot be written now, it is written before the file is replaced.
         """
@@ -52,7 +52,7 @@ class StateFile(Store[dict[str, Any]]):
         return f"{copy.parent.name}/{copy.name}"
 
     async def _async_write_copy(self) -> None:
-        """Write the copy of a damaged file, if one is still owed."""
+        """Write the copy of a damaged state file, unless none is waiting."""
         if self._unwritten_copy is None:
             return
         try:
@@ -68,6 +68,7 @@ class StateFile(Store[dict[str, Any]]):
     async def _async_migrate_func(
         self, old_major_version: int, old_minor_version: int, old_data: Any
     ) -> Any:
+        """Convert the data of an older state file to the current format."""
         if old_major_version != VERSION:
             raise NotImplementedError
         migrate(old_data, old_minor_version)
@@ -75,6 +76,7 @@ class StateFile(Store[dict[str, Any]]):
 
     @override
     async def _async_write_data(self, data: dict[str, Any]) -> None:
+        """Write the state file, and record in `last_write_failed` whether it failed."""
         # Core logs a failed write, but has no public way to tell its caller.
         self.last_write_failed = True
         await self._async_write_copy()

@@ -18,31 +18,42 @@ type Lights = Mapping[str, Mapping[str, Any]]
 
 
 def light(kind: Kind, outputs: Sequence[int], **settings: Any) -> dict[str, Any]:
-    """Describe a light from each pixel's outputs, from 1, in the kind's order."""
-    pixels = batched(map(str, outputs), len(kind.channels), strict=True)
-    wiring = zip(kind.channels, map(list, zip(*pixels, strict=True)), strict=True)
-    return {CONF_KIND: kind.value, **dict(wiring), **settings}
+    """Return the subentry data of a light that is wired to some outputs.
+
+    The outputs count from 1. They are given pixel by pixel, in the order of the kind's
+    colours.
+    """
+    pixels = list(batched(outputs, len(kind.channels), strict=True))
+    wiring = {
+        channel: [str(pixel[index]) for pixel in pixels]
+        for index, channel in enumerate(kind.channels)
+    }
+    return {CONF_KIND: kind.value, **wiring, **settings}
 
 
 def layouts_for(outputs: int) -> list[str]:
-    """Return the layouts that fit a number of outputs, the default first."""
+    """Return the ways to group a new chip's outputs into lights, the default first."""
     groups = [
         kind.value for kind in (Kind.RGB, Kind.RGBW) if len(kind.channels) <= outputs
     ]
-    if outputs >= 2 * len(Kind.RGB.channels):
-        groups.insert(
-            0 if outputs > MOST_OUTPUTS_TO_GROUP else len(groups), LAYOUT_STRIP
-        )
+    if outputs > MOST_OUTPUTS_TO_GROUP:
+        groups.insert(0, LAYOUT_STRIP)
+    elif outputs >= 2 * len(Kind.RGB.channels):
+        groups.append(LAYOUT_STRIP)
     return [*groups, LAYOUT_CHANNELS, LAYOUT_NONE]
 
 
 def lay_out(layout: str, outputs: int) -> Lights:
-    """Group a chip's outputs in order. Those left over become single lights."""
+    """Return the lights that a layout makes of a new chip's outputs, by name.
+
+    The outputs are grouped in order. Each that is left over becomes a light by itself.
+    """
     if layout == LAYOUT_NONE:
         return {}
     if layout == LAYOUT_STRIP:
         return {LAYOUT_STRIP: light(Kind.RGB, range(1, outputs + 1))}
-    lights, grouped = {}, 0
+    lights = {}
+    grouped = 0
     if layout != LAYOUT_CHANNELS:
         kind = Kind(layout)
         size = len(kind.channels)

@@ -25,7 +25,7 @@ class WallClock:
     """Remembers the timestamp behind each time that was restored from one file."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Note how the two clocks stand to each other now."""
+        """Measure the offset between the system clock and the event loop's time."""
         self._loop = hass.loop
         self._loaded_at = hass.loop.time()
         self._offset = self._measure_offset()
@@ -33,7 +33,7 @@ class WallClock:
 
     @property
     def next_check(self) -> float:
-        """Return when `detect_jump` should be called next."""
+        """Return when to check next whether the system clock has been set."""
         now = self._loop.time()
         interval = (now - self._loaded_at) * _CHECK_INTERVAL_SHARE_OF_UPTIME
         interval = max(interval, _SHORTEST_CHECK_INTERVAL)
@@ -56,7 +56,10 @@ class WallClock:
         return self._timestamps.get(time, time + self._offset)
 
     def detect_jump(self) -> dict[float, float] | None:
-        """Return each restored time's new value if the clock was set, or else None."""
+        """Check whether the system clock was set, and return None if it was not.
+
+        If it was, return the corrected value of each time that came from the file.
+        """
         offset = self._measure_offset()
         if abs(offset - self._offset) < _SMALLEST_JUMP_SECONDS:
             return None
@@ -66,4 +69,5 @@ class WallClock:
         return {time: new_times[timestamp] for time, timestamp in old_times.items()}
 
     def _measure_offset(self) -> float:
+        """Return the seconds by which the system clock is ahead of the event loop's."""
         return dt_util.utcnow().timestamp() - self._loop.time()
