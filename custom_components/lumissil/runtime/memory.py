@@ -52,6 +52,7 @@ class ChipMemory:
         self._owner: StateOwner | None = None
         self._loaded: SavedChip | None = None
         self._alerts: dict[str, AlertRecord] = {}
+        self._gauges_off: frozenset[str] = frozenset()
         self.on_clock_set: Callable[[], None] | None = None
         self._controller: Controller | None = None
         self._restored = RestoredLights({})
@@ -72,6 +73,11 @@ class ChipMemory:
     def alerts(self) -> Mapping[str, AlertRecord]:
         """Return the state of each of the chip's alerts that is not idle."""
         return self._alerts
+
+    @property
+    def gauges_off(self) -> frozenset[str]:
+        """Return the ids of the chip's gauges whose switches are off."""
+        return self._gauges_off
 
     @property
     def _latest(self) -> SavedChip:
@@ -98,6 +104,7 @@ class ChipMemory:
             for key, record in saved.alerts.items()
             if key in self._entry.subentries
         }
+        self._gauges_off = saved.gauges_off.intersection(self._entry.subentries)
         self._loaded = replace(saved, states=states)
 
     @callback
@@ -111,9 +118,17 @@ class ChipMemory:
             self._clock_watch.start_if_needed()
 
     @callback
+    def async_set_gauge_off(self, key: str) -> None:
+        """Store that the switch of one of the chip's gauges is off, and save it soon."""
+        self._gauges_off |= {key}
+        self._store.async_schedule_save()
+
+    @callback
     def async_forget(self, key: str) -> None:
-        """Drop whatever is stored about an alert, and save that soon."""
-        if self._alerts.pop(key, None) is not None:
+        """Drop whatever is stored about an alert or a gauge, and save that soon."""
+        if key in self._alerts or key in self._gauges_off:
+            self._alerts.pop(key, None)
+            self._gauges_off -= {key}
             self._store.async_schedule_save()
 
     async def async_recall(self, lights: Mapping[str, LightConfig]) -> SavedChip:
@@ -192,7 +207,9 @@ class ChipMemory:
     def _state_to_save(self) -> SavedChip:
         chip = self._latest
         states = {key: saved_part(state) for key, state in chip.states.items()}
-        return replace(chip, states=states, alerts=dict(self._alerts))
+        return replace(
+            chip, states=states, alerts=dict(self._alerts), gauges_off=self._gauges_off
+        )
 
     def _is_anything_timed(self) -> bool:
         """Return whether a wrong clock would make something end at the wrong time."""

@@ -116,6 +116,10 @@ def _alert_record(entity_id: str | None, state: str | None) -> Record:
     }
 
 
+def _add_gauges(chip: Record) -> None:
+    _add_fields([chip], gauges_off=[])
+
+
 # The step that leads to each minor version.
 _STEPS: dict[int, Callable[[Record], None]] = {
     2: _add_stagger,
@@ -124,6 +128,7 @@ _STEPS: dict[int, Callable[[Record], None]] = {
     5: _add_motion_and_bars,
     6: _add_picked_pixels,
     7: _move_alerts_out_of_the_lights,
+    8: _add_gauges,
 }
 VERSION = 1
 MINOR_VERSION = max(_STEPS)

@@ -111,6 +111,7 @@ _CHIP = vol.Schema(
         "lights": dict,
         "master": _PERCENT,
         "alerts": dict,
+        "gauges_off": [str],
     },
     required=True,
 )
@@ -140,6 +141,8 @@ class SavedChip:
     master: float = 100.0
     # Only the alerts that are not idle.
     alerts: Mapping[str, AlertRecord] = field(default_factory=dict)
+    # The ids of the gauges whose switches are off.
+    gauges_off: frozenset[str] = frozenset()
 
     @classmethod
     def default(cls, fixtures: Mapping[str, Fixture]) -> Self:
@@ -204,6 +207,7 @@ def encode_chip(chip: SavedChip) -> dict[str, Any]:
         },
         "master": chip.master,
         "alerts": {key: encode_alert(alert) for key, alert in chip.alerts.items()},
+        "gauges_off": sorted(chip.gauges_off),
     }
 
 
@@ -233,6 +237,7 @@ def decode_chip(
         states=states,
         master=chip["master"],
         alerts=alerts,
+        gauges_off=frozenset(chip["gauges_off"]),
     )
     return saved, errors
 
