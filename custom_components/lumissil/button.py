@@ -77,6 +77,9 @@ class DismissButton(LumissilChipEntity, ButtonEntity):
     async def async_press(self) -> None:
         """Dismiss every notification on the chip's lights."""
         async_dismiss_where(
-            self.coordinator, self.coordinator.lights, lambda _: True, self._context
+            self.coordinator,
+            self.coordinator.lights,
+            lambda held: not held.pinned,
+            self._context,
         )
         await self.coordinator.async_flush(ignore_errors=True)

@@ -27,6 +27,7 @@ from .const import (
     SUBENTRY_ALERT,
     SUBENTRY_CHECK,
     SUBENTRY_EFFECT,
+    SUBENTRY_GAUGE,
     SUBENTRY_LIGHT,
     Pin,
 )
@@ -45,6 +46,7 @@ from .flows.forms import (
     problem_of,
     setting_field,
 )
+from .flows.gauge import GaugeFlow
 from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
 from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins, without_pins
@@ -85,11 +87,12 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flows for lights, saved effects, alerts and the check."""
+        """Return the flows for lights, saved effects, alerts, gauges and the check."""
         return {
             SUBENTRY_LIGHT: LightFlow,
             SUBENTRY_EFFECT: EffectFlow,
             SUBENTRY_ALERT: AlertFlow,
+            SUBENTRY_GAUGE: GaugeFlow,
             SUBENTRY_CHECK: CheckFlow,
         }
 

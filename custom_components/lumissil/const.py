@@ -10,6 +10,7 @@ LOGGER = logging.getLogger(__package__)
 SUBENTRY_ALERT: Final = "alert"
 # It stores nothing, but gives the check a button on the chip's page.
 SUBENTRY_CHECK: Final = "check"
+SUBENTRY_GAUGE: Final = "gauge"
 SUBENTRY_LIGHT: Final = "light"
 SUBENTRY_EFFECT: Final = "effect"
 
@@ -32,7 +33,11 @@ CONF_WARM_KELVIN: Final = "warm_kelvin"
 
 CONF_DELAY_OFF: Final = "delay_off"
 CONF_DELAY_ON: Final = "delay_on"
+CONF_HIGH: Final = "high"
+CONF_HIGH_COLOR: Final = "high_color"
 CONF_LIGHTS: Final = "lights"
+CONF_LOW: Final = "low"
+CONF_LOW_COLOR: Final = "low_color"
 CONF_REMIND_AFTER: Final = "remind_after"
 
 ATTR_COLOR: Final = "color"

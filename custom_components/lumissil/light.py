@@ -195,7 +195,12 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def _view(self) -> object:
-        return self.wanted, self._engine, self.effect_list
+        wanted = self.wanted
+        # Only the notifications' names show. A gauge's changes with each new value.
+        labels = [held.label for held in wanted.notifications]
+        if labels:
+            wanted = wanted._replace(notifications=())
+        return wanted, labels, self._engine, self.effect_list
 
     @property
     def _engine(self) -> Engine | None:

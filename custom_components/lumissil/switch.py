@@ -1,4 +1,4 @@
-"""A switch for each alert."""
+"""A switch for each alert and each gauge."""
 
 import asyncio
 from typing import Any, override
@@ -17,8 +17,8 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .alerts.indicator import Indicator
-from .alerts.manager import async_get_alert_manager
-from .const import DOMAIN, SUBENTRY_ALERT
+from .alerts.manager import ENTITY_FIELDS, async_get_alert_manager
+from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilSubentryEntity
 from .fields.errors import bad_input
@@ -36,8 +36,9 @@ async def async_setup_entry(
 
     @callback
     def add_and_rename_switches() -> None:
-        for subentry in entry.get_subentries_of_type(SUBENTRY_ALERT):
-            key = subentry.subentry_id
+        for key, subentry in entry.subentries.items():
+            if subentry.subentry_type not in ENTITY_FIELDS:
+                continue
             last_name = names.get(key)
             names[key] = subentry.title
             if last_name is None:
@@ -69,7 +70,7 @@ def _async_rename_device(
 
 
 class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
-    """On while its alert is raised."""
+    """On while its alert is raised, or while its gauge may show."""
 
     _needs_the_chip = False
 
@@ -84,18 +85,18 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
     @property
     @override
     def is_on(self) -> bool:
-        """Return whether the alert is raised."""
+        """Return whether the alert is raised, or the gauge may show."""
         indicator = self._manager.indicators.get(self.key)
         return indicator is not None and indicator.is_on
 
     @override
     async def async_added_to_hass(self) -> None:
-        """Listen to the alert, in place of the chip."""
+        """Listen to the alert or the gauge, in place of the chip."""
         self.async_on_remove(self._manager.switches.add(self.key, self._write_state))
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Raise the alert."""
+        """Raise the alert, or let the gauge show."""
         indicator = self._manager.indicators[self.key]
         if not indicator.display.spots:
             raise bad_input("alert_has_no_lights", alert=self.entity_id)
@@ -104,7 +105,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        """Acknowledge the alert."""
+        """Acknowledge the alert, or hide the gauge."""
         indicator = self._manager.indicators[self.key]
         indicator.async_turn_off(self._context)
         await _async_wait_for_chips(indicator)

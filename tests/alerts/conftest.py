@@ -15,3 +15,9 @@ async def alert(rig, led):
     """Return the switch of a blinking red alert for a door, which is closed."""
     await rig.set_state(DOOR, "off")
     return await led.unit.add_alert("Door", color=[255, 0, 0], while_entity=DOOR)
+
+
+@pytest.fixture
+async def ring(rig):
+    """Return one light of twelve RGB pixels."""
+    return await rig.add_led("is31fl3236", layout="strip")

@@ -57,3 +57,8 @@ def rename(rig, entity_id, new_entity_id):
     er.async_get(rig.hass).async_update_entity(entity_id, new_entity_id=new_entity_id)
     rig.hass.states.async_remove(entity_id)
     rig.hass.states.async_set(new_entity_id, state.state, state.attributes)
+
+
+def filled(ring):
+    """Return how many pixels a bar fills, as the eye sees it."""
+    return sum(sum(pixel) ** (1 / 2.2) for pixel in ring.pixels())

@@ -101,6 +101,10 @@ class Unit:
         """Add an alert through its form, and return the entity id of its switch."""
         return await self._add_with_switch("alert", name, fields)
 
+    async def add_gauge(self, name, **fields):
+        """Add a gauge through its form, and return the entity id of its switch."""
+        return await self._add_with_switch("gauge", name, fields)
+
     async def _add_with_switch(self, kind, name, fields):
         dialog = await self.subentry_dialog(kind)
         assert (await dialog.submit(name=name, **fields)).done, dialog.text

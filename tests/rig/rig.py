@@ -130,7 +130,7 @@ class Rig:
         # A real process would end here. This event loop lives on, so clear what the
         # stopped Home Assistant has left on it.
         for timer in async_util.get_scheduled_timer_handles(hass.loop):
-            if re.search(r" (Debouncer|Store)\.", repr(timer)):
+            if re.search(r" (Debouncer\.|Store\.|_TrackPointUTCTime)", repr(timer)):
                 timer.cancel()
         vars(hass.loop).pop(async_util._SHUTDOWN_RUN_CALLBACK_THREADSAFE)  # noqa: SLF001
         await self.wait()

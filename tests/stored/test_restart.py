@@ -199,6 +199,14 @@ async def test_raised_and_acknowledged_alerts_stay_so(rig, sample, at_start):
     assert lit_outputs() == [7]
 
 
+async def test_format_1_8_has_the_gauges_that_are_off(rig):
+    await store_samples(rig, "v1_8")
+    _, chip = rig.solder("is31fl3206")
+    await rig.start({"sensor.co2": "100"})
+    assert (rig.state("switch.air"), rig.state("switch.hidden")) == ("on", "off")
+    assert [output for output, lit in enumerate(chip.currents, 1) if lit] == [1]
+
+
 async def test_format_1_6_has_picked_pixels(rig):
     chip = await open_samples(rig, "v1", "v1_6", states={"binary_sensor.door": "open"})
     await rig.restart(states={"binary_sensor.door": "open"})

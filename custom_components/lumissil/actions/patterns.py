@@ -121,9 +121,9 @@ async def async_dismiss(call: ServiceCall) -> None:
     notification_id = _read_id(call.data)
 
     def is_meant(notification: Notification) -> bool:
-        """Return whether a notification has the id to dismiss. With no id, all do."""
+        """Return whether a notification has the id, or with no id is not pinned."""
         if notification_id is None:
-            return True
+            return not notification.pinned
         return notification_id == values.plain_spaces(notification.id or "")
 
     chips = {light.coordinator for light in lights}

@@ -41,12 +41,6 @@ class Alert(Indicator[AlertConfig]):
 
     @callback
     @override
-    def async_turn_off(self, context: Context | None) -> None:
-        """Acknowledge the alert."""
-        self.async_handle_end(Cause.command(context))
-
-    @callback
-    @override
     def async_handle_end(self, cause: Cause) -> None:
         """Acknowledge the alert, since it was dismissed or its effect is over."""
         why = Why.COMMAND if cause.ending is Ending.DISMISSED else Why.EFFECT_OVER
@@ -97,7 +91,7 @@ class Alert(Indicator[AlertConfig]):
         return inf if is_loading else machine.next_change(record, self.config.timing)
 
     @override
-    def _notification(self, now: float) -> Notification | None:
+    def _notification(self) -> Notification | None:
         if not self.is_on:
             return None
         return Notification(

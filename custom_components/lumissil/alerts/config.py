@@ -1,4 +1,4 @@
-"""Reads what an alert's subentry stores."""
+"""Reads what the subentry of an alert or a gauge stores."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -9,7 +9,7 @@ from typing import Any, Self
 
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
 from homeassistant.config_entries import ConfigSubentry
-from homeassistant.const import CONF_CONDITIONS, STATE_ON
+from homeassistant.const import CONF_CONDITIONS, CONF_SOURCE, STATE_ON
 
 from ..const import (
     ATTR_COLOR,
@@ -20,7 +20,11 @@ from ..const import (
     ATTR_WHILE_STATE,
     CONF_DELAY_OFF,
     CONF_DELAY_ON,
+    CONF_HIGH,
+    CONF_HIGH_COLOR,
     CONF_LIGHTS,
+    CONF_LOW,
+    CONF_LOW_COLOR,
     CONF_REMIND_AFTER,
     DEFAULT_ALERT_EFFECT,
 )
@@ -28,13 +32,21 @@ from ..fields import values
 from ..fields.catalog import Catalog
 from ..fields.ranges import read_pixels
 from ..lighting.built_in import BUILT_IN
-from ..lighting.color import FULL
+from ..lighting.color import FULL, Color
 from ..lighting.effect import DEFAULT_PRIORITY
 from ..lighting.pattern import Pattern
 from ..stored.alert_record import Question
+from .gauge_source import TIMER_DOMAIN
 from .machine import Timing
 
 LONGEST_DELAY_SECONDS = 366 * 24 * 3600
+GAUGE_PRIORITY = 10
+GAUGE_DEFAULTS: dict[str, Any] = {
+    CONF_LOW: 0,
+    CONF_HIGH: 100,
+    CONF_LOW_COLOR: [0, FULL, 0],
+    CONF_HIGH_COLOR: [FULL, 0, 0],
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,6 +99,38 @@ class AlertConfig(IndicatorConfig):
         )
 
 
+@dataclass(frozen=True, kw_only=True)
+class GaugeConfig(IndicatorConfig):
+    """One gauge subentry."""
+
+    source: str
+    # The values of an empty and of a full gauge. Either can be the larger one.
+    low: float
+    high: float
+    low_color: Color
+    high_color: Color
+    brightness: int
+
+    @classmethod
+    def of(cls, subentry: ConfigSubentry) -> Self:
+        """Read a subentry, in which everything but the source has a default."""
+        data = GAUGE_DEFAULTS | dict(subentry.data)
+        return cls(
+            **cls.read_fields(subentry, GAUGE_PRIORITY),
+            source=data[CONF_SOURCE],
+            low=data[CONF_LOW],
+            high=data[CONF_HIGH],
+            low_color=tuple(data[CONF_LOW_COLOR]),
+            high_color=tuple(data[CONF_HIGH_COLOR]),
+            brightness=_dimmed(None, data),
+        )
+
+    @property
+    def has_timer(self) -> bool:
+        """Return whether the gauge's source is a timer."""
+        return self.source.startswith(f"{TIMER_DOMAIN}.")
+
+
 def read_timing(data: Mapping[str, Any]) -> Timing:
     """Return an alert's delays, or raise a translated error."""
 
@@ -100,13 +144,10 @@ def read_timing(data: Mapping[str, Any]) -> Timing:
     )
 
 
-def dimmed(pattern: Pattern, data: Mapping[str, Any]) -> Pattern:
-    """Return a pattern at the share of its brightness that a subentry asks for."""
-    percent = data.get(ATTR_BRIGHTNESS_PCT, 100)
-    if percent == 100:
-        return pattern
-    brightness = round((pattern.brightness or FULL) * percent / 100)
-    return replace(pattern, brightness=max(brightness, 1))
+def _dimmed(brightness: int | None, data: Mapping[str, Any]) -> int:
+    """Scale a brightness, or full brightness for None, by a subentry's percentage."""
+    percent: float = data.get(ATTR_BRIGHTNESS_PCT, 100)
+    return max(round((brightness or FULL) * percent / 100), 1)
 
 
 def _pattern_of(data: Mapping[str, Any], catalog: Catalog) -> Pattern:
@@ -117,7 +158,7 @@ def _pattern_of(data: Mapping[str, Any], catalog: Catalog) -> Pattern:
     # The colour picker cannot be left empty, so black stands for no colour.
     if any(color := data.get(ATTR_COLOR, ())):
         pattern = replace(pattern, colors=(tuple(color),))
-    return dimmed(pattern, data)
+    return replace(pattern, brightness=_dimmed(pattern.brightness, data))
 
 
 def _question_of(data: Mapping[str, Any]) -> Question:

@@ -74,10 +74,6 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         """Act on the switch being turned on."""
 
     @abstractmethod
-    def async_turn_off(self, context: Context | None) -> None:
-        """Act on the switch being turned off."""
-
-    @abstractmethod
     def async_handle_end(self, cause: Cause) -> None:
         """Act on the notification being dismissed on a light, or being over."""
 
@@ -86,8 +82,13 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         """Act on the conditions and the time, and return when to do so again."""
 
     @abstractmethod
-    def _notification(self, now: float) -> Notification | None:
-        """Return what the lights should hold."""
+    def _notification(self) -> Notification | None:
+        """Return the notification that the lights should hold, if any."""
+
+    @callback
+    def async_turn_off(self, context: Context | None) -> None:
+        """Act on the switch being turned off, which is the same as a dismissal."""
+        self.async_handle_end(Cause.command(context))
 
     @callback
     def async_start(self) -> None:
@@ -138,11 +139,15 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
     @callback
     def async_show(self, cause: Cause) -> None:
         """Bring the lights up to date."""
-        self.display.async_show(self._notification(self._clock.now), cause)
+        self.display.async_show(self._notification(), cause)
 
     def _saved_answers(self) -> Sequence[bool | None]:
         """Return each single condition's answer from before a restart, if saved."""
         return ()
+
+    def _read_answer(self) -> bool | None:
+        """Return whether there is something to show, or None if that is not known."""
+        return self._conditions.answer
 
     def _gone_entities(self) -> list[str]:
         """Return the entities that are needed, but no longer exist."""
@@ -168,7 +173,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         """Take the conditions' answer, and remember what has changed it."""
         if changed is not None:
             self._last_change = (now, changed.context)
-        answer = self._conditions.answer
+        answer = self._read_answer()
         if answer is None or answer == self._answer:
             return
         self._answer = answer

@@ -34,6 +34,13 @@ class Spot(NamedTuple):
     row: tuple[int, int] | None = None
     placement: Placement | None = None
 
+    @property
+    def pixels(self) -> int:
+        """Return how many of the light's pixels are covered."""
+        if self.placement is None:
+            return self.light.fixture.pixels
+        return len(self.placement.pixels)
+
 
 class LightDirectory:
     """Knows the enabled lights of all chips, and each chip's latest coordinator."""
@@ -105,6 +112,18 @@ class Display:
         entry_ids = {spot.light.entry_id for spot in self.spots.values()}
         known = self._directory.coordinators
         return [known[entry_id] for entry_id in entry_ids & known.keys()]
+
+    @property
+    def pixels(self) -> int:
+        """Return how many pixels the notification covers, on all lights together."""
+        return sum(spot.pixels for spot in self.spots.values())
+
+    @property
+    def is_one_color_pixel(self) -> bool:
+        """Return whether the notification covers one pixel, which can show colours."""
+        return self.pixels == 1 and all(
+            spot.light.fixture.kind.has_color for spot in self.spots.values()
+        )
 
     def note_end(self, key: str) -> bool:
         """Note that a light has lost the notification, and return if that is news."""

@@ -9,13 +9,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
-from homeassistant.const import Platform
+from homeassistant.const import CONF_SOURCE, Platform
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import ATTR_WHILE_ENTITY, DOMAIN, SUBENTRY_ALERT
+from ..const import ATTR_WHILE_ENTITY, DOMAIN, SUBENTRY_ALERT, SUBENTRY_GAUGE
 from ..coordinator import LumissilCoordinator
 from ..fields.catalog import Catalog, all_saved_effects
 from ..lighting.state import LightState
@@ -24,14 +24,17 @@ from ..runtime.listeners import KeyedListeners
 from ..runtime.memory import async_get_memory
 from ..runtime.registry import async_is_disabled
 from .alert import Alert
-from .config import AlertConfig
+from .config import AlertConfig, GaugeConfig, IndicatorConfig
 from .entities import EntityTracker
 from .feedback import FeedbackGuard
+from .gauge import Gauge
 from .indicator import Indicator, Shared
 from .lights import LightDirectory
 from .ties import TieWatch
 
 _DATA_MANAGER: HassKey[AlertManager] = HassKey(f"{DOMAIN}_alerts")
+# For each type of subentry that the manager runs: the field that holds one entity.
+ENTITY_FIELDS = {SUBENTRY_ALERT: ATTR_WHILE_ENTITY, SUBENTRY_GAUGE: CONF_SOURCE}
 
 
 class AlertManager:
@@ -115,12 +118,25 @@ class AlertManager:
         catalogs = {entry.entry_id: Catalog(entry, effects) for entry in entries}
         for entry, subentry in stored:
             key = subentry.subentry_id
-            config = AlertConfig.of(subentry, catalogs[entry.entry_id])
-            if key in self.indicators:
-                self.indicators[key].async_configure(config)
+            if subentry.subentry_type == SUBENTRY_GAUGE:
+                self._run(Gauge, entry, key, GaugeConfig.of(subentry))
             else:
-                self.indicators[key] = Alert(self._shared, entry, key, config)
-                self.indicators[key].async_start()
+                config = AlertConfig.of(subentry, catalogs[entry.entry_id])
+                self._run(Alert, entry, key, config)
+
+    def _run[ConfigT: IndicatorConfig](
+        self,
+        kind: type[Indicator[ConfigT]],
+        entry: ConfigEntry,
+        key: str,
+        config: ConfigT,
+    ) -> None:
+        """Start an alert or a gauge, or give the running one its configuration."""
+        if key in self.indicators:
+            self.indicators[key].async_configure(config)
+        else:
+            self.indicators[key] = kind(self._shared, entry, key, config)
+            self.indicators[key].async_start()
 
     def _enabled_subentries(
         self, entries: list[ConfigEntry]
@@ -130,7 +146,7 @@ class AlertManager:
             if not async_get_memory(self._hass, entry).is_loaded:
                 continue
             for key, subentry in entry.subentries.items():
-                if subentry.subentry_type != SUBENTRY_ALERT:
+                if subentry.subentry_type not in ENTITY_FIELDS:
                     continue
                 if not async_is_disabled(self._hass, Platform.SWITCH, key):
                     yield entry, subentry
@@ -170,13 +186,14 @@ class AlertManager:
         self._ties.async_follow_rename(old_entity_id, new_entity_id)
         config_entries = self._hass.config_entries
         for entry in config_entries.async_entries(DOMAIN):
-            for subentry in entry.get_subentries_of_type(SUBENTRY_ALERT):
-                if subentry.data.get(ATTR_WHILE_ENTITY) != old_entity_id:
+            for subentry in list(entry.subentries.values()):
+                field = ENTITY_FIELDS.get(subentry.subentry_type)
+                if field is None or subentry.data.get(field) != old_entity_id:
                     continue
                 alert = self.indicators.get(subentry.subentry_id)
                 if isinstance(alert, Alert):
                     alert.async_follow_rename(new_entity_id)
-                data = {**subentry.data, ATTR_WHILE_ENTITY: new_entity_id}
+                data = {**subentry.data, field: new_entity_id}
                 config_entries.async_update_subentry(entry, subentry, data=data)
 
 

@@ -4,6 +4,7 @@ from contextlib import suppress
 from math import isfinite
 import re
 
+from homeassistant.components.sensor import NON_NUMERIC_DEVICE_CLASSES
 from homeassistant.const import (
     ATTR_DEVICE_CLASS,
     ATTR_UNIT_OF_MEASUREMENT,
@@ -80,6 +81,14 @@ def is_numeric(state: State) -> bool:
         or "state_class" in state.attributes
         or as_number(state.state) is not None
     )
+
+
+def may_be_number(state: State) -> bool:
+    """Return whether an entity gives numbers, or may do so once it has a value."""
+    if is_numeric(state):
+        return True
+    device_class = state.attributes.get(ATTR_DEVICE_CLASS)
+    return state.state in NO_VALUE and device_class not in NON_NUMERIC_DEVICE_CLASSES
 
 
 async def async_read_state(hass: HomeAssistant, entity_id: str, text: str) -> str:

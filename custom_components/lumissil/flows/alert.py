@@ -7,7 +7,6 @@ import voluptuous as vol
 
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
 from homeassistant.const import CONF_CONDITIONS, CONF_NAME, STATE_ON
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import (
     BooleanSelector,
     ColorRGBSelector,
@@ -33,7 +32,7 @@ from ..const import (
     DEFAULT_ALERT_EFFECT,
 )
 from ..fields.catalog import all_saved_effects
-from ..fields.entity_states import async_check_entity_exists, async_read_state
+from ..fields.entity_states import async_read_state
 from ..fields.values import plain_spaces
 from ..lighting.built_in import BASES
 from ..lighting.effect import DEFAULT_PRIORITY
@@ -101,14 +100,7 @@ class AlertFlow(IndicatorFlow):
             if data[ATTR_WHILE_STATE] != STATE_ON and not data.get(CONF_CONDITIONS):
                 raise FormError("state_needs_entity", ATTR_WHILE_ENTITY)
             return set()
-        # The selector also takes an entity's id in the registry.
-        picked = data[ATTR_WHILE_ENTITY]
-        entity_id = (
-            er.async_resolve_entity_id(er.async_get(self.hass), picked) or picked
-        )
-        data[ATTR_WHILE_ENTITY] = entity_id
-        with shown_in_form(ATTR_WHILE_ENTITY):
-            async_check_entity_exists(self.hass, ATTR_WHILE_ENTITY, entity_id)
+        entity_id = self._read_entity(data, ATTR_WHILE_ENTITY)
         with shown_in_form(ATTR_WHILE_STATE):
             data[ATTR_WHILE_STATE] = await async_read_state(
                 self.hass, entity_id, data[ATTR_WHILE_STATE]

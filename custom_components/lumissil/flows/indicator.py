@@ -9,10 +9,12 @@ import voluptuous as vol
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT
 from homeassistant.config_entries import SubentryFlowResult
 from homeassistant.const import CONF_CONDITIONS, CONF_NAME, PERCENTAGE, Platform
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import TextSelector
 
 from ..alerts.lights import LightDirectory
 from ..const import ATTR_PIXELS, ATTR_PRIORITY, CONF_LIGHTS, DOMAIN, SUBENTRY_LIGHT
+from ..fields.entity_states import async_check_entity_exists
 from ..fields.ranges import read_pixels
 from ..lighting.effect import TOP_PRIORITY
 from ..lighting.pixels import row_length
@@ -100,6 +102,18 @@ class IndicatorFlow(NamedSubentryFlow):
         if key and async_entity_id(self.hass, Platform.SWITCH, key) in watched:
             raise FormError("watches_itself")
         return name, data
+
+    def _read_entity(self, data: dict[str, Any], field: str) -> str:
+        """Turn an entity field into the entity's id, and return that if it exists."""
+        # The selector also takes an entity's id in the registry.
+        registry = er.async_get(self.hass)
+        entity_id: str = (
+            er.async_resolve_entity_id(registry, data[field]) or data[field]
+        )
+        with shown_in_form(field):
+            async_check_entity_exists(self.hass, field, entity_id)
+        data[field] = entity_id
+        return entity_id
 
     def _check_lights_and_pixels(self, data: dict[str, Any]) -> None:
         """Raise unless one of the lights is usable, and the pixels are in their row."""

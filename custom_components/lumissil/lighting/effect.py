@@ -95,6 +95,8 @@ class Notification(Effect):
     priority: int = DEFAULT_PRIORITY
     # A sticky notification stays when the light is turned off.
     sticky: bool = False
+    # A pinned one stays when all are dismissed, and ends only if it is named.
+    pinned: bool = False
     # Flashes and the like are ours: users' ids and limits do not apply to them.
     internal: bool = False
     # The colour to use, in place of the light's own, if the pattern has none.

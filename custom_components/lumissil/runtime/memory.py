@@ -119,7 +119,7 @@ class ChipMemory:
 
     @callback
     def async_set_gauge_off(self, key: str) -> None:
-        """Store that the switch of one of the chip's gauges is off, and save it soon."""
+        """Store that one of the chip's gauges is switched off, and save that soon."""
         self._gauges_off |= {key}
         self._store.async_schedule_save()
 
