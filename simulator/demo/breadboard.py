@@ -39,6 +39,13 @@ SOCKETS = {
     0x6C: Socket("is31fl3206", leds=("rgb",) * 4, layout="rgb"),
     0x54: Socket("sn3218", leds=("bgr",) * 6, layout=None),
     0x3C: Socket("is31fl3236a", leds=("rgb",) * 12, layout="strip", shape="ring"),
+    0x74: Socket(
+        "is31fl3731",
+        leds=("rgb",) * 25,
+        layout=None,
+        board="pimoroni_rgb_matrix_5x5",
+        shape="row",
+    ),
     0x75: Socket(
         "is31fl3731",
         leds=("rgb",) * 28,

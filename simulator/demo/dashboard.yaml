@@ -8,8 +8,9 @@ views:
         text_only: true
         content: >-
           Pick an effect, or **Design** your own. The panels with a bus address show what each
-          simulated chip emits, computed from its registers. One chip is left for you to
-          [add](/config/integrations/dashboard/add?domain=lumissil): the SN3218.
+          simulated chip emits, computed from its registers. Two are left for you to
+          [add](/config/integrations/dashboard/add?domain=lumissil): the SN3218, and a Pimoroni
+          5x5 RGB Matrix.
     sections:
       - type: grid
         cards:
@@ -59,7 +60,7 @@ views:
             content: >-
               The SN3218 is not set up.
               [Add it](/config/integrations/dashboard/add?domain=lumissil) as a
-              Pimoroni GFX HAT, or as a bare chip to try **Find the wiring**.
+              Pimoroni GFX HAT or PiGlow, or as a bare chip to try **Find the wiring**.
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x6c}
