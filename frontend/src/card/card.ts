@@ -4,7 +4,7 @@ import "../designer/designer";
 import { type Hass, nameOf } from "../hass";
 import { useTranslationsOf } from "../localize";
 import { base } from "../shared/styles";
-import { type Config, configForm, isOurLight, validateConfig } from "./config";
+import { type Config, configForm, isOurLight, readConfig } from "./config";
 import "./controls";
 import "./notifications";
 import "./stage";
@@ -45,8 +45,8 @@ export class Card extends LitElement {
   }
 
   /** Takes the user's configuration, or throws an error that the dashboard shows. */
-  setConfig(config: Partial<Config>) {
-    this.config = validateConfig(config);
+  setConfig(config: Record<string, unknown>) {
+    this.config = readConfig(config);
     if (!this.entityIds.includes(this.picked)) this.picked = this.entityIds[0] ?? "";
   }
 

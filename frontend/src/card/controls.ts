@@ -5,7 +5,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Effect, Light } from "../api";
 import { callAction, fire, type Hass, type LightState } from "../hass";
-import { percentText, text } from "../localize";
+import { language, percentText, text } from "../localize";
 import { effectLabel, OFF } from "../shared/effect-tiles";
 import { icon } from "../shared/icon";
 import { hex } from "../shared/palette";
@@ -147,6 +147,8 @@ export class Controls extends LitElement {
     if (effect === OFF) phrases.push(hass.formatEntityState(state));
     else phrases.push(effectLabel(hass, entityId, effect, view.effects ?? []));
     if (state.state === "on") phrases.push(percentText(brightnessPercent(state)));
+    const kelvin = state.attributes.color_temp_kelvin;
+    if (kelvin) phrases.push(text("kelvin", { number: kelvin.toLocaleString(language()) }));
     if (light.master < 100) phrases.push(`${text("light.master")} ${percentText(light.master)}`);
     return phrases;
   }

@@ -103,9 +103,13 @@ export class Watcher implements ReactiveController {
     const unsubscribe = hass.connection
       .subscribeMessage(onMessage, request, { resubscribe: false })
       .catch(async (error: unknown) => {
-        if ((error as CommandError).code === "unknown_command") {
+        const { code } = error as CommandError;
+        if (code === "unknown_command") {
           // Just after a restart, the list of components is still the old one.
           setTimeout(() => this.retry(entityId, subscription), RETRY_MILLISECONDS);
+        } else if (code === "invalid_format") {
+          // The user has typed something that is no entity id, so there is no such light.
+          this.merge(entityId, { light: null, clip: null });
         } else {
           this.merge(entityId, { light: null, clip: null }, await errorMessage(hass, error));
         }
