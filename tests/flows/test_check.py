@@ -336,6 +336,18 @@ async def test_a_dead_led_is_found_and_the_engine_is_not_blamed(led, dead):
     assert "may be broken" in verdict(await dialog.submit(rewire=False))
 
 
+@pytest.mark.parametrize("model", ["sn3193"])
+async def test_blue_is_asked_about_if_the_engine_cannot_flash_it(rig, led):
+    owner = Owner(led.unit, ("red", "green", None))
+    dialog = await owner.check(until="breathes")
+    entry = led.unit.entry
+    options = {**entry.options, "use_engine": False}
+    rig.hass.config_entries.async_update_entry(entry, options=options)
+    await rig.wait(1)
+    await owner.check(await dialog.submit(answer="again"))
+    assert "missing or mixed" in dialog.text
+
+
 async def test_a_wiring_of_the_users_own_is_not_called_correct(rig):
     unit = await rig.add_chip("is31fl3206", layout="none")
     await unit.add_light("rgb", 1, 2, 3)

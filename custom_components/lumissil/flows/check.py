@@ -152,7 +152,7 @@ class CheckFlow(ConfigSubentryFlow):
         try:
             while progress.remaining:
                 if not await self._display.async_show(progress.question):
-                    progress.remaining.pop(0)
+                    progress.skip_question()
                 elif progress.question.is_measurement:
                     progress.record_measurement(await self._display.async_measure())
                 else:

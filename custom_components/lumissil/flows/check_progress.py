@@ -69,6 +69,12 @@ class CheckProgress:
             # The cause may be a dead LED, and not the engine.
             self._ask_for_missing_colors()
 
+    def skip_question(self) -> None:
+        """Move on from a question that the chip's engine cannot play."""
+        if self.remaining.pop(0).fact is Fact.COLORS_IN_TURN:
+            # That question was also the only one to light the blue LED.
+            self._ask_for_missing_colors()
+
     def record_dark_lights(self, keys: Collection[str]) -> None:
         """Record which lights failed the first question, and go on with the others."""
         self._finish_question(is_expected=False)
