@@ -1,5 +1,6 @@
 """The card's script is a dashboard resource, and its failures never stop the lights."""
 
+import asyncio
 import re
 from types import SimpleNamespace
 from unittest.mock import AsyncMock
@@ -13,20 +14,26 @@ from homeassistant.components.lovelace.resources import (
     ResourceStorageCollection,
     ResourceYAMLCollection,
 )
+from homeassistant.setup import async_setup_component
 
 from custom_components.lumissil.card import async_setup_card
+from simulator.core import async_prepare_core
 
 ANOTHER_CARD = "/local/another-card.js"
 OLD_LOADER = "data:text/javascript,/*lumissil-card*/var left=300,load=()=>{}"
 OLD_VERSION = "/lumissil/card.js?v=0123"
 
 
+def add_a_frontend(hass):
+    """Make a core seem to have a frontend. The rig has no web server."""
+    hass.config.components.add("frontend")
+    hass.http = SimpleNamespace(async_register_static_paths=AsyncMock())
+    hass.data[DATA_EXTRA_MODULE_URL] = set()
+
+
 @pytest.fixture
 def hass(rig):
-    """Return a core that seems to have a frontend. The rig has no web server."""
-    rig.hass.config.components.add("frontend")
-    rig.hass.http = SimpleNamespace(async_register_static_paths=AsyncMock())
-    rig.hass.data[DATA_EXTRA_MODULE_URL] = set()
+    add_a_frontend(rig.hass)
     return rig.hass
 
 
@@ -76,6 +83,41 @@ async def test_a_change_in_lovelace_costs_only_the_resource(rig, hass):
     await led.on()
     assert not led.unit.dark
     assert hass.data[DATA_EXTRA_MODULE_URL]
+    (warning,) = rig.take_warnings()
+    assert "could not be listed" in warning
+
+
+@pytest.mark.parametrize("lovelace", [{}, {LOVELACE_DATA: object()}])
+async def test_a_start_with_a_changed_lovelace_brings_the_lights_back(rig, lovelace):
+    led = await rig.add_led("sn3193")
+    await led.on(color_name="red")
+    await rig.stop(at_once=True)
+    led.chip.lose_power()
+    rig.hass = await async_prepare_core(str(rig.folder))
+    add_a_frontend(rig.hass)
+    rig.hass.data.update(lovelace)
+    assert await async_setup_component(rig.hass, "lumissil", {})
+    await rig.hass.async_start()
+    await rig.wait(1)
+    assert led.level == (1, 0, 0)
+    (warning,) = rig.take_warnings()
+    assert "could not be listed" in warning
+
+
+async def test_a_later_failure_in_lovelace_is_logged_once(rig, hass):
+    await store_resources(hass)
+    await async_setup_card(hass)
+    resources = hass.data[LOVELACE_DATA].resources
+
+    async def fail_slowly():
+        # The next change of the config entry comes meanwhile.
+        await asyncio.sleep(0)
+        raise OSError
+
+    resources.async_get_info = fail_slowly
+    led = await rig.add_led("sn3193")
+    await led.on()
+    assert not led.unit.dark
     (warning,) = rig.take_warnings()
     assert "could not be listed" in warning
 

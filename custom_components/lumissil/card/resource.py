@@ -27,15 +27,19 @@ _OLD_LOADER_PREFIX = f"data:text/javascript,/*{DOMAIN}-card*/"
 async def async_manage_resource(hass: HomeAssistant, url: str) -> None:
     """Keep `url` among the dashboard resources for as long as any chip is set up."""
     lock = asyncio.Lock()
+    has_failed = False
 
     async def async_update() -> None:
-        """Add or remove the resource, and log a failure instead of raising it."""
+        """Add or remove the resource, and give up with one log entry if that fails."""
+        nonlocal has_failed
         async with lock:
+            if has_failed:
+                return
             has_chips = bool(hass.config_entries.async_entries(DOMAIN))
             try:
                 await _async_set_resource(hass, url if has_chips else None)
             except Exception:
-                stop_listening()
+                has_failed = True
                 _LOGGER.exception(
                     "The card could not be listed among the dashboard resources. "
                     "It may be missing on Google Cast and in the companion apps"
@@ -47,9 +51,7 @@ async def async_manage_resource(hass: HomeAssistant, url: str) -> None:
         if entry.domain == DOMAIN:
             hass.async_create_task(async_update())
 
-    stop_listening = async_dispatcher_connect(
-        hass, SIGNAL_CONFIG_ENTRY_CHANGED, handle_entry_change
-    )
+    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, handle_entry_change)
     await async_update()
 
 
