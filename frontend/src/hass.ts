@@ -45,13 +45,13 @@ export interface Hass {
 }
 
 /** Dispatches an event that bubbles up through shadow roots. */
-export function fire(from: HTMLElement, type: string, detail?: unknown): void {
+export function fireEvent(from: HTMLElement, type: string, detail?: unknown): void {
   from.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
 }
 
 /** Shows a short message at the bottom of the page. */
 export function toast(from: HTMLElement, message: string): void {
-  fire(from, "hass-notification", { message });
+  fireEvent(from, "hass-notification", { message });
 }
 
 /** Returns an entity's friendly name, or the id itself if there is no such entity. */

@@ -64,7 +64,7 @@ async def test_a_crowd_takes_one_executor_job_at_a_time(rig, page, monkeypatch):
 async def test_a_look_that_is_replaced_while_it_waits_is_never_recorded(rig, page, led):
     await page.watch(led)
     page.messages.clear()
-    async with async_get_recorder(rig.hass)._turn:  # noqa: SLF001
+    async with async_get_recorder(rig.hass)._lock:  # noqa: SLF001
         for color in ([255, 0, 0], [0, 255, 0], [0, 0, 255]):
             await led.on(rgb_color=color)
             await rig.wait(0.3)

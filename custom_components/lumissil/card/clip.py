@@ -17,7 +17,7 @@ from .keyframes import Keyframe, keyframes_of
 from .screen import Screen
 
 # A long computation calls this often, so that other threads get their turn.
-type Rest = Callable[[], None]
+type Checkpoint = Callable[[], None]
 # One pattern, as in a preview, or all the layers that a light shows.
 type AnyCurve = Curve | LightCurve
 
@@ -62,7 +62,9 @@ class _Sample(NamedTuple):
     still_for: float
 
 
-def record_clip(curve: AnyCurve, now: float, detail: Detail, rest: Rest) -> Clip:
+def record_clip(
+    curve: AnyCurve, now: float, detail: Detail, checkpoint: Checkpoint
+) -> Clip:
     """Record a curve from now until it repeats, or as far as the limits allow."""
     loops_from = max(curve.repeats_from - now, 0)
     whole_length = loops_from + curve.period
@@ -73,12 +75,12 @@ def record_clip(curve: AnyCurve, now: float, detail: Detail, rest: Rest) -> Clip
     samples = []
     for sample in _sample(curve, now, length, step, detail.most_samples):
         samples.append(sample)
-        rest()
+        checkpoint()
     last = samples[-1]
     if last.still_for == inf:
-        return _clip_of(curve, samples, last.time, rest)
+        return _clip_of(curve, samples, last.time, checkpoint)
     is_whole = last.time >= whole_length
-    return _clip_of(curve, samples, loops_from if is_whole else None, rest)
+    return _clip_of(curve, samples, loops_from if is_whole else None, checkpoint)
 
 
 def record_track(
@@ -124,7 +126,10 @@ def _sample(
 
 
 def _clip_of(
-    curve: AnyCurve, samples: list[_Sample], loops_from: float | None, rest: Rest
+    curve: AnyCurve,
+    samples: list[_Sample],
+    loops_from: float | None,
+    checkpoint: Checkpoint,
 ) -> Clip:
     """Turn samples into a clip, in which pixels that show the same share a track."""
     times = [sample.time for sample in samples]
@@ -132,7 +137,7 @@ def _clip_of(
     indices = {colors: index for index, colors in enumerate(dict.fromkeys(pixels))}
     tracks = []
     for colors in indices:
-        rest()
+        checkpoint()
         tracks.append(keyframes_of(times, colors))
     brightest = max(samples, key=lambda sample: sum(map(max, sample.colors)))
     return Clip(

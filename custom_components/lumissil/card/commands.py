@@ -159,7 +159,7 @@ async def _dismiss(
     async_dismiss_where(
         light.coordinator,
         [light.key],
-        lambda held: handle_of(held) == msg[ATTR_NOTIFICATION],
+        lambda notification: handle_of(notification) == msg[ATTR_NOTIFICATION],
         connection.context(msg),
     )
     await light.coordinator.async_flush(ignore_errors=True)

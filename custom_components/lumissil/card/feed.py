@@ -83,8 +83,8 @@ class _Feed:
         self._task: asyncio.Task[None] | None = None
         self._changed = asyncio.Event()
         # Subscribers that have not had the present description, clip and effects yet.
-        self._newcomers: list[Subscriber] = []
-        self._described: object = None
+        self._new_subscribers: list[Subscriber] = []
+        self._description_inputs: object = None
         self._catalog: Catalog | None = None
         self._effects: list[Message] = []
         self._recording: Recording | None = None
@@ -95,7 +95,7 @@ class _Feed:
     def async_add(self, subscriber: Subscriber) -> None:
         """Add a subscriber, which is soon sent all that the others already know."""
         self.subscribers.append(subscriber)
-        self._newcomers.append(subscriber)
+        self._new_subscribers.append(subscriber)
         self._changed.set()
         if self._task is None:
             self._task = self._hass.async_create_background_task(
@@ -113,7 +113,9 @@ class _Feed:
         hass = self._hass
         with ExitStack() as listening:
             listening.callback(
-                async_track_state_change_event(hass, self._entity_id, self._wake)
+                async_track_state_change_event(
+                    hass, self._entity_id, self._async_mark_changed
+                )
             )
             while True:
                 await async_wait_for_reloads(hass)
@@ -121,21 +123,23 @@ class _Feed:
                     await self._async_follow(light)
                 else:
                     self._changed.clear()
-                    self._newcomers.clear()
+                    self._new_subscribers.clear()
                     self._send(NO_LIGHT, self.subscribers)
                     await self._changed.wait()
 
     async def _async_follow(self, light: LumissilLightEntity) -> None:
         """Send a light's changes until its entity is removed."""
-        self._described = None
+        self._description_inputs = None
         self._catalog = None
         self._recording = None
         self._renew_at = -inf
         with ExitStack() as listening:
-            listening.callback(light.coordinator.async_add_listener(self._wake))
+            listening.callback(
+                light.coordinator.async_add_listener(self._async_mark_changed)
+            )
             while async_find_light(self._hass, self._entity_id) is light:
                 self._changed.clear()
-                self._welcome_newcomers(light)
+                self._send_initial_message(light)
                 # The description goes first, since the rest may wait for its turn.
                 self._update_description(light)
                 await self._async_update_effects(light)
@@ -146,30 +150,32 @@ class _Feed:
                     async with asyncio.timeout_at(due if due < inf else None):
                         await self._changed.wait()
 
-    def _welcome_newcomers(self, light: LumissilLightEntity) -> None:
+    def _send_initial_message(self, light: LumissilLightEntity) -> None:
         """Send new subscribers the parts that the others were sent earlier."""
-        newcomers = [each for each in self._newcomers if each in self.subscribers]
-        self._newcomers.clear()
-        if not newcomers or self._described is None:
+        new_subscribers = [
+            each for each in self._new_subscribers if each in self.subscribers
+        ]
+        self._new_subscribers.clear()
+        if not new_subscribers or self._description_inputs is None:
             return
         message = {"light": describe_light(light), **self._clip_message()}
         if self._catalog is not None:
             message["effects"] = self._effects
-        self._send(message, newcomers)
+        self._send(message, new_subscribers)
         self._schedule_elapsed()
 
     def _update_description(self, light: LumissilLightEntity) -> None:
         """Send the light's description, if anything in it has changed."""
         curve = shown_curve(light)
-        sources = (
+        inputs = (
             light.available,
             light.wanted.notifications,
             light.coordinator.master,
             None if curve is None else (curve.engine, curve.reason, curve.turns),
             visible_effects(light),
         )
-        if sources != self._described:
-            self._described = sources
+        if inputs != self._description_inputs:
+            self._description_inputs = inputs
             self._send({"light": describe_light(light)}, self.subscribers)
 
     async def _async_update_effects(self, light: LumissilLightEntity) -> None:
@@ -182,7 +188,7 @@ class _Feed:
             return
         patterns = listed_effects(light)
         self._effects = await async_get_recorder(self._hass).async_run(
-            lambda rest: describe_effects(patterns, catalog.own, rest)
+            lambda checkpoint: describe_effects(patterns, catalog.own, checkpoint)
         )
         self._catalog = catalog
         self._send({"effects": self._effects}, self.subscribers)
@@ -230,13 +236,15 @@ class _Feed:
 
     def _send(self, message: Message, subscribers: list[Subscriber]) -> None:
         """Send a message, without its effects to those who have not asked for them."""
-        rest = {part: value for part, value in message.items() if part != "effects"}
+        without_effects = {
+            part: value for part, value in message.items() if part != "effects"
+        }
         # Sending can end a subscription, which changes the list.
         for subscriber in subscribers.copy():
-            if wanted := message if subscriber.wants_effects else rest:
+            if wanted := message if subscriber.wants_effects else without_effects:
                 subscriber.async_send(wanted)
 
     @callback
-    def _wake(self, *_: object) -> None:
+    def _async_mark_changed(self, *_: object) -> None:
         """Have the feed look for changes."""
         self._changed.set()

@@ -15,7 +15,7 @@ from ..lighting.effect import Effect
 from ..lighting.pattern import Engine, Pattern
 from ..lighting.reason import Reason
 from ..lighting.state import LightState
-from .clip import FINE, Rest, record_clip
+from .clip import FINE, Checkpoint, record_clip
 from .draft import action_yaml
 from .picture import picture_of
 from .recorder import async_get_recorder
@@ -47,9 +47,9 @@ async def async_preview(light: LumissilLightEntity, pattern: Pattern) -> dict[st
     return description | await recorder.async_run(partial(_clip_and_picture, curve))
 
 
-def _clip_and_picture(curve: Curve, rest: Rest) -> dict[str, Any]:
+def _clip_and_picture(curve: Curve, checkpoint: Checkpoint) -> dict[str, Any]:
     """Record a curve as a clip that always loops, and as a small picture."""
-    clip = record_clip(curve, 0, FINE, rest)
+    clip = record_clip(curve, 0, FINE, checkpoint)
     if clip["loops_from"] is None:
         clip["loops_from"] = 0
     colors = curve.colors if curve.fixture.kind.has_color else curve.pattern.colors

@@ -18,11 +18,11 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..entity import LumissilLightEntity
 from ..lighting.light_curve import LightCurve
-from .clip import Clip, Detail, Rest, record_clip
+from .clip import Checkpoint, Clip, Detail, record_clip
 
 _DATA_RECORDER: HassKey[Recorder] = HassKey(f"{DOMAIN}_card_recorder")
 _SLICE_SECONDS = 0.0005
-_REST_SECONDS = 0.0005
+_SLEEP_SECONDS = 0.0005
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,25 +34,25 @@ class Recording:
     began: float
 
 
-class _AbandonedError(Exception):
+class _JobCancelledError(Exception):
     """Nobody waits for a job's result any more."""
 
 
-class _Pacer:
+class _Throttle:
     """Makes one job rest between slices of work, and stops it if it is abandoned."""
 
     def __init__(self) -> None:
-        """Create the pacer of a job that has not begun."""
-        self.abandoned = Event()
+        """Create the throttle of a job that has not begun."""
+        self.cancelled = Event()
         self._slice_ends: float | None = None
 
-    def rest_if_due(self) -> None:
+    def checkpoint(self) -> None:
         """Sleep if the job has used up its slice, and raise if it was abandoned."""
         if self._slice_ends is not None:
             if thread_time() < self._slice_ends:
                 return
-            if self.abandoned.wait(_REST_SECONDS):
-                raise _AbandonedError
+            if self.cancelled.wait(_SLEEP_SECONDS):
+                raise _JobCancelledError
         self._slice_ends = thread_time() + _SLICE_SECONDS
 
 
@@ -62,12 +62,12 @@ class Recorder:
     def __init__(self, hass: HomeAssistant) -> None:
         """Create a recorder with no jobs."""
         self._hass = hass
-        self._turn = asyncio.Lock()
+        self._lock = asyncio.Lock()
 
-    async def async_run[T](self, job: Callable[[Rest], T]) -> T:
+    async def async_run[T](self, job: Callable[[Checkpoint], T]) -> T:
         """Run a job when its turn comes. It must often call the function it gets."""
-        async with self._turn:
-            return await self._async_run_paced(job)
+        async with self._lock:
+            return await self._async_run_throttled(job)
 
     async def async_record(
         self, light: LumissilLightEntity, detail: Detail
@@ -77,23 +77,23 @@ class Recorder:
         The light is read only when its turn comes, so a curve that was replaced in the
         meantime is never recorded.
         """
-        async with self._turn:
+        async with self._lock:
             curve = shown_curve(light)
             if curve is None:
                 return None
             now = self._hass.loop.time()
-            clip = await self._async_run_paced(
-                lambda rest: record_clip(curve, now, detail, rest)
+            clip = await self._async_run_throttled(
+                lambda checkpoint: record_clip(curve, now, detail, checkpoint)
             )
             return Recording(curve=curve, clip=clip, began=now)
 
-    async def _async_run_paced[T](self, job: Callable[[Rest], T]) -> T:
+    async def _async_run_throttled[T](self, job: Callable[[Checkpoint], T]) -> T:
         """Run a job in the executor, and stop it if the calling task is cancelled."""
-        pacer = _Pacer()
+        throttle = _Throttle()
         try:
-            return await self._hass.async_add_executor_job(job, pacer.rest_if_due)
+            return await self._hass.async_add_executor_job(job, throttle.checkpoint)
         finally:
-            pacer.abandoned.set()
+            throttle.cancelled.set()
 
 
 @callback

@@ -15,7 +15,7 @@ from ..lighting.look import Painter
 from ..lighting.pattern import Pattern
 from ..runtime.registry import async_entity_id, async_is_disabled, chip_unique_id
 from .board import describe_board
-from .clip import Rest
+from .clip import Checkpoint
 from .draft import draft_of
 from .picture import picture_of
 from .recorder import shown_curve
@@ -65,12 +65,12 @@ def listed_effects(light: LumissilLightEntity) -> dict[str, Pattern]:
 
 
 def describe_effects(
-    patterns: Mapping[str, Pattern], saved_names: Container[str], rest: Rest
+    patterns: Mapping[str, Pattern], saved_names: Container[str], checkpoint: Checkpoint
 ) -> list[dict[str, Any]]:
     """Return each effect's tile, and the draft that the designer starts from it."""
     effects = []
     for name, pattern in patterns.items():
-        rest()
+        checkpoint()
         effects.append(
             {
                 "name": name,

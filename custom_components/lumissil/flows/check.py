@@ -205,9 +205,9 @@ class CheckFlow(ConfigSubentryFlow):
         """Offer the corrections that fit the faults, and make those that are wanted."""
         self._forget_changed_lights()
         if not self._faults:
-            return self._end()
+            return self._finish_with_verdict()
         if user_input is None:
-            return self._cure_form()
+            return self._corrections_form()
         to_edit = self._first_wiring_fault()
         if to_edit is not None and user_input.get(CONF_REWIRE):
             # The wiring form deals with one light, so that gets a fault of its own.
@@ -224,10 +224,10 @@ class CheckFlow(ConfigSubentryFlow):
             ):
                 self._reorder_colors(fault)
         if self._edited_fault is None:
-            return self._end()
+            return self._finish_with_verdict()
         return await self.async_step_wiring()
 
-    def _cure_form(self) -> SubentryFlowResult:
+    def _corrections_form(self) -> SubentryFlowResult:
         """Return the form with a switch for each correction that fits the faults."""
         kinds = {fault.kind for fault in self._faults}
         defaults: dict[str, bool] = {}
@@ -278,7 +278,7 @@ class CheckFlow(ConfigSubentryFlow):
         self._forget_changed_lights()
         fault = self._edited_fault
         if fault is None or not fault.lights:
-            return self._end()
+            return self._finish_with_verdict()
         [key] = fault.lights
         subentry = self._entry.subentries[key]
         model = ChipConfig.of(self._entry.data).model
@@ -300,7 +300,7 @@ class CheckFlow(ConfigSubentryFlow):
                 self.hass.config_entries.async_update_subentry(
                     self._entry, subentry, data=data
                 )
-                return self._end()
+                return self._finish_with_verdict()
         return self._form(
             "wiring",
             wiring_fields(model, kind, free, subentry.data),
@@ -341,7 +341,7 @@ class CheckFlow(ConfigSubentryFlow):
             **problem_of(error, **placeholders),
         )
 
-    def _end(self) -> SubentryFlowResult:
+    def _finish_with_verdict(self) -> SubentryFlowResult:
         """Close the check with its verdict, and the technical report below that."""
         model = ChipConfig.of(self._entry.data).model
         url = new_issue_url(self.hass, model.name, self._report)

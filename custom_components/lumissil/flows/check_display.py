@@ -59,7 +59,7 @@ class CheckDisplay:
         """Raise a form error unless the question was in view the whole time."""
         if self.coordinator is not self._shown_by:
             raise FormError(_INTERRUPTED)
-        self._async_note_interruption()
+        self._async_check_for_interruption()
         if self._interruption is not None:
             raise FormError(self._interruption)
 
@@ -77,12 +77,12 @@ class CheckDisplay:
         except HomeAssistantError as error:
             raise FormError("chip_unavailable") from error
         self._interruption = None
-        self._async_note_interruption()
+        self._async_check_for_interruption()
         if self._interruption == _WAS_COVERED:
             raise FormError("covered")
         self.raise_if_interrupted()
         self._stop_watching.append(
-            coordinator.async_add_listener(self._async_note_interruption)
+            coordinator.async_add_listener(self._async_check_for_interruption)
         )
         if question.pattern.engine is not Engine.CHIP:
             return True
@@ -121,11 +121,11 @@ class CheckDisplay:
     @callback
     def async_clear(self) -> None:
         """Stop showing the question, so that the lights show their own state again."""
-        self._async_interrupt(_INTERRUPTED)
+        self._async_record_interruption(_INTERRUPTED)
         while self._stop_watching:
             self._stop_watching.pop()()
         with suppress(FormError):
-            async_remove_overlays(self.coordinator, self._is_ours)
+            async_remove_overlays(self.coordinator, self._is_current_overlay)
 
     @callback
     def async_close(self) -> None:
@@ -157,7 +157,7 @@ class CheckDisplay:
                 state = state.with_notification(replace(shown, color=color))
             coordinator.async_set_light(key, state, Cause.command())
 
-    def _is_ours(self, notification: Notification) -> bool:
+    def _is_current_overlay(self, notification: Notification) -> bool:
         """Return whether a notification is an overlay of the question that we show."""
         return (
             is_overlay(notification)
@@ -166,21 +166,21 @@ class CheckDisplay:
         )
 
     @callback
-    def _async_note_interruption(self) -> None:
+    def _async_check_for_interruption(self) -> None:
         """Remember it if the chip is away, or any light shows something else now."""
         assert self._shown_by is not None
         if not self._shown_by.last_update_success:
-            self._async_interrupt(_INTERRUPTED)
+            self._async_record_interruption(_INTERRUPTED)
         for key in self._covered_lights:
             notifications = self._shown_by.notifications.get(key)
             top = notifications[-1] if notifications else None
             if top is not None and top.urgent and not is_overlay(top):
-                self._async_interrupt(_WAS_COVERED)
-            elif top is None or not self._is_ours(top):
-                self._async_interrupt(_INTERRUPTED)
+                self._async_record_interruption(_WAS_COVERED)
+            elif top is None or not self._is_current_overlay(top):
+                self._async_record_interruption(_INTERRUPTED)
 
     @callback
-    def _async_interrupt(self, reason: str) -> None:
+    def _async_record_interruption(self, reason: str) -> None:
         """Keep the first reason for which the question went out of view."""
         if self._interruption is None:
             self._interruption = reason

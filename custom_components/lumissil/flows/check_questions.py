@@ -30,7 +30,7 @@ _POLICE = replace(BUILT_IN["police"], engine=Engine.CHIP)
 # If the engine fails to stop, the long gap lets it pulse again before we end it.
 _ONE_PULSE = replace(_BREATHE, delay=2.08, gap=6, repeat=1)
 # If each latch restarts the engine, this never gets past its delay.
-_LATE_BLINK = replace(BUILT_IN["blink"], delay=2.08, engine=Engine.CHIP)
+_DELAYED_BLINK = replace(BUILT_IN["blink"], delay=2.08, engine=Engine.CHIP)
 
 
 class Fact(StrEnum):
@@ -185,7 +185,7 @@ def engine_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Questi
         answers=("none", "one", "more"),
         expected="one",
     )
-    blinks = replace(breathes, step_id="blinks", pattern=_LATE_BLINK)
+    blinks = replace(breathes, step_id="blinks", pattern=_DELAYED_BLINK)
     return [
         breathes,
         in_turn if fixtures[light].kind.has_color else dims,

@@ -146,10 +146,10 @@ class CheckTexts:
             else:
                 paragraphs.append(self._describe(fault, "found", "advice"))
         if not faults:
-            paragraphs += self._all_clear(progress)
+            paragraphs += self._no_fault_paragraphs(progress)
         return "\n\n".join(paragraphs)
 
-    def _all_clear(self, progress: CheckProgress) -> list[str]:
+    def _no_fault_paragraphs(self, progress: CheckProgress) -> list[str]:
         """Return the paragraphs of a verdict that has no fault to name."""
         results = progress.facts
         failed = {fact for fact in results if results[fact] is False}

@@ -37,15 +37,15 @@ class WiringFinder:
         entry: LumissilConfigEntry,
         kind: Kind,
         free: Sequence[str],
-        edited: str | None,
+        edited_id: str | None,
     ) -> None:
         """Start at the first free output, which is not lit yet.
 
-        `edited` is the subentry id of the light that is being edited, if any. Its
+        `edited_id` is the subentry id of the light that is being edited, if any. Its
         outputs count as free, and it is kept dark during the search.
         """
         self._entry = entry
-        self._edited = edited
+        self._edited_id = edited_id
         self._remaining = list(free)
         self._cancel_timer: CALLBACK_TYPE | None = None
         self.found: dict[str, list[str]] = {channel: [] for channel in kind.channels}
@@ -81,14 +81,14 @@ class WiringFinder:
         """Light the current output, and leave the other free outputs dark."""
         if self._entry.state is not ConfigEntryState.LOADED:
             raise FormError("chip_unavailable")
-        if self.output not in free_outputs(self._entry, self._edited):
+        if self.output not in free_outputs(self._entry, self._edited_id):
             raise FormError("output_taken", output=self.output)
         self.async_stop()
         coordinator = self._entry.runtime_data
         dark = dark_overlay(_KEY, coordinator.now)
-        if self._edited in coordinator.lights:
-            covered = coordinator.light_state(self._edited).with_notification(dark)
-            coordinator.async_set_light(self._edited, covered, Cause.command())
+        if self._edited_id in coordinator.lights:
+            covered = coordinator.light_state(self._edited_id).with_notification(dark)
+            coordinator.async_set_light(self._edited_id, covered, Cause.command())
         fixture = Fixture(
             kind=Kind.SINGLE,
             wires=(Wire(output=int(self.output) - 1, channel=0),),

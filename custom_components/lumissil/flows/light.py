@@ -58,7 +58,7 @@ class LightFlow(NamedSubentryFlow):
                     self._get_entry(),
                     kind=self._kind,
                     free=free,
-                    edited=self.context.get("subentry_id"),
+                    edited_id=self.context.get("subentry_id"),
                 )
                 return await self._async_find_form(self._finder)
         except FormError as error:

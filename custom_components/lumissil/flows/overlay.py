@@ -38,13 +38,13 @@ def dark_overlay(overlay_id: str, now: float) -> Notification:
 
 @callback
 def async_remove_overlays(
-    coordinator: LumissilCoordinator, is_meant: Callable[[Notification], bool]
+    coordinator: LumissilCoordinator, matches: Callable[[Notification], bool]
 ) -> None:
-    """Remove the overlays for which `is_meant` is true from all of a chip's lights."""
+    """Remove the overlays for which `matches` is true from all of a chip's lights."""
     for key in list(coordinator.notifications):
         state = coordinator.light_state(key)
         uncovered = state.without_notifications(
-            lambda notification: is_overlay(notification) and is_meant(notification)
+            lambda notification: is_overlay(notification) and matches(notification)
         )
         if uncovered is not state:
             coordinator.async_set_light(key, uncovered, Cause.command())

@@ -41,12 +41,12 @@ MOST_OUTPUTS_TO_PICK = 12
 KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
 
 
-def free_outputs(entry: ConfigEntry, edited: str | None) -> list[str]:
+def free_outputs(entry: ConfigEntry, edited_id: str | None) -> list[str]:
     """Return the numbers, from 1, of a chip's outputs that no light uses.
 
-    The outputs of the light whose subentry id is `edited` count as free.
+    The outputs of the light whose subentry id is `edited_id` count as free.
     """
-    others = (light for key, light in lights_of(entry).items() if key != edited)
+    others = (light for key, light in lights_of(entry).items() if key != edited_id)
     taken = {output for light in others for output in light.fixture.outputs}
     outputs = range(ChipConfig.of(entry.data).model.outputs)
     return [str(output + 1) for output in outputs if output not in taken]

@@ -1,6 +1,6 @@
 import { css, html, LitElement } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { fire, type LightState, type Rgb } from "../hass";
+import { fireEvent, type LightState, type Rgb } from "../hass";
 import { text } from "../localize";
 import { hex, PALETTE } from "../shared/palette";
 import { base } from "../shared/styles";
@@ -31,7 +31,7 @@ export class ColorControls extends LitElement {
       .min=${warmest}
       .max=${coolest}
       .value=${this.state.attributes.color_temp_kelvin ?? warmest}
-      @slide=${({ detail }: CustomEvent<number>) => fire(this, "color", { color_temp_kelvin: detail })}
+      @slide=${({ detail }: CustomEvent<number>) => fireEvent(this, "color", { color_temp_kelvin: detail })}
     ></lumissil-slider>`;
   }
 
@@ -41,7 +41,7 @@ export class ColorControls extends LitElement {
         .label=${text("light.hue")}
         .max=${359}
         .value=${Math.round(this.state.attributes.hs_color?.[0] ?? 0)}
-        @slide=${({ detail }: CustomEvent<number>) => fire(this, "color", { hs_color: [detail, 100] })}
+        @slide=${({ detail }: CustomEvent<number>) => fireEvent(this, "color", { hs_color: [detail, 100] })}
       ></lumissil-slider>
       <div role="group" aria-label=${text("light.color")}>
         ${PALETTE.map(
@@ -49,7 +49,7 @@ export class ColorControls extends LitElement {
             html`<button
               title=${text(name)}
               aria-pressed=${this.isCurrent(color)}
-              @click=${() => fire(this, "color", { rgb_color: color })}
+              @click=${() => fireEvent(this, "color", { rgb_color: color })}
             >
               <i style="background: ${hex(color)}"></i>
             </button>`,

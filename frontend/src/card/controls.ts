@@ -4,7 +4,7 @@ import { customElement, property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Effect, Light } from "../api";
-import { callAction, fire, type Hass, type LightState } from "../hass";
+import { callAction, fireEvent, type Hass, type LightState } from "../hass";
 import { language, percentText, text } from "../localize";
 import { effectLabel, OFF } from "../shared/effect-tiles";
 import { icon } from "../shared/icon";
@@ -62,9 +62,9 @@ export class Controls extends LitElement {
     const { entityId } = this;
     const isOn = state.state === "on";
     return html`<div class="row">
-      <button class="title grow" @click=${() => fire(this, "hass-more-info", { entityId })}>
-        <h3 class="cut">${this.name}</h3>
-        <p class="quiet cut">${this.summaryOf(light, state).join(" · ")}</p>
+      <button class="title grow" @click=${() => fireEvent(this, "hass-more-info", { entityId })}>
+        <h3 class="ellipsis">${this.name}</h3>
+        <p class="secondary ellipsis">${this.summaryOf(light, state).join(" · ")}</p>
       </button>
       <button
         class="round power"
@@ -105,7 +105,7 @@ export class Controls extends LitElement {
     const setMaster = ({ detail }: CustomEvent<number>) =>
       callAction(this.hass, "number", "set_value", { entity_id: entityId, value: detail });
     return html`<div class="row master">
-      <span class="quiet">${text("light.master")}</span>
+      <span class="secondary">${text("light.master")}</span>
       <lumissil-slider
         class="grow"
         .label=${text("light.master")}
@@ -119,7 +119,7 @@ export class Controls extends LitElement {
     const { effects } = this.view;
     return html`<div class="row heading">
         <h3 class="grow">${text("effects.title")}</h3>
-        <button class="pill" ?disabled=${!effects} @click=${() => fire(this, "design")}>
+        <button class="pill" ?disabled=${!effects} @click=${() => fireEvent(this, "design")}>
           ${icon(mdiChartBellCurve)} ${text("effects.design")}
         </button>
       </div>

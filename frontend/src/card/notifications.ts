@@ -14,12 +14,12 @@ import type { TimedView } from "./watcher";
 type WatchedLight = TimedView & { entityId: string; name: string };
 
 /** A notification on one light. */
-interface Held extends Notification {
-  on: WatchedLight;
+interface LightNotification extends Notification {
+  owner: WatchedLight;
 }
 
 /** One line of the list: a notification, once for each of the card's lights that has it. */
-type Row = [Held, ...Held[]];
+type Row = [LightNotification, ...LightNotification[]];
 
 /** A longer list is folded, so that the controls stay in view on a phone. */
 const MOST_ROWS_UNFOLDED = 4;
@@ -63,16 +63,16 @@ function statusText(row: Row): string {
 /** Returns the lights' notifications as rows: first those that show, and the highest first. */
 function rowsOf(lights: WatchedLight[]): [key: string, row: Row][] {
   const rows = new Map<string, Row>();
-  for (const on of lights) {
-    for (const notification of on.light?.notifications ?? []) {
+  for (const owner of lights) {
+    for (const notification of owner.light?.notifications ?? []) {
       const { name, handle } = notification;
       // One light can have two of a name, such as an alert and an action's notification.
-      const isNameTaken = rows.get(`name ${name}`)?.some((held) => held.on === on);
+      const isNameTaken = rows.get(`name ${name}`)?.some((entry) => entry.owner === owner);
       const key = name === null || isNameTaken ? handle : `name ${name}`;
-      const held = { ...notification, on };
+      const entry = { ...notification, owner };
       const row = rows.get(key);
-      if (row) row.push(held);
-      else rows.set(key, [held]);
+      if (row) row.push(entry);
+      else rows.set(key, [entry]);
     }
   }
   return [...rows].sort(
@@ -119,7 +119,7 @@ export class Notifications extends LitElement {
 
   private renderFoldButton(count: number) {
     return html`<button
-      class="fold quiet"
+      class="fold secondary"
       aria-expanded=${this.unfolded}
       @click=${() => (this.unfolded = !this.unfolded)}
     >
@@ -131,12 +131,12 @@ export class Notifications extends LitElement {
     const [first] = row;
     const name = notificationName(this.hass, first);
     const [pixel = 1] = first.pixels ?? [];
-    const color = first.on.light?.board?.leds[pixel - 1]?.color ?? first.color;
+    const color = first.owner.light?.board?.leds[pixel - 1]?.color ?? first.color;
     return html`<li class="row">
       <i style="background: ${hex(color)}"></i>
       <div class="grow">
-        <p class="cut">${name}</p>
-        <p class="quiet cut">${this.detailsOf(row).join(" · ")}</p>
+        <p class="ellipsis">${name}</p>
+        <p class="secondary ellipsis">${this.detailsOf(row).join(" · ")}</p>
       </div>
       <button
         class="round"
@@ -150,15 +150,15 @@ export class Notifications extends LitElement {
 
   /** Returns the phrases under a notification's name: whether it shows, for how long, and where. */
   private detailsOf(row: Row): string[] {
-    const [{ urgent, left, pixels, on }] = row;
+    const [{ urgent, left, pixels, owner }] = row;
     const details = [statusText(row)];
     if (urgent) details.push(text("notifications.urgent"));
     if (left !== null) {
-      details.push(text("notifications.left", { time: clockText(left - (now() - on.arrived)) }));
+      details.push(text("notifications.left", { time: clockText(left - (now() - owner.arrived)) }));
     }
     if (row.length === 1 && pixels?.length) details.push(pixelsText(pixels));
     if (row.length > 1) details.push(text("notifications.lights", { count: row.length }));
-    else if (this.lights.length > 1) details.push(on.name);
+    else if (this.lights.length > 1) details.push(owner.name);
     return details;
   }
 
@@ -166,8 +166,8 @@ export class Notifications extends LitElement {
   private async dismiss(row: Row) {
     try {
       await Promise.all(
-        row.map(({ on, handle }) =>
-          command(this.hass, "dismiss", on.entityId, { notification: handle }),
+        row.map(({ owner, handle }) =>
+          command(this.hass, "dismiss", owner.entityId, { notification: handle }),
         ),
       );
     } catch (error) {

@@ -1,7 +1,7 @@
 import { css, html, LitElement } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { base } from "../shared/styles";
 
 const ANSWER_MILLISECONDS = 1500;
@@ -42,7 +42,7 @@ export class Slider extends LitElement {
   }
 
   private onChange() {
-    fire(this, "slide", this.pending);
+    fireEvent(this, "slide", this.pending);
     this.timer = setTimeout(() => (this.pending = undefined), ANSWER_MILLISECONDS);
   }
 
@@ -53,7 +53,7 @@ export class Slider extends LitElement {
         height: 36px;
       }
       input {
-        --ink: var(--color, var(--primary-color));
+        --bar-color: var(--color, var(--primary-color));
         /* The filled part ends just past the thumb. */
         --filled: calc(var(--share) * (100% - 20px) + min(var(--share) * 2000px, 20px));
         display: block;
@@ -69,8 +69,8 @@ export class Slider extends LitElement {
           --track,
           linear-gradient(
               90deg,
-              var(--ink) var(--filled),
-              color-mix(in srgb, var(--ink) 16%, transparent) 0
+              var(--bar-color) var(--filled),
+              color-mix(in srgb, var(--bar-color) 16%, transparent) 0
             )
             var(--fill)
         );

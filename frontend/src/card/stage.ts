@@ -1,7 +1,7 @@
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { boundsOf } from "../shared/layout";
 import { type DrawnLight, pixelsOf } from "../shared/leds";
 import { base, stage } from "../shared/styles";
@@ -22,7 +22,7 @@ export class Stage extends LitElement {
 
   protected override render() {
     return html`<div class="stage">
-      ${this.heading ? html`<h2 class="cut">${this.heading}</h2>` : nothing}
+      ${this.heading ? html`<h2 class="ellipsis">${this.heading}</h2>` : nothing}
       ${panelsOf(this.lights, this.rings).map((panel) => this.renderPanel(panel))}
     </div>`;
   }
@@ -45,10 +45,10 @@ export class Stage extends LitElement {
       class="panel ${this.widthClassOf(panel)}"
       title=${first.name}
       aria-pressed=${first.entityId === this.picked}
-      @click=${() => fire(this, "pick", first.entityId)}
+      @click=${() => fireEvent(this, "pick", first.entityId)}
     >
       ${leds}
-      <span class="quiet cut">${first.name}</span>
+      <span class="secondary ellipsis">${first.name}</span>
     </button>`;
   }
 

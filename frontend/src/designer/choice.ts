@@ -1,6 +1,6 @@
 import { css, html, LitElement } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { text } from "../localize";
 import { base } from "../shared/styles";
 
@@ -22,7 +22,7 @@ export class Choice extends LitElement {
           const [, value] = key.split(".");
           return html`<button
             aria-pressed=${value === this.value}
-            @click=${() => fire(this, "edit", { [this.field]: value })}
+            @click=${() => fireEvent(this, "edit", { [this.field]: value })}
           >
             ${text(key)}
           </button>`;

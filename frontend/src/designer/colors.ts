@@ -1,7 +1,7 @@
 import { mdiClose, mdiPlus } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
 import { hex, PALETTE } from "../shared/palette";
@@ -65,7 +65,7 @@ export class Colors extends LitElement {
   }
 
   private setColors(colors: string[]) {
-    fire(this, "edit", { colors: colors.length ? colors : undefined });
+    fireEvent(this, "edit", { colors: colors.length ? colors : undefined });
   }
 
   static override styles = [

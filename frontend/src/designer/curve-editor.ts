@@ -1,7 +1,7 @@
 import { css, html, LitElement, svg } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import type { Draft, TimeField } from "../api";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { secondsText, text } from "../localize";
 import { base } from "../shared/styles";
 import { LONGEST_SECONDS } from "./number-box";
@@ -76,7 +76,7 @@ export class CurveEditor extends LitElement {
         <polygon points="0,100 ${points} ${corners.at(-1)?.x},100" />
         <polyline points=${points} />
       </svg>
-      ${ticks.map((at) => html`<span class="quiet tick" style="left: ${(100 * at) / span}%">${secondsText(at)}</span>`)}
+      ${ticks.map((at) => html`<span class="secondary tick" style="left: ${(100 * at) / span}%">${secondsText(at)}</span>`)}
       ${corners.map(({ field, x, y }, index) => {
         const before = corners[index - 1];
         // Two handles on one spot could not both be reached.
@@ -133,7 +133,7 @@ export class CurveEditor extends LitElement {
     // With no crossfade left, the handle would vanish from under the pointer.
     const least = field === "crossfade" ? step : 0;
     const within = Math.min(Math.max(Math.round(seconds / step) * step, least), LONGEST_SECONDS);
-    fire(this, "edit", { [field]: Number(within.toFixed(3)) });
+    fireEvent(this, "edit", { [field]: Number(within.toFixed(3)) });
   }
 
   static override styles = [

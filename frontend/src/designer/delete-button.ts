@@ -2,7 +2,7 @@ import { mdiDeleteOutline } from "@mdi/js";
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { command, errorMessage } from "../api";
-import { fire, type Hass } from "../hass";
+import { fireEvent, type Hass } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
 import { base } from "../shared/styles";
@@ -32,7 +32,7 @@ export class DeleteButton extends LitElement {
     if (!this.asking) {
       return html`<button class="row offer" @click=${() => (this.asking = true)}>
         ${icon(mdiDeleteOutline)}
-        <span class="cut">${text("designer.delete_named", { name })}</span>
+        <span class="ellipsis">${text("designer.delete_named", { name })}</span>
       </button>`;
     }
     return html`<div class="row question">
@@ -46,7 +46,7 @@ export class DeleteButton extends LitElement {
     try {
       const { hass, entityId, name } = this;
       const { deleted } = await command<{ deleted: boolean }>(hass, "delete", entityId, { name });
-      if (deleted) fire(this, "deleted");
+      if (deleted) fireEvent(this, "deleted");
       else this.error = text("designer.not_saved", { name });
     } catch (error) {
       this.error = await errorMessage(this.hass, error);

@@ -2,7 +2,7 @@ import { mdiClose } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { command, type Draft, type Effect, type View } from "../api";
-import { fire, type Hass, nameOf, toast } from "../hass";
+import { fireEvent, type Hass, nameOf, toast } from "../hass";
 import { text } from "../localize";
 import { OFF } from "../shared/effect-tiles";
 import { icon } from "../shared/icon";
@@ -64,7 +64,7 @@ export class Designer extends LitElement {
         <div class="row">
           <div class="grow">
             <h2 id="title">${text("designer.title")}</h2>
-            <p class="quiet cut">${nameOf(hass, entityId)}</p>
+            <p class="secondary ellipsis">${nameOf(hass, entityId)}</p>
           </div>
           <button class="round" aria-label=${text("designer.close")} @click=${this.close}>
             ${icon(mdiClose)}
@@ -169,7 +169,7 @@ export class Designer extends LitElement {
       const fields = { notification: trial.handle };
       command(this.hass, "dismiss", this.entityId, fields).catch(() => undefined);
     }
-    fire(this, "done");
+    fireEvent(this, "done");
   }
 
   static override styles = [

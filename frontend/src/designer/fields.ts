@@ -20,14 +20,14 @@ export class Fields extends LitElement {
     const hasTimes = draft.rise !== undefined;
     return html`<div class="row">
         <h3 class="grow">${text("designer.shape")}</h3>
-        <span class="quiet">${hasTimes ? text("designer.drag") : nothing}</span>
+        <span class="secondary">${hasTimes ? text("designer.drag") : nothing}</span>
       </div>
       ${
         hasTimes
           ? html`<lumissil-curve-editor .draft=${draft}></lumissil-curve-editor>
               ${this.renderBoxes("rise", "hold", "fall", "gap")}
               ${this.renderBoxes("pulses", "pause", "repeat", "crossfade")}`
-          : html`<p class="quiet">${text("designer.no_times")}</p>
+          : html`<p class="secondary">${text("designer.no_times")}</p>
               ${this.renderBoxes("pulses", "repeat")}`
       }
       ${this.hasColor ? html`<lumissil-colors .colors=${draft.colors ?? []}></lumissil-colors>` : nothing}

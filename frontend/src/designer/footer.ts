@@ -2,14 +2,14 @@ import { mdiCheck, mdiContentCopy, mdiPlay, mdiStop } from "@mdi/js";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { command, DOMAIN, type Draft, errorMessage, type Saved, type View } from "../api";
-import { fire, type Hass } from "../hass";
+import { fireEvent, type Hass } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
 import { base } from "../shared/styles";
 import { copy } from "./clipboard";
 import type { Previewer } from "./previewer";
 
-const SETTLE_MILLISECONDS = 400;
+const DEBOUNCE_MILLISECONDS = 400;
 
 /** The buttons that try, copy and save a draft. Fires `rename` and `saved`, each with a name. */
 @customElement("lumissil-footer")
@@ -28,7 +28,7 @@ export class Footer extends LitElement {
   @state() private busy = false;
   @query("form") private form!: HTMLFormElement;
 
-  private settleTimer?: number;
+  private debounceTimer?: number;
 
   /** The notification that "Try it" started, while it lasts. */
   private get trial() {
@@ -44,7 +44,7 @@ export class Footer extends LitElement {
   }
 
   /** Whether saving overwrites the effect that the draft began as. */
-  private get updates() {
+  private get overwrites() {
     return this.name.trim() === this.savedName;
   }
 
@@ -56,11 +56,11 @@ export class Footer extends LitElement {
   /** Restarts a running trial with the new draft, once the edits have paused. */
   protected override updated(changed: PropertyValues) {
     if (!changed.get("draft")) return;
-    clearTimeout(this.settleTimer);
-    this.settleTimer = setTimeout(() => {
+    clearTimeout(this.debounceTimer);
+    this.debounceTimer = setTimeout(() => {
       if (!this.isConnected || !this.trial || this.invalid) return;
-      void this.attempt(() => this.send("try", { draft: this.draft }));
-    }, SETTLE_MILLISECONDS);
+      void this.runAndShowError(() => this.send("try", { draft: this.draft }));
+    }, DEBOUNCE_MILLISECONDS);
   }
 
   protected override render() {
@@ -77,7 +77,7 @@ export class Footer extends LitElement {
             type="button"
             class="pill try"
             ?disabled=${!trial && (this.invalid || !light?.available)}
-            @click=${() => this.attempt(tryOrStop)}
+            @click=${() => this.runAndShowError(tryOrStop)}
           >
             ${icon(trial ? mdiStop : mdiPlay)} ${text(trial ? "designer.stop" : "designer.try")}
           </button>
@@ -85,7 +85,7 @@ export class Footer extends LitElement {
             type="button"
             class="pill copy"
             ?disabled=${this.invalid}
-            @click=${() => this.attempt(this.copyYaml)}
+            @click=${() => this.runAndShowError(this.copyYaml)}
           >
             ${icon(this.copied ? mdiCheck : mdiContentCopy)}
             ${text(this.copied ? "designer.copied" : "designer.copy")}
@@ -102,10 +102,10 @@ export class Footer extends LitElement {
         aria-label=${text("designer.name")}
         placeholder=${text("designer.name")}
         .value=${this.name}
-        @input=${(event: Event) => fire(this, "rename", (event.target as HTMLInputElement).value)}
+        @input=${(event: Event) => fireEvent(this, "rename", (event.target as HTMLInputElement).value)}
       />
       <button class="pill save" ?disabled=${this.invalid || this.busy}>
-        ${text(this.updates ? "designer.update" : "designer.save")}
+        ${text(this.overwrites ? "designer.update" : "designer.save")}
       </button>
     </div>`;
   }
@@ -116,7 +116,7 @@ export class Footer extends LitElement {
   }
 
   /** Runs a button's work unless other work is under way, and shows the error if it fails. */
-  private async attempt(work: () => Promise<unknown>) {
+  private async runAndShowError(work: () => Promise<unknown>) {
     if (this.busy) return;
     this.busy = true;
     this.error = undefined;
@@ -138,20 +138,20 @@ export class Footer extends LitElement {
 
   private onSubmit(event: Event) {
     event.preventDefault();
-    void this.attempt(this.save);
+    void this.runAndShowError(this.save);
   }
 
   /** Saves the draft, or shows why the effect form refuses it. */
   private readonly save = async () => {
-    const { draft, name, updates } = this;
-    const { error } = await this.send<Saved>("save", { draft, name, update: updates });
+    const { draft, name, overwrites } = this;
+    const { error } = await this.send<Saved>("save", { draft, name, update: overwrites });
     if (error) {
       const localize = await this.hass.loadBackendTranslation("config_subentries", DOMAIN);
       const key = `component.${DOMAIN}.config_subentries.effect.error.${error.key}`;
       this.error = localize(key, error.facts) || text("failed");
       return;
     }
-    fire(this, "saved", name);
+    fireEvent(this, "saved", name);
   };
 
   static override styles = [

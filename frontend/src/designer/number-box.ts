@@ -1,7 +1,7 @@
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
 import type { NumberField } from "../api";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { text, type TextKey } from "../localize";
 import { base } from "../shared/styles";
 
@@ -45,7 +45,7 @@ export class NumberBox extends LitElement {
   protected override render() {
     const { unit, min, empty } = this.format;
     return html`<label>
-      <div class="quiet cut">${text(`field.${this.field}`)}</div>
+      <div class="secondary ellipsis">${text(`field.${this.field}`)}</div>
       <div class="row">
         <input
           class="grow"
@@ -53,10 +53,10 @@ export class NumberBox extends LitElement {
           min=${min}
           step=${unit === "seconds" ? "any" : 1}
           placeholder=${empty ? text(empty) : min}
-          @input=${() => fire(this, "edit", { [this.field]: this.typedValue() })}
+          @input=${() => fireEvent(this, "edit", { [this.field]: this.typedValue() })}
           @blur=${this.showValue}
         />
-        <span class="quiet" aria-hidden="true">${unit && text(unit, { number: "" })}</span>
+        <span class="secondary" aria-hidden="true">${unit && text(unit, { number: "" })}</span>
       </div>
     </label>`;
   }

@@ -2,7 +2,7 @@ import { mdiAlertCircleOutline, mdiMagnet } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Light, Preview } from "../api";
-import { fire } from "../hass";
+import { fireEvent } from "../hass";
 import { secondsText, text } from "../localize";
 import { icon } from "../shared/icon";
 import { shapeOf } from "../shared/leds";
@@ -28,7 +28,7 @@ export class PreviewPanel extends LitElement {
         <lumissil-leds .lights=${[drawn]} .shape=${shape}></lumissil-leds>
         <div class="cycle">
           <lumissil-picture .track=${preview?.picture ?? []} .colored=${true}></lumissil-picture>
-          <p class="quiet">
+          <p class="secondary">
             ${preview && text("designer.cycle", { time: secondsText(preview.cycle) })}
           </p>
         </div>
@@ -45,12 +45,12 @@ export class PreviewPanel extends LitElement {
     if (!preview) return nothing;
     return html`<lumissil-played-by
         class="grow"
-        would
+        .isDraft=${true}
         .reason=${preview.reason}
       ></lumissil-played-by>
       ${
         preview.snapped
-          ? html`<button class="pill" @click=${() => fire(this, "edit", preview.snapped)}>
+          ? html`<button class="pill" @click=${() => fireEvent(this, "edit", preview.snapped)}>
               ${icon(mdiMagnet)} ${text("designer.snap")}
             </button>`
           : nothing

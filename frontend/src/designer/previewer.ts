@@ -12,24 +12,24 @@ export class Previewer {
   /** Why the newest draft is not valid. */
   error?: string;
   private waiting?: Draft;
-  private work?: Promise<void>;
+  private fetching?: Promise<void>;
 
   constructor(private readonly host: ReactiveElement & { hass: Hass; entityId: string }) {}
 
   /** Asks for a draft's preview, in place of any draft that is still waiting for one. */
   show(draft: Draft): void {
     this.waiting = draft;
-    this.work ??= this.catchUp();
+    this.fetching ??= this.fetchPreviews();
   }
 
   /** Returns the newest draft's preview, if that draft is valid. */
   async latest(): Promise<Preview | undefined> {
-    await this.work;
+    await this.fetching;
     return this.error ? undefined : this.preview;
   }
 
   /** Fetches previews until no draft is waiting. */
-  private async catchUp() {
+  private async fetchPreviews() {
     const { hass, entityId } = this.host;
     while (this.waiting) {
       const draft = this.waiting;
@@ -41,7 +41,7 @@ export class Previewer {
       }
       this.host.requestUpdate();
     }
-    this.work = undefined;
+    this.fetching = undefined;
   }
 
   /** Shows a new preview from the same part of its cycle, so that a drag does not restart it. */

@@ -2,7 +2,7 @@ import { mdiArrowLeft, mdiArrowLeftRight, mdiArrowRight } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import type { Effect } from "../api";
-import { fire, type Hass } from "../hass";
+import { fireEvent, type Hass } from "../hass";
 import { text } from "../localize";
 import { icon } from "./icon";
 import "./picture";
@@ -47,7 +47,7 @@ export class EffectTiles extends LitElement {
         aria-pressed=${effect.name === this.current}
         title=${label}
         ?disabled=${this.disabled}
-        @click=${() => fire(this, "pick", effect)}
+        @click=${() => fireEvent(this, "pick", effect)}
       >
         <div class="row">
           <lumissil-picture
@@ -57,7 +57,7 @@ export class EffectTiles extends LitElement {
           ></lumissil-picture>
           ${arrow ? icon(arrow) : nothing}
         </div>
-        <div class="cut">${label}</div>
+        <div class="ellipsis">${label}</div>
       </button>`;
     });
   }

@@ -2,7 +2,7 @@ import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import type { Clip, Light } from "../api";
-import { fire, type Rgb } from "../hass";
+import { fireEvent, type Rgb } from "../hass";
 import { layOut, RADIUS_PER_PITCH, type Shape, type Spot } from "./layout";
 import { paint } from "./paint";
 import { colorsAt, isOver, now } from "./playback";
@@ -136,7 +136,7 @@ export class Leds extends LitElement {
         tabindex=${isFirst ? 0 : -1}
         aria-hidden=${!isFirst}
         aria-pressed=${owner.entityId === this.picked}
-        @click=${() => fire(this, "pick", owner.entityId)}
+        @click=${() => fireEvent(this, "pick", owner.entityId)}
       ></button>`;
     });
   }

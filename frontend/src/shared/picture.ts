@@ -11,7 +11,7 @@ function isLit(frame?: Keyframe): frame is Keyframe {
 }
 
 /** Returns the CSS colour in which a keyframe's part of the curve is drawn. */
-function inkOf([, ...color]: Keyframe): string {
+function strokeColorOf([, ...color]: Keyframe): string {
   const hue = color.map((part) => Math.round((255 * part) / Math.max(...color))).join(" ");
   // Some of the text's colour keeps white and pure blue visible in either theme.
   return `color-mix(in srgb, rgb(${hue}) 78%, var(--secondary-text-color))`;
@@ -31,13 +31,13 @@ export class Picture extends LitElement {
         ([time, ...color]) => `${(100 * time) / length},${100 - (100 * Math.max(...color)) / peak}`,
       )
       .join(" ");
-    const ink = this.colored ? "url(#ink)" : "currentColor";
+    const paint = this.colored ? "url(#colors)" : "currentColor";
     return html`<svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-      <linearGradient id="ink" gradientUnits="userSpaceOnUse" x2="100">
+      <linearGradient id="colors" gradientUnits="userSpaceOnUse" x2="100">
         ${this.colored ? this.renderStops(length) : []}
       </linearGradient>
-      <polygon points="0,100 ${points} 100,100" fill=${ink} />
-      <polyline points=${points} stroke=${ink} />
+      <polygon points="0,100 ${points} 100,100" fill=${paint} />
+      <polyline points=${points} stroke=${paint} />
     </svg>`;
   }
 
@@ -48,7 +48,7 @@ export class Picture extends LitElement {
       const hues = isLit(frame) ? [frame] : [this.track[index - 1], this.track[index + 1]];
       return hues
         .filter(isLit)
-        .map((lit) => svg`<stop offset=${frame[0] / length} stop-color=${inkOf(lit)} />`);
+        .map((lit) => svg`<stop offset=${frame[0] / length} stop-color=${strokeColorOf(lit)} />`);
     });
   }
 

@@ -11,7 +11,7 @@ export class PlayedBy extends LitElement {
   /** Why the chip cannot play the pattern, or null if it can. */
   @property({ attribute: false }) reason: string | null = null;
   /** Whether the pattern is a draft, which nobody plays yet. */
-  @property({ type: Boolean }) would = false;
+  @property({ attribute: false }) isDraft = false;
 
   protected override render() {
     const who = this.reason ? "host" : "chip";
@@ -19,8 +19,8 @@ export class PlayedBy extends LitElement {
     return html`<div class="row ${who}">
       ${icon(this.reason ? mdiHomeAssistant : mdiChip)}
       <p class="grow">
-        ${text(this.would ? `played_by.${who}_would` : `played_by.${who}`)}
-        <span class="quiet">${isTextKey(why) ? text(why) : ""}</span>
+        ${text(this.isDraft ? `played_by.${who}_would` : `played_by.${who}`)}
+        <span class="secondary">${isTextKey(why) ? text(why) : ""}</span>
       </p>
     </div>`;
   }

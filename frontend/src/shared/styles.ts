@@ -45,11 +45,11 @@ export const base = css`
     height: 20px;
     fill: currentColor;
   }
-  .quiet {
+  .secondary {
     font-size: 12px;
     color: var(--secondary-text-color);
   }
-  .cut {
+  .ellipsis {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
