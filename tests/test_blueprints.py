@@ -8,6 +8,7 @@ from pytest import approx
 
 from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
+from homeassistant.util.yaml import load_yaml
 
 from .rig.translations import INTEGRATION
 from simulator.core import async_prepare_core
@@ -67,6 +68,52 @@ async def use(rig, led):
     yield Automations(rig, led)
     # A run may still be waiting for its sensor, and the rig would wait for that run.
     await rig.call("automation.turn_off", entity_id="all")
+
+
+# Users' automations name these inputs, and rely on their defaults.
+REQUIRED = None
+RED = [255, 0, 0]
+INPUTS = {
+    "bar": {
+        "source": REQUIRED,
+        "lights": REQUIRED,
+        "low": 0,
+        "high": 100,
+        "color": [255, 136, 0],
+        "brightness": 100,
+    },
+    "night": {
+        "masters": REQUIRED,
+        "night": "sun.sun",
+        "night_brightness": 10,
+        "day_brightness": 100,
+    },
+    "notify_while_state": {
+        "watched": REQUIRED,
+        "state": "on",
+        "lights": REQUIRED,
+        "effect": "blink",
+        "color": RED,
+        "priority": 50,
+    },
+    "sensor_color": {
+        "sensor": REQUIRED,
+        "lights": REQUIRED,
+        "low": 0,
+        "high": 100,
+        "low_color": [0, 0, 255],
+        "middle_color": [0, 255, 0],
+        "high_color": RED,
+        "brightness": 100,
+    },
+}
+
+
+@pytest.mark.parametrize("name", INPUTS)
+def test_the_inputs_and_their_defaults_are_kept(name):
+    folder = INTEGRATION.parents[1] / "blueprints" / "automation" / "lumissil"
+    inputs = load_yaml(folder / f"{name}.yaml")["blueprint"]["input"]
+    assert {key: field.get("default") for key, field in inputs.items()} == INPUTS[name]
 
 
 async def set_state(rig, entity_id, state, **attributes):
