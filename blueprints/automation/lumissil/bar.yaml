@@ -49,7 +49,7 @@ blueprint:
           max: 100
           unit_of_measurement: "%"
 
-# A run may be waiting for the sensor, or following a long timer. News replaces it.
+# A run may be waiting for the sensor, or following a long timer. A newer run replaces it.
 mode: restart
 variables:
   source: !input source
@@ -59,6 +59,8 @@ variables:
   high: !input high
   cause: "{{ trigger.id | default('run by hand') }}"
   last_run: "{{ this.attributes.last_triggered }}"
+# Besides a change of its entity, the automation catches up when Home Assistant starts,
+# and when it is saved or turned on.
 triggers:
   - id: source
     trigger: state
@@ -75,7 +77,7 @@ triggers:
     event_data:
       entity_id: "{{ this.entity_id if this else 'automation.new' }}"
 conditions:
-  - alias: Is this news for this automation?
+  - alias: Has anything changed for this automation?
     condition: template
     value_template: >-
       {% if cause == 'source' %}
@@ -87,7 +89,7 @@ conditions:
           {{ old.state != new.state
              or old.attributes.get('finishes_at') != new.attributes.get('finishes_at') }}
         {% else %}
-          {# The end of a drop-out is left to the run that is waiting for it. #}
+          {# If the entity was unavailable, an earlier run is already waiting for it. #}
           {{ old.state != new.state and (is_number(old.state) or not this.attributes.current) }}
         {% endif %}
       {% elif cause == 'saved' %}
@@ -107,8 +109,8 @@ actions:
         repeat:
           while: >-
             {# If no light holds the bar after a restart or a day, it was dismissed. #}
-            {% set is_news = repeat.first and (cause != 'restart' or last_run is none) %}
-            {{ states(source) in ('active', 'paused') and (is_news
+            {% set has_changed = repeat.first and (cause != 'restart' or last_run is none) %}
+            {{ states(source) in ('active', 'paused') and (has_changed
                or integration_entities('lumissil') | map('state_attr', 'notifications')
                   | select | select('contains', source) | list != []) }}
           sequence:
@@ -139,6 +141,7 @@ actions:
             - delay: {days: 1}
     else:
       - variables:
+          # The entity ids of all lights in the target, which may name areas, devices or labels.
           all_lights: >-
             {% set found = namespace(ids=[]) %}
             {% for kind, named in lights.items() if kind is search('_id$') %}

@@ -50,6 +50,8 @@ variables:
   day_brightness: !input day_brightness
   cause: "{{ trigger.id | default('run by hand') }}"
   last_run: "{{ this.attributes.last_triggered }}"
+# Besides a change of its entity, the automation catches up when Home Assistant starts,
+# and when it is saved or turned on.
 triggers:
   - id: source
     trigger: state
@@ -67,11 +69,11 @@ triggers:
     event_data:
       entity_id: "{{ this.entity_id if this else 'automation.new' }}"
 conditions:
-  - alias: Is this news for this automation?
+  - alias: Has anything changed for this automation?
     condition: template
     value_template: >-
       {% if cause == 'source' %}
-        {# The end of a drop-out is left to the run that is waiting for it. #}
+        {# If the entity was unavailable, an earlier run is already waiting for it. #}
         {% set before = trigger.from_state.state if trigger.from_state else 'unknown' %}
         {{ before not in ('unavailable', 'unknown') or not this.attributes.current }}
       {% elif cause == 'saved' %}
@@ -85,7 +87,7 @@ conditions:
         true
       {% endif %}
 actions:
-  - alias: Wait out a drop-out
+  - alias: Wait while the entity is unavailable
     wait_template: "{{ has_value(night) }}"
   - alias: Stop if the entity came back as it was
     condition: template

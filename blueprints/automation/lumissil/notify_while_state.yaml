@@ -65,10 +65,12 @@ max: 100
 variables:
   watched: !input watched
   typed_state: !input state
-  # These states are no news, unless one of them is the state to notify about.
+  # These states are ignored, unless one of them is the state to notify about.
   missing: "{{ ['unavailable', 'unknown'] | reject('eq', typed_state | string | trim | lower) | list }}"
   cause: "{{ trigger.id | default('run by hand') }}"
   last_run: "{{ this.attributes.last_triggered }}"
+# Besides a change of its entity, the automation catches up when Home Assistant starts,
+# and when it is saved or turned on.
 triggers:
   - id: source
     trigger: state
@@ -86,11 +88,11 @@ triggers:
     event_data:
       entity_id: "{{ this.entity_id if this else 'automation.new' }}"
 conditions:
-  - alias: Is this news for this automation?
+  - alias: Has anything changed for this automation?
     condition: template
     value_template: >-
       {% if cause == 'source' %}
-        {# The end of a drop-out is left to the run that is waiting for it. #}
+        {# If the entity was unavailable, an earlier run is already waiting for it. #}
         {% set before = trigger.from_state.state if trigger.from_state else 'unknown' %}
         {{ before not in missing or not this.attributes.current }}
       {% elif cause == 'saved' %}
@@ -104,7 +106,7 @@ conditions:
         true
       {% endif %}
 actions:
-  - alias: Wait out a drop-out
+  - alias: Wait while the entity is unavailable
     wait_template: "{{ states(watched) not in missing }}"
   - alias: Stop if the entity came back as it was
     condition: template

@@ -70,6 +70,8 @@ variables:
   high_color: !input high_color
   cause: "{{ trigger.id | default('run by hand') }}"
   last_run: "{{ this.attributes.last_triggered }}"
+# Besides a change of its entity, the automation catches up when Home Assistant starts,
+# and when it is saved or turned on.
 triggers:
   - id: source
     trigger: state
@@ -87,11 +89,11 @@ triggers:
     event_data:
       entity_id: "{{ this.entity_id if this else 'automation.new' }}"
 conditions:
-  - alias: Is this news for this automation?
+  - alias: Has anything changed for this automation?
     condition: template
     value_template: >-
       {% if cause == 'source' %}
-        {# The end of a drop-out is left to the run that is waiting for it. #}
+        {# If the entity was unavailable, an earlier run is already waiting for it. #}
         {% set before = trigger.from_state.state if trigger.from_state else 'unknown' %}
         {{ is_number(before) or not this.attributes.current }}
       {% elif cause == 'saved' %}
@@ -106,6 +108,7 @@ conditions:
       {% endif %}
 actions:
   - variables:
+      # The entity ids of all lights in the target, which may name areas, devices or labels.
       all_lights: >-
         {% set found = namespace(ids=[]) %}
         {% for kind, named in lights.items() if kind is search('_id$') %}
@@ -156,14 +159,14 @@ actions:
         {% set span = high | float - low | float %}
         {% set share = clamp(above / span, 0, 1) if span else (above >= 0) | int %}
         {% set end = low_color if share < 0.5 else high_color %}
-        {% set way = (2 * share - 1) | abs %}
+        {% set distance = (2 * share - 1) | abs %}
         {% set mix = namespace(rgb=[]) %}
         {% for middle in middle_color | map('float') %}
-          {% set mix.rgb = mix.rgb + [middle + (end[loop.index0] | float - middle) * way] %}
+          {% set mix.rgb = mix.rgb + [middle + (end[loop.index0] | float - middle) * distance] %}
         {% endfor %}
         {# A blend of two full colors is dimmer than either. #}
-        {% set lift = 255 / max(mix.rgb + [1]) %}
-        {{ mix.rgb | map('multiply', lift) | map('round') | map('int') | list }}
+        {% set scale = 255 / max(mix.rgb + [1]) %}
+        {{ mix.rgb | map('multiply', scale) | map('round') | map('int') | list }}
       pending: "{{ all_lights | reject('has_value') | list if value_is_new else lit }}"
   - if: "{{ value_is_new }}"
     then:

@@ -51,7 +51,7 @@ def _find_board(coordinator: LumissilCoordinator) -> Board | None:
 
 
 def _is_wired_like(board: Board, fixtures: Iterable[Fixture]) -> bool:
-    """Return whether some lights' pixels are most of a board's LEDs, in its order."""
+    """Return whether the lights cover most of a board's LEDs, in the board's order."""
     remaining = (frozenset(led.outputs) for led in board.leds)
     matches = 0
     for fixture in fixtures:

@@ -16,7 +16,8 @@ from ..lighting.light_curve import LightCurve
 from .keyframes import Keyframe, keyframes_of
 from .screen import Screen
 
-# A long computation calls this often, so that other threads get their turn.
+# A long computation calls this often. It may sleep to let other threads run, and it
+# raises if the computation has been cancelled.
 type Checkpoint = Callable[[], None]
 # One pattern, as in a preview, or all the layers that a light shows.
 type AnyCurve = Curve | LightCurve
@@ -31,7 +32,7 @@ _EDGE_SECONDS = 0.001
 
 @dataclass(frozen=True, kw_only=True)
 class Detail:
-    """How much work one clip may take."""
+    """The limits on the number and the spacing of one clip's samples."""
 
     most_samples: int
     finest_step_seconds: float

@@ -64,7 +64,7 @@ def draft_of(pattern: Pattern) -> Draft:
 
 
 def shortest_draft_of(pattern: Pattern) -> Draft:
-    """Return a pattern as a draft that leaves out defaults, but for the pulse's."""
+    """Return a pattern as a draft that omits defaults, except the pulse's times."""
     defaults = draft_of(BASES[DEFAULT_BASE])
     # `str` turns enum members into plain text, which YAML can write.
     return {

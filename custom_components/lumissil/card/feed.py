@@ -84,6 +84,7 @@ class _Feed:
         self._changed = asyncio.Event()
         # Subscribers that have not had the present description, clip and effects yet.
         self._new_subscribers: list[Subscriber] = []
+        # What the last description was made from, to tell whether a new one is needed.
         self._description_inputs: object = None
         self._catalog: Catalog | None = None
         self._effects: list[Message] = []
@@ -93,7 +94,7 @@ class _Feed:
 
     @callback
     def async_add(self, subscriber: Subscriber) -> None:
-        """Add a subscriber, which is soon sent all that the others already know."""
+        """Add a subscriber, which is soon sent the light's current state."""
         self.subscribers.append(subscriber)
         self._new_subscribers.append(subscriber)
         self._changed.set()
@@ -109,7 +110,7 @@ class _Feed:
             self._task.cancel()
 
     async def _async_run(self) -> None:
-        """Follow whichever entity has the entity id. Each reload makes a new one."""
+        """Send the light's changes, across reloads, which replace its entity."""
         hass = self._hass
         with ExitStack() as listening:
             listening.callback(
@@ -140,7 +141,7 @@ class _Feed:
             while async_find_light(self._hass, self._entity_id) is light:
                 self._changed.clear()
                 self._send_initial_message(light)
-                # The description goes first, since the rest may wait for its turn.
+                # The description goes first, since the rest may wait for the recorder.
                 self._update_description(light)
                 await self._async_update_effects(light)
                 await self._async_update_clip(light)
@@ -218,7 +219,7 @@ class _Feed:
         self._schedule_elapsed()
 
     def _schedule_elapsed(self) -> None:
-        """Plan to send the clip's time again shortly, if the clip loops and moves."""
+        """Schedule resending the clip's elapsed time, if the clip loops and moves."""
         self._resend_elapsed_at = []
         if self._recording is None:
             return
@@ -228,7 +229,7 @@ class _Feed:
             self._resend_elapsed_at = [now + s for s in _RESEND_ELAPSED_AFTER_SECONDS]
 
     def _clip_message(self) -> Message:
-        """Return the present clip, and how far it has come."""
+        """Return a message with the current clip and its elapsed time."""
         if self._recording is None:
             return {"clip": None}
         elapsed = self._hass.loop.time() - self._recording.began
@@ -246,5 +247,5 @@ class _Feed:
 
     @callback
     def _async_mark_changed(self, *_: object) -> None:
-        """Have the feed look for changes."""
+        """Wake the feed's task, so that it looks for changes to send."""
         self._changed.set()

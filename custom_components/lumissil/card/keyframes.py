@@ -1,4 +1,8 @@
-"""Keeps only the samples that straight lines between the others would miss."""
+"""Reduces a pixel's samples to keyframes, between which the browser blends linearly.
+
+A sample is dropped if the straight line between the keyframes on either side passes
+close enough to it. This takes one pass over the samples.
+"""
 
 from collections.abc import Sequence
 from math import inf

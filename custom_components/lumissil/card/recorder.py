@@ -2,7 +2,7 @@
 
 Recording a clip is pure Python, so it holds the interpreter's lock, which the event
 loop and the bus threads need too. Jobs therefore run one at a time, on one of the
-executor's threads, and each rests after every short slice of work.
+executor's threads, and each sleeps after every short slice of work.
 """
 
 import asyncio
@@ -35,11 +35,11 @@ class Recording:
 
 
 class _JobCancelledError(Exception):
-    """Nobody waits for a job's result any more."""
+    """Ends a job whose result is no longer needed."""
 
 
 class _Throttle:
-    """Makes one job rest between slices of work, and stops it if it is abandoned."""
+    """Makes one job sleep between slices of work, and stops it if it is cancelled."""
 
     def __init__(self) -> None:
         """Create the throttle of a job that has not begun."""
@@ -47,7 +47,7 @@ class _Throttle:
         self._slice_ends: float | None = None
 
     def checkpoint(self) -> None:
-        """Sleep if the job has used up its slice, and raise if it was abandoned."""
+        """Sleep if the job has used up its slice, and raise if it was cancelled."""
         if self._slice_ends is not None:
             if thread_time() < self._slice_ends:
                 return
@@ -65,7 +65,7 @@ class Recorder:
         self._lock = asyncio.Lock()
 
     async def async_run[T](self, job: Callable[[Checkpoint], T]) -> T:
-        """Run a job when its turn comes. It must often call the function it gets."""
+        """Run a job after the earlier ones. The job must often call its checkpoint."""
         async with self._lock:
             return await self._async_run_throttled(job)
 
@@ -74,8 +74,8 @@ class Recorder:
     ) -> Recording | None:
         """Record what a light shows, or return None if it is unavailable.
 
-        The light is read only when its turn comes, so a curve that was replaced in the
-        meantime is never recorded.
+        The light is read only after the earlier jobs, so a curve that was replaced in
+        the meantime is never recorded.
         """
         async with self._lock:
             curve = shown_curve(light)

@@ -42,6 +42,7 @@ async def async_save_effect(
     if not errors:
         return None
     flows.async_abort(result["flow_id"])
+    # The WebSocket command's result calls the placeholders "facts".
     placeholders = dict(result["description_placeholders"] or {})
     return {"key": next(iter(errors.values())), "facts": placeholders}
 

@@ -26,7 +26,7 @@ class Screen:
             [] for _ in range(fixture.pixels)
         ]
         for index, wire in leds.values():
-            # The balance is there to make the colours look as they are meant.
+            # Undo the white balance, which corrects the real LEDs and not a screen.
             red, green, blue = (
                 (value / FULL) ** _SCREEN_GAMMA / max(steps * wire.balance, 1)
                 for value in tints[wire.channel]

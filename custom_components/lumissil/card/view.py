@@ -93,7 +93,7 @@ def _master_entity_id(light: LumissilLightEntity) -> str | None:
 def _describe_notification(
     notification: Notification, light: LumissilLightEntity
 ) -> dict[str, Any]:
-    """Return one line of the card's list of notifications."""
+    """Describe a notification, for one row of the card's list."""
     seconds_left = notification.end - light.hass.loop.time()
     curve = shown_curve(light)
     turns = () if curve is None else curve.turns

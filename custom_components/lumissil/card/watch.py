@@ -52,7 +52,7 @@ class Watch:
     @callback
     def async_send(self, message: Message) -> None:
         """Send a message to the card, unless its user has lost the right to it."""
-        # No event tells of every loss: a light may have left the user's area.
+        # A right can be lost with no event, as when a light leaves the user's area.
         self._async_stop_if_forbidden()
         if self._on_stop:
             self._connection.send_event(self._message_id, message)

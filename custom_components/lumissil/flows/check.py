@@ -2,6 +2,10 @@
 
 It is a subentry flow only so that it gets a button beside "Add light". It creates no
 subentry, and ends with an abort whose text holds the verdict and the report.
+
+`CheckProgress` decides which question comes next, `CheckDisplay` shows it on the LEDs,
+and this flow asks it. After the last answer, `find_faults` lists what is wrong, and the
+step `cure` offers the corrections.
 """
 
 from collections.abc import Mapping
@@ -51,6 +55,7 @@ class CheckFlow(ConfigSubentryFlow):
     _progress: CheckProgress
     _texts: CheckTexts
     _faults: list[Fault]
+    # The fault of the one light whose wiring the user has chosen to edit by hand.
     _edited_fault: Fault | None = None
     _report: str
 
@@ -213,15 +218,15 @@ class CheckFlow(ConfigSubentryFlow):
             # The wiring form deals with one light, so that gets a fault of its own.
             self._edited_fault = replace(to_edit, lights=[to_edit.lights.pop(0)])
             self._faults.insert(0, self._edited_fault)
+        wants_engine_off = user_input.get(CONF_ENGINE_OFF)
+        wants_reorder = user_input.get(CONF_REORDER)
         for fault in self._faults:
             if fault is self._edited_fault:
                 continue
-            if fault.kind is FaultKind.ENGINE and user_input.get(CONF_ENGINE_OFF):
+            if fault.kind is FaultKind.ENGINE and wants_engine_off:
                 self._turn_engine_off()
                 fault.is_corrected = True
-            elif fault.kind is FaultKind.SWAPPED_COLORS and user_input.get(
-                CONF_REORDER
-            ):
+            elif fault.kind is FaultKind.SWAPPED_COLORS and wants_reorder:
                 self._reorder_colors(fault)
         if self._edited_fault is None:
             return self._finish_with_verdict()

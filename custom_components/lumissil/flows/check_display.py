@@ -66,8 +66,9 @@ class CheckDisplay:
     async def async_show(self, question: Question) -> bool:
         """Show a question, with all other lights dark.
 
-        Return False if it is about the engine, and the engine cannot play it on that
-        light. Raise a form error if the chip is away, or an urgent notification shows.
+        Return False if the question needs the chip's engine, which cannot play it on
+        that light. Raise a form error if the chip is offline, or an urgent
+        notification hides the question.
         """
         self.async_clear()
         coordinator = self.coordinator
@@ -167,7 +168,7 @@ class CheckDisplay:
 
     @callback
     def _async_check_for_interruption(self) -> None:
-        """Remember it if the chip is away, or any light shows something else now."""
+        """Record an interruption if the chip is offline, or the question is hidden."""
         assert self._shown_by is not None
         if not self._shown_by.last_update_success:
             self._async_record_interruption(_INTERRUPTED)

@@ -2,6 +2,9 @@
 
 First all lights are lit together. Then the lights of each kind show one colour at a
 time. Last come the questions about the chip's engine, which need only one light.
+
+The engine is the circuit with which some chips play effects by themselves. A *fact* is
+one statement about the wiring or the chip, which an answer confirms or contradicts.
 """
 
 from collections.abc import Mapping
@@ -61,7 +64,11 @@ MEASURED_FACTS = (
 
 
 class Latch(Enum):
-    """The registers of an IS31FL319x that a question latches over and over."""
+    """The update register of an IS31FL319x that a question writes over and over.
+
+    A write there latches (applies) the levels or the times. The datasheets do not say
+    clearly whether that restarts a running effect.
+    """
 
     LEVELS = auto()
     TIMES = auto()

@@ -115,7 +115,7 @@ def _read_pattern(answers: dict[str, Any]) -> dict[str, Any]:
     """Validate the form's pattern fields, and return the data for the subentry."""
     data = {field: value for field, value in answers.items() if field != CONF_NAME}
     colors = [row for row in data.pop(ATTR_COLORS, ()) if row.strip()]
-    # A picker cannot be emptied again, so black stands for none.
+    # A picker cannot be emptied again, so black means that no colour is picked.
     picked = data.pop(ATTR_COLOR, ())
     if any(picked):
         colors.insert(0, f"#{bytes(picked).hex()}")

@@ -1,4 +1,7 @@
-"""Lets a dialog show something on top of lights, without changing their state."""
+"""Lets a dialog show something on top of lights, without changing their state.
+
+An overlay is an internal notification that belongs to an open dialog.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace

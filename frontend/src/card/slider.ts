@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import { fireEvent } from "../hass";
 import { base } from "../shared/styles";
 
+/** How long the slider keeps the user's value before it shows the light's again. */
 const ANSWER_MILLISECONDS = 1500;
 
 /**

@@ -6,7 +6,7 @@ import { secondsText, text } from "../localize";
 import { base } from "../shared/styles";
 import { LONGEST_SECONDS } from "./number-box";
 
-/** Each part of a pulse, and whether it ends lit. */
+/** One part of a pulse: the field that holds its time, and whether the LED is lit at its end. */
 type Part = readonly [field: TimeField, lit: boolean];
 
 const PULSE: Part[] = [
@@ -40,7 +40,7 @@ function roundUp(value: number): number {
 @customElement("lumissil-curve-editor")
 export class CurveEditor extends LitElement {
   @property({ attribute: false }) draft!: Draft;
-  /** Until the handle is let go, the scale changes only to keep the pulse in view. */
+  /** The handle being dragged, with the pointer's x, its time and the axis' span at the start. */
   @state() private drag?: { field: TimeField; x: number; seconds: number; span: number };
 
   /** The parts of the draft's pulse. A crossfade has no rise, fall or gap. */
@@ -51,6 +51,7 @@ export class CurveEditor extends LitElement {
   /** How many seconds the time axis covers. */
   private get span() {
     const total = this.parts.reduce((sum, [field]) => sum + this.seconds(field), 0);
+    // During a drag, the scale changes only to keep the pulse in view.
     if (this.drag) return Math.max(this.drag.span, total);
     return Math.max(total * ROOM_TO_GROW, SHORTEST_SPAN);
   }

@@ -11,6 +11,7 @@ export class Previewer {
   began = 0;
   /** Why the newest draft is not valid. */
   error?: string;
+  /** The newest draft, until its preview has been asked for. */
   private waiting?: Draft;
   private fetching?: Promise<void>;
 

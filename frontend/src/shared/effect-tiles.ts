@@ -8,6 +8,7 @@ import { icon } from "./icon";
 import "./picture";
 import { base } from "./styles";
 
+/** Home Assistant's name for "no effect". */
 export const OFF = "off";
 const ARROWS: Record<string, string | undefined> = {
   forward: mdiArrowRight,

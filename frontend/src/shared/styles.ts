@@ -93,7 +93,7 @@ export const base = css`
   }
 `;
 
-/** The background behind LEDs. It is dark in every theme, since a glow shows only on that. */
+/** The stage is the background behind LEDs. It is dark in every theme, since a glow shows only on that. */
 export const stage = css`
   .stage {
     border-radius: 12px;
