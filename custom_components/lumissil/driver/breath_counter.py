@@ -21,7 +21,7 @@ class BreathCounter:
     """Counts the breaths of one run, and notices when they stop."""
 
     def __init__(self, program: Program, marks: Marks, now: float) -> None:
-        """Start counting for a program that the engine begins now."""
+        """Start counting the breaths of a program that the chip begins to play now."""
         self._marks = marks
         self._host_assists = program.needs_marks
         self._seen = 0
@@ -35,20 +35,20 @@ class BreathCounter:
 
     @property
     def heard(self) -> bool:
-        """Return whether the chip has marked any breath of this program."""
+        """Return whether the V_BM pin has signalled any breath of this program."""
         return self._seen > 0
 
     @property
     def counting(self) -> bool:
-        """Return whether counted breaths are still to come."""
+        """Return whether a program with a set number of breaths has any left."""
         return self._seen < self._marks.breaths
 
     def allow_restart(self, now: float) -> None:
-        """Wait longer for the next mark, as a write may have restarted the breath."""
+        """Wait longer for the next V_BM signal, as a write may restart the breath."""
         self._deadline = max(self._deadline, _deadline_for(now, self._marks.first))
 
     def poll(self, marks: Iterable[float], now: float) -> bool:
-        """Count the marks that came at these times. Return False if one is overdue."""
+        """Count a breath for each time V_BM rose. Return False if one is overdue."""
         for time in marks:
             self._seen += 1
             self._deadline = _deadline_for(time, self._marks.period)
@@ -63,5 +63,5 @@ class BreathCounter:
 
 
 def _deadline_for(since: float, seconds: float) -> float:
-    """Return the latest time for a mark that is expected `seconds` after `since`."""
+    """Return when a V_BM signal that is due `seconds` after `since` is overdue."""
     return since + seconds * _LATE_FACTOR + _LATE_SECONDS

@@ -75,7 +75,7 @@ class Bus(ABC):
     """One I2C bus. Creating it does no I/O."""
 
     def __init__(self, bus_id: BusId) -> None:
-        """Remember which bus this is."""
+        """Create an I2C bus from its id, without opening it."""
         self.id = bus_id
         # Known once the bus has been used.
         self.adapter: Adapter | None = None
@@ -97,7 +97,7 @@ class Device(ABC):
     """Reads and writes the registers at one address. Failures raise `DriverError`."""
 
     def __init__(self, bus: Bus, address: int) -> None:
-        """Remember the bus and the address, and start the error counts at zero."""
+        """Create the device at one address of an I2C bus, with no errors counted."""
         self.bus = bus
         self.address = address
         # Both count every failed attempt, also those that a retry made up for.
@@ -123,7 +123,7 @@ class Device(ABC):
         """Raise unless the chip acknowledges its address. Change no register."""
 
     def read(self, register: int) -> int:
-        """Return the value of one register."""
+        """Read one register of the device, and return its value."""
         return self.read_all((register,))[0]
 
     def answers_read(self) -> bool:
@@ -179,6 +179,6 @@ class Device(ABC):
             attempt += 1
 
     def _count_error(self, error: DriverError) -> None:
-        """Add a failed attempt to the error counts."""
+        """Add a failed I2C transfer to the error counts that diagnostics show."""
         self.errors[error.problem] += 1
         self.failures += 1

@@ -51,7 +51,10 @@ class Controller:
         mark: MarkPin | None = None,
         before_reload: Controller | None = None,
     ) -> None:
-        """Do no I/O yet. Fades and engines go on from before a reload, if any."""
+        """Create the controller that drives one chip, without any I/O yet.
+
+        Fades and the chip's own patterns go on from before a reload, if there was one.
+        """
         self.chip = chip
         self.wanted = NO_LIGHTS
         self.served: ChipState | None = None
@@ -75,7 +78,7 @@ class Controller:
         self._waited_for_sdb = False
 
     def serve(self, now: float) -> None:
-        """Write a new state, run any timed work, and report if anything changed."""
+        """Write the chip's new state, run any timed work, and report any change."""
         wanted = self.wanted
         commanded = wanted is not self.served
         self.served = wanted
@@ -116,7 +119,7 @@ class Controller:
         self.serve(now)
 
     def schedule_rewrite(self) -> None:
-        """Stop trusting what the chip holds, and have it written whole at once."""
+        """Forget the chip's cached registers, and have all of them written at once."""
         self.chip.shadow.forget()
         self._planner.restart()
         self._failures = 0
@@ -125,7 +128,10 @@ class Controller:
     def leave_standalone(
         self, wanted: ChipState, effect: Pattern | None, now: float
     ) -> None:
-        """Write a last frame that needs no host: `effect`, or else what is wanted."""
+        """Leave the chip showing what it can keep up without Home Assistant.
+
+        That is `effect` if one is given, or else as much of `wanted` as possible.
+        """
         if self._held_by_sdb:
             return
         if effect:

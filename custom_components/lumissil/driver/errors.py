@@ -54,7 +54,7 @@ class DriverError(Exception):
     """An error that keeps a chip from being driven, with its cause."""
 
     def __init__(self, problem: Problem, detail: str = "") -> None:
-        """Store the cause, and a detail for the cause's message to quote."""
+        """Create a driver error from its cause, and a detail for its message."""
         super().__init__(f"{problem}: {detail}")
         self.problem = problem
         self.detail = detail

@@ -25,7 +25,7 @@ class Scheduler:
     """Picks the next job on one bus: commands, then timed work, then frames."""
 
     def __init__(self, bus: Bus) -> None:
-        """Start out with no chips."""
+        """Create the scheduler that shares one bus among chips, with no chips yet."""
         self._bus = bus
         self._controllers: list[Controller] = []
         self._round: deque[Controller] = deque()
@@ -35,11 +35,11 @@ class Scheduler:
         self._next_round = -inf
 
     def add(self, controller: Controller) -> None:
-        """Start serving a chip."""
+        """Add a chip's controller to those that the bus's scheduler serves."""
         self._controllers.append(controller)
 
     def remove(self, controller: Controller) -> None:
-        """Stop serving a chip."""
+        """Remove a chip's controller from those that the bus's scheduler serves."""
         self._controllers.remove(controller)
         self._round = deque(c for c in self._round if c is not controller)
 
@@ -49,7 +49,7 @@ class Scheduler:
             controller.schedule_rewrite()
 
     def step(self, now: float, undisturbed: Callable[[], bool]) -> float:
-        """Do the most urgent job, and return the time at which to call again.
+        """Do the most urgent job on the bus, and return when to call again.
 
         A round of frames goes on for as long as `undisturbed` returns True.
         """

@@ -40,7 +40,7 @@ class Watchdog:
     def __init__(
         self, chip: Chip, planner: Planner, interval: float, pin: MarkPin | None
     ) -> None:
-        """Refresh every `interval` seconds, or never if that is 0."""
+        """Create a watchdog that checks a chip every `interval` seconds (0: never)."""
         self._chip = chip
         self._planner = planner
         self._interval = interval or inf
@@ -65,14 +65,14 @@ class Watchdog:
 
     @property
     def breath(self) -> int:
-        """Return how many breaths the running program has had, if it has marks."""
+        """Return how many breaths of the running program V_BM has signalled."""
         program = self._planner.program
         if self._counter is None or program is None or program.serial != self._serial:
             return 0
         return self._counter.breath
 
     def before_write(self, now: float, *, commanded: bool) -> None:
-        """Run a health check if one is due, so that the coming write can repair."""
+        """Check the chip if that is due, so that the coming write can repair it."""
         self.overrun_poll_at = -inf
         marks = self._pin.read() if self._pin else ()
         if (
@@ -81,10 +81,8 @@ class Watchdog:
             and not self._counter.poll(marks, now)
         ):
             self._handle_missing_mark(self._counter)
-        next_write_is_whole = self._needs_rewrite and (
-            commanded or not self._planner.program
-        )
-        if now >= self._check_at or next_write_is_whole:
+        may_rewrite_now = commanded or self._planner.program is None
+        if now >= self._check_at or (self._needs_rewrite and may_rewrite_now):
             self._check(now)
 
     def after_write(self, now: float, *, commanded: bool) -> None:
@@ -120,7 +118,7 @@ class Watchdog:
         return True
 
     def check_soon(self) -> None:
-        """Ask for a check at the next write, with any rewrite at a cycle's end."""
+        """Ask for a health check at the next write, and a rewrite at a cycle's end."""
         self._check_at = -inf
         self._checks = CHECKS_PER_REWRITE
 
@@ -159,7 +157,7 @@ class Watchdog:
         return program.start + program.lead.next_cycle(now - program.start)
 
     def _follow_program(self, program: Program | None, now: float) -> None:
-        """Start counting the breaths of a new program, if it marks them."""
+        """Start counting a new program's breaths, if V_BM signals them."""
         if self._counter and self._counter.heard:
             self._silent_programs = 0
         self._serial = program.serial if program else 0

@@ -33,7 +33,7 @@ class Worker(Executor):
         self._thread.start()
 
     def wake(self) -> None:
-        """Wake the thread, so that it sees a chip's new wanted state."""
+        """Wake the bus's thread, so that it sees a chip's new wanted state."""
         if self._jobs.empty():
             self._jobs.put(None)
 
@@ -41,7 +41,7 @@ class Worker(Executor):
     def submit[**P, T](
         self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs
     ) -> Future[T]:
-        """Run a function on the thread. It runs even if its caller stops waiting."""
+        """Run a function on the bus's thread, even if its caller stops waiting."""
         future: Future[T] = Future()
         future.set_running_or_notify_cancel()
         self._jobs.put(partial(_resolve, future, partial(fn, *args, **kwargs)))
@@ -49,7 +49,7 @@ class Worker(Executor):
 
     @override
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
-        """End the thread once it has run the jobs that are already queued."""
+        """End the bus's thread once it has run the jobs that are already queued."""
         self._jobs.put(self._stop)
         if wait:
             self._thread.join()

@@ -132,7 +132,7 @@ class Curve(NamedTuple):
         return self.pattern.cycle * (2 if swings else 1)
 
     def peaks_at(self, now: float) -> Peaks:
-        """Return the peaks at a time, which may be in the middle of a fade."""
+        """Return each colour's peak levels at a time, which may be during a fade."""
         return self.look.peaks_at(now, self.fixture.gamma)
 
     def sample(self, now: float) -> tuple[Sequence[float], float]:

@@ -130,11 +130,14 @@ class Notification(Effect):
         return self.placement.limited_to(range(fixture.pixels))
 
     def ties_with(self, other: Notification) -> bool:
-        """Return whether two notifications may take turns. A flash never does."""
+        """Return whether two notifications have equal rank, and so may take turns.
+
+        Internal ones, such as a flash, never do.
+        """
         return self.rank == other.rank and not (self.internal or other.internal)
 
     def is_update_of(self, old: Notification) -> bool:
-        """Return whether this is the old notification still, and so is no news.
+        """Return whether this notification only updates an old one, and is not new.
 
         That includes a bar with a new level, and an edit that kept the start.
         """

@@ -34,7 +34,7 @@ class LightCurve(NamedTuple):
     # What is visible, with the highest notification first.
     layers: tuple[Curve, ...]
     turns: tuple[Turn, ...] = ()
-    # Why the host plays the first layer's pattern, as users are told.
+    # Why the host plays the first layer's pattern, as shown to users.
     reason: Reason | None = None
 
     @classmethod
@@ -178,14 +178,14 @@ class LightCurve(NamedTuple):
     def turn_at(
         self, now: float, pixels: Sequence[int], tied: Sequence[Notification]
     ) -> Turn:
-        """Return whose turn it is on some pixels, going on from this light's turns."""
+        """Return which of some notifications of equal rank has its turn now."""
         for turn in self.turns:
             if pixels[0] in turn.pixels:
                 return turn.following(pixels, tied, self._end_of(turn), now)
         return Turn.first(pixels, tied, now)
 
     def _end_of(self, turn: Turn) -> float:
-        """Return the time at which one of the light's turns is over."""
+        """Return the time at which a notification's turn on this light is over."""
         pixel = turn.pixels[0]
         layer = next(layer for layer in self.layers if pixel in layer.placement.pixels)
         return turn.end(layer, self.turn_seconds)

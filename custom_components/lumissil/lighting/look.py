@@ -38,11 +38,11 @@ class Look(NamedTuple):
         return self.fade_path[-1].time if self.fade_path else -inf
 
     def fading(self, now: float) -> bool:
-        """Return whether a fade is still changing the peaks."""
+        """Return whether a fade is still changing the light's peak levels."""
         return len(self.fade_path) > 1 and now < self.fade_path[-1].time
 
     def peaks_at(self, now: float, gamma: float) -> Peaks:
-        """Return the peaks at a time, which may be in the middle of a fade."""
+        """Return each colour's peak levels at a time, which may be during a fade."""
         for (start, origins), (end, targets) in pairwise(self.fade_path):
             if now < end:
                 share = max(now - start, 0) / (end - start)
@@ -71,18 +71,19 @@ class Painter(NamedTuple):
     master: float
 
     def notification_look(self, state: LightState, notification: Notification) -> Look:
-        """Return the look of a notification, which never fades."""
+        """Return the outputs' peak levels for a notification, which never fades."""
         painter = self._replace(master=100) if notification.urgent else self
+        light_color = state.lit_color or state.color
         return painter.look(
             notification.pattern.colors,
-            notification.color or state.lit_color or state.color,
+            notification.color or light_color,
             notification.pattern.brightness or FULL,
         )
 
     def own_look(
         self, state: LightState, effect: Effect | None, now: float, origin: Peaks | None
     ) -> Look:
-        """Return the look of a light's own effect or steady colour, with its fades.
+        """Return the peak levels and fades of a light's own effect or steady colour.
 
         The fades start from `origin`, or else from where the state has them now.
         """
@@ -95,6 +96,7 @@ class Painter(NamedTuple):
             return look
 
         def peaks_at(time: float) -> Peaks:
+            """Return the peak levels of the light's colour and brightness at a time."""
             color = state.color_at(time)
             return self.look(colors, color, state.brightness_at(time)).peaks
 
@@ -108,7 +110,7 @@ class Painter(NamedTuple):
     def look(
         self, pattern_colors: Sequence[Color], own_color: Color, brightness: float
     ) -> Look:
-        """Return the look of a pattern's colours, or of the light's if it has none."""
+        """Return the peak levels for a pattern's colours, or else the light's own."""
         fixture = self.fixture
         brightness = brightness * self.master / 100
         if not pattern_colors:

@@ -200,9 +200,9 @@ class Pattern:
         return self._in_chain(time - beat * self.beat, beat, beat)
 
     def _in_chain(self, time: float, first: int, last: float) -> Moment:
-        """Return the moment at a time within one stretch from dark to dark.
+        """Return the colour and level at a time in one run of pulses from dark to dark.
 
-        The stretch rises, blends through the beats `first` to `last`, and falls.
+        The run rises, blends through the beats `first` to `last`, and falls.
         """
         if time < self.rise:
             return Moment(first % self.color_count, max(time, 0.0) / self.rise)

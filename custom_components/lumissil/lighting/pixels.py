@@ -53,7 +53,7 @@ def place_pixels(
 def moments_along(
     pattern: Pattern, elapsed: float, pixels: Iterable[int], total: int
 ) -> list[Moment]:
-    """Return the moment of a moving pattern on some of a row's `total` pixels."""
+    """Return a moving pattern's colour and level on some of a row's pixels."""
     if elapsed < pattern.delay:
         return [pattern.moment(elapsed) for _ in pixels]
     # To and fro is once round a ring, on which the inner pixels stand twice.
@@ -70,6 +70,7 @@ def moments_along(
         elapsed += 2 * cycle
 
     def at(place: int) -> Moment:
+        """Return the pattern's colour and level at one place along the row."""
         return gliding.moment(elapsed - place / places * cycle)
 
     if pattern.motion is Motion.BACKWARD:
@@ -90,7 +91,7 @@ def bar_at(pattern: Pattern, elapsed: float, total: int) -> tuple[float, float]:
 
 
 def _brighter(one: Moment, other: Moment) -> Moment:
-    """Return the brighter of two moments that meet on one pixel."""
+    """Return the brighter of two samples of a pattern that meet on one pixel."""
     brighter = one if one.level >= other.level - _ROUNDING_NOISE else other
     brighter.still_for = min(one.still_for, other.still_for)
     return brighter

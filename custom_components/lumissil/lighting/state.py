@@ -212,8 +212,8 @@ class LightState(NamedTuple):
         After `finish: restore`, the earlier brightness and effect come back.
         """
         before = self.before
-        restores = self.effect and self.effect.pattern.finish is Finish.RESTORE
-        if before is None or not restores:
+        finish = self.effect.pattern.finish if self.effect else None
+        if before is None or finish is not Finish.RESTORE:
             return self._replace(effect=None, before=None)
         return self._replace(
             brightness=before.brightness,

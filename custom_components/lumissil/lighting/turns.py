@@ -37,7 +37,10 @@ class Turn(NamedTuple):
     def first(
         cls, pixels: Sequence[int], tied: Sequence[Notification], now: float
     ) -> Self:
-        """Return the newest notification's turn. `tied` has the oldest first."""
+        """Return the first turn among notifications of equal rank: the newest's.
+
+        `tied` has the oldest first.
+        """
         began = tied[-1].start
         if not 0 <= now - began < _ON_TIME_SECONDS:
             began = now
@@ -50,7 +53,7 @@ class Turn(NamedTuple):
         end: float,
         now: float,
     ) -> Self:
-        """Return whose turn it is now among `tied`, if this turn ends at `end`."""
+        """Return which notification in `tied` shows now, if this turn ends at `end`."""
         newcomers = list(tied)
         versions = [_take_version(old, newcomers) for old in self.queue]
         showing = [versions[0]] if versions[0] else []
@@ -65,7 +68,7 @@ class Turn(NamedTuple):
 
     @property
     def restarts_pattern(self) -> bool:
-        """Return whether the pattern plays from its beginning in this turn.
+        """Return whether a notification's pattern starts afresh in this turn.
 
         Otherwise the turn would often open in the middle of a pulse. A pattern keeps
         its own clock if it has a count, or must stay in step with other pixels.
@@ -77,7 +80,7 @@ class Turn(NamedTuple):
         return pattern.motion is Motion.NONE and pattern.level is None
 
     def end(self, curve: Curve, turn_seconds: float) -> float:
-        """Return the time at which the turn is over, given the curve that it shows."""
+        """Return when a notification's turn is over, given the curve that it shows."""
         seconds = max(turn_seconds, SHORTEST_TURN_SECONDS)
         pattern_start = curve.start - self.queue[0].phase
         due = self.began + seconds - pattern_start

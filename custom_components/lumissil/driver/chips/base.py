@@ -44,7 +44,7 @@ class Model:
 
     @property
     def key(self) -> str:
-        """Return the name under which the model is stored."""
+        """Return the chip model's key, under which a config entry stores it."""
         return self.name.lower()
 
 
@@ -97,7 +97,7 @@ class Chip(ABC):
         raise CannotPlayError(Reason.NO_ENGINE)
 
     def resume(self, last: Chip) -> None:
-        """Take over from the driver before a reload, so that its program runs on."""
+        """Copy the driver's state from before a reload, so that the chip plays on."""
         if last._running:
             self.shadow.registers = last.shadow.registers
             self._frame = last._frame
@@ -147,7 +147,7 @@ class Chip(ABC):
 
     @abstractmethod
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Write what differs from the shadow, in an order that causes no glitch.
+        """Write the registers that a frame changes, in an order with no glitch.
 
         With `start`, the frame's program begins anew.
         """

@@ -83,10 +83,12 @@ class Is31fl3197(Chip):
 
     @override
     def program(self, curves: Sequence[Curve]) -> Program:
+        """Compile curves into a program for the IS31FL3197's pattern engine."""
         return program_pattern(curves, self.steps)
 
     @override
     def identify(self) -> None:
+        """Read the chip's product ID, and raise unless it is an IS31FL3197's."""
         product_id = self.device.read(PRODUCT_ID)
         if product_id == IS31FL3194_ID:
             raise DriverError(Problem.IS31FL3194)
@@ -95,6 +97,7 @@ class Is31fl3197(Chip):
 
     @override
     def check(self) -> bool:
+        """Read the registers back, and return whether they hold what was written."""
         known = self.shadow.registers
         self._checks += 1
         actual = self._read_settings(
@@ -109,6 +112,7 @@ class Is31fl3197(Chip):
 
     @override
     def counting(self) -> bool:
+        """Ask the chip whether it is still playing a pattern that has a count."""
         phase, _ = self.position()
         one_loop = self.shadow.registers.get(LOOP_TIMES) == 1
         return phase is not None and not (one_loop and phase == Phase.T4)
@@ -116,10 +120,13 @@ class Is31fl3197(Chip):
     def position(self) -> tuple[int | None, int]:
         """Read the engine's phase (None if stopped), and which colour it plays."""
         state = self.device.read(PATTERN_STATE)
-        return state & 0x07 if state & PATTERN_RUNNING else None, state >> 4 & 0x07
+        phase = state & 0x07 if state & PATTERN_RUNNING else None
+        color = (state >> 4) & 0x07
+        return phase, color
 
     @override
     def read_back(self) -> dict[int, int]:
+        """Read the chip's settings, ID and pattern state, for diagnostics."""
         fixed = (PRODUCT_ID, PATTERN_STATE)
         return self._read_settings(SETTINGS) | {
             reg: self.device.read(reg) for reg in fixed
@@ -142,6 +149,7 @@ class Is31fl3197(Chip):
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
+        """Write a frame's changed registers. With `start`, restart its program too."""
         program = frame.program
         taken = program.outputs if program else frozenset[int]()
         if frame.awake or self.bits[IDLE_MODE.key] & RUNNING:

@@ -174,7 +174,7 @@ def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
 
 
 def _in_rounds(dark: float, rounds: int) -> _Loops:
-    """Return loops that count only in rounds, so that the doubtful T4 is unused."""
+    """Return the engine's loop counts for a pattern, avoiding the dark time T4."""
     return _Loops(between=dark, after=dark, rounds=rounds, loops=min(rounds, 1))
 
 

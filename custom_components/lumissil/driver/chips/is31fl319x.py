@@ -39,12 +39,14 @@ class Is31fl319x(Chip):
 
     @override
     def program(self, curves: Sequence[Curve]) -> Program:
+        """Compile curves into a program for the chip's breathing engine."""
         # The 3191's datasheet says that PWM does not set a breath's peak.
         dims = self.model.outputs > 1
         return program_breathing(curves, dims=dims, mark_wired=self.mark_wired)
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
+        """Write a frame's changed registers. With `start`, restart its breath too."""
         shadow = self.shadow
         program = frame.program
         pwm = dict(enumerate(frame.levels, PWM))

@@ -31,18 +31,21 @@ class Is31fl3731(Chip):
 
     @override
     def check(self) -> bool:
-        if healthy := self._shows_our_frame() and self._is_running():
+        """Return whether the chip is still awake, and displays our frame page."""
+        if self._shows_our_frame() and self._is_running():
             self.device.write(PAGE, (OUR_FRAME,))
-        else:
-            self.shadow.forget()
-        return healthy
+            return True
+        self.shadow.forget()
+        return False
 
     @override
     def show_levels(self, levels: Sequence[int]) -> None:
+        """Write the outputs' levels that have changed to the chip's PWM registers."""
         self.shadow.update_block(PWM, levels)
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
+        """Write a frame's changed registers, and wake or shut down the chip for it."""
         if not frame.awake:
             if self._frame.awake or not self.shadow.registers:
                 self.shadow.write(PAGE, FUNCTIONS)

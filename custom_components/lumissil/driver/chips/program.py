@@ -16,7 +16,7 @@ class CannotPlayError(Exception):
     """A chip's engine cannot play some curves, so Home Assistant has to."""
 
     def __init__(self, reason: Reason) -> None:
-        """Store the reason, which is shown to the user."""
+        """Create the error, with the reason why the chip cannot play a pattern."""
         super().__init__(reason)
         self.reason = reason
 
@@ -60,7 +60,7 @@ class Program:
 
 
 def tolerable(error: float, seconds: float) -> bool:
-    """Return whether an error in a time is too small to matter."""
+    """Return whether a time of `seconds` may be off by `error`, and look right."""
     return abs(error) <= max(_TOLERANCE_SECONDS, _TOLERANCE_SHARE * seconds) + _ROUNDING
 
 

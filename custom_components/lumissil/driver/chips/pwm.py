@@ -39,7 +39,7 @@ class PwmChip(Chip):
         device: Device,
         options: Mapping[str, str],
     ) -> None:
-        """Take the model's register addresses too. This does no I/O."""
+        """Create the driver of a PWM-only chip from its register map, with no I/O."""
         super().__init__(model, device, options)
         self._registers = registers
         self._settings: list[tuple[int, int]] = []
@@ -52,10 +52,12 @@ class PwmChip(Chip):
 
     @override
     def show_levels(self, levels: Sequence[int]) -> None:
+        """Write and latch the outputs' PWM levels that have changed."""
         self.shadow.update_block(self._registers.pwm, levels, self._registers.update)
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
+        """Write a frame's changed registers, and wake or shut down the chip for it."""
         shadow = self.shadow
         registers = self._registers
         changed = False

@@ -14,7 +14,7 @@ class Shadow:
     """Writes a chip's registers, and remembers what the chip has acknowledged."""
 
     def __init__(self, device: Device) -> None:
-        """Start with no register known, so that the first update writes them all."""
+        """Create an empty cache of a chip's registers, so that all get written."""
         self._device = device
         self.registers: dict[int, int] = {}
         # The levels of a chip with many, kept apart because every frame walks them.
@@ -27,7 +27,7 @@ class Shadow:
         return self.registers | dict(enumerate(self._block, self._block_at))
 
     def forget(self, registers: Iterable[int] | None = None) -> None:
-        """Stop trusting some registers, or all, so that they are written again."""
+        """Drop some registers, or all, from the cache, so they are written again."""
         if registers is None:
             registers = list(self.registers)
             self._block = ()
@@ -35,12 +35,12 @@ class Shadow:
             self.registers.pop(register, None)
 
     def write(self, register: int, *values: int) -> None:
-        """Write consecutive registers, whatever they hold."""
+        """Write consecutive registers, even if the cache says that they are right."""
         self._device.write(register, values)
         self.registers.update(enumerate(values, register))
 
     def update(self, wanted: Mapping[int, int]) -> bool:
-        """Write the registers that differ, in order, and return whether any did."""
+        """Write the registers that differ from the cache. Return whether any did."""
         known = self.registers
         changed = [reg for reg, value in wanted.items() if known.get(reg) != value]
         for first, end in _bursts(changed, wanted):
@@ -73,7 +73,7 @@ class Shadow:
         return True
 
     def latch(self, wanted: Mapping[int, int], register: int, key: int = 0) -> None:
-        """Write the registers that differ and, if any did, an update register.
+        """Write the changed registers and, if any, the register that applies them.
 
         The chip shows the new values only when `key` is written to `register`.
         """

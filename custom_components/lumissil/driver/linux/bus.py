@@ -19,7 +19,7 @@ class LinuxBus(Bus):
     """One /dev/i2c-N, which is opened when it is first needed."""
 
     def __init__(self, bus_id: BusId) -> None:
-        """Remember which bus this is, without opening it."""
+        """Create one of this machine's I2C buses, without opening it."""
         super().__init__(bus_id)
         # The most data bytes that the adapter takes in one write.
         self.longest_write = 1
@@ -30,6 +30,7 @@ class LinuxBus(Bus):
 
     @override
     def device(self, address: int) -> Device:
+        """Return an object that reads and writes at one address of this Linux bus."""
         return LinuxDevice(self, address)
 
     def open(self) -> SMBus:
@@ -52,12 +53,14 @@ class LinuxBus(Bus):
 
     @override
     def close(self) -> None:
+        """Close the bus's device node. The next transfer opens it again."""
         if self._smbus is not None:
             self._smbus.close()
             self._smbus = None
 
     @override
     def release_while_idle(self) -> None:
+        """Close a USB adapter's device node while no transfer is expected."""
         # Linux cannot finish removing an unplugged bridge while it is open.
         if self.id.is_usb:
             self.close()
@@ -78,6 +81,7 @@ class LinuxDevice(Device):
 
     @override
     def write(self, register: int, values: Sequence[int]) -> None:
+        """Write consecutive registers, in blocks as long as the adapter allows."""
         if len(values) > 1:
             # Only an open adapter tells whether it can write blocks.
             self.bus.open()
@@ -88,6 +92,7 @@ class LinuxDevice(Device):
 
     @override
     def write_all(self, writes: Sequence[tuple[int, Sequence[int]]]) -> None:
+        """Do several register writes in order, and retry from the first that fails."""
         # Every frame comes this way, so the first attempt skips the retry machinery.
         bus = self.bus
         smbus = bus.open()
@@ -109,6 +114,7 @@ class LinuxDevice(Device):
 
     @override
     def read_all(self, registers: Sequence[int]) -> Sequence[int]:
+        """Read some registers, one transfer for each, and return their values."""
         return [
             self._retry(self._transfer, 4, SMBus.read_byte_data, register)
             for register in registers
@@ -116,11 +122,13 @@ class LinuxDevice(Device):
 
     @override
     def ping(self) -> None:
+        """Raise unless the chip acknowledges its I2C address. Change no register."""
         # A register number with no data, because SMBus's quick write is unreliable.
         self._retry(self._transfer, 2, SMBus.write_byte, 0)
 
     @override
     def _read_one_byte(self) -> None:
+        """Read one byte with no register number, to see whether anything answers."""
         self._transfer(2, SMBus.read_byte)
 
     def _transfer[T](

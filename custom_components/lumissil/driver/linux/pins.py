@@ -36,6 +36,7 @@ class Line(NamedTuple):
 
     @override
     def __str__(self) -> str:
+        """Return the GPIO chip and the line's number, as error messages show them."""
         return f"{self.chip}, line {self.offset}"
 
 
@@ -64,7 +65,7 @@ class ShutdownPin:
     """The GPIO line on the SDB pins of some chips, which are dark while it is low."""
 
     def __init__(self, line: Line, chips: set[str]) -> None:
-        """Take the line, and the chips that must be prepared before it goes high."""
+        """Create an SDB pin that stays low until all the given chips are ready."""
         self.line = line
         self._unsafe = chips
         self._deadline: float | None = None
@@ -74,7 +75,7 @@ class ShutdownPin:
         self._lock = Lock()
 
     def is_high(self) -> bool:
-        """Return whether the line is high.
+        """Return whether the SDB line is high, which lets its chips give light.
 
         The first call claims the line at its present level, so a lit chip stays lit.
         """
@@ -86,7 +87,7 @@ class ShutdownPin:
             return self._high
 
     def allow(self, chip: str, now: float) -> bool:
-        """Note that a chip is ready for the line to go high, and return if it is high.
+        """Note that a chip is ready for SDB to go high. Return whether SDB is high.
 
         The line goes high once all its chips are ready, or have had two seconds.
         """
@@ -120,12 +121,12 @@ class MarkPin:
     """The GPIO line on a chip's V_BM pin, which rises when a breath has faded out."""
 
     def __init__(self, line: Line) -> None:
-        """Remember the line. It is claimed at the first read."""
+        """Create the input for a chip's V_BM pin. The first read claims its line."""
         self._line = line
         self._request: LineRequest | None = None
 
     def read(self) -> list[float]:
-        """Return the monotonic times at which the line rose since the last call."""
+        """Return the monotonic times at which V_BM has risen since the last call."""
         with _named_errors(self._line):
             if self._request is None:
                 self._request = _request(self._line, edges=True)
@@ -144,7 +145,7 @@ class MarkPin:
 
 
 def _request(line: Line, *, edges: bool = False) -> LineRequest:
-    """Claim a line as it is, or with `edges` as an input that reports rising edges."""
+    """Claim a GPIO line as it is, or with `edges` as an input for rising edges."""
     gpiod = import_gpiod()
     settings = gpiod.LineSettings()
     if edges:

@@ -61,9 +61,11 @@ def share_engine(
         return None, dict.fromkeys(effects, unusable)
 
     def offer(*keys: LayerKey) -> Program:
+        """Compile some curves into one program, or raise `CannotPlayError`."""
         return _program(chip, {key: curves[key] for key in keys}, effects, now, new)
 
     def why_not(*keys: LayerKey) -> Reason | None:
+        """Return why the chip cannot play some curves together, or None if it can."""
         try:
             offer(*keys)
         except CannotPlayError as error:
@@ -114,7 +116,7 @@ def predict_curves(
 
 
 def members_of(reasons: Reasons) -> list[LayerKey]:
-    """Return the keys of the curves that get the engine."""
+    """Return the keys of the curves that the chip's engine is to play."""
     return [key for key, reason in reasons.items() if reason is None]
 
 
@@ -156,8 +158,9 @@ def _program(
             raise CannotPlayError(Reason.NEIGHBOR)
     program = chip.program(list(curves.values()))
     for (key, curve), fitted in zip(curves.items(), program.patterns, strict=True):
-        fixed = effects[key].needs_fixed_times and key not in new
-        if fixed and fitted != curve.pattern:
+        if key in new or not effects[key].needs_fixed_times:
+            continue
+        if fitted != curve.pattern:
             raise CannotPlayError(Reason.TIMES)
     return program
 

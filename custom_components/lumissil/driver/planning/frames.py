@@ -22,7 +22,7 @@ class Frames:
     """Samples the curves that the host plays on one chip, until the next plan."""
 
     def __init__(self, curves: Sequence[Curve], steady: Sequence[int]) -> None:
-        """Take the curves, and the levels of the outputs that they do not drive."""
+        """Create a source of frames from curves, and the other outputs' levels."""
         self._curves = curves
         self._levels = steady
         # For each curve, the time until which its part of `_levels` is right.

@@ -38,7 +38,7 @@ class Handover:
     """Keeps track of the program that one chip's engine runs, and starts new ones."""
 
     def __init__(self) -> None:
-        """Start out with an idle engine."""
+        """Create the hand-over state for a chip whose engine plays nothing yet."""
         self.program: Program | None = None
         # The curves that the program plays.
         self.members: Curves = {}
@@ -163,7 +163,7 @@ class Handover:
         self.program = replace(program, start=now, serial=self._programs_started)
 
     def _remember_played(self, started: Iterable[Curve]) -> None:
-        """Note the engine's timing of some curves, and forget effects that are gone."""
+        """Note the times with which the engine plays some curves, and drop old ones."""
         self._played = {
             asked: played
             for asked, played in self._played.items()
@@ -252,6 +252,7 @@ def _next_opening(curves: Collection[Curve], now: float) -> float:
         return max(_next_cycle_start(curve, now) for curve in in_phase)
 
     def brightest(time: float) -> float:
+        """Return the level of the brightest of the curves at a time, from 0 to 1."""
         return max(curve.pattern.moment(time - curve.start).level for curve in curves)
 
     return min((_next_cycle_start(curve, now) for curve in curves), key=brightest)

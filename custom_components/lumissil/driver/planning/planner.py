@@ -31,7 +31,7 @@ class Planner:
     """Works out what one chip's lights show, and whether the chip or the host plays."""
 
     def __init__(self, chip: Chip) -> None:
-        """Start out with no lights."""
+        """Create the planner that decides what a chip shows, with no lights yet."""
         self._chip = chip
         self._wanted = NO_LIGHTS
         # The lights with a pattern or a fade, and the levels of all the others.
@@ -75,7 +75,7 @@ class Planner:
         count_overruns: bool = False,
         last: bool = False,
     ) -> None:
-        """Work out each light's curve, and who plays it.
+        """Work out each light's curve, and whether the chip or the host plays it.
 
         With `count_overruns`, an engine with a slow clock may finish its count. With
         `last`, the host is going away, so the engine starts without waiting.
@@ -170,7 +170,7 @@ class Planner:
         return self._animated | changed
 
     def _rewire(self, fixtures: Mapping[str, Fixture]) -> None:
-        """Switch to other lights. Those with unchanged wiring keep their curves."""
+        """Switch to a new set of lights. Those wired as before keep their curves."""
         curves = {}
         for key, fixture in fixtures.items():
             light = self.curves.get(key)
@@ -200,10 +200,9 @@ class Planner:
         return reasons
 
     def _only_turns_have_changed(self, animated: Mapping[str, LightCurve]) -> bool:
-        """Note what the lights show, and return whether turns alone have changed it.
+        """Return whether the lights changed only because notifications take turns.
 
-        A light's state says who plays its pattern. If that followed each turn, two
-        alerts could write a state every few seconds, for days.
+        It also notes what they show now, for the next call.
         """
         last = self._reasons_are_for
         self._reasons_are_for = None

@@ -68,6 +68,7 @@ def standalone_effects(chip: Chip) -> list[str]:
     wanted = ChipState({"": fixture}, {"": LightState(fixture.white, on=True)})
 
     def plays_alone(name: str) -> bool:
+        """Return whether the chip can play a built-in effect by itself."""
         effect = Effect(pattern=BUILT_IN[name], start=0)
         return not predict_curves(chip, wanted, {"": effect}, 0)[""].reason
 
