@@ -17,7 +17,10 @@ CORE = Path(homeassistant.__file__).parent
 
 
 def default_integrations() -> set[str]:
-    """Read them from the source: it cannot be imported without their packages."""
+    """Return the integrations that Home Assistant always sets up.
+
+    They are read from its source, which cannot be imported without their packages.
+    """
     source = (CORE / "bootstrap.py").read_text()
     found = re.search(r"(?ms)^DEFAULT_INTEGRATIONS = (\{.*?^\})", source)
     assert found

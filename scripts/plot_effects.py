@@ -1,4 +1,4 @@
-"""Draws each built-in effect for the manual, as the host renders it.
+"""Draws each built-in effect for the manual, as Home Assistant plays it.
 
 Run it with `.venv/test/bin/python -m scripts.plot_effects`.
 """
@@ -14,16 +14,19 @@ from custom_components.lumissil.lighting.pattern import Pattern
 from custom_components.lumissil.lighting.state import LightState
 
 FOLDER = Path(__file__).parents[1] / "docs" / "images"
-WIDTH, HEIGHT, MARGIN = 320, 40, 4
+WIDTH = 320
+HEIGHT = 40
+MARGIN = 4
 RGB = Fixture(Kind.RGB, tuple(Wire(n, n) for n in range(3)))
 STROKES = ("#e5484d", "#30a46c", "#3e83f8")
 OWN_COLOR_STROKE = "#d98e04"
 
 
 def plot(pattern: Pattern) -> str:
-    """Return an SVG of two cycles' brightness, as the eye sees it."""
-    state, effect = LightState(RGB.white, on=True), Effect(pattern=pattern, start=0)
-    curve = Curve.of(RGB, 255, 100, state, effect)
+    """Return an SVG graph of a pattern's brightness over two cycles, as it looks."""
+    state = LightState(RGB.white, on=True)
+    effect = Effect(pattern=pattern, start=0)
+    curve = Curve.of(RGB, steps=255, master=100, state=state, effect=effect)
     seconds = 2 * pattern.cycle
     samples = [curve.sample(x / WIDTH * seconds)[0] for x in range(WIDTH + 1)]
     size = f'width="{WIDTH + 50}" height="{HEIGHT + 2 * MARGIN}"'

@@ -28,12 +28,13 @@ PARTS = {
 
 
 async def _print(name: str) -> None:
+    """Run one part of the benchmark, and print its results as rows of a table."""
     async for measure, figure in PARTS[name]():
         print(f"| {measure} | {figure} |", flush=True)
 
 
 def main() -> None:
-    """Run the parts that were asked for, or all."""
+    """Run the parts of the benchmark that the command line names, or all of them."""
     parser = argparse.ArgumentParser("scripts/bench")
     parser.add_argument("parts", nargs="*", choices=PARTS)
     parts = parser.parse_args().parts or PARTS

@@ -38,19 +38,25 @@ class BareLight(LightEntity):
     _attr_color_mode = ColorMode.RGB
 
     def __init__(self, bus: SMBus, model: str) -> None:
-        """Drive the chip at the address after that of the integration's."""
-        self._bus, self._model, self._address = bus, model, CHIPS[model] + 1
+        """Create a light for a chip at the address after the integration's chip."""
+        self._bus = bus
+        self._model = model
+        self._address = CHIPS[model] + 1
         self._attr_supported_color_modes = {ColorMode.RGB}
         self._attr_name = f"Bare {model}"
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
+        """Write the colour to the chip from the executor, and update the state."""
         await self.hass.async_add_executor_job(self._send, kwargs["rgb_color"])
-        self._attr_is_on, self._attr_rgb_color = True, kwargs["rgb_color"]
+        self._attr_is_on = True
+        self._attr_rgb_color = kwargs["rgb_color"]
         self.async_write_ha_state()
 
     def _send(self, color: tuple[int, ...]) -> None:
-        bus, address = self._bus, self._address
+        """Write one colour to the chip's level registers, and latch it."""
+        bus = self._bus
+        address = self._address
         if self._model in REGISTERS:
             first, latch = REGISTERS[self._model]
             bus.write_i2c_block_data(address, first, color)
@@ -65,12 +71,14 @@ class BareLight(LightEntity):
 
 
 def _traffic(house: House) -> str:
-    log, house.bus().log = house.bus().log, []
+    """Describe the bus traffic since the last call, and clear the bus's log."""
+    log = house.bus().log
+    house.bus().log = []
     return f"transactions: {len(log)}, bytes: {sum(sent.size for sent in log)}"
 
 
 async def bytes_on_the_wire() -> Rows:
-    """Count what the common jobs send."""
+    """Count the I2C transactions and bytes that common commands send."""
     for model, address in CHIPS.items():
         async with open_house() as house:
             light = (await house.add_chip(model, address))[0]
@@ -88,13 +96,14 @@ async def bytes_on_the_wire() -> Rows:
 async def _time_command(house: House, light: str, index: int) -> tuple[float, float]:
     """Return the seconds to the last byte, and those that the event loop worked."""
     await asyncio.sleep(0.002)
-    began, worked = time.monotonic(), time.thread_time()
+    began = time.monotonic()
+    worked = time.thread_time()
     await house.call("light.turn_on", light, rgb_color=COLORS[index % 2])
     return house.bus().log[-1].end - began, time.thread_time() - worked
 
 
 async def latency() -> Rows:
-    """Time our light and the bare one in turn."""
+    """Compare how long a command takes on our light, and on a `BareLight`."""
     for model, address in CHIPS.items():
         async with open_house() as house:
             ours = (await house.add_chip(model, address))[0]
@@ -117,7 +126,7 @@ async def latency() -> Rows:
 
 
 async def flood() -> Rows:
-    """Send a thousand commands at once."""
+    """Measure the traffic and the time for a thousand commands sent at once."""
     async with open_house() as house:
         (light,) = await house.add_chip("sn3193", 0x68)
         await house.call("light.turn_on", light, rgb_color=(0, 0, 255), brightness=9)

@@ -25,10 +25,12 @@ def frame_times(bus: Adapter, address: int = 0x6C) -> list[float]:
 
 
 def _gaps(times: list[float]) -> list[float]:
+    """Return the seconds between each time and the next."""
     return [later - earlier for earlier, later in pairwise(times)]
 
 
 def _punctuality(times: list[float]) -> str:
+    """Describe what share of the frames came within 4 ms of their due time."""
     offsets = [(when - times[0] + FRAME / 4) % FRAME for when in times]
     punctual = sum(offset - min(offsets) <= 0.004 for offset in offsets)
     due = round((times[-1] - times[0]) / FRAME) + 1
@@ -37,7 +39,8 @@ def _punctuality(times: list[float]) -> str:
 
 def _only_sleep(seconds: float) -> list[float]:
     """Sleep as a bus thread does, with no work, to show the machine's own delays."""
-    began, times = time.monotonic(), []
+    began = time.monotonic()
+    times = []
     while (elapsed := time.monotonic() - began) < seconds:
         time.sleep(FRAME - elapsed % FRAME)
         for size in COLOR_AND_LATCH_BYTES:
@@ -47,14 +50,14 @@ def _only_sleep(seconds: float) -> list[float]:
 
 
 async def watch(bus: Adapter, seconds: float) -> float:
-    """Log a while's traffic, and return the share of it that the wires were busy."""
+    """Log a bus's traffic for some seconds, and return the share that it was busy."""
     bus.log.clear()
     await asyncio.sleep(seconds)
     return sum(sent.size for sent in bus.log) * bus.seconds_per_byte / seconds
 
 
 async def without_refresh(house: House) -> None:
-    """Keep the refresh's latches from being counted as frames."""
+    """Turn off the chips' periodic refresh, which would be counted as frames."""
     for entry in house.hass.config_entries.async_entries("lumissil"):
         house.hass.config_entries.async_update_entry(
             entry, options={"refresh_interval": 0}
@@ -65,7 +68,8 @@ async def without_refresh(house: House) -> None:
 async def one_light() -> Rows:
     """Time the frames of one crossfade."""
     async with open_house() as house:
-        light, bus = (await house.add_chip("is31fl3206", 0x6C))[0], house.bus()
+        light = (await house.add_chip("is31fl3206", 0x6C))[0]
+        bus = house.bus()
         await without_refresh(house)
         await house.call("lumissil.play_pattern", light, effect="colorloop")
         await asyncio.sleep(12)
@@ -92,9 +96,10 @@ async def one_light() -> Rows:
 
 
 async def crowd() -> Rows:
-    """Animate 48 lights on one bus."""
+    """Measure the frame rate and the load while 48 lights animate on one bus."""
     async with open_house() as house:
-        lights, bus = await house.add_48_lights(), house.bus()
+        lights = await house.add_48_lights()
+        bus = house.bus()
         await house.call("lumissil.play_pattern", lights, stagger=0.02, **RESTLESS)
         await asyncio.sleep(2)
         with thread_loads(BUS_THREAD) as (load,):
@@ -107,9 +112,10 @@ async def crowd() -> Rows:
 
 
 async def slow_bus() -> Rows:
-    """Animate them on a bus that cannot carry it."""
+    """Measure frames and commands while 47 lights animate on a 10 kHz bus."""
     async with open_house() as house:
-        lights, bus = await house.add_48_lights(), house.bus()
+        lights = await house.add_48_lights()
+        bus = house.bus()
         await without_refresh(house)
         await house.call("lumissil.play_pattern", lights[1:], stagger=0.02, **RESTLESS)
         bus.seconds_per_byte = 10 * SECONDS_PER_BYTE

@@ -23,6 +23,7 @@ class Load:
 
 
 def _seconds(threads: list[int]) -> float:
+    """Return the processor time that some threads have used, in total."""
     return sum(time.clock_gettime(time.pthread_getcpuclockid(t)) for t in threads)
 
 
@@ -32,19 +33,22 @@ def thread_loads(*names: str) -> Iterator[list[Load]]:
 
     smbus2's own work counts as theirs.
     """
-    loads, ioctl = [Load() for _ in names], vars(smbus2)["ioctl"]
+    loads = [Load() for _ in names]
+    ioctl = vars(smbus2)["ioctl"]
     groups = [
         [t.ident or 0 for t in threading.enumerate() if t.name == n] for n in names
     ]
     nanoseconds: Counter[int] = Counter()
 
     def timed_ioctl(*arguments: Any) -> None:
+        """Call the simulated `ioctl`, and add its processor time to its thread's."""
         before = time.thread_time_ns()
         ioctl(*arguments)
         nanoseconds[threading.get_ident()] += time.thread_time_ns() - before
 
     with patch.object(smbus2, "ioctl", timed_ioctl):
-        began, used = time.monotonic(), [*map(_seconds, groups)]
+        began = time.monotonic()
+        used = [_seconds(threads) for threads in groups]
         yield loads
         seconds = time.monotonic() - began
         for load, threads, before in zip(loads, groups, used, strict=True):

@@ -25,6 +25,7 @@ COMMANDS: list[tuple[str, dict[str, Any]]] = [
 
 
 async def _animate(house: House, buses: int) -> None:
+    """Add 48 lights to each of some buses, and start an effect on all of them."""
     crowds = []
     for number in range(1, buses + 1):
         house.bus(number, keeps_history=False)
@@ -68,7 +69,8 @@ async def growth() -> Rows:
 
 async def an_hour() -> Rows:
     """Keep 40 chips busy for an hour of virtual time."""
-    clock, random = VirtualClock(asyncio.get_running_loop()), Random(0)
+    clock = VirtualClock(asyncio.get_running_loop())
+    random = Random(0)
     with clock.installed():
         async with open_house(clock) as house:
             lights = []
