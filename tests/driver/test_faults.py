@@ -163,7 +163,7 @@ async def test_a_usb_bridge_is_followed_to_another_number(rig, before, after):
     rig.kernel.add_bus(11, usb=UsbBridge("2"), **USB).targets[0x68] = stranger
     await rig.wait(5)
     assert [*rig.issues] == ["bus_ambiguous"]
-    assert "container's device does not follow" in rig.issues["bus_ambiguous"]
+    assert "start the container again with the new bus" in rig.issues["bus_ambiguous"]
     led.chip.lose_power()
     name = "i2c-tiny-usb at bus 001 device 009"
     rig.kernel.add_bus(12, usb=after, name=name, targets=old.targets)

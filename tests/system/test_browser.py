@@ -84,7 +84,7 @@ def send_a_notification(user):
     user.open("config/tools/action", "ha-service-picker")
     user.part.click()
     user.part.locator("input:focus").fill("lumissil notify")
-    user.part.get_by_text("Shows a pattern over lights").first.click()
+    user.part.get_by_text("Shows a pattern on lights").first.click()
     user.turn_to("ha-target-picker")
     user.press("Add target")
     user.part.locator("input:focus").fill("light.desk")
@@ -92,7 +92,9 @@ def send_a_notification(user):
     user.turn_to("ha-service-control")
     user.part.locator("input[type=color]").first.fill("#00ff00", force=True)
     # Endless, because a busy machine could miss the usual three blinks.
-    repeat = user.part.locator("ha-settings-row", has_text="How many cycles")
+    repeat = user.part.locator(
+        "ha-settings-row", has_text="The pattern plays this many times"
+    )
     repeat.locator("ha-checkbox").click()
     repeat.locator("input[type=number]").fill("0")
     user.part.get_by_text("Timing").click()

@@ -130,7 +130,9 @@ def update_it_by_keyboard_on_a_phone(user, card):
     designer.get_by_role("slider", name="Rise").press("PageUp")
     expect(designer.get_by_role("spinbutton", name="Rise")).not_to_have_value("0.13")
     designer.get_by_role("spinbutton", name="Pulses").fill("1.5")
-    expect(designer).to_contain_text("1.5 is not a whole number")
+    expect(designer).to_contain_text(
+        'must be a whole number from 1 to 1000, but it is "1.5"'
+    )
     expect(designer.get_by_role("button", name="Update")).to_be_disabled()
     designer.get_by_role("spinbutton", name="Pulses").fill("1")
     designer.get_by_role("button", name="Remove color 1").press("Enter")
