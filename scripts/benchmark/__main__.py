@@ -7,7 +7,7 @@ import platform
 
 from homeassistant.const import __version__
 
-from . import card, commands, edits, esphome, frames, layers, pixels, scale
+from . import alerts, card, commands, edits, esphome, frames, layers, pixels, scale
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -21,6 +21,8 @@ PARTS = {
     "slow": frames.slow_bus,
     "esphome": esphome.over_the_network,
     "edits": edits.saving_an_effect,
+    "alerts": alerts.against_automations,
+    "gauge": alerts.a_gauge,
     "scale": scale.growth,
     "card": card.open_cards,
     "hour": scale.an_hour,

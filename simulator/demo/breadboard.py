@@ -1,5 +1,6 @@
 """The chips on the demo's bus, and the LEDs that are wired to them."""
 
+from collections.abc import Mapping
 from contextlib import ExitStack
 from functools import cache
 from typing import NamedTuple
@@ -69,6 +70,12 @@ SMOKE_ALERT = {
     "while_entity": "input_boolean.smoke",
     "urgent": True,
 }
+TEA_GAUGE = {"name": "Tea", "source": "timer.tea"}
+# By the chip's model: the type of subentry to add, and the answers to its form.
+SUBENTRIES: dict[str, tuple[str, Mapping[str, object]]] = {
+    "sn3193": ("alert", SMOKE_ALERT),
+    "is31fl3236a": ("gauge", TEA_GAUGE),
+}
 
 
 @cache
@@ -83,19 +90,21 @@ def the_bus() -> Adapter:
 
 
 async def async_add_chips(hass: HomeAssistant) -> None:
-    """Add the demo's chips and its smoke alert to Home Assistant, through the flows."""
+    """Add the demo's chips, its alert and its gauge, through the flows."""
     for address, socket in SOCKETS.items():
         if socket.layout is None:
             continue
         entry = await async_add_chip(
             hass, socket.board or socket.model, address, socket.layout
         )
-        if socket.model == "sn3193":
+        if socket.model in SUBENTRIES:
+            subentry_type, user_input = SUBENTRIES[socket.model]
             flows = hass.config_entries.subentries
             flow = await flows.async_init(
-                (entry.entry_id, "alert"), context={"source": "user"}
+                (entry.entry_id, subentry_type), context={"source": "user"}
             )
-            await flows.async_configure(flow["flow_id"], SMOKE_ALERT)
+            result = await flows.async_configure(flow["flow_id"], dict(user_input))
+            assert not result.get("errors"), result
 
 
 async def async_light_up(hass: HomeAssistant) -> None:

@@ -23,6 +23,22 @@ views:
           - type: custom:lumissil-card
             entities: [light.is31fl3236a_strip, light.led_shim_strip]
             rings: [light.is31fl3236a_strip]
+          - {type: heading, heading: For your own alerts and gauges}
+          - {type: tile, entity: sensor.co2}
+          - {type: tile, entity: input_boolean.co2_sensor_offline, tap_action: {action: toggle}}
+          - type: tile
+            entity: input_number.air
+            grid_options: {columns: full}
+            features_position: inline
+            features: [{type: numeric-input, style: slider}]
+          - {type: tile, entity: input_boolean.kitchen_window, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.bathroom_window, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.bedroom_window, tap_action: {action: toggle}}
+          - type: tile
+            entity: timer.laundry
+            state_content: [remaining_time]
+            tap_action: &laundry {action: perform-action, perform_action: timer.start, target: {entity_id: timer.laundry}}
+            icon_tap_action: *laundry
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x69}

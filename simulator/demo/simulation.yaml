@@ -1,3 +1,6 @@
+# Activity, which says what raised and ended each alert.
+logbook:
+
 lumissil_demo:
   simulate: true
 
@@ -8,6 +11,18 @@ input_boolean:
   smoke:
     name: Smoke
     icon: mdi:smoke-detector
+  kitchen_window:
+    name: Kitchen window
+    icon: mdi:window-open-variant
+  bathroom_window:
+    name: Bathroom window
+    icon: mdi:window-open-variant
+  bedroom_window:
+    name: Bedroom window
+    icon: mdi:window-open-variant
+  co2_sensor_offline:
+    name: Drop out
+    icon: mdi:lan-disconnect
 
 input_number:
   temperature:
@@ -17,12 +32,33 @@ input_number:
     max: 30
     initial: 14
     unit_of_measurement: °C
+  air:
+    name: Air in the room
+    icon: mdi:weather-windy
+    min: 400
+    max: 2000
+    step: 50
+    unit_of_measurement: ppm
+
+template:
+  - sensor:
+      - name: CO2
+        unique_id: co2
+        device_class: carbon_dioxide
+        unit_of_measurement: ppm
+        state: "{{ states('input_number.air') | int(400) }}"
+        availability: "{{ is_state('input_boolean.co2_sensor_offline', 'off') }}"
 
 timer:
   tea:
     name: Tea timer
     icon: mdi:tea
     duration: 20
+  laundry:
+    name: Laundry timer
+    icon: mdi:washing-machine
+    duration: 300
+    restore: true
 
 script demo:
   chase:
@@ -61,10 +97,3 @@ automation blueprints:
           entity_id: light.is31fl3206_rgb_4
         low: 10
         high: 30
-  - alias: Count the tea timer down
-    use_blueprint:
-      path: lumissil/bar.yaml
-      input:
-        source: timer.tea
-        lights:
-          entity_id: light.is31fl3236a_strip
