@@ -66,7 +66,8 @@ async def test_whoever_acknowledged_it_is_named(rig, led, activity, how):
         "Alert came back as a reminder",
     ]
     assert [line["context"].user_id for line in activity] == [None, user.id, None]
-    assert rig.hass.states.get(alert).context.user_id is None
+    reminder = rig.hass.states.get(alert).context
+    assert (reminder.user_id, reminder.parent_id) == (None, None)
 
 
 async def test_every_other_cause(rig, led, activity):

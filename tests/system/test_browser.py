@@ -6,12 +6,12 @@ import time
 from playwright.sync_api import expect
 import pytest
 
+from .steps import FLOW, lit_on_the_ring, open_a_chips_form, tile
 from .user import until
 
 pytestmark = pytest.mark.system
 
 FULL = "22.91"
-FLOW = "dialog-data-entry-flow"
 RING = "light.is31fl3236a_strip"
 
 
@@ -39,14 +39,6 @@ def add_a_chip(user):
     user.pick("Lights", "None yet")
     user.press("Submit")
     user.press(re.compile("Finish|Skip"))
-
-
-def open_a_chips_form(user, button, chip):
-    user.open("config/integrations/integration/lumissil", "ha-config-integration-page")
-    user.press(button)
-    user.turn_to("dialog-pick-config-entry")
-    user.part.get_by_role("listitem").filter(has_text=chip).click()
-    user.turn_to(FLOW)
 
 
 def add_a_light(user):
@@ -104,10 +96,6 @@ def send_a_notification(user):
     user.sees("0.00", FULL, "0.00")
 
 
-def tile(user, name):
-    return user.dashboard.locator("hui-tile-card", has_text=name)
-
-
 def add_an_alert(user):
     open_a_chips_form(user, "Add alert", "SN3193")
     user.reads("Raise it while this entity")
@@ -146,12 +134,6 @@ def acknowledge_it_and_dim_all_but_the_smoke(user):
     user.sees(bright, "0.00", "0.00", address="0x69")
     expect(card.get_by_role("listitem")).to_contain_text(["Smoke alarm", "Front door"])
     user.photograph(user.dashboard)
-
-
-def lit_on_the_ring(user):
-    """Return which pixels are lit at all."""
-    pixels = user.chip("0x3c").locator(".led").all_text_contents()
-    return [bool(re.search(r"[1-9][\d.]* mA|[1-9]0 mA", pixel)) for pixel in pixels]
 
 
 def sees_the_ring_spin(user):

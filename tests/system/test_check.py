@@ -7,7 +7,8 @@ import re
 
 import pytest
 
-from .test_browser import FLOW, FULL, open_a_chips_form
+from .steps import FLOW, open_a_chips_form
+from .test_browser import FULL
 
 pytestmark = pytest.mark.system
 

@@ -80,14 +80,17 @@ class Alert(Indicator[AlertConfig]):
             self._change_to(record, Why.EDIT, AUTOMATIC)
         record = machine.after_answer(self.record, answer, now)
         why = Why.ENTITY if self._answer_source else Why.CONDITIONS
+        cause = None
         if record.phase is Phase.ACKNOWLEDGED:
+            # Whoever made the alert true long ago has not caused its reminder.
             why = Why.REMINDER
+            cause = Cause(Ending.EXPIRED, Context())
         # A delay that ran out during a restart counts only if the answer still holds.
         is_loading = self._conditions.is_loading
         if not is_loading:
             record = machine.after_delays(record, self.config.timing, now)
         record = replace(record, question=question, answers=self._conditions.answers)
-        self._change_to(record, why, None)
+        self._change_to(record, why, cause)
         return inf if is_loading else machine.next_change(record, self.config.timing)
 
     @override
