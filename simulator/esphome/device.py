@@ -58,6 +58,7 @@ class EsphomeDevice:
         self.calls += 1
 
         def arrive() -> None:
+            """Run the request on the device, if it is online, and deliver the reply."""
             # The request is carried out even if its sender has stopped waiting.
             if self.online:
                 text = self.run_action(address, session, transfers)
