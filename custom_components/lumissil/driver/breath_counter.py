@@ -18,7 +18,7 @@ _POLLS_PER_GAP = 3
 
 
 class BreathCounter:
-    """Counts the breaths of one run, and notices when they stop."""
+    """Counts the breaths that a chip's V_BM pin signals, and notices if they stop."""
 
     def __init__(self, program: Program, marks: Marks, now: float) -> None:
         """Start counting the breaths of a program that the chip begins to play now."""

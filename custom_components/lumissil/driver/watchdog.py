@@ -35,7 +35,7 @@ _OVERRUN_POLL_SECONDS = 0.03
 
 
 class Watchdog:
-    """Runs one chip's health checks, and follows its breathing mark."""
+    """Runs one chip's health checks, and counts the breaths that V_BM signals."""
 
     def __init__(
         self, chip: Chip, planner: Planner, interval: float, pin: MarkPin | None

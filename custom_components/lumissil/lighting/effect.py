@@ -81,7 +81,7 @@ class Effect:
 
 
 class Tie(NamedTuple):
-    """Says that a notification is to last while something outside has a value."""
+    """The entity and the state for which a notification lasts (`while_entity`)."""
 
     source: str
     value: str

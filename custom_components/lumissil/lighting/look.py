@@ -16,14 +16,14 @@ type Peaks = Sequence[Sequence[float]]
 
 
 class Waypoint(NamedTuple):
-    """The peaks that a fading light has reached at a time."""
+    """The outputs' peak levels that a fading light has reached at a time."""
 
     time: float
     peaks: Peaks
 
 
 class Look(NamedTuple):
-    """The peaks of a pattern or of a steady light, and the fades that lead to them."""
+    """The outputs' levels at the top of each pulse, and the fades that lead there."""
 
     colors: tuple[Color, ...]
     # With the master brightness, and at the end of any fade.
@@ -63,7 +63,7 @@ class Look(NamedTuple):
 
 
 class Painter(NamedTuple):
-    """Works out the looks of one light, at one master brightness in percent."""
+    """Works out one light's output levels, at one master brightness in percent."""
 
     fixture: Fixture
     # How many levels above dark the chip's outputs have.

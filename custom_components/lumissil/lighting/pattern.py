@@ -18,7 +18,7 @@ _SHORTEST_FLASH_SECONDS = 0.02
 
 
 class Engine(StrEnum):
-    """Who plays a pattern."""
+    """Who plays a pattern: the chip by itself, or the host, which is Home Assistant."""
 
     AUTO = "auto"
     CHIP = "chip"
@@ -44,7 +44,7 @@ class Motion(StrEnum):
 
 @dataclass(slots=True)
 class Moment:
-    """A pattern at one instant."""
+    """A pattern's colour and level at one instant."""
 
     # An index into the pattern's colours.
     color: int

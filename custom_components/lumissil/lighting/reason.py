@@ -4,7 +4,7 @@ from enum import StrEnum
 
 
 class Reason(StrEnum):
-    """Why the host renders a pattern."""
+    """Why Home Assistant plays a pattern, and not the chip by itself."""
 
     NO_ENGINE = "no_engine"
     ENGINE_OFF = "engine_off"

@@ -11,7 +11,7 @@ _LONGEST_BRIDGE = 2
 
 
 class Shadow:
-    """Writes a chip's registers, and remembers what the chip has acknowledged."""
+    """A cache of a chip's registers, so that only the changed ones are written."""
 
     def __init__(self, device: Device) -> None:
         """Create an empty cache of a chip's registers, so that all get written."""
