@@ -24,7 +24,7 @@ _ON_TIME_SECONDS = 0.1
 
 
 class Turn(NamedTuple):
-    """Which of some notifications of equal rank shows on some pixels, and since when."""
+    """Which notification of several with equal rank shows, where, and since when."""
 
     pixels: Sequence[int]
     # The one that shows, and then those that wait.
