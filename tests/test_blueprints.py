@@ -510,3 +510,13 @@ async def test_a_notification_about_the_drop_out_itself_survives(rig, led, use):
     await led.notify(effect="solid", color="red", duration=60)
     await rig.wait(1)
     assert (led.state, led.level) == ("off", (1, 0, 0))
+
+
+@pytest.mark.parametrize("missing", ["unavailable", "unknown"])
+async def test_a_door_that_drops_out_keeps_its_notification(rig, led, use, missing):
+    await use("notify_while_state", watched="binary_sensor.door", effect="solid")
+    for state in ("on", missing, "on", missing):
+        await set_state(rig, "binary_sensor.door", state)
+        assert led.level == (1, 0, 0)
+    await set_state(rig, "binary_sensor.door", "off")
+    assert led.level == (0, 0, 0)
