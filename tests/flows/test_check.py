@@ -374,7 +374,7 @@ async def test_corrections_that_are_declined_become_advice(led):
 @pytest.mark.parametrize("model", ["sn3193"])
 async def test_the_link_to_a_new_issue_needs_a_repository(rig, led):
     integration = async_get_loaded_integration(rig.hass, "lumissil")
-    integration.issue_tracker = "https://example.com/OWNER/REPOSITORY/issues"
+    integration.issue_tracker = "https://example.com/OWNER"
     assert "http" not in (await Owner(led.unit).check()).text
     integration.issue_tracker = "https://example.com/you/lumissil/issues"
     dialog = await Owner(led.unit).check()

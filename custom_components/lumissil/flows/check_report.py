@@ -11,8 +11,8 @@ from ..const import DOMAIN
 from ..runtime.link import Link
 from .check_progress import CheckProgress
 
-# The manifest's links contain this until the project has been published.
-_UNPUBLISHED = "/OWNER/"
+# The manifest's links name this owner until the project has been published.
+_UNPUBLISHED = "OWNER"
 _RESULTS = {True: "confirmed", False: "contradicted", None: "not tried"}
 
 
@@ -40,7 +40,7 @@ def technical_report(hass: HomeAssistant, link: Link, progress: CheckProgress) -
 def new_issue_url(hass: HomeAssistant, model_name: str, report: str) -> str | None:
     """Return a link to a new issue that holds a report, if the project has a URL."""
     tracker = async_get_loaded_integration(hass, DOMAIN).issue_tracker
-    if tracker is None or _UNPUBLISHED in tracker:
+    if tracker is None or _UNPUBLISHED in tracker.split("/"):
         return None
     # Apart from the first two, these are the ids of the fields in the issue's template.
     query = {
