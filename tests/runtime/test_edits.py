@@ -164,3 +164,32 @@ async def test_a_disabled_master_brightness_dims_nothing(rig, restart):
     await (rig.restart() if restart else rig.wait(1))
     assert led.level == (1, 1, 1)
     await rig.wait(31)
+
+
+@pytest.mark.parametrize("action", ["play_pattern", "notify"])
+@pytest.mark.parametrize("edit", ["delete", "grow", "delete its chip"])
+async def test_a_bar_fits_its_row_after_an_edit(rig, action, edit):
+    unit = await rig.add_chip("is31fl3206", layout="none")
+    first = await unit.add_light("single", 1)
+    second = await unit.add_light("single", 2, name="Second")
+    others = await rig.add_singles("sn3193")
+    bar = {"level": 50} | ({"id": "bar", "sticky": True} if action == "notify" else {})
+    await rig.call(f"lumissil.{action}", first, second, *others, **bar)
+    await rig.restart()
+    half = approx(0.5**2.2, abs=0.005)
+    assert [led.level[0] for led in (second, *others)] == [1, half, 0, 0]
+    if edit == "delete":
+        await unit.remove_subentry(first.key)
+        expected = [1, 0, 0]
+    elif edit == "grow":
+        subentry = unit.entry.subentries[first.key]
+        data = {**subentry.data, "white": ["1", "3", "4", "5"]}
+        rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
+        expected = [0, 0, 0]
+    else:
+        await rig.hass.config_entries.async_remove(unit.entry_id)
+        expected = [1, half, 0]
+    await rig.wait(1)
+    await rig.restart()
+    assert [led.level[0] for led in others] == expected
+    assert sum(map(bool, unit.chip.currents)) == {"delete": 1, "grow": 4}.get(edit, 0)

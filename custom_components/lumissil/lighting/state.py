@@ -7,7 +7,7 @@ under way goes on.
 from collections.abc import Callable
 from dataclasses import replace
 from math import inf
-from typing import NamedTuple, Self
+from typing import NamedTuple, Protocol, Self
 
 from .built_in import CUSTOM
 from .color import FULL, Color, is_black
@@ -15,6 +15,13 @@ from .effect import Effect, Notification
 from .fade import Fade
 from .fixture import DEFAULT_GAMMA, Fixture
 from .pattern import Finish, Pattern
+
+
+class EffectChange(Protocol):
+    """A function that returns a changed effect or notification of the same type."""
+
+    def __call__[T: Effect](self, effect: T, /) -> T:
+        """Return the changed effect."""
 
 
 class LightState(NamedTuple):
@@ -153,6 +160,16 @@ class LightState(NamedTuple):
         """Return the light without the notifications that `ends` picks, or any."""
         kept = tuple(n for n in self.notifications if not ends(n))
         return self if kept == self.notifications else self._replace(notifications=kept)
+
+    def with_each_effect(self, change: EffectChange) -> Self:
+        """Return the light with a function applied to each effect and notification."""
+        if not self.effects:
+            return self
+        return self._replace(
+            effect=change(self.effect) if self.effect else None,
+            before=self.before.with_each_effect(change) if self.before else None,
+            notifications=tuple(map(change, self.notifications)),
+        )
 
     def with_fitted_pattern(self, pattern: Pattern) -> Self:
         """Return the light with its top pattern swapped for one in the chip's times."""

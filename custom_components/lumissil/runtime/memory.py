@@ -1,7 +1,7 @@
 """Carries a chip's state through reloads, restarts and corrections of the clock."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 from typing import Protocol
@@ -13,6 +13,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, MASTER_BRIGHTNESS_KEY
 from ..driver.controller import Controller
+from ..lighting.row_edits import RowEdit, row_edits_of, with_row_edits
 from ..lighting.state import LightState
 from ..stored.alert_record import AlertRecord, Phase
 from ..stored.config import LightConfig, lights_of
@@ -20,7 +21,7 @@ from ..stored.startup import RestoredLights, state_after_reload, state_after_res
 from ..stored.state_format import SavedChip, saved_part
 from ..stored.store import StateStore
 from .clock_watch import ClockWatch
-from .events import AUTOMATIC, Cause
+from .events import AUTOMATIC, SILENT, Cause
 from .registry import async_is_disabled, chip_unique_id
 from .repairs import async_report_damaged_state
 
@@ -134,7 +135,11 @@ class ChipMemory:
     async def async_recall(self, lights: Mapping[str, LightConfig]) -> SavedChip:
         """Return the state with which a chip that has these lights begins."""
         await self.async_load()
-        chip = self._state_after_reload(self._latest, lights)
+        last = self._latest
+        chip = self._state_after_reload(last, lights)
+        if edits := _row_edits_between(last, chip):
+            chip = replace(chip, states=_with_row_edits(chip.states, edits))
+            self._apply_to_other_chips(edits)
         # With its entity disabled, nobody could turn the master brightness up again.
         master_id = chip_unique_id(self._entry, MASTER_BRIGHTNESS_KEY)
         if async_is_disabled(self._hass, Platform.NUMBER, master_id):
@@ -186,6 +191,9 @@ class ChipMemory:
     async def async_erase(self) -> None:
         """Delete all that is remembered of a chip that is being removed."""
         del self._hass.data[_DATA_MEMORIES][self._entry.entry_id]
+        if self.is_loaded:
+            no_lights = SavedChip.default({})
+            self._apply_to_other_chips(_row_edits_between(self._latest, no_lights))
         self._clock_watch.stop()
         await self._store.async_remove()
         async_report_damaged_state(self._hass, self._entry, None)
@@ -204,6 +212,27 @@ class ChipMemory:
             )
         return replace(last, fixtures=fixtures, states=states)
 
+    def _apply_to_other_chips(self, edits: Sequence[RowEdit]) -> None:
+        """Move the other chips' lights in the rows that they share with this chip."""
+        for memory in self._hass.data[_DATA_MEMORIES].values():
+            if memory is not self and memory.is_loaded:
+                memory.async_edit_rows(edits)
+
+    @callback
+    def async_edit_rows(self, edits: Sequence[RowEdit]) -> None:
+        """Move the chip's lights in their rows, since another chip's were edited."""
+        self._set_states(_with_row_edits(self._latest.states, edits), SILENT)
+
+    def _set_states(self, states: Mapping[str, LightState], cause: Cause) -> None:
+        """Give the lights new states, in their coordinator if they have one yet."""
+        latest = self._latest
+        if self._owner is None:
+            self._loaded = replace(latest, states=states)
+            return
+        for key, state in states.items():
+            if state != latest.states[key]:
+                self._owner.async_set_light(key, state, cause)
+
     def _state_to_save(self) -> SavedChip:
         chip = self._latest
         states = {key: saved_part(state) for key, state in chip.states.items()}
@@ -220,24 +249,34 @@ class ChipMemory:
     def _correct_times(self, new_times: Mapping[float, float]) -> None:
         """Move what was restored to its true time, and save true timestamps."""
         now = self._hass.loop.time()
-        latest = self._latest
         states = {
             key: self._restored.corrected(key, state, new_times, now)
-            for key, state in latest.states.items()
+            for key, state in self._latest.states.items()
         }
         self._alerts = {
             key: record.with_times(lambda time: new_times.get(time, time))
             for key, record in self._alerts.items()
         }
-        if self._owner is None:
-            self._loaded = replace(latest, states=states)
-        else:
-            for key, state in states.items():
-                if state != latest.states[key]:
-                    self._owner.async_set_light(key, state, AUTOMATIC)
+        self._set_states(states, AUTOMATIC)
         if self.on_clock_set is not None:
             self._hass.loop.call_soon(self.on_clock_set)
         self._store.async_schedule_save()
+
+
+def _row_edits_between(old: SavedChip, new: SavedChip) -> list[RowEdit]:
+    """Return what resizing or deleting a chip's lights does to the running rows."""
+    edits = []
+    for key, fixture in old.fixtures.items():
+        pixels = new.fixtures[key].pixels if key in new.fixtures else 0
+        edits += row_edits_of(old.states[key], pixels - fixture.pixels)
+    return edits
+
+
+def _with_row_edits(
+    states: Mapping[str, LightState], edits: Sequence[RowEdit]
+) -> dict[str, LightState]:
+    """Return some lights' states with their places in edited rows corrected."""
+    return {key: with_row_edits(state, edits) for key, state in states.items()}
 
 
 @callback

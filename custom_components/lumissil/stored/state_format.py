@@ -174,13 +174,7 @@ def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> Ligh
         start = new_start(effect)
         return effect if start == effect.start else replace(effect, start=start)
 
-    if not state.effects:
-        return state
-    return state._replace(
-        effect=moved(state.effect) if state.effect else None,
-        before=with_starts(state.before, new_start) if state.before else None,
-        notifications=tuple(map(moved, state.notifications)),
-    )
+    return state.with_each_effect(moved)
 
 
 def saved_part(state: LightState) -> LightState:
