@@ -20,6 +20,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 
 from . import strategies
 from .rig import FAMILIES, open_rig
+from .stored.round_trip import check_round_trip
 
 DOOR = "binary_sensor.door"
 PULSING = ("blink", "breathe_fast", "heartbeat")
@@ -187,6 +188,7 @@ class Machine(RuleBasedStateMachine):
                     assert level <= min(most, 1) + 1e-9
             self.allowed[index] = wanted if rig.now > self.changing_until else allowed
         self._check_the_entities_agree()
+        await check_round_trip(self.unit)
         wired = {output for led in self.leds for output in led.outputs}
         for _, currents in self.unit.chip.history.changes(mark):
             assert {output for output, lit in enumerate(currents) if lit} <= wired
