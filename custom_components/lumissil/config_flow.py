@@ -43,7 +43,7 @@ from .flows.forms import (
     FormError,
     check_sizes,
     choice,
-    problem_of,
+    error_arguments,
     setting_field,
 )
 from .flows.gauge import GaugeFlow
@@ -300,5 +300,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
             vol.Schema(fields), self._user_input
         )
         return self.async_show_form(
-            step_id=step_id, data_schema=schema, **problem_of(error, **placeholders)
+            step_id=step_id,
+            data_schema=schema,
+            **error_arguments(error, **placeholders),
         )

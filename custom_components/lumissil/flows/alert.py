@@ -37,7 +37,7 @@ from ..fields.values import plain_spaces
 from ..lighting.built_in import BASES
 from ..lighting.effect import DEFAULT_PRIORITY
 from .conditions import RawConditionSelector
-from .forms import Fields, FormError, choice, folded, labelled, shown_in_form
+from .forms import Fields, FormError, as_form_error, choice, folded, labelled
 from .indicator import IndicatorFlow, PixelsSelector, rank_and_brightness_fields
 
 _TIMING = (CONF_DELAY_ON, CONF_DELAY_OFF, CONF_REMIND_AFTER)
@@ -69,7 +69,7 @@ class AlertFlow(IndicatorFlow):
         """Return the fields. After a wrong state, it offers the entity's states."""
         state_selector: StateSelector | TextSelector = TextSelector()
         if error and error.errors.get(ATTR_WHILE_STATE) == "impossible_state":
-            entity_id = error.facts["entity"]
+            entity_id = error.placeholders["entity"]
             state_selector = StateSelector(StateSelectorConfig(entity_id=entity_id))
         timing: Fields = {vol.Optional(field): DurationSelector() for field in _TIMING}
         advanced = rank_and_brightness_fields(DEFAULT_PRIORITY)
@@ -93,7 +93,7 @@ class AlertFlow(IndicatorFlow):
     @override
     async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
         """Check the delays, and turn `while_state` into the entity's own spelling."""
-        with shown_in_form():
+        with as_form_error():
             read_timing(data)
         data[ATTR_WHILE_STATE] = plain_spaces(data[ATTR_WHILE_STATE]) or STATE_ON
         if ATTR_WHILE_ENTITY not in data:
@@ -101,7 +101,7 @@ class AlertFlow(IndicatorFlow):
                 raise FormError("state_needs_entity", ATTR_WHILE_ENTITY)
             return set()
         entity_id = self._read_entity(data, ATTR_WHILE_ENTITY)
-        with shown_in_form(ATTR_WHILE_STATE):
+        with as_form_error(ATTR_WHILE_STATE):
             data[ATTR_WHILE_STATE] = await async_read_state(
                 self.hass, entity_id, data[ATTR_WHILE_STATE]
             )

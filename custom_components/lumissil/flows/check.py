@@ -36,7 +36,7 @@ from .check_progress import CheckProgress
 from .check_questions import DIFFERENT_COLORS, ONLY_SOME
 from .check_report import new_issue_url, technical_report
 from .check_verdict import CheckTexts, Fault, FaultKind, find_faults
-from .forms import Fields, FormError, problem_of
+from .forms import Fields, FormError, error_arguments
 from .wiring import free_outputs, read_wiring, wiring_fields
 
 CONF_ANSWER = "answer"
@@ -343,7 +343,7 @@ class CheckFlow(ConfigSubentryFlow):
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
-            **problem_of(error, **placeholders),
+            **error_arguments(error, **placeholders),
         )
 
     def _finish_with_verdict(self) -> SubentryFlowResult:

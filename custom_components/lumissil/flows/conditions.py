@@ -28,7 +28,7 @@ from ..fields.entity_states import (
     async_check_entity_exists,
     async_read_state,
 )
-from .forms import FormError, shown_in_form
+from .forms import FormError, as_form_error
 
 MOST_CONDITIONS = 50
 MOST_LEVELS = 5
@@ -47,13 +47,13 @@ class RawConditionSelector(ConditionSelector):
         return data
 
 
-async def async_check_conditions(hass: HomeAssistant, typed: Any) -> set[str]:
+async def async_check_conditions(hass: HomeAssistant, conditions: Any) -> set[str]:
     """Return the entities in some conditions, or raise if those can never work."""
-    if _depth_of_data(typed) > _DEEPEST_DATA:
+    if _depth_of_data(conditions) > _DEEPEST_DATA:
         raise FormError("conditions_too_deep", CONF_CONDITIONS, most=str(MOST_LEVELS))
     entity_ids: set[str] = set()
     try:
-        tree = await async_read_conditions(hass, typed)
+        tree = await async_read_conditions(hass, conditions)
         if tree.depth > MOST_LEVELS:
             raise FormError(
                 "conditions_too_deep", CONF_CONDITIONS, most=str(MOST_LEVELS)
@@ -84,7 +84,7 @@ async def _async_check_single(hass: HomeAssistant, config: ConfigType) -> set[st
     finally:
         probe.stop()
     entity_ids = set(reading.entity_ids)
-    with shown_in_form(CONF_CONDITIONS):
+    with as_form_error(CONF_CONDITIONS):
         for entity_id in sorted(entity_ids):
             async_check_entity_exists(hass, CONF_CONDITIONS, entity_id)
         if config[CONF_CONDITION] == "state" and CONF_ATTRIBUTE not in config:
@@ -104,18 +104,20 @@ async def _async_check_states(hass: HomeAssistant, config: ConfigType) -> None:
     """Raise if a `state` condition asks for a state that its entity never has."""
     (entity_id,) = config[CONF_ENTITY_ID]
     helpers = named_entities(hass, config)
-    for typed in map(str, states_of(config)):
-        if typed in helpers:
+    for entered in map(str, states_of(config)):
+        if entered in helpers:
             continue
-        meant = await async_read_state(hass, entity_id, typed)
+        meant = await async_read_state(hass, entity_id, entered)
         if entity_id.startswith("input_number.") and as_number(meant) is not None:
             meant = str(float(meant))
         # Core compares letter by letter. We allow more only where we do the comparing.
-        is_close = as_number(typed) is not None or typed.casefold() == meant.casefold()
+        is_close = (
+            as_number(entered) is not None or entered.casefold() == meant.casefold()
+        )
         is_understood = is_close and is_plain_state_condition(hass, config)
-        if typed != meant and not is_understood:
+        if entered != meant and not is_understood:
             raise FormError(
-                "state_misspelled", CONF_CONDITIONS, value=typed, meant=meant
+                "state_misspelled", CONF_CONDITIONS, value=entered, meant=meant
             )
 
 

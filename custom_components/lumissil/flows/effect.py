@@ -32,7 +32,7 @@ from ..fields.pattern import (
 )
 from ..lighting.built_in import BASES, name_key
 from ..lighting.pattern import Engine, Motion
-from .forms import Fields, FormError, choice, folded, number, shown_in_form, unfolded
+from .forms import Fields, FormError, as_form_error, choice, folded, number, unfolded
 from .subentry import NamedSubentryFlow, read_name
 
 _TIME = number(0, HOUR, UnitOfTime.SECONDS, whole=False)
@@ -121,6 +121,6 @@ def _read_pattern(answers: dict[str, Any]) -> dict[str, Any]:
         colors.insert(0, f"#{bytes(picked).hex()}")
     if colors:
         data[ATTR_COLORS] = colors
-    with shown_in_form():
+    with as_form_error():
         saved_pattern(data)
     return data

@@ -28,21 +28,21 @@ type Fields = dict[vol.Marker, Any]
 class FormError(Exception):
     """An error to show in a form, as a translation key with its placeholders."""
 
-    def __init__(self, key: str, field: str = "base", /, **facts: str) -> None:
+    def __init__(self, key: str, field: str = "base", /, **placeholders: str) -> None:
         """Create an error to show at one field, or by default above the whole form."""
         super().__init__(key)
         self.errors = {field: key}
-        self.facts = facts
+        self.placeholders = placeholders
 
 
 @contextmanager
-def shown_in_form(field: str = "base") -> Iterator[None]:
+def as_form_error(field: str = "base") -> Iterator[None]:
     """Catch an action's validation error in the block, and raise a `FormError`."""
     try:
         yield
     except ServiceValidationError as error:
-        facts = error.translation_placeholders or {}
-        raise FormError(str(error.translation_key), field, **facts) from error
+        placeholders = error.translation_placeholders or {}
+        raise FormError(str(error.translation_key), field, **placeholders) from error
 
 
 def check_sizes(user_input: Mapping[str, Any]) -> None:
@@ -51,15 +51,16 @@ def check_sizes(user_input: Mapping[str, Any]) -> None:
         if isinstance(value, Mapping) and field != CONF_CONDITIONS:
             check_sizes(value)
         else:
-            with shown_in_form():
+            with as_form_error():
                 check_size(field, value)
 
 
-def problem_of(error: FormError | None, **facts: str) -> dict[str, Any]:
+def error_arguments(error: FormError | None, **placeholders: str) -> dict[str, Any]:
     """Return the `errors` and the placeholders to pass to `async_show_form`."""
     return {
         "errors": error.errors if error else None,
-        "description_placeholders": facts | (error.facts if error else {}),
+        "description_placeholders": placeholders
+        | (error.placeholders if error else {}),
     }
 
 

@@ -20,7 +20,7 @@ from ..lighting.effect import TOP_PRIORITY
 from ..lighting.pixels import row_length
 from ..runtime.registry import async_entity_id
 from .conditions import async_check_conditions
-from .forms import Fields, FormError, number, shown_in_form, unfolded, whole_number
+from .forms import Fields, FormError, as_form_error, number, unfolded, whole_number
 from .subentry import NamedSubentryFlow, read_name
 
 
@@ -47,11 +47,11 @@ class IndicatorFlow(NamedSubentryFlow):
             return self.async_abort(reason="no_lights")
         if user_input is None:
             return self._show(self._usable_saved_values(), None)
-        typed = unfolded(user_input, *self.sections)
+        user_input = unfolded(user_input, *self.sections)
         try:
-            return self.save(*await self._async_read(typed))
+            return self.save(*await self._async_read(user_input))
         except FormError as error:
-            return self._show(typed, error)
+            return self._show(user_input, error)
 
     @property
     def light_labels(self) -> dict[str, str]:
@@ -84,12 +84,16 @@ class IndicatorFlow(NamedSubentryFlow):
             nested[name] = {field: values[field] for field in fields if field in values}
         return self.form(self.first_step, self._fields(values, error), nested, error)
 
-    async def _async_read(self, typed: Mapping[str, Any]) -> tuple[str, dict[str, Any]]:
+    async def _async_read(
+        self, user_input: Mapping[str, Any]
+    ) -> tuple[str, dict[str, Any]]:
         """Return the name and the data to store, or raise what is wrong with them."""
-        name = read_name(typed)
+        name = read_name(user_input)
         if name.casefold() in map(str.casefold, self.other_names):
             raise FormError("name_taken", CONF_NAME)
-        data = {field: value for field, value in typed.items() if field != CONF_NAME}
+        data = {
+            field: value for field, value in user_input.items() if field != CONF_NAME
+        }
         if ATTR_PRIORITY in data:
             data[ATTR_PRIORITY] = whole_number(data, ATTR_PRIORITY)
         self._check_lights_and_pixels(data)
@@ -110,7 +114,7 @@ class IndicatorFlow(NamedSubentryFlow):
         entity_id: str = (
             er.async_resolve_entity_id(registry, data[field]) or data[field]
         )
-        with shown_in_form(field):
+        with as_form_error(field):
             async_check_entity_exists(self.hass, field, entity_id)
         data[field] = entity_id
         return entity_id
@@ -128,7 +132,7 @@ class IndicatorFlow(NamedSubentryFlow):
             data.pop(ATTR_PIXELS, None)
             return
         length = row_length([light.fixture for light in row.values()])
-        with shown_in_form(ATTR_PIXELS):
+        with as_form_error(ATTR_PIXELS):
             read_pixels(ATTR_PIXELS, data[ATTR_PIXELS], length)
 
 

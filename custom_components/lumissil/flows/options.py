@@ -33,9 +33,9 @@ from .forms import (
     FormError,
     check_sizes,
     choice,
+    error_arguments,
     folded,
     number,
-    problem_of,
     setting_field,
     unfolded,
     whole_number,
@@ -65,7 +65,7 @@ class ChipOptionsFlow(OptionsFlow):
             data_schema=FlatOrFolded(
                 self.add_suggested_values_to_schema(schema, user_input).schema
             ),
-            **problem_of(
+            **error_arguments(
                 error,
                 **form_placeholders(async_chip_config(self.hass, self.config_entry)),
             ),

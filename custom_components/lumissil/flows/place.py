@@ -152,7 +152,7 @@ class Place:
 
     async def _async_run_on_bus[T](self, job: Callable[[Chip], T]) -> T:
         """Run a job on the chip's bus thread, and turn its errors into form errors."""
-        async with async_get_hub(self.hass).borrow(self.config.bus) as worker:
+        async with async_get_hub(self.hass).async_use_worker(self.config.bus) as worker:
             chip = self.config.build(worker.bus, self.options)
             try:
                 return await self.hass.loop.run_in_executor(worker, job, chip)

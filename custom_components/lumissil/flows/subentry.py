@@ -14,7 +14,7 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_NAME
 
 from ..fields.values import plain_spaces
-from .forms import Fields, FlatOrFolded, FormError, check_sizes, problem_of
+from .forms import Fields, FlatOrFolded, FormError, check_sizes, error_arguments
 
 
 def read_name(user_input: Mapping[str, Any]) -> str:
@@ -72,14 +72,14 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         fields: Fields,
         values: Mapping[str, Any],
         error: FormError | None,
-        **facts: str,
+        **placeholders: str,
     ) -> SubentryFlowResult:
         """Show a step's form, filled in with some values, and with an error if any."""
         schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
         return self.async_show_form(
             step_id=step_id,
             data_schema=FlatOrFolded(schema.schema),
-            **problem_of(error, **facts),
+            **error_arguments(error, **placeholders),
         )
 
     def save(self, name: str, data: Mapping[str, Any]) -> SubentryFlowResult:

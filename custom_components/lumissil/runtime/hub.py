@@ -68,7 +68,7 @@ class Hub:
                 await self._hass.async_add_executor_job(worker.shutdown)
 
     @asynccontextmanager
-    async def borrow(self, bus: BusId) -> AsyncIterator[Worker]:
+    async def async_use_worker(self, bus: BusId) -> AsyncIterator[Worker]:
         """Acquire a bus's worker thread for the length of an `async with` block."""
         worker = self.acquire(bus)
         try:
