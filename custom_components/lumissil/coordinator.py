@@ -63,7 +63,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def __init__(
         self, hass: HomeAssistant, entry: LumissilConfigEntry, memory: ChipMemory
     ) -> None:
-        """Read the configuration. The memory lasts through the chip's reloads."""
+        """Create a chip's coordinator from its config entry, without any I/O.
+
+        The memory holds what lasts through the chip's reloads.
+        """
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.data = Report(serial=-1, error=None, curves={}, bus_errors=0)
         self.last_update_success = False
@@ -192,7 +195,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.async_update_listeners()
 
     async def async_restore(self) -> None:
-        """Take up the state from before the reload or the restart, writing nothing."""
+        """Restore the lights' state from before a reload or restart, with no write."""
         restored = await self.memory.async_recall(self.lights)
         self._master = restored.master
         self._states = dict(restored.states)
@@ -206,9 +209,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.link = Link(
             self.hass,
             self.config_entry,
-            self._handle_report,
-            self.memory.take_controller(),
-            lambda: self.enabled_lights,
+            on_report=self._handle_report,
+            before_reload=self.memory.take_controller(),
+            enabled_lights=lambda: self.enabled_lights,
         )
         self.memory.async_follow(self)
         self._schedule_next_end()
@@ -218,7 +221,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         await self.link.async_open(self._chip_state())
 
     async def async_unload(self) -> None:
-        """Let go of the chip. It stays lit only if a reload can carry on with it."""
+        """Disconnect from the chip. Turn it dark if it was disabled or moved."""
         entry = self.config_entry
         has_moved = ChipConfig.of(entry.data).unique_id != self.link.config.unique_id
         if has_moved:
@@ -260,7 +263,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     @override
     async def _async_update_data(self) -> Report:
-        """Answer `homeassistant.update_entity`. The driver pushes all that it knows."""
+        """Wait for pending writes, and return the driver's latest report.
+
+        Only `homeassistant.update_entity` calls this, since the driver pushes its
+        reports.
+        """
         try:
             await self.async_flush()
         except HomeAssistantError as error:
@@ -277,7 +284,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         return await self.link.async_close(last_state, BUILT_IN.get(effect))
 
     def _chip_state(self) -> ChipState:
-        """Return a copy of all that is wanted, which the bus thread may keep."""
+        """Return a copy of the whole chip's wanted state, for the bus thread."""
         return ChipState(
             fixtures=self.fixtures,
             states=self._states.copy(),
@@ -357,7 +364,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.memory.async_start_clock_checks()
 
     def _expire_all(self, now: float) -> None:
-        """Drop what is over. The driver has ended it on the LED by itself."""
+        """Remove the effects and notifications that have ended from all lights.
+
+        The driver has already ended them on the LEDs.
+        """
         for key in self._states:
             self._expire(key, now)
         self._schedule_next_end()
@@ -399,6 +409,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 def _changed_keys(
     old: Mapping[str, LightCurve], new: Mapping[str, LightCurve]
 ) -> Iterable[str]:
-    """Return the lights whose curves differ. It runs for each frame, so has no loop."""
+    """Return the keys of the lights whose curves differ between two reports.
+
+    This runs for each frame, so it avoids a Python loop.
+    """
     differs = map(is_not, new.values(), map(old.get, new), strict=True)
     return compress(new, differs)

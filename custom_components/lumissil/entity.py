@@ -29,12 +29,12 @@ class LumissilEntity(CoordinatorEntity[LumissilCoordinator]):
     @property
     @override
     def available(self) -> bool:
-        """Return whether the entity takes commands."""
+        """Return whether the chip answers, or the entity also works without it."""
         return self.coordinator.last_update_success or not self._needs_the_chip
 
     @property
     def _view(self) -> object:
-        """Return what the entity's state and attributes depend on."""
+        """Return all that the entity's state shows, to tell whether it has changed."""
         return None
 
     @callback
@@ -56,7 +56,7 @@ class LumissilChipEntity(LumissilEntity):
     def __init__(
         self, coordinator: LumissilCoordinator, description: EntityDescription
     ) -> None:
-        """Initialize the entity."""
+        """Create an entity on the chip's own device, from its description."""
         super().__init__(coordinator)
         self.entity_description = description
         entry = coordinator.config_entry
@@ -70,7 +70,7 @@ class LumissilSubentryEntity(LumissilEntity):
     _attr_name = None
 
     def __init__(self, coordinator: LumissilCoordinator, key: str, model: str) -> None:
-        """Initialize the entity."""
+        """Create a subentry's entity, on a device of its own below the chip's."""
         super().__init__(coordinator)
         self.key = self._attr_unique_id = key
         entry = coordinator.config_entry
@@ -89,7 +89,7 @@ class LumissilLightEntity(LumissilSubentryEntity, LightEntity):
     """An entity for one or more outputs."""
 
     def __init__(self, coordinator: LumissilCoordinator, key: str) -> None:
-        """Initialize the entity."""
+        """Create a light's entity, with its outputs named in its device's model."""
         self.fixture = coordinator.lights[key].fixture
         outputs = ", ".join(f"OUT{output + 1}" for output in self.fixture.outputs)
         if (count := len(self.fixture.outputs)) > MOST_OUTPUTS_NAMED:
@@ -99,7 +99,7 @@ class LumissilLightEntity(LumissilSubentryEntity, LightEntity):
 
     @property
     def wanted(self) -> LightState:
-        """Return what is wanted of the light."""
+        """Return the light's wanted state: on or off, colour, effect, notifications."""
         return self.coordinator.states[self.key]
 
     @property

@@ -51,7 +51,7 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up a light for each subentry."""
+    """Add a light entity for each of a chip's light subentries."""
     coordinator = entry.runtime_data
     # A light may have been deleted during the set-up. A reload then follows.
     for key in filter(entry.subentries.__contains__, coordinator.lights):
@@ -70,9 +70,10 @@ class LumissilLight(LumissilLightEntity):
     )
 
     def __init__(self, coordinator: LumissilCoordinator, key: str) -> None:
-        """Initialize the light."""
+        """Create the light entity for one light subentry, with its colour mode."""
         super().__init__(coordinator, key)
-        self._config, fixture = coordinator.lights[key], self.fixture
+        self._config = coordinator.lights[key]
+        fixture = self.fixture
         self._attr_supported_color_modes = {COLOR_MODES[fixture.kind]}
         self._attr_min_color_temp_kelvin, self._attr_max_color_temp_kelvin = (
             fixture.kelvin
@@ -93,14 +94,15 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def brightness(self) -> int:
-        """Return the brightness."""
+        """Return the light's brightness, from 1 to 255."""
         return self.wanted.brightness
 
     @property
     @override
     def color_mode(self) -> ColorMode:
         """Return the colour mode: no colour while an effect brings its own."""
-        effect, kind = self.wanted.effect, self.fixture.kind
+        effect = self.wanted.effect
+        kind = self.fixture.kind
         if effect and effect.pattern.colors and kind.has_color:
             return ColorMode.BRIGHTNESS
         return COLOR_MODES[kind]
@@ -120,19 +122,19 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def color_temp_kelvin(self) -> int:
-        """Return a tunable white light's colour."""
+        """Return a tunable white light's colour temperature."""
         return self.wanted.color[0]
 
     @property
     @override
     def effect(self) -> str:
-        """Return the effect's name."""
+        """Return the name of the light's effect, or `off` if it has none."""
         return effect.name if (effect := self.wanted.effect) else EFFECT_OFF
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """Return who plays the pattern in view, and the notifications."""
+        """Return the light's notifications, and who plays the visible pattern."""
         wanted = self.wanted
         labels = [held.label for held in reversed(wanted.notifications)]
         attributes: dict[str, Any] = {ATTR_NOTIFICATIONS: labels}
@@ -144,10 +146,11 @@ class LumissilLight(LumissilLightEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Turn on, or flash."""
+        """Turn the light on with any brightness, colour or effect, or flash it."""
         coordinator = self.coordinator
         state = coordinator.light_state(self.key)
-        brightness, color = kwargs.get(ATTR_BRIGHTNESS), self._asked_color(kwargs)
+        brightness = kwargs.get(ATTR_BRIGHTNESS)
+        color = self._asked_color(kwargs)
         fade = self._fade(kwargs)
         name, pattern = self._asked_effect(kwargs, state)
         if ATTR_FLASH in kwargs:
@@ -174,7 +177,7 @@ class LumissilLight(LumissilLightEntity):
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        """Turn off."""
+        """Turn the light off, with any transition or flash."""
         state = self.coordinator.light_state(self.key).turned_off(self._fade(kwargs))
         if ATTR_FLASH in kwargs:
             state = self._flashed(state, kwargs[ATTR_FLASH], None, None)
@@ -182,7 +185,7 @@ class LumissilLight(LumissilLightEntity):
 
     @override
     async def async_will_remove_from_hass(self) -> None:
-        """Leave a disabled light dark."""
+        """Turn the LEDs off if the light's entity is being disabled."""
         if self.registry_entry and self.registry_entry.disabled:
             dark = self.wanted.turned_off(None).without_notifications()
             self.coordinator.async_set_light(self.key, dark, Cause.command())
@@ -195,6 +198,7 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def _view(self) -> object:
+        """Return all that the light's state shows, to tell whether it needs writing."""
         wanted = self.wanted
         # Only the notifications' names show. A gauge's changes with each new value.
         labels = [held.label for held in wanted.notifications]
@@ -212,7 +216,11 @@ class LumissilLight(LumissilLightEntity):
     def _asked_effect(
         self, kwargs: dict[str, Any], state: LightState
     ) -> tuple[str | None, Pattern]:
-        """Return the effect's name, which is `off` if only a group mate has it."""
+        """Return the name and the pattern of the effect that `turn_on` asks for.
+
+        The name is None if it asks for none. It is `off` for an effect that only
+        another member of a light group has.
+        """
         if ATTR_EFFECT not in kwargs:
             return None, SOLID
         try:
@@ -224,12 +232,14 @@ class LumissilLight(LumissilLightEntity):
         return EFFECT_OFF, SOLID
 
     def _asked_color(self, kwargs: dict[str, Any]) -> Color | None:
+        """Return the colour that a `turn_on` call asks for, or None if it has none."""
         if ATTR_COLOR_TEMP_KELVIN in kwargs:
             return self.fixture.clamp(kwargs[ATTR_COLOR_TEMP_KELVIN])
         color = kwargs.get(ATTR_RGB_COLOR) or kwargs.get(ATTR_RGBW_COLOR)
         return tuple(color) if color else None
 
     def _fade(self, kwargs: dict[str, Any]) -> Fade | None:
+        """Return the fade for a call's transition or the default one, or None for 0."""
         seconds = kwargs.get(ATTR_TRANSITION, self._config.default_transition)
         now = self.coordinator.now
         return Fade(now, now + seconds) if now + seconds > now else None
@@ -241,6 +251,7 @@ class LumissilLight(LumissilLightEntity):
         brightness: int | None,
         color: Color | None,
     ) -> LightState:
+        """Return the light's state with a flash added to it as a notification."""
         pattern = replace(
             BUILT_IN["blink"],
             repeat=FLASH_BLINKS[length],
@@ -267,6 +278,7 @@ def _runs_on(state: LightState, name: str, color: Color | None) -> bool:
 
 
 def _has_effect(light: LightEntity, name: str) -> bool:
+    """Return whether a light, of any integration, has an effect with this name."""
     if isinstance(light, LumissilLight) and name == CUSTOM:
         return light.wanted.last_custom is not None
     return name in (light.effect_list or ()) or name == light.effect

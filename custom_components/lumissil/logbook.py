@@ -37,7 +37,7 @@ def async_describe_events(
     hass: HomeAssistant,
     async_describe_event: Callable[[str, str, Callable[[Event], dict[str, Any]]], None],
 ) -> None:
-    """Register the description of our event."""
+    """Tell the logbook how to describe the event of an alert that has changed."""
     async_describe_event(DOMAIN, EVENT_ALERT_CHANGED, _describe)
 
 

@@ -34,7 +34,7 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the sensors."""
+    """Set up a chip's Notification and Bus errors sensors."""
     coordinator = entry.runtime_data
     async_add_entities(
         [
@@ -50,6 +50,7 @@ class LumissilSensor(LumissilChipEntity, SensorEntity):
     @property
     @override
     def _view(self) -> object:
+        """Return the sensor's value, as its state is written only if that changes."""
         return self.native_value
 
 
@@ -59,7 +60,7 @@ class NotificationSensor(LumissilSensor):
     @property
     @override
     def native_value(self) -> str:
-        """Return its id."""
+        """Return the id of the highest notification on any of the chip's lights."""
         showing = [held[-1] for held in self.coordinator.notifications.values()]
         highest = max(showing, key=lambda n: (n.rank, n.start), default=None)
         return highest.label[:MAX_LENGTH_STATE_STATE] if highest else NO_NOTIFICATION
@@ -74,5 +75,5 @@ class BusErrorSensor(LumissilSensor):
     @property
     @override
     def native_value(self) -> int:
-        """Return the count since the last set-up."""
+        """Return how many I2C transfers have failed since the chip was last set up."""
         return self.coordinator.data.bus_errors

@@ -31,11 +31,12 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Set up the switches, and follow later edits without a reload."""
+    """Add a switch for each alert and gauge, also for those that are added later."""
     names: dict[str, str] = {}
 
     @callback
     def add_and_rename_switches() -> None:
+        """Add a switch for each new alert or gauge, and rename those that changed."""
         for key, subentry in entry.subentries.items():
             if subentry.subentry_type not in ENTITY_FIELDS:
                 continue
@@ -49,6 +50,7 @@ async def async_setup_entry(
 
     @callback
     def follow_edit(change: ConfigEntryChange, changed: ConfigEntry) -> None:
+        """Add and rename switches when this chip's config entry has changed."""
         if changed is entry and entry.state is ConfigEntryState.LOADED:
             add_and_rename_switches()
 
@@ -77,7 +79,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
     def __init__(
         self, coordinator: LumissilCoordinator, subentry: ConfigSubentry
     ) -> None:
-        """Initialize the switch."""
+        """Create the switch entity of an alert or a gauge."""
         super().__init__(coordinator, subentry.subentry_id, subentry.subentry_type)
         self._attr_translation_key = subentry.subentry_type
         self._manager = async_get_alert_manager(coordinator.hass)
@@ -91,7 +93,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
     @override
     async def async_added_to_hass(self) -> None:
-        """Listen to the alert or the gauge, in place of the chip."""
+        """Subscribe the switch to its alert's or gauge's changes, not the chip's."""
         self.async_on_remove(self._manager.switches.add(self.key, self._write_state))
 
     @override
@@ -112,7 +114,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
     @callback
     def _write_state(self) -> None:
-        """Write the state, under the context of whatever has changed it."""
+        """Write the switch's state, with the context of whatever has changed it."""
         if indicator := self._manager.indicators.get(self.key):
             self.async_set_context(indicator.context or Context())
             self.async_write_ha_state()

@@ -49,7 +49,7 @@ class _NotificationTrigger(Trigger):
     async def async_validate_config(
         cls, hass: HomeAssistant, config: ConfigType
     ) -> ConfigType:
-        """Validate the target and the options."""
+        """Validate a notification trigger's target and options."""
         schema = vol.Schema(
             {
                 vol.Optional(CONF_TARGET): cv.TARGET_FIELDS,
@@ -59,7 +59,7 @@ class _NotificationTrigger(Trigger):
         return cast("ConfigType", schema(config))
 
     def __init__(self, hass: HomeAssistant, config: TriggerConfig) -> None:
-        """Initialize the trigger. Without a target, it takes all lights."""
+        """Create a notification trigger. Without a target, it watches all lights."""
         super().__init__(hass, config)
         self._target = config.target or {ATTR_ENTITY_ID: ENTITY_MATCH_ALL}
         self._options = config.options or {}
@@ -76,11 +76,13 @@ class _NotificationTrigger(Trigger):
 
         @callback
         def collect(event: Event) -> None:
+            """Queue a light's notification event, to handle it with the others soon."""
             if not pending:
                 self._hass.loop.call_soon(run_pending)
             pending.append(event)
 
         def run_pending() -> None:
+            """Run the automation's action once for each notification in the queue."""
             events = pending.copy()
             pending.clear()
             for same in self._group_by_notification(events):
@@ -92,6 +94,7 @@ class _NotificationTrigger(Trigger):
 
         @callback
         def detach() -> None:
+            """Stop listening for notification events, and drop the queued ones."""
             unsubscribe()
             pending.clear()
 
@@ -114,7 +117,10 @@ class _NotificationTrigger(Trigger):
 
 
 def _variables(events: list[Event]) -> dict[str, Any]:
-    """Return the trigger's variables. Its own `id` is taken by the automation."""
+    """Return an automation's trigger variables for one notification's events.
+
+    The variable `id` cannot be used, because it holds the trigger's own id.
+    """
     variables = dict(events[0].data)
     variables["notification_id"] = variables.pop(ATTR_ID)
     variables["entity_ids"] = [event.data[ATTR_ENTITY_ID] for event in events]

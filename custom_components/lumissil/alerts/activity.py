@@ -43,7 +43,10 @@ def async_fire_alert_changed(
     source: State | None,
     context: Context | None,
 ) -> None:
-    """Fire the event. `source` is the state that has changed the answer, if one has."""
+    """Fire the event that records in Activity that an alert was raised or ended.
+
+    `source` is the new state of the watched entity that caused this, if one did.
+    """
     data = {
         ATTR_ENTITY_ID: async_entity_id(hass, Platform.SWITCH, key),
         ATTR_NAME: name,

@@ -34,7 +34,7 @@ class Alert(Indicator[AlertConfig]):
     @callback
     @override
     def async_turn_on(self, context: Context | None) -> None:
-        """Raise the alert by hand."""
+        """Raise the alert, because its switch was turned on."""
         raised = machine.after_raising(self.record, self._clock.now)
         self._change_to(raised, Why.COMMAND, Cause.command(context))
         self.async_update()
@@ -51,7 +51,7 @@ class Alert(Indicator[AlertConfig]):
 
     @callback
     def async_follow_rename(self, new_entity_id: str) -> None:
-        """Keep the state valid for a `while_entity` that is about to get a new id."""
+        """Update the alert's saved state for the new id of its renamed entity."""
         if self.record.question == self.config.question:
             question = replace(self.config.question, entity_id=new_entity_id)
             self._memory.async_set_alert(
@@ -60,12 +60,13 @@ class Alert(Indicator[AlertConfig]):
 
     @override
     def _saved_answers(self) -> Sequence[bool | None]:
+        """Return the saved result of each condition, unless they were edited since."""
         record = self.record
         return record.answers if record.question == self.config.question else ()
 
     @override
     def _advance(self, now: float) -> float:
-        """Run the state machine, and return when its next delay is over."""
+        """Run the alert's state machine, and return when its next delay is over."""
         if self._feeds_itself or not self.display.spots:
             if self.record.is_true or not self.display.spots:
                 self._change_to(IDLE, Why.PROBLEM, AUTOMATIC)
@@ -95,6 +96,7 @@ class Alert(Indicator[AlertConfig]):
 
     @override
     def _notification(self) -> Notification | None:
+        """Return the notification that shows the alert, or None unless it is raised."""
         if not self.is_on:
             return None
         return Notification(
@@ -108,9 +110,9 @@ class Alert(Indicator[AlertConfig]):
         )
 
     def _change_to(self, record: AlertRecord, why: Why, cause: Cause | None) -> None:
-        """Store a new state, and let the lights, the switch and Activity follow.
+        """Store the alert's new state, and update its lights, switch and Activity.
 
-        A cause of None stands for the conditions' answer.
+        `cause` is None if the alert's own conditions have caused the change.
         """
         was_on = self.is_on
         self._memory.async_set_alert(self.key, record)

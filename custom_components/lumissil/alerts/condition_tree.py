@@ -34,7 +34,7 @@ class Group[T]:
 
     @property
     def depth(self) -> int:
-        """Return how many levels of groups there are within this one."""
+        """Return how many levels of condition groups are nested within this one."""
         groups = [member for member in self.members if isinstance(member, Group)]
         return max((group.depth + 1 for group in groups), default=0)
 
@@ -47,7 +47,7 @@ class Group[T]:
                 yield member
 
     def groups(self) -> Iterator[Group[T]]:
-        """Yield every group within this one, however deep."""
+        """Yield every group of conditions within this one, however deep."""
         for member in self.members:
             if isinstance(member, Group):
                 yield member
@@ -64,7 +64,7 @@ class Group[T]:
     def answer(
         self, answer_of: Callable[[T], bool | None], *, skip_unknown: bool = False
     ) -> bool | None:
-        """Return the group's answer, or None if it depends on an unknown member.
+        """Return whether the group of conditions is true, or None if that is unknown.
 
         With `skip_unknown`, such members are left out, unless there are no others.
         """
@@ -86,7 +86,10 @@ class Group[T]:
 
 
 async def async_read_conditions(hass: HomeAssistant, stored: Any) -> Group[ConfigType]:
-    """Validate stored conditions, or raise one of `CONDITION_ERRORS`."""
+    """Validate stored conditions, and return them as a tree of groups.
+
+    Raise one of `CONDITION_ERRORS` if they are invalid.
+    """
     # Validation changes its input, and puts objects in it that cannot be stored.
     config = cv.CONDITION_SCHEMA(
         {CONF_CONDITION: "and", CONF_CONDITIONS: deepcopy(stored)}
@@ -96,13 +99,13 @@ async def async_read_conditions(hass: HomeAssistant, stored: Any) -> Group[Confi
 
 
 def _group_of(config: ConfigType) -> Group[ConfigType]:
-    """Return an `and`, `or` or `not` as a group of its enabled members."""
+    """Turn an `and`, `or` or `not` condition into a group of its enabled members."""
     members = [_node_of(one) for one in config[CONF_CONDITIONS] if _is_enabled(one)]
     return Group(config[CONF_CONDITION], members)
 
 
 def _node_of(config: ConfigType) -> Group[ConfigType] | ConfigType:
-    """Return a condition as a part of the tree.
+    """Turn a condition's config into a node of the tree: a group or a single one.
 
     A list of entities becomes a group, so that each of them can drop out alone.
     """

@@ -33,7 +33,10 @@ class Conditions:
         conditions: Any,
         listener: Listener,
     ) -> None:
-        """Take the stored conditions. The listener is told when `update` is needed."""
+        """Create the conditions of an alert or a gauge, without setting them up.
+
+        The listener is called whenever `async_update` is needed.
+        """
         self._tracker = tracker
         self._hass = tracker.hass
         self._question = question
@@ -49,7 +52,7 @@ class Conditions:
 
     @property
     def is_set_up(self) -> bool:
-        """Return whether the conditions can be asked yet."""
+        """Return whether the conditions are set up, so that they can be evaluated."""
         return self._tree is not None
 
     @property
@@ -72,7 +75,7 @@ class Conditions:
 
     @property
     def is_loading(self) -> bool:
-        """Return whether the answer may change when entities have finished loading."""
+        """Return whether the conditions' result depends on entities still loading."""
         if self._tree is None:
             return True
         if not any(single.is_loading for single in self._singles):
@@ -86,12 +89,15 @@ class Conditions:
 
     @property
     def next_update(self) -> float:
-        """Return when `update` is needed even if no entity changes, or infinity."""
+        """Return when to evaluate the conditions even if no entity changes."""
         return min([self._retry_at, *(single.next_update for single in self._singles)])
 
     @callback
     def async_start(self, saved_answers: Sequence[bool | None] = ()) -> None:
-        """Set up the conditions. For all but a few sorts, that is done at once."""
+        """Set up the conditions, with their results from before a restart.
+
+        Most kinds of condition are ready when this returns.
+        """
         self._saved_answers = saved_answers
         self._retry_at = inf
         self._setup = self._hass.async_create_task(
@@ -102,7 +108,7 @@ class Conditions:
 
     @callback
     def async_stop(self) -> None:
-        """Stop watching."""
+        """Stop watching the conditions' entities, and cancel an unfinished set-up."""
         if self._setup is not None:
             self._setup.remove_done_callback(self._announce_setup)
             self._setup.cancel()
@@ -111,17 +117,18 @@ class Conditions:
 
     @callback
     def async_update(self, now: float) -> None:
-        """Ask each single condition again."""
+        """Evaluate each condition again, and retry a failed set-up if that is due."""
         if now >= self._retry_at:
             self.async_start(self._saved_answers)
         for single in self._singles:
             single.update(now)
 
     def _announce_setup(self, _: asyncio.Task[None]) -> None:
+        """Call the listener, now that a slow set-up of the conditions has ended."""
         self._listener(None)
 
     async def _async_set_up(self) -> None:
-        """Make the tree, or note why that fails and when to try again."""
+        """Build the tree of conditions, or note the error and when to try again."""
         try:
             probes = await self._async_make_probes()
         except CONDITION_ERRORS as error:
@@ -137,7 +144,7 @@ class Conditions:
             single.answer = answer
 
     async def _async_make_probes(self) -> Group[Probe]:
-        """Return a probe for `while_entity` and for each single condition."""
+        """Create an evaluator for `while_entity`, and one for each single condition."""
         tree: Group[Probe] = Group("and", [])
         if self._stored:
             configs = await async_read_conditions(self._hass, self._stored)
@@ -160,8 +167,10 @@ class Conditions:
 
 
 def _last_answer(single: SingleCondition) -> bool | None:
+    """Return a condition's last known result, or None if it has none."""
     return single.answer
 
 
 def _answer_unless_loading(single: SingleCondition) -> bool | None:
+    """Return a condition's last result, or None while an entity of it is loading."""
     return None if single.is_loading else single.answer

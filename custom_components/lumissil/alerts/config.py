@@ -64,7 +64,7 @@ class IndicatorConfig:
 
     @staticmethod
     def read_fields(subentry: ConfigSubentry, default_priority: int) -> dict[str, Any]:
-        """Return the values of the common fields, by name."""
+        """Read the fields that alerts and gauges share from a subentry, by name."""
         data = subentry.data
         pixels = None
         if ATTR_PIXELS in data:
@@ -89,7 +89,7 @@ class AlertConfig(IndicatorConfig):
 
     @classmethod
     def of(cls, subentry: ConfigSubentry, catalog: Catalog) -> Self:
-        """Read a subentry, in which everything has a default."""
+        """Create an alert's configuration from its subentry, filling in defaults."""
         data = subentry.data
         return cls(
             **cls.read_fields(subentry, DEFAULT_PRIORITY),
@@ -113,7 +113,7 @@ class GaugeConfig(IndicatorConfig):
 
     @classmethod
     def of(cls, subentry: ConfigSubentry) -> Self:
-        """Read a subentry, in which everything but the source has a default."""
+        """Create a gauge's configuration from its subentry, filling in defaults."""
         data = GAUGE_DEFAULTS | dict(subentry.data)
         return cls(
             **cls.read_fields(subentry, GAUGE_PRIORITY),
@@ -135,6 +135,7 @@ def read_timing(data: Mapping[str, Any]) -> Timing:
     """Return an alert's delays, or raise a translated error."""
 
     def seconds(field: str) -> float:
+        """Read one of the alert's delays in seconds, which is 0 if it is not set."""
         return values.seconds(field, data.get(field, 0), LONGEST_DELAY_SECONDS)
 
     return Timing(
@@ -162,7 +163,7 @@ def _pattern_of(data: Mapping[str, Any], catalog: Catalog) -> Pattern:
 
 
 def _question_of(data: Mapping[str, Any]) -> Question:
-    """Return what a subentry watches."""
+    """Return what an alert or gauge watches: entity, state and hash of conditions."""
     digest = None
     if conditions := data.get(CONF_CONDITIONS):
         text = json.dumps(conditions, sort_keys=True)

@@ -50,6 +50,7 @@ class _WatchedEntity:
     """One entity's listeners, which share one subscription to core."""
 
     def __init__(self, tracker: EntityTracker, entity_id: str) -> None:
+        """Subscribe to one entity's state changes and registry changes."""
         self._tracker = tracker
         self._hass = hass = tracker.hass
         self._entity_id = entity_id
@@ -81,33 +82,38 @@ class _WatchedEntity:
         return Presence.GONE if state is None else Presence.MISSING
 
     def stop(self) -> None:
-        """End the subscriptions."""
+        """Unsubscribe from the entity's state changes and registry changes."""
         self._loading_ends.cancel()
         for unsubscribe in self._unsubscribes:
             unsubscribe()
 
     def extend_loading(self) -> None:
-        """Give an entity that is still loading the whole time again."""
+        """Restart the time that an entity is given to load, if it is still loading."""
         if self._loading_ends.time < inf:
             self._begin_loading()
 
     def _begin_loading(self) -> None:
+        """Start the few minutes for which an entity with no value counts as loading."""
         self._loading_ends.move_to(self._hass.loop.time() + LOADING_SECONDS)
 
     def _end_loading(self, _: float) -> None:
+        """Tell the listeners that an entity's time to load is over, unless starting."""
         if self._tracker.is_starting:
             self._begin_loading()
         else:
             self._notify(self.watches, None)
 
     def _note_value(self, state: State | None) -> None:
-        """End the loading, if this state is a real value."""
+        """Stop counting the entity as loading, if this state is a real value."""
         if state is not None and state.state not in NO_VALUE:
             self._loading_ends.cancel()
 
     @callback
     def _handle_state(self, event: Event[EventStateChangedData]) -> None:
-        """Tell the listeners of a new state, or only some if just attributes differ."""
+        """Pass an entity's new state to its listeners.
+
+        If only attributes have changed, it goes only to those that need attributes.
+        """
         old = event.data["old_state"]
         new = event.data["new_state"]
         if old is not None and new is not None and old.state == new.state:
@@ -133,6 +139,7 @@ class _WatchedEntity:
             self._notify(self.watches, None)
 
     def _notify(self, watches: list[Watch], state: State | None) -> None:
+        """Call some of the entity's listeners, unless Home Assistant is stopping."""
         # Integrations drop their entities while Home Assistant stops.
         if self._hass.is_stopping:
             return
@@ -153,7 +160,7 @@ class EntityTracker:
     def __init__(
         self, hass: HomeAssistant, on_rename: Callable[[str, str], None]
     ) -> None:
-        """Take the function that is given a watched entity's old id and its new one."""
+        """Create an entity tracker. `on_rename` gets an entity's old and new id."""
         self.hass = hass
         self.on_rename = on_rename
         self._entities: dict[str, _WatchedEntity] = {}
@@ -165,7 +172,10 @@ class EntityTracker:
 
     @callback
     def async_start(self) -> CALLBACK_TYPE:
-        """Wait for Home Assistant to start, and return the function that ends that."""
+        """Arrange to give loading entities more time once Home Assistant has started.
+
+        Return a function that cancels this.
+        """
         return async_at_started(self.hass, self._extend_loading)
 
     def presence(self, entity_id: str) -> Presence:
@@ -173,7 +183,7 @@ class EntityTracker:
         return self._entities[entity_id].presence
 
     def add(self, entity_id: str, watch: Watch) -> None:
-        """Tell a watch of an entity's changes from now on."""
+        """Subscribe a watch to an entity's changes."""
         if entity_id not in self._entities:
             self._entities[entity_id] = _WatchedEntity(self, entity_id)
         entity = self._entities[entity_id]
@@ -182,7 +192,7 @@ class EntityTracker:
             entity.attribute_watches.append(watch)
 
     def remove(self, entity_id: str, watch: Watch) -> None:
-        """Stop telling a watch of an entity's changes."""
+        """Unsubscribe a watch from an entity's changes."""
         entity = self._entities[entity_id]
         entity.watches.remove(watch)
         if watch.needs_attributes:
@@ -192,6 +202,7 @@ class EntityTracker:
 
     @callback
     def _extend_loading(self, _: HomeAssistant) -> None:
+        """Restart each loading entity's time to load, once start-up is over."""
         for entity in self._entities.values():
             entity.extend_loading()
 
@@ -202,14 +213,17 @@ class Watch:
     def __init__(
         self, tracker: EntityTracker, listener: Listener, *, needs_attributes: bool
     ) -> None:
-        """Watch nothing yet. Most listeners can ignore changes of attributes."""
+        """Create a watch that passes entities' changes to a listener.
+
+        It has no entities until `follow` is called.
+        """
         self._tracker = tracker
         self.listener = listener
         self.needs_attributes = needs_attributes
         self._entity_ids: set[str] = set()
 
     def follow(self, entity_ids: Collection[str]) -> None:
-        """Watch these entities, and no others."""
+        """Set the entities whose changes the listener gets, in place of the last."""
         wanted = set(entity_ids)
         for entity_id in wanted - self._entity_ids:
             self._tracker.add(entity_id, self)
@@ -218,5 +232,5 @@ class Watch:
         self._entity_ids = wanted
 
     def stop(self) -> None:
-        """Watch no entity any more."""
+        """Stop watching all entities, so that the listener is no longer called."""
         self.follow(())

@@ -16,17 +16,17 @@ class FeedbackGuard:
     """Counts the rounds of the chains of changes that alerts and gauges cause."""
 
     def __init__(self) -> None:
-        """Start with no chain."""
+        """Create a guard against alerts that trigger themselves, with no history."""
         self._rounds: dict[str | None, int] = {}
 
     def rounds_behind(self, context: Context | None) -> int:
-        """Return how many of our own changes have led to a context."""
+        """Return how many changes of alerts or gauges in a row led to a context."""
         if context is None:
             return 0
         return self._rounds.get(context.id) or self._rounds.get(context.parent_id, 0)
 
     def new_context(self, cause: Context | None) -> Context:
-        """Return the context for a change, as the next round after its cause."""
+        """Create the context for an alert's change, counted as one after its cause."""
         context = Context(parent_id=cause.id if cause else None)
         self._rounds[context.id] = self.rounds_behind(cause) + 1
         if len(self._rounds) > _REMEMBERED_CONTEXTS:

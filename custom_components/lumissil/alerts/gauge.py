@@ -36,7 +36,7 @@ class Gauge(Indicator[GaugeConfig]):
     def __init__(
         self, shared: Shared, entry: ConfigEntry, key: str, config: GaugeConfig
     ) -> None:
-        """Take the subentry's id and configuration. `async_start` must follow."""
+        """Create a gauge from its subentry. `async_start` must follow."""
         super().__init__(shared, entry, key, config)
         self._source = Watch(shared.tracker, self.async_update, needs_attributes=True)
         self._unsubscribes: list[CALLBACK_TYPE] = []
@@ -53,7 +53,7 @@ class Gauge(Indicator[GaugeConfig]):
     @callback
     @override
     def async_start(self) -> None:
-        """Begin to watch the source and the conditions, and show the value."""
+        """Start watching the gauge's source and conditions, and show its value."""
         self._unsubscribes = [
             self._hass.bus.async_listen(
                 event_type, self._handle_timer_start, self._is_about_source
@@ -65,7 +65,7 @@ class Gauge(Indicator[GaugeConfig]):
     @callback
     @override
     def async_stop(self) -> None:
-        """Stop watching. If Home Assistant stops, also take the bar off the lights."""
+        """Stop the gauge. If Home Assistant stops, also take its bar off the lights."""
         super().async_stop()
         self._source.stop()
         while self._unsubscribes:
@@ -78,7 +78,7 @@ class Gauge(Indicator[GaugeConfig]):
     @callback
     @override
     def async_configure(self, config: GaugeConfig) -> None:
-        """Take up an edit of the subentry, or of the lights that it uses."""
+        """Apply a new configuration to the running gauge, and watch its source."""
         self._source.follow([config.source])
         if config.question != self.config.question:
             self._conditions_hold = False
@@ -87,7 +87,7 @@ class Gauge(Indicator[GaugeConfig]):
     @callback
     @override
     def async_turn_on(self, context: Context | None) -> None:
-        """Let the gauge show its value."""
+        """Let the gauge show its value, because its switch was turned on."""
         self._memory.async_forget(self.key)
         self._follow_switch(Cause.command(context))
 
@@ -122,6 +122,7 @@ class Gauge(Indicator[GaugeConfig]):
 
     @override
     def _notification(self) -> Notification | None:
+        """Return the notification that shows the gauge's value, or None if hidden."""
         if self._shown_since is None or self._value is None:
             return None
         return Notification(
@@ -136,6 +137,7 @@ class Gauge(Indicator[GaugeConfig]):
 
     @override
     def _gone_entities(self) -> list[str]:
+        """Return the gauge's source and condition entities that no longer exist."""
         gone = super()._gone_entities()
         if self._shared.tracker.presence(self.config.source) is Presence.GONE:
             return sorted({*gone, self.config.source})
@@ -167,7 +169,7 @@ class Gauge(Indicator[GaugeConfig]):
         return True
 
     def _follow_switch(self, cause: Cause) -> None:
-        """Bring the lights and the switch's state up to date with the stored switch."""
+        """Update the gauge's lights and switch entity after it is turned on or off."""
         self._read_answer()
         self._start_or_end(self._clock.now)
         self.async_show(cause)
@@ -176,6 +178,7 @@ class Gauge(Indicator[GaugeConfig]):
 
     @callback
     def _is_about_source(self, data: Any) -> bool:
+        """Return whether a timer's event is about the gauge's own source entity."""
         return bool(data.get(ATTR_ENTITY_ID) == self.config.source)
 
     @callback

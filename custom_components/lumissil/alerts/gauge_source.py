@@ -24,7 +24,7 @@ class Value(NamedTuple):
 
 
 def read_value(state: State | None) -> Value | None:
-    """Return the value in an entity's state, or None if it has none."""
+    """Return the number for a gauge from an entity's state, or None if it has none."""
     if state is None:
         return None
     if state.domain == TIMER_DOMAIN:

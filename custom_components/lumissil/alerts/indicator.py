@@ -28,7 +28,7 @@ _LONGEST_ECHO_SECONDS = 60
 
 @dataclass(frozen=True, kw_only=True)
 class Shared:
-    """What the manager lends to every alert and gauge."""
+    """The objects that all alerts and gauges share."""
 
     hass: HomeAssistant
     tracker: EntityTracker
@@ -43,7 +43,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
     def __init__(
         self, shared: Shared, entry: ConfigEntry, key: str, config: ConfigT
     ) -> None:
-        """Take the subentry's id and configuration. `async_start` must follow."""
+        """Create an alert or a gauge from its subentry. `async_start` must follow."""
         self._shared = shared
         self._hass = shared.hass
         self._clock = async_get_clock(shared.hass)
@@ -67,44 +67,44 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
     @property
     @abstractmethod
     def is_on(self) -> bool:
-        """Return the state of the switch."""
+        """Return whether the switch of the alert or gauge is on."""
 
     @abstractmethod
     def async_turn_on(self, context: Context | None) -> None:
-        """Act on the switch being turned on."""
+        """Handle the switch of the alert or gauge being turned on."""
 
     @abstractmethod
     def async_handle_end(self, cause: Cause) -> None:
-        """Act on the notification being dismissed on a light, or being over."""
+        """Handle the notification of the alert or gauge being dismissed or over."""
 
     @abstractmethod
     def _advance(self, now: float) -> float:
-        """Act on the conditions and the time, and return when to do so again."""
+        """Update the alert or gauge for the time, and return when that is next due."""
 
     @abstractmethod
     def _notification(self) -> Notification | None:
-        """Return the notification that the lights should hold, if any."""
+        """Return the notification that shows the alert or gauge now, if any."""
 
     @callback
     def async_turn_off(self, context: Context | None) -> None:
-        """Act on the switch being turned off, which is the same as a dismissal."""
+        """Handle the switch being turned off, which dismisses the alert or gauge."""
         self.async_handle_end(Cause.command(context))
 
     @callback
     def async_start(self) -> None:
-        """Begin to watch, and catch up with what has happened meanwhile."""
+        """Start watching the conditions of the alert or gauge, and show it if due."""
         self._conditions.async_start(self._saved_answers())
         self.async_configure(self.config)
 
     @callback
     def async_stop(self) -> None:
-        """Stop watching, and leave the lights and the saved state as they are."""
+        """Stop watching the conditions. Leave the lights and the saved state alone."""
         self._conditions.async_stop()
         self._next_update.cancel()
 
     @callback
     def async_remove(self) -> None:
-        """Stop, and leave nothing on the lights, in the saved state or in Repairs."""
+        """Remove the alert or gauge from the lights, the saved state and Repairs."""
         self.async_stop()
         self.display.async_show(None, AUTOMATIC)
         self._memory.async_forget(self.key)
@@ -112,7 +112,10 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
 
     @callback
     def async_configure(self, config: ConfigT) -> None:
-        """Take up an edit of the subentry, or of the lights or effect that it uses."""
+        """Apply a new configuration to the running alert or gauge.
+
+        This also follows edits of the lights and the effect that it uses.
+        """
         old = self.config
         self.config = config
         if config != old:
@@ -133,12 +136,12 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
 
     @callback
     def async_update(self, changed: State | None = None) -> None:
-        """Ask the conditions again, perhaps since an entity has this new state."""
+        """Evaluate the conditions now. `changed` is any new state that prompts this."""
         self._async_update_at(self._clock.now, changed)
 
     @callback
     def async_show(self, cause: Cause) -> None:
-        """Bring the lights up to date."""
+        """Put the notification of the alert or gauge on its lights, or take it off."""
         self.display.async_show(self._notification(), cause)
 
     def _saved_answers(self) -> Sequence[bool | None]:
@@ -146,21 +149,22 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         return ()
 
     def _read_answer(self) -> bool | None:
-        """Return whether there is something to show, or None if that is not known."""
+        """Return whether the alert or gauge should show, or None if that is unknown."""
         return self._conditions.answer
 
     def _gone_entities(self) -> list[str]:
-        """Return the entities that are needed, but no longer exist."""
+        """Return the entities that the alert or gauge needs, but that do not exist."""
         return self._conditions.gone
 
     def _new_conditions(self) -> Conditions:
+        """Create the conditions of the alert or gauge, without starting them."""
         config = self.config
         return Conditions(
             self._shared.tracker, config.question, config.conditions, self.async_update
         )
 
     def _async_update_at(self, now: float, changed: State | None = None) -> None:
-        """Ask the conditions, act on their answer, and set the timer."""
+        """Evaluate the conditions, update the alert or gauge, and set its timer."""
         if self._hass.is_stopping:
             return
         self._conditions.async_update(now)
@@ -170,7 +174,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         self._report_problem()
 
     def _note_answer(self, now: float, changed: State | None) -> None:
-        """Take the conditions' answer, and remember what has changed it."""
+        """Read the conditions' result and, if it has changed, remember the cause."""
         if changed is not None:
             self._last_change = (now, changed.context)
         answer = self._read_answer()
@@ -185,7 +189,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
             self._feeds_itself = True
 
     def _cause_from_answer(self) -> Cause:
-        """Return the cause for a change that follows from the conditions' answer."""
+        """Return the cause, with a new context, of a change due to the conditions."""
         context = self._shared.feedback.new_context(self._answer_context)
         return Cause(Ending.EXPIRED, context)
 
@@ -195,7 +199,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         self._hass.loop.call_soon(self._shared.switches.notify, [self.key])
 
     def _report_problem(self) -> None:
-        """Raise, change or clear the repair issue."""
+        """Create, update or delete the repair issue of the alert or gauge."""
         problem = None
         if self._feeds_itself:
             problem = (IndicatorProblem.FEEDS_ITSELF, "")

@@ -46,7 +46,7 @@ class LightDirectory:
     """Knows the enabled lights of all chips, and each chip's latest coordinator."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Start with no lights."""
+        """Create an empty directory of all chips' lights, for `async_read` to fill."""
         self._hass = hass
         self._lights: dict[str, Light] = {}
         # A coordinator stays while its chip reloads, and hands its changes on.
@@ -54,7 +54,7 @@ class LightDirectory:
 
     @callback
     def async_read(self, entries: Iterable[ConfigEntry]) -> None:
-        """Read the lights of some chips again, whether or not those are loaded."""
+        """Fill the directory with the enabled lights of some chips, loaded or not."""
         lights = {}
         for entry in entries:
             for subentry in entry.get_subentries_of_type(SUBENTRY_LIGHT):
@@ -69,7 +69,7 @@ class LightDirectory:
         self._lights = lights
 
     def row(self, entry_id: str, keys: Sequence[str]) -> dict[str, Light]:
-        """Return those of some lights that are left, or all of a chip's for none."""
+        """Return the enabled lights among `keys`, or all of a chip's if it is empty."""
         if keys:
             return {key: self._lights[key] for key in keys if key in self._lights}
         return {
@@ -100,7 +100,7 @@ class Display:
     """Keeps the lights' copies of one owner's notification as they should be."""
 
     def __init__(self, directory: LightDirectory, owner: str) -> None:
-        """Show nothing yet."""
+        """Create the display of one alert or gauge, which is on no light yet."""
         self._directory = directory
         self._owner = owner
         self._shown: dict[str, tuple[Spot, Notification]] = {}
@@ -126,12 +126,15 @@ class Display:
         )
 
     def note_end(self, key: str) -> bool:
-        """Note that a light has lost the notification, and return if that is news."""
+        """Note that a light has lost our notification. Return whether it had it."""
         return self._shown.pop(key, None) is not None
 
     @callback
     def async_show(self, notification: Notification | None, cause: Cause) -> None:
-        """Have the lights in `spots`, and no others, hold a notification or none."""
+        """Show a notification on the lights in `spots`, and remove it from others.
+
+        With None, remove it from all.
+        """
         spots = self.spots if notification else {}
         for key in [key for key in self._shown if key not in spots]:
             self._remove(key, cause)
@@ -144,7 +147,7 @@ class Display:
     def _put(
         self, key: str, spot: Spot, notification: Notification, cause: Cause
     ) -> None:
-        """Give one light its copy, unless its chip has yet to load the light."""
+        """Add the notification to one light, unless its chip has not loaded it yet."""
         coordinator = self._directory.coordinators.get(spot.light.entry_id)
         if coordinator is None or coordinator.fixtures.get(key) != spot.light.fixture:
             return

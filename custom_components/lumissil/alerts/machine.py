@@ -25,7 +25,7 @@ class Timing:
 
 
 def after_answer(record: AlertRecord, answer: bool | None, now: float) -> AlertRecord:
-    """Return the record once the alert's conditions have given an answer."""
+    """Return an alert's next state, given whether its conditions are true now."""
     if answer is None or answer == record.is_true:
         return record
     if record.phase is Phase.IDLE:
@@ -36,7 +36,7 @@ def after_answer(record: AlertRecord, answer: bool | None, now: float) -> AlertR
 
 
 def next_change(record: AlertRecord, timing: Timing) -> float:
-    """Return when a delay will next change the phase, or infinity."""
+    """Return when one of an alert's delays next runs out, or infinity."""
     if record.false_since is not None:
         return record.false_since + timing.delay_off
     if record.phase is Phase.WAITING:
@@ -47,7 +47,7 @@ def next_change(record: AlertRecord, timing: Timing) -> float:
 
 
 def after_delays(record: AlertRecord, timing: Timing, now: float) -> AlertRecord:
-    """Return the record once any delay that is over by now has taken effect."""
+    """Return an alert's next state, after any delay that has run out by now."""
     if now < next_change(record, timing):
         return record
     if record.false_since is not None:
@@ -56,13 +56,13 @@ def after_delays(record: AlertRecord, timing: Timing, now: float) -> AlertRecord
 
 
 def after_raising(record: AlertRecord, now: float) -> AlertRecord:
-    """Return the record once the alert has been raised by hand."""
+    """Return an alert's next state, after its switch was turned on."""
     since = record.since if record.phase is Phase.RAISED else now
     return replace(record, phase=Phase.RAISED, since=since, false_since=None)
 
 
 def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
-    """Return the record once the alert has been switched off or dismissed."""
+    """Return an alert's next state, after it was switched off or dismissed."""
     if record.phase is not Phase.RAISED:
         return record
     if _is_by_hand(record):
@@ -71,7 +71,7 @@ def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
 
 
 def after_new_question(record: AlertRecord, answer: bool | None) -> AlertRecord:
-    """Return the record once an edit has changed what the alert watches.
+    """Return an alert's next state, after its entity or conditions were edited.
 
     An acknowledgement was for the old question. A raised alert goes on showing if it
     was raised by hand, or if the new question is answered yes too.
@@ -82,5 +82,5 @@ def after_new_question(record: AlertRecord, answer: bool | None) -> AlertRecord:
 
 
 def _is_by_hand(record: AlertRecord) -> bool:
-    """Return whether only its switch keeps a raised alert up."""
+    """Return whether an alert was raised by its switch, and not by its conditions."""
     return not record.is_true and record.false_since is None

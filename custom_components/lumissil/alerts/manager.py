@@ -41,7 +41,7 @@ class AlertManager:
     """Owns every alert and gauge, and watches the tied notifications."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Run nothing yet."""
+        """Create the manager of all alerts and gauges, without starting any."""
         self._hass = hass
         self.indicators: dict[str, Indicator[Any]] = {}
         self.switches = KeyedListeners()
@@ -72,7 +72,7 @@ class AlertManager:
 
     @callback
     def async_stop(self) -> None:
-        """Stop watching, and leave the lights and the saved state as they are."""
+        """Stop all alerts and gauges. Leave the lights and the saved state alone."""
         while self._unsubscribes:
             self._unsubscribes.pop()()
         for indicator in self.indicators.values():
@@ -81,7 +81,7 @@ class AlertManager:
 
     @callback
     def async_attach(self, coordinator: LumissilCoordinator) -> None:
-        """Give a chip's new coordinator its notifications, before its first write."""
+        """Put the alerts and gauges on a newly loaded chip, before its first write."""
         self.async_sync()
         self.lights.coordinators[coordinator.config_entry.entry_id] = coordinator
         coordinator.on_notifications_changed = self._handle_notifications
@@ -155,6 +155,7 @@ class AlertManager:
     def _is_own_entity_disabled_or_enabled(
         self, data: er.EventEntityRegistryUpdatedData
     ) -> bool:
+        """Return whether a registry event disables or enables one of our entities."""
         if data["action"] != "update" or "disabled_by" not in data["changes"]:
             return False
         entity = er.async_get(self._hass).async_get(data["entity_id"])
@@ -162,12 +163,16 @@ class AlertManager:
 
     @callback
     def _handle_disabling(self, _: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        """Update the alerts and gauges after an entity is disabled or enabled."""
         self.async_sync()
 
     def _handle_notifications(
         self, key: str, old: LightState, new: LightState, cause: Cause
     ) -> None:
-        """Follow a change of one light's notifications, whoever has made it."""
+        """Handle a change of a light's notifications: end the alerts that it lost.
+
+        Also update which `while_entity` entities are watched.
+        """
         if any(held.tie for held in (*old.notifications, *new.notifications)):
             self._ties.async_update_watch()
         remaining = {held.owner for held in new.notifications}
@@ -182,7 +187,10 @@ class AlertManager:
                 indicator.async_handle_end(cause)
 
     def _follow_rename(self, old_entity_id: str, new_entity_id: str) -> None:
-        """Store a watched entity's new id wherever it stands alone in a field."""
+        """Store a renamed entity's new id in the alerts and gauges that watch it.
+
+        Entity ids inside conditions are not changed.
+        """
         self._ties.async_follow_rename(old_entity_id, new_entity_id)
         config_entries = self._hass.config_entries
         for entry in config_entries.async_entries(DOMAIN):
@@ -200,5 +208,5 @@ class AlertManager:
 @callback
 @singleton(_DATA_MANAGER)
 def async_get_alert_manager(hass: HomeAssistant) -> AlertManager:
-    """Return the one manager of the whole integration."""
+    """Return the one manager of all chips' alerts and gauges."""
     return AlertManager(hass)

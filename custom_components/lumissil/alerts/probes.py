@@ -40,7 +40,7 @@ class Reading(NamedTuple):
 
 
 class Probe(ABC):
-    """Asks one single condition."""
+    """Evaluates one single condition."""
 
     needs_attributes = True
     # A condition that asks for `unavailable` or `unknown` takes that state as news.
@@ -48,10 +48,10 @@ class Probe(ABC):
 
     @abstractmethod
     def read(self, *, was_true: bool) -> Reading:
-        """Return the answer, given whether the last known one was yes."""
+        """Evaluate the condition. `was_true` is its last known result."""
 
     def stop(self) -> None:  # noqa: B027
-        """Release whatever the probe holds."""
+        """Release the subscriptions or checkers that evaluate the condition."""
 
 
 class StateProbe(Probe):
@@ -60,7 +60,7 @@ class StateProbe(Probe):
     needs_attributes = False
 
     def __init__(self, hass: HomeAssistant, entity_id: str, states: list[str]) -> None:
-        """Take the states in any spelling that `async_has_state` knows."""
+        """Create a check that an entity is in one of some states, in any spelling."""
         self._hass = hass
         self._entity_id = entity_id
         self._states = states
@@ -80,20 +80,26 @@ class TemplateProbe(Probe):
     """Renders a template, which also tells which entities it depends on."""
 
     def __init__(self, template: Template) -> None:
-        """Take the template."""
+        """Create a check that a template renders as true."""
         self._template = template
         if any(word in template.template for word in (*NO_VALUE, "has_value")):
             self.expected_gaps = NO_VALUE
 
     @override
     def read(self, *, was_true: bool) -> Reading:
-        """Return whether the template gives true."""
+        """Render the template, and return if it is true and which entities it read."""
         info = self._template.async_render_to_info(
             parse_result=False, log_fn=lambda _level, _message: None
         )
-        reads_more = info.has_time or info.all_states or info.all_states_lifecycle
-        reads_domains = info.domains or info.domains_lifecycle
-        needs_polling = bool(reads_more or reads_domains or not info.entities)
+        # Watching single entities would miss a change in any of these.
+        other_inputs = (
+            info.has_time,
+            info.all_states,
+            info.all_states_lifecycle,
+            info.domains,
+            info.domains_lifecycle,
+        )
+        needs_polling = any(other_inputs) or not info.entities
         try:
             answer = str(info.result()).lower() == "true"
         except TemplateError as error:
@@ -108,7 +114,7 @@ class CoreProbe(Probe):
     _checker_once_true: condition.ConditionChecker
 
     def __init__(self, hass: HomeAssistant, config: ConfigType) -> None:
-        """Take a validated condition. `async_start` must follow."""
+        """Create a check for a validated condition. `async_start` must follow."""
         self._hass = hass
         self._config = config
         self._named = named_entities(hass, config)
@@ -121,7 +127,7 @@ class CoreProbe(Probe):
             self.expected_gaps = NO_VALUE & {*map(str, states_of(config))}
 
     async def async_start(self, on_change: Callable[[], None]) -> None:
-        """Make the checkers, and call `on_change` if a target's members change."""
+        """Set up the condition, and call `on_change` if its target's members change."""
         self._checker = await self._async_checker(self._config)
         self._checker_once_true = self._checker
         # Core starts a condition's `for` again after each drop-out and restart. Once
@@ -134,7 +140,7 @@ class CoreProbe(Probe):
 
     @override
     def read(self, *, was_true: bool) -> Reading:
-        """Return the checker's answer."""
+        """Evaluate the condition with Home Assistant's own condition checker."""
         checker = self._checker_once_true if was_true else self._checker
         # Without a trace of its own, the check would add to that of the automation
         # which has changed the entity.
@@ -150,17 +156,18 @@ class CoreProbe(Probe):
 
     @override
     def stop(self) -> None:
-        """Release the checkers."""
+        """Unload Home Assistant's condition checkers, and stop tracking the target."""
         while self._releases:
             self._releases.pop()()
 
     async def _async_checker(self, config: ConfigType) -> condition.ConditionChecker:
+        """Create Home Assistant's checker for a condition, which `stop` unloads."""
         checker = await condition.async_from_config(self._hass, config)
         self._releases.append(checker.async_unload)
         return checker
 
     def _entity_ids(self) -> set[str]:
-        """Return the entities that are named, and those in a targeted area or such."""
+        """Return the condition's entities, with those in a targeted area or label."""
         if not isinstance(self._checker, condition.EntityConditionBase):
             return self._named
         selected = async_extract_referenced_entity_ids(
@@ -210,7 +217,7 @@ def _without_for(config: ConfigType) -> ConfigType:
 async def async_make_probe(
     hass: HomeAssistant, config: ConfigType, on_change: Callable[[], None]
 ) -> Probe:
-    """Return a started probe for a single, validated condition."""
+    """Create and start the object that evaluates one validated condition."""
     if config[CONF_CONDITION] == "template":
         return TemplateProbe(config[CONF_VALUE_TEMPLATE])
     if is_plain_state_condition(hass, config):

@@ -20,7 +20,10 @@ class SingleCondition:
     def __init__(
         self, tracker: EntityTracker, probe: Probe, listener: Listener
     ) -> None:
-        """Start with no answer. The listener is called when `update` is needed."""
+        """Create a condition that remembers its result, and has none yet.
+
+        The listener is called whenever `update` is needed.
+        """
         self._tracker = tracker
         self._probe = probe
         self._watch = Watch(tracker, listener, needs_attributes=probe.needs_attributes)
@@ -42,7 +45,7 @@ class SingleCondition:
         return [key for key, why in self._absent.items() if why is Presence.GONE]
 
     def update(self, now: float) -> None:
-        """Ask the probe, and take its answer unless a drop-out has caused it."""
+        """Evaluate the condition, but keep its last result if an entity dropped out."""
         reading = self._probe.read(was_true=bool(self.answer))
         self._watch.follow(reading.entity_ids)
         absent: dict[str, Presence] = {
@@ -68,12 +71,15 @@ class SingleCondition:
             self.next_update = now + POLL_SECONDS
 
     def stop(self) -> None:
-        """Stop watching."""
+        """Stop watching the condition's entities, and release its checker."""
         self._watch.stop()
         self._probe.stop()
 
     def _presence(self, entity_id: str) -> Presence:
-        """Return an entity's presence. A gap that is asked for counts as a value."""
+        """Return whether an entity has a value, or else why not.
+
+        `unavailable` and `unknown` count as values if the condition asks for them.
+        """
         presence = self._tracker.presence(entity_id)
         if presence is Presence.MISSING:
             state = self._tracker.hass.states.get(entity_id)

@@ -17,19 +17,19 @@ class TieWatch:
     """Watches the entities of all chips' tied notifications."""
 
     def __init__(self, tracker: EntityTracker, lights: LightDirectory) -> None:
-        """Watch nothing yet."""
+        """Create the watcher that ends notifications when their `while_entity` says."""
         self._tracker = tracker
         self._lights = lights
         self._watch = Watch(tracker, self.async_end_those_over, needs_attributes=False)
 
     @callback
     def async_update_watch(self) -> None:
-        """Watch the entities to which notifications are tied now."""
+        """Watch exactly the entities that are some notification's `while_entity`."""
         self._watch.follow({tie.source for _, _, tie in self._ties()})
 
     @callback
     def async_stop(self) -> None:
-        """Stop watching."""
+        """Stop watching the notifications' `while_entity` entities."""
         self._watch.stop()
 
     @callback
@@ -44,9 +44,10 @@ class TieWatch:
 
     @callback
     def async_follow_rename(self, old_entity_id: str, new_entity_id: str) -> None:
-        """Tie the notifications of a renamed entity to its new id."""
+        """Give the notifications whose `while_entity` was renamed its new id."""
 
         def renamed(held: Notification) -> Notification:
+            """Return a notification with the new id, if it has that `while_entity`."""
             if held.tie is None or held.tie.source != old_entity_id:
                 return held
             return replace(held, tie=held.tie._replace(source=new_entity_id))
@@ -60,7 +61,7 @@ class TieWatch:
                 coordinator.async_set_light(key, state, SILENT)
 
     def _ties(self) -> Iterator[tuple[LumissilCoordinator, str, Tie]]:
-        """Yield the coordinator, the light and the tie of each tied notification."""
+        """Yield chip, light and `Tie` for each notification with a `while_entity`."""
         for coordinator in self._lights.coordinators.values():
             for key, notifications in coordinator.notifications.items():
                 for held in notifications:
@@ -68,7 +69,7 @@ class TieWatch:
                         yield coordinator, key, held.tie
 
     def _is_over(self, tie: Tie) -> bool:
-        """Return whether an entity is known not to be in the tie's state."""
+        """Return whether a notification's `while_entity` left its state or is gone."""
         hass = self._tracker.hass
         presence = self._tracker.presence(tie.source)
         state = hass.states.get(tie.source)

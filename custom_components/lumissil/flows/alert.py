@@ -58,7 +58,7 @@ class AlertFlow(IndicatorFlow):
 
     @override
     def _usable_saved_values(self) -> dict[str, Any]:
-        """Return the saved values, without a deleted effect or deleted lights."""
+        """Return the alert's saved values, without a deleted effect or lights."""
         saved = super()._usable_saved_values()
         if saved.get(ATTR_EFFECT) not in self._effects:
             saved.pop(ATTR_EFFECT, None)
@@ -66,7 +66,7 @@ class AlertFlow(IndicatorFlow):
 
     @override
     def _fields(self, values: Mapping[str, Any], error: FormError | None) -> Fields:
-        """Return the fields. After a wrong state, it offers the entity's states."""
+        """Return the alert form's fields. After a wrong state, list the valid ones."""
         state_selector: StateSelector | TextSelector = TextSelector()
         if error and error.errors.get(ATTR_WHILE_STATE) == "impossible_state":
             entity_id = error.placeholders["entity"]

@@ -44,11 +44,15 @@ class RawConditionSelector(ConditionSelector):
 
     @override
     def __call__(self, data: Any) -> Any:
+        """Return the condition builder's input unchanged, for the flow to validate."""
         return data
 
 
 async def async_check_conditions(hass: HomeAssistant, conditions: Any) -> set[str]:
-    """Return the entities in some conditions, or raise if those can never work."""
+    """Validate a form's conditions, and return the entities that they use.
+
+    Raise a `FormError` if the conditions can never work.
+    """
     if _depth_of_data(conditions) > _DEEPEST_DATA:
         raise FormError("conditions_too_deep", CONF_CONDITIONS, most=str(MOST_LEVELS))
     entity_ids: set[str] = set()
@@ -92,7 +96,9 @@ async def _async_check_single(hass: HomeAssistant, config: ConfigType) -> set[st
     if config[CONF_CONDITION] == "numeric_state":
         _check_range(config)
     states = [hass.states.get(entity_id) for entity_id in entity_ids]
-    have_values = all(state and state.state not in NO_VALUE for state in states)
+    have_values = all(
+        state is not None and state.state not in NO_VALUE for state in states
+    )
     if reading.error is not None and have_values:
         raise FormError(
             "invalid_conditions", CONF_CONDITIONS, error=reading.error[:200]
@@ -145,6 +151,7 @@ def _depth_of_data(data: Any) -> int:
 
 
 def _children(part: Any) -> Iterator[Any]:
+    """Yield the values in a mapping or a list, and nothing for any other data."""
     if isinstance(part, Mapping):
         yield from part.values()
     elif isinstance(part, list | tuple):

@@ -43,7 +43,7 @@ class GaugeFlow(IndicatorFlow):
 
     @override
     def _fields(self, values: Mapping[str, Any], error: FormError | None) -> Fields:
-        """Return the fields. The conditions are folded away unless there are any."""
+        """Return the gauge form's fields. Its conditions are collapsed if empty."""
         value_box = number(-_LARGEST_VALUE, _LARGEST_VALUE, whole=False)
         scale = {
             CONF_LOW: value_box,

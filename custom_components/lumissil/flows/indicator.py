@@ -36,13 +36,16 @@ class IndicatorFlow(NamedSubentryFlow):
 
     @abstractmethod
     async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
-        """Check and tidy the fields in place, and return the entities in them."""
+        """Validate in place the fields that only an alert or only a gauge has.
+
+        Return the entities that those fields name.
+        """
 
     @override
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Show the form, or read it."""
+        """Show the form for an alert or a gauge, or validate and save its input."""
         if not self.light_labels:
             return self.async_abort(reason="no_lights")
         if user_input is None:
@@ -78,7 +81,7 @@ class IndicatorFlow(NamedSubentryFlow):
     def _show(
         self, values: Mapping[str, Any], error: FormError | None
     ) -> SubentryFlowResult:
-        """Show the form, with each value in its section."""
+        """Show the alert's or gauge's form, with each value in its section."""
         nested = dict(values)
         for name, fields in self.sections.items():
             nested[name] = {field: values[field] for field in fields if field in values}
@@ -87,7 +90,7 @@ class IndicatorFlow(NamedSubentryFlow):
     async def _async_read(
         self, user_input: Mapping[str, Any]
     ) -> tuple[str, dict[str, Any]]:
-        """Return the name and the data to store, or raise what is wrong with them."""
+        """Validate the form's input, and return the name and the data to store."""
         name = read_name(user_input)
         if name.casefold() in map(str.casefold, self.other_names):
             raise FormError("name_taken", CONF_NAME)
@@ -141,7 +144,7 @@ class PixelsSelector(TextSelector):
 
     @override
     def __call__(self, data: Any) -> Any:
-        """Return the answer as text."""
+        """Return the pixels that were entered as text, even if they are numbers."""
         items = data if isinstance(data, list | tuple) else [data]
         return ",".join(map(str, items))
 

@@ -47,7 +47,7 @@ class ChipMemory:
     """
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        """Prepare the chip's file, without reading it yet."""
+        """Create the object that keeps and saves a chip's state, with no I/O yet."""
         self._hass = hass
         self._entry = entry
         self._owner: StateOwner | None = None
@@ -67,7 +67,7 @@ class ChipMemory:
 
     @property
     def is_loaded(self) -> bool:
-        """Return whether the file has been read."""
+        """Return whether the chip's state file has been read."""
         return self._loaded is not None
 
     @property
@@ -87,7 +87,7 @@ class ChipMemory:
         return self._loaded if self._owner is None else self._owner.snapshot
 
     async def async_load(self) -> None:
-        """Read the file if that is still to do, and apply the `on_start` settings."""
+        """Read the chip's state file once, and apply each light's `on_start`."""
         if self.is_loaded:
             return
         lights = lights_of(self._entry)
@@ -133,7 +133,7 @@ class ChipMemory:
             self._store.async_schedule_save()
 
     async def async_recall(self, lights: Mapping[str, LightConfig]) -> SavedChip:
-        """Return the state with which a chip that has these lights begins."""
+        """Return the state that a chip starts with after a reload or a restart."""
         await self.async_load()
         last = self._latest
         chip = self._state_after_reload(last, lights)
@@ -148,7 +148,7 @@ class ChipMemory:
 
     @callback
     def async_follow(self, owner: StateOwner) -> None:
-        """Save the state of a new coordinator from now on."""
+        """Take the state that is saved from this new coordinator from now on."""
         self._owner = owner
         self._store.async_schedule_save()
 
@@ -164,21 +164,21 @@ class ChipMemory:
 
     @callback
     def async_note_command(self, key: str) -> None:
-        """Note that a light was commanded, so that the clock cannot undo that."""
+        """Note a command to a light, so that a clock correction does not undo it."""
         self._restored.forget(key)
 
     @callback
     def async_start_clock_checks(self) -> None:
-        """Watch for the clock being set, if anything is timed."""
+        """Start watching for the system clock being set, if anything is timed."""
         self._clock_watch.start_if_needed()
 
     @callback
     def async_schedule_save(self) -> None:
-        """Save the state soon."""
+        """Schedule a save of the chip's state to its file."""
         self._store.async_schedule_save()
 
     async def async_save(self) -> None:
-        """Save the state now, if the chip has ever been set up."""
+        """Save the chip's state to its file now, if the chip has ever been set up."""
         if not self.is_loaded:
             return
         self._clock_watch.check()
@@ -234,6 +234,7 @@ class ChipMemory:
                 self._owner.async_set_light(key, state, cause)
 
     def _state_to_save(self) -> SavedChip:
+        """Return the part of the chip's state that belongs in its state file."""
         chip = self._latest
         states = {key: saved_part(state) for key, state in chip.states.items()}
         return replace(
@@ -247,7 +248,7 @@ class ChipMemory:
         return any(state.next_end < inf for state in self._latest.states.values())
 
     def _correct_times(self, new_times: Mapping[float, float]) -> None:
-        """Move what was restored to its true time, and save true timestamps."""
+        """Correct the restored times after the system clock was set, and save them."""
         now = self._hass.loop.time()
         states = {
             key: self._restored.corrected(key, state, new_times, now)
@@ -281,7 +282,7 @@ def _with_row_edits(
 
 @callback
 def async_get_memory(hass: HomeAssistant, entry: ConfigEntry) -> ChipMemory:
-    """Return a chip's memory, which is made when it is first needed."""
+    """Return the object that keeps and saves a chip's state, made on first use."""
     memories = hass.data.setdefault(_DATA_MEMORIES, {})
     if entry.entry_id not in memories:
         memories[entry.entry_id] = ChipMemory(hass, entry)

@@ -43,11 +43,11 @@ class AlertRecord:
 
     @property
     def times(self) -> list[float]:
-        """Return every moment that the record mentions."""
+        """Return every time that an alert's saved state holds."""
         return [time for time in (self.since, self.false_since) if time is not None]
 
     def with_times(self, convert: Callable[[float], float]) -> Self:
-        """Return the record with every moment converted to another clock."""
+        """Return an alert's saved state with its times converted to another clock."""
         false_since = None if self.false_since is None else convert(self.false_since)
         return replace(self, since=convert(self.since), false_since=false_since)
 
@@ -78,5 +78,5 @@ def encode_alert(record: AlertRecord) -> dict[str, Any]:
 
 
 def decode_alert(data: object) -> AlertRecord:
-    """Return the record in some JSON data, or raise `vol.Invalid`."""
+    """Return an alert's saved state from its JSON data, or raise `vol.Invalid`."""
     return AlertRecord(**_RECORD(data))

@@ -18,11 +18,13 @@ def _records(values: Iterable[object]) -> list[Record]:
 
 
 def _lights(chip: Record) -> list[Record]:
+    """Return the records of the lights in a state file's data, but no damaged one."""
     lights = chip.get("lights")
     return _records(lights.values()) if isinstance(lights, dict) else []
 
 
 def _notifications(chip: Record) -> Iterator[Record]:
+    """Yield the record of every light's notifications in a state file's data."""
     for light in _lights(chip):
         notifications = light.get("notifications")
         if isinstance(notifications, list):
@@ -30,7 +32,10 @@ def _notifications(chip: Record) -> Iterator[Record]:
 
 
 def _effects_and_notifications(chip: Record) -> list[Record]:
-    """Return every started pattern, with the effects that wait below timed ones."""
+    """Return the records of all effects and notifications in a state file's data.
+
+    That includes an effect that is to come back when a timed one ends.
+    """
     effects = _records(light.get("effect") for light in _lights(chip))
     earlier_states = _records(effect.get("before") for effect in effects)
     waiting = _records(state.get("effect") for state in earlier_states)
@@ -38,26 +43,31 @@ def _effects_and_notifications(chip: Record) -> list[Record]:
 
 
 def _patterns(chip: Record) -> list[Record]:
+    """Return the records of all the patterns in a state file's data."""
     started = [effect.get("pattern") for effect in _effects_and_notifications(chip)]
     last_played = [light.get("last_custom") for light in _lights(chip)]
     return _records([*started, *last_played])
 
 
 def _add_fields(records: Iterable[Record], **defaults: object) -> None:
+    """Give each saved record the default value of any field that it lacks."""
     for record in records:
         for field, default in defaults.items():
             record.setdefault(field, default)
 
 
 def _add_stagger(chip: Record) -> None:
+    """Migrate a state file to 1.2, which saves each effect's `stagger`."""
     _add_fields(_effects_and_notifications(chip), stagger=None)
 
 
 def _add_color_before_black(chip: Record) -> None:
+    """Migrate a state file to 1.3, which saves a light's colour from before black."""
     _add_fields(_lights(chip), lit_color=None)
 
 
 def _add_master_brightness_and_alerts(chip: Record) -> None:
+    """Migrate a state file to 1.4, which saves the master brightness and alerts."""
     _add_fields([chip], master=100, triggered=[])
     _add_fields(
         _notifications(chip),
@@ -69,16 +79,21 @@ def _add_master_brightness_and_alerts(chip: Record) -> None:
 
 
 def _add_motion_and_bars(chip: Record) -> None:
+    """Migrate a state file to 1.5, which saves patterns' motion and bar levels."""
     _add_fields(_patterns(chip), motion="none", level=None, level_to=None)
     _add_fields(_effects_and_notifications(chip), row=None, phase=0)
 
 
 def _add_picked_pixels(chip: Record) -> None:
+    """Migrate a state file to 1.6, which saves the pixels of each notification."""
     _add_fields(_notifications(chip), placement=None)
 
 
 def _move_alerts_out_of_the_lights(chip: Record) -> None:
-    """Give each alert a record, in place of its notifications and `triggered`."""
+    """Migrate a state file to 1.7, in which each alert has a record of its own.
+
+    The record replaces the alert's notifications, and its entry in `triggered`.
+    """
     alerts: dict[str, Record] = {}
     triggered = chip.pop("triggered", None)
     # An alert whose entity was in its state had the text "<id> <entity> <state>".
@@ -117,6 +132,7 @@ def _alert_record(entity_id: str | None, state: str | None) -> Record:
 
 
 def _add_gauges(chip: Record) -> None:
+    """Migrate a state file to 1.8, which saves the gauges that are switched off."""
     _add_fields([chip], gauges_off=[])
 
 

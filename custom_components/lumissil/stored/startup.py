@@ -5,7 +5,7 @@ from math import inf
 
 from ..const import OnStart
 from ..lighting.color import Color, Kind
-from ..lighting.effect import Effect
+from ..lighting.effect import Effect, Notification
 from ..lighting.fixture import Fixture
 from ..lighting.state import LightState
 from .config import LightConfig
@@ -27,15 +27,21 @@ def state_after_restart(
 
 def state_after_reload(state: LightState, old: Fixture, new: Fixture) -> LightState:
     """Return a light's running state, fitted to wiring that may have been edited."""
-    # A dialog that covers the light cannot uncover it across a reload. A flash can
-    # go on, unless its colour is one for another kind of light.
-    state = state.without_notifications(
-        lambda held: held.internal and (held.sticky or old != new)
-    )
+
+    def ends_at_reload(notification: Notification) -> bool:
+        """Return whether a dialog's overlay or a flash must end with the reload."""
+        if not notification.internal:
+            return False
+        # A dialog that covers the light cannot uncover it across a reload. A flash can
+        # go on, unless its colour is one for another kind of light.
+        return notification.sticky or old != new
+
+    state = state.without_notifications(ends_at_reload)
     if old == new:
         return state
 
     def fitted(color: Color) -> Color:
+        """Return a colour that the light can still show after its wiring was edited."""
         if old.kind is not new.kind:
             return new.white
         return new.clamp(color[0]) if new.kind is Kind.TUNABLE_WHITE else color
@@ -59,7 +65,7 @@ class RestoredLights:
     """
 
     def __init__(self, states: Mapping[str, LightState]) -> None:
-        """Take the lights' states as they were restored."""
+        """Keep the restored states of the lights that have something timed to end."""
         self._restored = {
             key: state for key, state in states.items() if state.next_end < inf
         }
@@ -69,7 +75,7 @@ class RestoredLights:
         return bool(self._restored)
 
     def forget(self, key: str) -> None:
-        """Bring nothing back on one light, since a command has changed it."""
+        """Drop a light's restored state, because a command has changed the light."""
         self._restored.pop(key, None)
 
     def corrected(
@@ -78,6 +84,7 @@ class RestoredLights:
         """Return a light's state with each restored time at its new value."""
 
         def new_start(effect: Effect) -> float:
+            """Return an effect's start time, corrected after the clock was set."""
             # An endless effect would only jump.
             if effect.end == inf:
                 return effect.start

@@ -19,18 +19,21 @@ from .alert_record import AlertRecord, decode_alert, encode_alert
 
 
 def _check_pulse_takes_time(pattern: Pattern) -> Pattern:
+    """Return a saved pattern, or raise `vol.Invalid` if its pulses take no time."""
     if pattern.beat <= 0:
         raise vol.Invalid("a pulse takes no time")
     return pattern
 
 
 def _check_light_is_in_row(row: tuple[int, int]) -> tuple[int, int]:
+    """Return a saved (first pixel, row length), or raise if the pixel is outside."""
     if row[0] >= row[1]:
         raise vol.Invalid("a light lies outside its row")
     return row
 
 
 def _check_placement(placement: Placement) -> Placement:
+    """Return a notification's saved pixels, or raise if they are inconsistent."""
     pixels, positions, length = placement
     if not pixels or list(pixels) != sorted(set(pixels)):
         raise vol.Invalid("the pixels are missing or out of order")
@@ -152,13 +155,13 @@ class SavedChip:
 
     @property
     def times(self) -> list[float]:
-        """Return every moment that the state mentions."""
+        """Return every start time in the chip's saved state, the alerts' included."""
         states = self.states.values()
         starts = [effect.start for state in states for effect in state.effects]
         return starts + [time for alert in self.alerts.values() for time in alert.times]
 
     def with_times(self, convert: Callable[[float], float]) -> Self:
-        """Return the state with every moment converted to another clock."""
+        """Return the chip's saved state with every time converted to another clock."""
         states = {
             key: with_starts(state, lambda effect: convert(effect.start))
             for key, state in self.states.items()
@@ -171,6 +174,7 @@ def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> Ligh
     """Return a light's state with a new start time for each effect and notification."""
 
     def moved[T: Effect](effect: T) -> T:
+        """Return an effect or a notification with its new start time."""
         start = new_start(effect)
         return effect if start == effect.start else replace(effect, start=start)
 
@@ -237,6 +241,7 @@ def decode_chip(
 
 
 def _encode_light(state: LightState, fixture: Fixture) -> dict[str, Any]:
+    """Return one light's state as JSON data for the state file."""
     return {
         "kind": fixture.kind,
         "on": state.on,
@@ -250,7 +255,7 @@ def _encode_light(state: LightState, fixture: Fixture) -> dict[str, Any]:
 
 
 def _encode_started(effect: Effect) -> dict[str, Any]:
-    """Return the fields that effects and notifications have in common."""
+    """Return as JSON data the fields that effects and notifications share."""
     return {
         "pattern": asdict(effect.pattern),
         "start": effect.start,
@@ -262,6 +267,7 @@ def _encode_started(effect: Effect) -> dict[str, Any]:
 
 
 def _encode_notification(notification: Notification) -> dict[str, Any]:
+    """Return one notification as JSON data for the state file."""
     fields = {name: getattr(notification, name) for name in _NOTIFICATION_FIELDS}
     if notification.tie:
         fields["tie"] = notification.tie._asdict()
@@ -271,7 +277,7 @@ def _encode_notification(notification: Notification) -> dict[str, Any]:
 
 
 def _encode_effect(state: LightState) -> dict[str, Any] | None:
-    """Return a light's effect, with the state that comes back when it ends."""
+    """Return as JSON data a light's effect, and the state that comes after it."""
     if state.effect is None:
         return None
     before = None
@@ -297,7 +303,7 @@ def _decode_light(record: object, fixture: Fixture) -> LightState:
 
 
 def _decode_own_state(data: dict[str, Any], color: Color) -> LightState:
-    """Return whether a light is on, its brightness, and its effect."""
+    """Return a light's state from saved data: on or off, brightness and effect."""
     state = LightState(color, on=data["on"], brightness=data["brightness"])
     if data["effect"] is None:
         return state

@@ -43,7 +43,7 @@ class StateStore:
         entry: ConfigEntry,
         get_state: Callable[[], SavedChip],
     ) -> None:
-        """Take the function that returns what is to be saved."""
+        """Create the store of a chip's state. `get_state` returns what to save."""
         self._hass = hass
         self._entry = entry
         self._get_state = get_state
@@ -79,13 +79,13 @@ class StateStore:
 
     @callback
     def async_schedule_save(self) -> None:
-        """Save soon. Later changes do not put the save off."""
+        """Schedule a save of the state file. Later changes do not postpone it."""
         if self._cancel_timer is None:
             wait = self._next_save_allowed - self._hass.loop.time()
             self._start_timer(max(SAVE_DELAY_SECONDS, wait))
 
     async def async_save(self, _: datetime | None = None) -> None:
-        """Save now if the file is out of date, and try again later if that fails."""
+        """Write the state file now if it is out of date, and retry later on failure."""
         self._stop_timer()
         state = self._get_state().with_times(self.wall_clock.to_timestamp)
         if state == self._in_file:
@@ -102,27 +102,29 @@ class StateStore:
             self._retry_delay = min(2 * self._retry_delay, LONGEST_RETRY_SECONDS)
 
     async def async_save_at_stop(self) -> None:
-        """Write the file for the last time, whatever we believe that it holds."""
+        """Write the state file as Home Assistant stops, even if it seems up to date."""
         self._in_file = None
         await self.async_save()
 
     async def async_remove(self) -> None:
-        """Delete the file, and cancel any save that is pending."""
+        """Delete the state file, and cancel any save that is pending."""
         self._stop_timer()
         await self._file.async_remove()
 
     def _count_save(self) -> None:
-        """Use up one save of the burst, which regains one each minute."""
+        """Count one save against the rate limit, which regains one each minute."""
         full_burst = self._hass.loop.time() - BURST_SAVES * SUSTAINED_SECONDS
         self._next_save_allowed = (
             max(self._next_save_allowed, full_burst) + SUSTAINED_SECONDS
         )
 
     def _start_timer(self, delay: float) -> None:
+        """Schedule a save of the state file after a delay, in place of any other."""
         self._stop_timer()
         self._cancel_timer = async_call_later(self._hass, delay, self.async_save)
 
     def _stop_timer(self) -> None:
+        """Cancel the scheduled save of the state file, if there is one."""
         if self._cancel_timer is not None:
             self._cancel_timer()
             self._cancel_timer = None
