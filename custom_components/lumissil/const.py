@@ -81,7 +81,7 @@ class Pin(StrEnum):
 
     @property
     def conf_chip(self) -> str:
-        """Return the option that names the GPIO chip."""
+        """Return the key of the option that holds this pin's GPIO chip."""
         return f"{self}_chip"
 
     @property

@@ -98,7 +98,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Raise the alert, or let the gauge show."""
+        """Turn the switch on, which raises its alert or lets its gauge show."""
         indicator = self._manager.indicators[self.key]
         if not indicator.display.spots:
             raise bad_input("alert_has_no_lights", alert=self.entity_id)
@@ -107,7 +107,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        """Acknowledge the alert, or hide the gauge."""
+        """Turn the switch off, which acknowledges its alert or hides its gauge."""
         indicator = self._manager.indicators[self.key]
         indicator.async_turn_off(self._context)
         await _async_wait_for_chips(indicator)

@@ -17,7 +17,7 @@ class TooHighError(ValueError):
     """A list of ranges is well formed, but has a number that is too high."""
 
     def __init__(self, number: int) -> None:
-        """Keep the number that is too high."""
+        """Create the error for a list of ranges, with the number that is too high."""
         super().__init__(number)
         self.number = number
 

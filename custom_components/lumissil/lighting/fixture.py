@@ -104,7 +104,7 @@ class Fixture:
 
     @cached_property
     def _balances(self) -> Shares:
-        """Return the balance of each colour channel."""
+        """Return the share of full strength to which each colour channel is limited."""
         wired = {wire.channel: wire.balance for wire in self.wires}
         return tuple(wired.get(n, 1.0) for n in range(len(self.kind.channels)))
 

@@ -87,7 +87,7 @@ class Pattern:
 
     @cached_property
     def beats(self) -> int:
-        """Return how many peaks one cycle has."""
+        """Return how many pulses one cycle of the pattern has, in all its colours."""
         return self.color_count * self.pulses
 
     @cached_property
@@ -227,7 +227,7 @@ def _flame(time: float) -> float:
 
 
 def _noise(position: float) -> float:
-    """Return smooth value noise between 0 and 1."""
+    """Return smooth random noise from 0 to 1 at a position, for a candle's flicker."""
     knot = floor(position)
     before = _random_at(knot)
     after = _random_at(knot + 1)

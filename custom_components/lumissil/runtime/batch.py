@@ -18,9 +18,9 @@ class WriteBatch:
         clock: CommandClock,
         write: Callable[[set[str], float], None],
     ) -> None:
-        """Take the function that writes a batch of changes to the chip.
+        """Create a batcher that passes each turn's changes to one call of `write`.
 
-        It is given the lights that have changed, and the time of the first change.
+        `write` is given the lights that have changed, and the time of the first change.
         """
         self._loop = loop
         self._clock = clock

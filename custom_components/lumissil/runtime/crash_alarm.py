@@ -29,7 +29,7 @@ class CrashAlarm:
     def __init__(
         self, chip: Chip, pattern: Pattern, lights: Callable[[], Collection[str]]
     ) -> None:
-        """Take the crash alarm's pattern, and a function that lists its lights."""
+        """Create a chip's crash alarm, not yet armed, with its pattern and lights."""
         self._chip = chip
         self._pattern = pattern
         self._lights = lights

@@ -33,7 +33,7 @@ class StateOwner(Protocol):
 
     @property
     def snapshot(self) -> SavedChip:
-        """Return the chip's current state."""
+        """Return the current state of the chip's lights, to save or to reload with."""
 
     def async_set_light(self, key: str, state: LightState, cause: Cause) -> None:
         """Change a light's wanted state."""

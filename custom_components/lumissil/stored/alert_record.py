@@ -73,7 +73,7 @@ _RECORD = vol.Schema(
 
 
 def encode_alert(record: AlertRecord) -> dict[str, Any]:
-    """Return an alert's record as JSON data."""
+    """Return an alert's state as JSON data for the state file."""
     return asdict(record)
 
 

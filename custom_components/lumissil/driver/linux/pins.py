@@ -99,7 +99,7 @@ class ShutdownPin:
             return self._high
 
     def close(self) -> None:
-        """Release the GPIO line."""
+        """Release the GPIO line of the SDB pin, so that others can use it."""
         with self._lock:
             if self._request is not None:
                 self._request.release()
@@ -138,7 +138,7 @@ class MarkPin:
             return [e.timestamp_ns / 1e9 for e in self._request.read_edge_events()]
 
     def close(self) -> None:
-        """Release the GPIO line."""
+        """Release the GPIO line of the V_BM pin, so that others can use it."""
         if self._request is not None:
             self._request.release()
             self._request = None
