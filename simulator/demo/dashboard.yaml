@@ -17,6 +17,7 @@ views:
           - type: custom:lumissil-card
             entities: [light.sn3193_rgb, light.is31fl3197_rgb, light.is31fl3191_led]
           - {type: "custom:simulated-chip", address: 0x50}
+          - {type: tile, entity: light.is31fl3197_out4, grid_options: {columns: full}, features: [{type: light-brightness}, {type: light-effect}]}
           - {type: "custom:simulated-chip", address: 0x68}
       - type: grid
         cards:
@@ -31,14 +32,15 @@ views:
             grid_options: {columns: full}
             features_position: inline
             features: [{type: numeric-input, style: slider}]
-          - {type: tile, entity: input_boolean.kitchen_window, tap_action: {action: toggle}}
-          - {type: tile, entity: input_boolean.bathroom_window, tap_action: {action: toggle}}
-          - {type: tile, entity: input_boolean.bedroom_window, tap_action: {action: toggle}}
           - type: tile
             entity: timer.laundry
+            grid_options: {columns: full}
             state_content: [remaining_time]
             tap_action: &laundry {action: perform-action, perform_action: timer.start, target: {entity_id: timer.laundry}}
             icon_tap_action: *laundry
+          - {type: tile, entity: input_boolean.kitchen_window, grid_options: {columns: full}, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.bathroom_window, grid_options: {columns: full}, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.bedroom_window, grid_options: {columns: full}, tap_action: {action: toggle}}
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x69}
@@ -70,13 +72,12 @@ views:
               for the door, which now blinks the IS31FL3197 through a blueprint.
       - type: grid
         cards:
-          - {type: tile, entity: light.is31fl3197_out4, grid_options: *wide, features: [{type: light-brightness}, {type: light-effect}]}
           - {type: "custom:simulated-chip", address: 0x54}
           - type: markdown
             content: >-
-              The SN3218 is not set up.
-              [Add it](/config/integrations/dashboard/add?domain=lumissil) as a
-              Pimoroni GFX HAT or PiGlow, or as a bare chip to try **Find the wiring**.
+              The SN3218 is left for you to
+              [add](/config/integrations/dashboard/add?domain=lumissil): as a bare chip, as in the
+              manual's Getting started, or as a Pimoroni GFX HAT or PiGlow.
       - type: grid
         cards:
           - {type: "custom:simulated-chip", address: 0x6c}
@@ -101,3 +102,20 @@ views:
             content: >-
               After a **Power blip**, a chip recovers within 10 s,
               or 5 minutes if it was breathing and cannot be read.
+  - title: Getting started
+    path: getting-started
+    type: sections
+    max_columns: 1
+    sections:
+      - type: grid
+        cards:
+          - type: markdown
+            text_only: true
+            content: >-
+              This is the board and the door for the manual's Getting started.
+              Your LED is the first of the six, on OUT1 to OUT3.
+          - {type: "custom:simulated-chip", address: 0x54}
+          - type: tile
+            entity: input_boolean.door
+            grid_options: *wide
+            tap_action: {action: toggle}
