@@ -1,8 +1,14 @@
-"""Steps in the demo that several browser tests take."""
+"""Steps in the demo that several browser tests and the screenshots take."""
 
 import re
 
 FLOW = "dialog-data-entry-flow"
+
+
+def open_the_form_for_a_new_chip(user):
+    user.open("config/integrations/dashboard/add?domain=lumissil", "dialog-box")
+    user.press("OK")
+    user.turn_to(FLOW)
 
 
 def open_a_chips_form(user, button, chip):
@@ -11,6 +17,23 @@ def open_a_chips_form(user, button, chip):
     user.turn_to("dialog-pick-config-entry")
     user.part.get_by_role("listitem").filter(has_text=chip).click()
     user.turn_to(FLOW)
+
+
+def pick_an_entity(user, picker, name):
+    picker.click()
+    user.page.locator("input:focus").fill(name)
+    user.page.locator("ha-combo-box-item").get_by_text(name, exact=True).first.click()
+    # As the list closes, it takes the focus back.
+    user.page.wait_for_timeout(1000)
+
+
+def fill(user, field, text):
+    user.part.get_by_role("textbox", name=field).fill(text)
+
+
+def submit(user):
+    user.press("Submit")
+    user.press(re.compile("Finish|Skip"))
 
 
 def tile(user, name):

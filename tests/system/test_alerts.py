@@ -1,34 +1,22 @@
 """Alerts and gauges set up by mouse, in Chromium. Each step leaves a screenshot."""
 
-import re
-
 from playwright.sync_api import expect
 import pytest
 
-from .steps import lit_on_the_ring, open_a_chips_form, tile
+from .steps import (
+    fill,
+    lit_on_the_ring,
+    open_a_chips_form,
+    pick_an_entity,
+    submit,
+    tile,
+)
 from .user import until
 
 pytestmark = pytest.mark.system
 
 LIT = r"[1-9]\.\d\d"
 DARK = "0.00"
-
-
-def pick_an_entity(user, picker, name):
-    picker.click()
-    user.page.locator("input:focus").fill(name)
-    user.page.locator("ha-combo-box-item").get_by_text(name, exact=True).first.click()
-    # As the list closes, it takes the focus back.
-    user.page.wait_for_timeout(1000)
-
-
-def fill(user, field, text):
-    user.part.get_by_role("textbox", name=field).fill(text)
-
-
-def submit(user):
-    user.press("Submit")
-    user.press(re.compile("Finish|Skip"))
 
 
 def add_an_alert_for_stale_air(user):

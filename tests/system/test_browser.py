@@ -6,7 +6,12 @@ import time
 from playwright.sync_api import expect
 import pytest
 
-from .steps import FLOW, lit_on_the_ring, open_a_chips_form, tile
+from .steps import (
+    lit_on_the_ring,
+    open_a_chips_form,
+    open_the_form_for_a_new_chip,
+    tile,
+)
 from .user import until
 
 pytestmark = pytest.mark.system
@@ -26,9 +31,7 @@ def breathe_from_the_dashboard(user):
 
 
 def add_a_chip(user):
-    user.open("config/integrations/dashboard/add?domain=lumissil", "dialog-box")
-    user.press("OK")
-    user.turn_to(FLOW)
+    open_the_form_for_a_new_chip(user)
     user.reads("Add an LED driver")
     user.pick("Chip or board", "Waveshare LCD1602 I2C Module")
     user.press("Submit")

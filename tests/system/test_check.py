@@ -1,13 +1,10 @@
-"""The owner of a chip with swapped colours checks it, in Chromium.
-
-The test leaves the manual's two screenshots of the check in its temporary folder.
-"""
+"""The owner of a chip with swapped colours checks it, in Chromium."""
 
 import re
 
 import pytest
 
-from .steps import FLOW, open_a_chips_form
+from .steps import open_a_chips_form, open_the_form_for_a_new_chip
 from .test_browser import FULL
 
 pytestmark = pytest.mark.system
@@ -17,9 +14,7 @@ GLOW = r"8\.\d\d"
 
 
 def add_the_chip_with_six_lights(user):
-    user.open("config/integrations/dashboard/add?domain=lumissil", "dialog-box")
-    user.press("OK")
-    user.turn_to(FLOW)
+    open_the_form_for_a_new_chip(user)
     user.pick("Chip or board", "SN3218 (18 outputs)")
     user.press("Submit")
     user.reads("Set up the SN3218")
@@ -34,18 +29,13 @@ def answer(user, title, currents, choice):
     user.press(re.compile("Submit|Next"))
 
 
-def photograph_the_dialog(user, name):
-    user.page.wait_for_timeout(500)
-    user.part.locator("dialog").first.screenshot(path=user.folder / name)
-
-
-def test_one_check_corrects_all_six_lights(user):
-    user.open_dashboard()
-    add_the_chip_with_six_lights(user)
+def check_up_to_the_colors(user):
     open_a_chips_form(user, "Check the chip", "SN3218")
     answer(user, "Steady light (1 of 4)", (GLOW, GLOW, GLOW), "Yes")
     user.reads("Colors (2 of 4)")
-    photograph_the_dialog(user, "check-question.png")
+
+
+def check_up_to_the_verdict(user):
     answer(user, "Colors (2 of 4)", (GLOW, DARK, DARK), "Blue")
     answer(user, "Colors (3 of 4)", (DARK, GLOW, DARK), "Green")
     answer(user, "Colors (4 of 4)", (DARK, DARK, GLOW), "Red")
@@ -54,6 +44,12 @@ def test_one_check_corrects_all_six_lights(user):
     verdict = "The colors of all 6 lights were swapped, and are now corrected."
     # The report below the verdict has keys, which `reads` would take as untranslated.
     user.part.get_by_text(verdict).wait_for()
-    photograph_the_dialog(user, "check-verdict.png")
+
+
+def test_one_check_corrects_all_six_lights(user):
+    user.open_dashboard()
+    add_the_chip_with_six_lights(user)
+    check_up_to_the_colors(user)
+    check_up_to_the_verdict(user)
     user.call("light.turn_on", entity_id="light.sn3218_rgb_1", color_name="red")
     user.sees(DARK, DARK, FULL)

@@ -1,0 +1,1 @@
+"""Renews the manual's screenshots from the demo. Run it with scripts/screenshots."""
