@@ -11,9 +11,10 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script
 from homeassistant.util.yaml import load_yaml, parse_yaml
 
-from .rig.translations import INTEGRATION
+from .rig.translations import INTEGRATION, STRINGS
+from custom_components.lumissil import const
 from custom_components.lumissil.actions.patterns import ACTION_FIELDS
-from custom_components.lumissil.driver.chips import MODELS
+from custom_components.lumissil.alerts.activity import Why
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 from custom_components.lumissil.lighting.reason import Reason
 from custom_components.lumissil.stored.boards import BOARDS
@@ -22,6 +23,8 @@ from simulator.readings import LIKELY
 
 DOCS = FOLDER.parent
 PAGES = [DOCS.parent / "README.md", *DOCS.glob("*.md")]
+EVENTS = [value for name, value in vars(const).items() if name.startswith("EVENT_")]
+TRIGGERS = [f"lumissil.{trigger}" for trigger in STRINGS["triggers"]]
 RECIPES = dict(
     re.findall(r"### (.*)\n\n```yaml\n([^`]*)```", (DOCS / "actions.md").read_text())
 )
@@ -94,14 +97,48 @@ def test_the_plots_are_current(effect):
             {field for fields in ACTION_FIELDS.values() for field in fields},
         ),
         ("effects.md", {*BUILT_IN, *Reason}),
-        ("chips.md", BOARDS),
-        ("settings.md", {s.key for model in MODELS.values() for s in model.settings}),
+        ("entities.md", {*EVENTS, *TRIGGERS, *Why}),
         ("registers.md", vars(LIKELY)),
     ],
 )
 def test_everything_is_documented(page, names):
     text = (DOCS / page).read_text()
     assert [name for name in names if f"`{name}`" not in text] == []
+
+
+def labels_of(form):
+    """Return the labels of a form's fields, including those in its sections."""
+    parts = [form, *form.get("sections", {}).values()]
+    return [label for part in parts for label in part.get("data", {}).values()]
+
+
+SUBENTRIES = STRINGS["config_subentries"]
+ENTITIES = [entity for kind in STRINGS["entity"].values() for entity in kind.values()]
+
+
+@pytest.mark.parametrize(
+    ("page", "labels"),
+    [
+        ("settings.md", labels_of(STRINGS["config"]["step"]["user"])),
+        ("settings.md", labels_of(STRINGS["config"]["step"]["chip"])),
+        ("settings.md", labels_of(STRINGS["options"]["step"]["init"])),
+        ("alerts.md", labels_of(SUBENTRIES["alert"]["step"]["user"])),
+        ("gauges.md", labels_of(SUBENTRIES["gauge"]["step"]["user"])),
+        ("entities.md", [entity["name"] for entity in ENTITIES if "name" in entity]),
+        ("entities.md", [trigger["name"] for trigger in STRINGS["triggers"].values()]),
+    ],
+)
+def test_the_manual_has_the_labels_on_the_screen(page, labels):
+    text = (DOCS / page).read_text()
+    assert labels
+    assert [label for label in labels if f"**{label}**" not in text] == []
+
+
+@pytest.mark.parametrize("board", BOARDS)
+def test_each_board_is_listed_as_on_the_screen(board):
+    name, _, variant = STRINGS["selector"]["model"]["options"][board].partition(", ")
+    wanted = f"**{name}** (**{variant}**)" if variant else f"**{name}**"
+    assert wanted in (DOCS / "chips.md").read_text()
 
 
 @pytest.mark.parametrize("page", sorted(PAGES), ids=lambda page: page.name)
@@ -115,3 +152,9 @@ def test_links_lead_somewhere(page):
                 re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings
             ]
             assert anchor in slugs
+
+
+def test_each_picture_is_shown_and_each_shown_picture_exists():
+    manual = "".join(page.read_text() for page in PAGES)
+    shown = set(re.findall(r"images/([\w-]+\.\w+)", manual))
+    assert shown == {picture.name for picture in FOLDER.iterdir()}

@@ -118,6 +118,17 @@ def test_every_link_leads_to_the_repository(copy):
     }
 
 
+def test_a_note_on_the_placeholders_stands_only_until_they_are_replaced(copy):
+    pages = [copy / "README.md", copy / "docs" / "actions.md"]
+    before = [page.read_text().splitlines() for page in pages]
+    publish(copy)
+    for page, lines in zip(pages, before, strict=True):
+        notes = [line for line in lines if "are placeholders" in line]
+        assert len(notes) == ("OWNER" in "".join(lines))
+        assert len(page.read_text().splitlines()) == len(lines) - len(notes)
+        assert "are placeholders" not in page.read_text()
+
+
 def test_only_the_owners_rule_changes_in_the_checklist(copy):
     checklist = copy / INTEGRATION / "quality_scale.yaml"
     before = load_yaml(checklist)["rules"]
