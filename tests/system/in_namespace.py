@@ -1,6 +1,7 @@
 """Runs beside the newest Home Assistant, with only loopback: see test_esphome.py."""
 
 import asyncio
+from base64 import b64encode
 from contextlib import suppress
 from pathlib import Path
 import re
@@ -8,7 +9,11 @@ import socket
 import sys
 import time
 
-from aioesphomeapi import APIClient
+from aioesphomeapi import (
+    APIClient,
+    InvalidEncryptionKeyAPIError,
+    RequiresEncryptionAPIError,
+)
 
 from .client import command, logged_in, rest_api
 from .firmware import ADDRESSES, KEY, PORT, Firmware
@@ -59,11 +64,22 @@ def is_listening():
     return False
 
 
+async def require_the_key():
+    """Require the firmware to refuse a client that has no key, or a wrong one."""
+    await until(is_listening)
+    for key, refusal in (
+        (None, RequiresEncryptionAPIError),
+        (b64encode(b"wrong".ljust(32)).decode(), InvalidEncryptionKeyAPIError),
+    ):
+        with suppress(refusal):
+            await APIClient(HOST, PORT, None, noise_psk=key).connect(login=True)
+            raise AssertionError(f"the firmware accepted the key {key}")
+
+
 async def compare_with_the_model():
     """Require the simulator's device, which the other tests use, to reply alike."""
     model = EsphomeDevice("Model", "", Adapter(Clock()), ADDRESSES)
     model.wires.solder("is31fl3197", 0x50)
-    await until(is_listening)
     client = APIClient(HOST, PORT, None, noise_psk=KEY)
     await client.connect(login=True)
     _, (action,) = await client.list_entities_services()
@@ -224,6 +240,7 @@ def main(folder):
     wires.solder("is31fl3236a", 0x3C)
     firmware = Firmware(folder / "firmware", wires)
     firmware.start()
+    asyncio.run(require_the_key())
     asyncio.run(compare_with_the_model())
 
     with running(folder / "config", 8123, real=True) as instance:

@@ -47,9 +47,13 @@ def test_a_door_alert_behind_real_esphome_firmware(tmp_path):
     print(run_offline(NEWEST, "-m", "tests.system.in_namespace", tmp_path, cwd=ROOT))  # noqa: T201
 
 
-def test_esphome_accepts_the_manuals_example(tmp_path):
+@pytest.mark.parametrize("bus_id", [None, "sensors"])
+def test_esphome_accepts_the_manuals_example(tmp_path, bus_id):
     manual = (ROOT / "docs" / "esphome.md").read_text()
     (example,) = re.findall(r"```yaml\n([^`]*)```", manual)
+    if bus_id:
+        example = example.replace("\ni2c:\n", f"\ni2c:\n  id: {bus_id}\n")
+        example = example.replace("[0x68]\n", f"[0x68]\n  lumissil_i2c_id: {bus_id}\n")
     (tmp_path / "hall.yaml").write_text(example)
     (tmp_path / "secrets.yaml").write_text(
         f"wifi_ssid: home\nwifi_password: not a secret\napi_key: {KEY}\n"
@@ -59,4 +63,5 @@ def test_esphome_accepts_the_manuals_example(tmp_path):
     config = run_offline(ESPHOME, "config", "hall.yaml", cwd=tmp_path)
     for line in ("lumissil_i2c_v1", "scan: false", "power_save_mode: NONE"):
         assert line in config
+    assert f"id({bus_id or 'lumissil_i2c'}).write_readv" in config
     assert re.search(r"initializer_list<int>\{\s*(104|0x68)\s*\}", config)
