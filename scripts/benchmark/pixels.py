@@ -17,6 +17,9 @@ READY_MADE = "ready-made"
 SECONDS = 20
 # A pause on the bus that is longer than this lies between two frames.
 BETWEEN_FRAMES = 0.004
+# A frame's cost depends on whether the other thread runs at the same moment. A replay
+# that is a little slower drifts through every such phase in each run.
+REPLAY_PERIOD = FRAME * 1.02
 
 
 def split_frames(
@@ -43,7 +46,7 @@ def _replay(frames: list[list[Transaction]], stop: Event) -> None:
         began = time.monotonic()
         while not stop.is_set():
             for frame in frames:
-                time.sleep(FRAME - (time.monotonic() - began) % FRAME)
+                time.sleep(REPLAY_PERIOD - (time.monotonic() - began) % REPLAY_PERIOD)
                 for _, address, register, data, _ in frame:
                     if len(data) == 1:
                         bus.write_byte_data(address, register or 0, data[0])

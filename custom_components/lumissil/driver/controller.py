@@ -100,8 +100,12 @@ class Controller:
             self._report = report
             self._send(report)
 
-    def serve_frame(self, now: float) -> None:
-        """Write the next frame: only its levels, unless other work is due as well."""
+    def serve_frame(self, now: float, round_start: float) -> None:
+        """Write the next frame: only its levels, unless other work is due as well.
+
+        A frame that is a little late has the levels of the time when it was due. So the
+        same moments of a cycle recur, and their frames are remembered.
+        """
         device = self.chip.device
         planner = self._planner
         if now < self.frame_due:
@@ -109,8 +113,9 @@ class Controller:
             return
         if now < self.due and self.wanted is self.served and not self._error:
             failures = device.failures
+            due = max(round_start, self.frame_due)
             try:
-                self.chip.show_levels(planner.levels(now))
+                self.chip.show_levels(planner.levels(due))
             except Exception as error:  # noqa: BLE001 - as above
                 self._fail(error, now)
             if device.failures == failures and not self._error:

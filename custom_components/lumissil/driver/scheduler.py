@@ -88,9 +88,9 @@ class Scheduler:
         """Send the queued chips' frames, and after the last schedule the next round."""
         busy = self._bus.busy_seconds
         waiting = self._round
-        waiting.popleft().serve_frame(now)
+        waiting.popleft().serve_frame(now, self._round_start)
         while waiting and undisturbed():
-            waiting.popleft().serve_frame(now)
+            waiting.popleft().serve_frame(now, self._round_start)
         self._round_cost += self._bus.busy_seconds - busy
         if not waiting:
             self._usual_cost += (self._round_cost - self._usual_cost) * _COST_SMOOTHING
