@@ -80,6 +80,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.contexts: dict[str | None, Context] = {}
         self._master = 100.0
         self._states: dict[str, LightState] = {}
+        # Each light's wanted state, as its entity shows it.
+        self.states: Mapping[str, LightState] = self._states
         self._notifications: dict[str, tuple[Notification, ...]] = {}
         self._clock = async_get_clock(hass)
         self._batch = WriteBatch(hass.loop, self._clock, self._write)
@@ -95,11 +97,6 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def master(self) -> float:
         """Return the master brightness, in percent."""
         return self._master
-
-    @property
-    def states(self) -> Mapping[str, LightState]:
-        """Return each light's wanted state, as its entity shows it."""
-        return self._states
 
     @property
     def notifications(self) -> Mapping[str, tuple[Notification, ...]]:
@@ -126,7 +123,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     def light_state(self, key: str) -> LightState:
         """Return a light's state without what has just ended, to build a command on."""
-        return self._states[key].at(self.now, self.fixtures[key])
+        state = self._states[key]
+        return state.at(self.now, self.fixtures[key]) if state.showing else state
 
     def predict_curves(
         self, states: Mapping[str, LightState], new: Mapping[str, Effect], now: float
@@ -139,7 +137,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def async_set_light(self, key: str, state: LightState, cause: Cause) -> None:
         """Change a light's wanted state, fire its events, and schedule the write."""
         self._schedule_write(key, cause.context)
-        self._expire(key, self.now)
+        if self._states[key].showing:
+            self._expire(key, self.now)
         self._replace_state(key, state, cause)
         if cause.ending is Ending.DISMISSED:
             self.memory.async_note_command(key)
@@ -198,7 +197,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Restore the lights' state from before a reload or restart, with no write."""
         restored = await self.memory.async_recall(self.lights)
         self._master = restored.master
-        self._states = dict(restored.states)
+        self._states.update(restored.states)
         enabled = self.enabled_lights
         for key in self.lights:
             self._expire(key, self.now)
@@ -331,7 +330,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             for key in changed_lights & self._states.keys()
             if (effect := self._states[key].showing)
         }
-        self._fit_counted_patterns(showing, commanded_at)
+        if showing:
+            self._fit_counted_patterns(showing, commanded_at)
         self.link.send(self._chip_state())
         if showing or self._next_end.time < inf:
             self._schedule_next_end()

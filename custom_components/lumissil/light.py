@@ -241,6 +241,8 @@ class LumissilLight(LumissilLightEntity):
     def _fade(self, kwargs: dict[str, Any]) -> Fade | None:
         """Return the fade for a call's transition or the default one, or None for 0."""
         seconds = kwargs.get(ATTR_TRANSITION, self._config.default_transition)
+        if not seconds:
+            return None
         now = self.coordinator.now
         return Fade(now, now + seconds) if now + seconds > now else None
 

@@ -62,8 +62,10 @@ class NotificationSensor(LumissilSensor):
     def native_value(self) -> str:
         """Return the id of the highest notification on any of the chip's lights."""
         showing = [held[-1] for held in self.coordinator.notifications.values()]
-        highest = max(showing, key=lambda n: (n.rank, n.start), default=None)
-        return highest.label[:MAX_LENGTH_STATE_STATE] if highest else NO_NOTIFICATION
+        if not showing:
+            return NO_NOTIFICATION
+        highest = max(showing, key=lambda n: (n.rank, n.start))
+        return highest.label[:MAX_LENGTH_STATE_STATE]
 
 
 class BusErrorSensor(LumissilSensor):

@@ -41,7 +41,7 @@ class WriteBatch:
             self._changed_lights.add(changed_light)
         if not self._is_scheduled:
             self._is_scheduled = True
-            self._loop.call_soon(self._run_write, self._clock.now)
+            self._loop.call_soon(self._run_write, self._clock.peek())
 
     def _run_write(self, first_change: float) -> None:
         """Write the collected changes to the chip, and begin a new batch."""

@@ -31,6 +31,10 @@ class CommandClock:
             self._loop.call_soon(self._end_turn)
         return self._time
 
+    def peek(self) -> float:
+        """Return a time no later than `now` in this turn, without holding the clock."""
+        return self._loop.time() if self._time is None else self._time
+
     def _end_turn(self) -> None:
         """Forget the frozen time, so that `now` reads the event loop's clock again."""
         self._time = None

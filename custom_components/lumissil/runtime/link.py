@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable, Collection
 from contextlib import suppress
 from functools import partial
+from math import inf
 from time import monotonic
 
 from homeassistant.config_entries import ConfigEntry
@@ -108,7 +109,7 @@ class Link:
         Return the controller, unless the bus thread is stuck and may still use it.
         """
         self.closed = True
-        self._wake_waiters(lambda _: True)
+        self._wake_waiters(inf)
         if self._alarm_timer:
             self._alarm_timer.cancel()
         if (
@@ -148,7 +149,7 @@ class Link:
     def _receive(self, report: Report) -> None:
         """Handle a report on the event loop, and arm the crash alarm if it is due."""
         if not self.closed:
-            self._wake_waiters(lambda serial: serial <= report.serial)
+            self._wake_waiters(report.serial)
             self._on_report(
                 self._alarm.filter_report(report) if self._alarm else report
             )
@@ -169,12 +170,12 @@ class Link:
             self._controller.wanted = armed
             self.worker.wake()
 
-    def _wake_waiters(self, is_done: Callable[[int], bool]) -> None:
-        """End the futures from `done` for the states whose serials pass a test."""
+    def _wake_waiters(self, last_serial: float) -> None:
+        """End the futures from `done` for all the states up to a serial number."""
         waiters = self._waiters
         self._waiters = []
         for serial, future in waiters:
-            if not is_done(serial):
+            if serial > last_serial:
                 self._waiters.append((serial, future))
             elif not future.done():
                 future.set_result(None)

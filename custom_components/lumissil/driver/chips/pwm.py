@@ -71,7 +71,8 @@ class PwmChip(Chip):
             shadow.update({SHUTDOWN: 1})
         for setting in self._settings if rewired else ():
             shadow.update(dict([setting]))
-        if shadow.update_block(registers.pwm, frame.levels) or changed:
+        latched = shadow.update_block(registers.pwm, frame.levels, registers.update)
+        if changed and not latched:
             shadow.write(registers.update, 0)
         if not frame.awake:
             # Zero is latched by now, so that waking shows nothing stale.

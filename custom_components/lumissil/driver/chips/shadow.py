@@ -1,8 +1,6 @@
 """A copy of a chip's registers, with which only the changed ones need be written."""
 
 from collections.abc import Container, Iterable, Mapping, Sequence
-from itertools import compress
-from operator import ne
 
 from ..bus import Device
 
@@ -41,11 +39,10 @@ class Shadow:
 
     def update(self, wanted: Mapping[int, int]) -> bool:
         """Write the registers that differ from the cache. Return whether any did."""
-        known = self.registers
-        changed = [reg for reg, value in wanted.items() if known.get(reg) != value]
-        for first, end in _bursts(changed, wanted):
-            self.write(first, *map(wanted.__getitem__, range(first, end)))
-        return bool(changed)
+        writes = self._writes_for(wanted)
+        for first, values in writes:
+            self.write(first, *values)
+        return bool(writes)
 
     def update_block(
         self, first: int, values: Sequence[int], latch: int | None = None
@@ -56,7 +53,7 @@ class Shadow:
         """
         changed: Sequence[int] = range(len(values))
         if old := self._block:
-            changed = [*compress(changed, map(ne, old, values, strict=True))]
+            changed = [index for index in changed if values[index] != old[index]]
         if not changed:
             return False
         start = changed[0]
@@ -77,9 +74,22 @@ class Shadow:
 
         The chip shows the new values only when `key` is written to `register`.
         """
-        if self.update(wanted):
+        if writes := self._writes_for(wanted):
             # Always alone: no driver that ran on these chips bursts into a latch.
-            self.write(register, key)
+            self._device.write_all([*writes, (register, [key])])
+            self.registers.update(wanted)
+            self.registers[register] = key
+
+    def _writes_for(self, wanted: Mapping[int, int]) -> list[tuple[int, list[int]]]:
+        """Return the writes for the registers that differ: first register, values."""
+        known = self.registers
+        changed = [reg for reg, value in wanted.items() if known.get(reg) != value]
+        if not changed:
+            return []
+        return [
+            (first, [wanted[register] for register in range(first, end)])
+            for first, end in _bursts(changed, wanted)
+        ]
 
 
 def _bursts(changed: Sequence[int], known: Container[int]) -> list[tuple[int, int]]:
