@@ -25,7 +25,7 @@ def breathe_from_the_dashboard(user):
     card = user.dashboard.locator("lumissil-card").first
     card.get_by_role("button", name="IS31FL3191 LED").click()
     card.get_by_role("button", name="Breathe", exact=True).click()
-    expect(user.chip("0x68").locator("#driver")).to_have_text("Chip's engine")
+    expect(user.chip("0x68").locator("#driver")).to_have_text("Playing by itself")
     user.sees(r"4\.\d\d", address="0x68")
     user.sees("0.00", address="0x68")
 

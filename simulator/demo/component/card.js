@@ -37,8 +37,8 @@ function driver(chip) {
   const outputs = chip.leds.flat();
   if (!chip.present) return "Unplugged";
   if (chip.idle) return "Idle";
-  if (!outputs.some((o) => o.engine)) return "Driven by the host";
-  return outputs.some((o) => !o.engine && o.share) ? "Chip's engine and host" : "Chip's engine";
+  if (!outputs.some((o) => o.engine)) return "Set by Home Assistant";
+  return outputs.some((o) => !o.engine && o.share) ? "Partly playing by itself" : "Playing by itself";
 }
 
 class SimulatedChip extends HTMLElement {
