@@ -9,12 +9,15 @@ from tempfile import mkdtemp
 from playwright.sync_api import expect, sync_playwright
 
 from ..user import PATIENCE_SECONDS, User
-from . import getting_started
+from . import card, check, getting_started, readme
 from simulator.demo.instance import ROOT, running
 
 PYTHON = str(ROOT / ".venv" / "newest" / "bin" / "python")
 SCENES = {
     "getting-started": getting_started.play,
+    "check": check.play,
+    "readme": readme.play,
+    "card": card.play,
 }
 
 
