@@ -55,7 +55,7 @@ class Subscriber(Protocol):
 def async_subscribe(
     hass: HomeAssistant, entity_id: str, subscriber: Subscriber
 ) -> Callable[[], None]:
-    """Start to send a light's messages, and return a function that stops them."""
+    """Start sending a light's changes to a card. Return a function that stops it."""
     feeds = hass.data.setdefault(_DATA_FEEDS, {})
     if entity_id not in feeds:
         feeds[entity_id] = _Feed(hass, entity_id)
@@ -76,7 +76,7 @@ class _Feed:
     """The messages about one entity id, computed once for all its subscribers."""
 
     def __init__(self, hass: HomeAssistant, entity_id: str) -> None:
-        """Create a feed, which starts with its first subscriber."""
+        """Create the feed of one light's changes for dashboard cards, not started."""
         self.subscribers: list[Subscriber] = []
         self._hass = hass
         self._entity_id = entity_id
@@ -206,7 +206,10 @@ class _Feed:
             self._send({"elapsed": now - self._recording.began}, self.subscribers)
 
     async def _async_record(self, light: LumissilLightEntity) -> None:
-        """Replace the recording, and schedule its renewal if it does not loop."""
+        """Record a new clip of what the light shows, for the cards to play.
+
+        If the clip does not loop, also schedule the next recording.
+        """
         is_crowded = len(self._hass.data[_DATA_FEEDS]) > _MOST_LIGHTS_IN_DETAIL
         recording = await async_get_recorder(self._hass).async_record(
             light, COARSE if is_crowded else FINE

@@ -42,7 +42,7 @@ class _Throttle:
     """Makes one job sleep between slices of work, and stops it if it is cancelled."""
 
     def __init__(self) -> None:
-        """Create the throttle of a job that has not begun."""
+        """Create the throttle that limits one recording job's processor time."""
         self.cancelled = Event()
         self._slice_ends: float | None = None
 
@@ -60,7 +60,7 @@ class Recorder:
     """Runs the jobs of all open cards, one at a time, in the order of their arrival."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        """Create a recorder with no jobs."""
+        """Create the recorder that computes the cards' animation clips, one by one."""
         self._hass = hass
         self._lock = asyncio.Lock()
 
@@ -99,7 +99,7 @@ class Recorder:
 @callback
 @singleton(_DATA_RECORDER)
 def async_get_recorder(hass: HomeAssistant) -> Recorder:
-    """Return the recorder that all cards share."""
+    """Return the one recorder that computes animation clips for all cards."""
     return Recorder(hass)
 
 

@@ -12,7 +12,7 @@ MOST_WATCHES_PER_CONNECTION = 1000
 
 
 def count_watches(connection: ActiveConnection) -> int:
-    """Return how many watches a connection has."""
+    """Return how many subscriptions to lights a WebSocket connection has."""
     return sum(isinstance(each, Watch) for each in connection.subscriptions.values())
 
 
@@ -27,7 +27,7 @@ class Watch:
         *,
         wants_effects: bool,
     ) -> None:
-        """Create a watch that has not started."""
+        """Create a card's WebSocket subscription to one light, without starting it."""
         self.wants_effects = wants_effects
         self._connection = connection
         self._message_id = message_id

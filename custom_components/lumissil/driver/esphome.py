@@ -49,7 +49,7 @@ class _Transfer(NamedTuple):
     read_count: int = 0
 
     def encode(self) -> bytes:
-        """Return the transfer as it stands in a batch."""
+        """Encode one I2C transfer as bytes, for a batch that goes to the device."""
         return bytes((len(self.written), self.read_count)) + self.written
 
     @property
@@ -63,13 +63,14 @@ class EsphomeBus(Bus):
     """The bus of one ESPHome device."""
 
     def __init__(self, bus_id: BusId, call_action: CallAction) -> None:
-        """Take the function that carries a request to the device."""
+        """Create an ESPHome device's I2C bus. `call_action` sends it a request."""
         super().__init__(bus_id)
         self.adapter = Adapter(bus_id.path, ADAPTER_NAME)
         self.call_action = call_action
 
     @override
     def device(self, address: int) -> Device:
+        """Return an object that reads and writes at one address of this bus."""
         return EsphomeDevice(self, address)
 
 
@@ -79,7 +80,7 @@ class EsphomeDevice(Device):
     bus: EsphomeBus
 
     def __init__(self, bus: EsphomeBus, address: int) -> None:
-        """Start with no session, and nothing to send."""
+        """Create the device at one address of an ESPHome bus, with no session yet."""
         super().__init__(bus, address)
         self._session: int | None = None
         self._unsent: list[_Transfer] = []
@@ -87,10 +88,12 @@ class EsphomeDevice(Device):
 
     @override
     def write(self, register: int, values: Sequence[int]) -> None:
+        """Write consecutive registers through ESPHome, or queue that in a batch."""
         self.write_all(((register, values),))
 
     @override
     def write_all(self, writes: Sequence[tuple[int, Sequence[int]]]) -> None:
+        """Queue several register writes, and send them unless a batch is open."""
         for register, values in writes:
             for offset in range(0, len(values), LONGEST_BLOCK):
                 part = values[offset : offset + LONGEST_BLOCK]
@@ -100,21 +103,25 @@ class EsphomeDevice(Device):
 
     @override
     def read_all(self, registers: Sequence[int]) -> Sequence[int]:
+        """Read some registers through ESPHome, after sending any queued writes."""
         self._unsent += (_Transfer(bytes((register,)), 1) for register in registers)
         return self._flush()
 
     @override
     def ping(self) -> None:
+        """Raise unless the chip acknowledges its I2C address. Change no register."""
         self._unsent.append(_Transfer(bytes(1)))
         self._flush()
 
     @override
     def _read_one_byte(self) -> None:
+        """Read one byte with no register number, to see whether anything answers."""
         self._send_batch([_Transfer(b"", 1)], bytearray())
 
     @override
     @contextmanager
     def batch(self) -> Iterator[None]:
+        """Collect the writes in a `with` block, and send them together at its end."""
         self._batching = True
         try:
             yield
@@ -125,6 +132,7 @@ class EsphomeDevice(Device):
 
     @override
     def wait(self, seconds: float) -> None:
+        """Send the queued writes, and then pause while the chip settles."""
         self._flush()
         super().wait(seconds)
 

@@ -37,7 +37,7 @@ class CheckDisplay:
     """Shows one question at a time, as overlays on all of a chip's lights."""
 
     def __init__(self, hass: HomeAssistant, entry: LumissilConfigEntry) -> None:
-        """Prepare to show questions on a chip. Nothing is shown yet."""
+        """Create the object that shows the check's test patterns on a chip's lights."""
         self._hass = hass
         self._entry = entry
         self._is_closed = False

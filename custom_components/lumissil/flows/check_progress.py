@@ -43,7 +43,7 @@ class CheckProgress:
 
     @property
     def question(self) -> Question:
-        """Return the question that is being asked."""
+        """Return the question that the chip's check is asking the user now."""
         return self.remaining[0]
 
     @property

@@ -93,7 +93,7 @@ class CheckTexts:
     """
 
     def __init__(self, entry: ConfigEntry, translations: Mapping[str, str]) -> None:
-        """Keep the translations, by their full keys, and the entry with the lights."""
+        """Create the writer of a check's texts, from an entry and translations."""
         self._entry = entry
         self._translations = translations
 

@@ -39,7 +39,7 @@ class WiringFinder:
         free: Sequence[str],
         edited_id: str | None,
     ) -> None:
-        """Start at the first free output, which is not lit yet.
+        """Create a wiring finder at the first free output, which is not lit yet.
 
         `edited_id` is the subentry id of the light that is being edited, if any. Its
         outputs count as free, and it is kept dark during the search.
@@ -57,7 +57,7 @@ class WiringFinder:
 
     @property
     def is_done(self) -> bool:
-        """Return whether no output is left to ask about."""
+        """Return whether the wiring finder has no output left to ask about."""
         return not self._remaining
 
     @property

@@ -57,7 +57,8 @@ async def async_read_pins(
             if not float(offset := fields[pin.conf_line]).is_integer():
                 raise FormError("invalid_line", value=f"{offset:g}")
             options[pin.conf_line] = int(offset)
-    sdb, mark = line_of(options, Pin.SDB), line_of(options, Pin.MARK)
+    sdb = line_of(options, Pin.SDB)
+    mark = line_of(options, Pin.MARK)
     if sdb and sdb == mark:
         raise FormError("same_line")
     if options and not await async_get_hub(hass).async_install_gpiod():

@@ -21,7 +21,7 @@ class EffectChange(Protocol):
     """A function that returns a changed effect or notification of the same type."""
 
     def __call__[T: Effect](self, effect: T, /) -> T:
-        """Return the changed effect."""
+        """Return a changed copy of an effect or a notification, of the same type."""
 
 
 class LightState(NamedTuple):

@@ -85,7 +85,7 @@ class EsphomeConnection:
     """Carries a bus thread's calls to one device, and sees the device come and go."""
 
     def __init__(self, hass: HomeAssistant, bus: BusId) -> None:
-        """Remember which device this is. It is looked up anew for every call."""
+        """Create the connection to an ESPHome device, which each call looks up."""
         self._hass = hass
         self._bus = bus
         self._on_change: Callable[[], object] | None = None
