@@ -57,13 +57,16 @@ def _replay(frames: list[list[Transaction]], stop: Event) -> None:
 async def against_ready_made() -> Rows:
     """Compare our frames for 48 staggered lights with a replay beside them."""
     async with open_house() as house:
-        lights, ours, other = await house.add_48_lights(), house.bus(), house.bus(2)
+        lights = await house.add_48_lights()
+        ours = house.bus()
+        other = house.bus(2)
         for address in CROWD_ADDRESSES:
             other.solder("is31fl3206", address).keeps_history = False
         await house.call("lumissil.play_pattern", lights, stagger=0.02, **RESTLESS)
         await asyncio.sleep(2)
         await watch(ours, 1)
-        stop, recorded = Event(), split_frames(ours.log, ours.seconds_per_byte)[1:-1]
+        stop = Event()
+        recorded = split_frames(ours.log, ours.seconds_per_byte)[1:-1]
         thread = Thread(target=_replay, args=(recorded, stop), name=READY_MADE)
         thread.start()
         with thread_loads(BUS_THREAD, READY_MADE) as loads:
