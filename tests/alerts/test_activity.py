@@ -70,6 +70,13 @@ async def test_whoever_acknowledged_it_is_named(rig, led, activity, how):
     assert (reminder.user_id, reminder.parent_id) == (None, None)
 
 
+async def test_only_a_change_of_an_entity_names_one(rig, led, alert):
+    events = rig.listen("lumissil_alert_changed")
+    await rig.set_state(DOOR, "on")
+    await rig.call("switch.turn_off", alert)
+    assert [event.get("source_name") for event in events] == ["door", None]
+
+
 async def test_every_other_cause(rig, led, activity):
     await led.unit.save_effect("Once", effect="blink", repeat=1)
     alert = await add_red_alert(led, template("{{ true }}"), lights=[led.key])

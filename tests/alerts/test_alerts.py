@@ -238,6 +238,7 @@ async def test_an_effect_that_ends_acknowledges_its_alert(rig, led):
 
 async def test_an_alert_with_no_entity_waits_for_its_switch(rig, led):
     alert = await add_red_alert(led)
+    assert led.level == DARK
     await rig.call("switch.turn_off", alert)
     for action, level in (("on", RED), ("off", DARK), ("on", RED)):
         await rig.call(f"switch.turn_{action}", alert)

@@ -128,3 +128,24 @@ async def test_more_alerts_than_a_light_takes_notifications(rig, led):
     await led.notify(effect="solid", color="blue", priority=99)
     assert {rig.state(alert) for alert in alerts} == {"on"}
     assert (led.level, len(led.attributes["notifications"])) == (BLUE, 41)
+
+
+async def test_a_disabled_light_is_left_out_of_the_row(rig, led):
+    registry = er.async_get(rig.hass)
+    registry.async_update_entity(
+        led.entity_id, disabled_by=er.RegistryEntryDisabler.USER
+    )
+    await rig.wait(35)
+    await rig.call("switch.turn_on", await add_red_alert(led, pixels=1))
+    assert [light.level for light in led.unit.lights] == [DARK, RED, DARK, DARK]
+
+
+async def test_an_alert_follows_its_light_to_other_outputs(rig):
+    unit = await rig.add_chip("sn3193", layout="none")
+    led = await unit.add_light("single", 1)
+    await rig.call("switch.turn_on", await add_red_alert(led, pixels="1"))
+    subentry = unit.entry.subentries[led.key]
+    data = {**subentry.data, "white": ["3", "2"]}
+    rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
+    await rig.wait(1)
+    assert [bool(current) for current in unit.chip.currents] == [False, False, True]

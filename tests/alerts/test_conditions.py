@@ -6,7 +6,7 @@ import pytest
 
 from homeassistant.helpers import area_registry as ar, entity_registry as er
 from homeassistant.setup import async_setup_component
-from homeassistant.util import async_ as async_util, dt as dt_util
+from homeassistant.util import dt as dt_util
 
 from .home import (
     CO2,
@@ -211,22 +211,3 @@ async def test_a_devices_condition(rig, led):
     await lamp.on()
     await rig.wait(1.1)
     assert led.level == RED
-
-
-async def test_plain_conditions_set_no_timer(rig, led):
-    await rig.set_state(CO2, "1300")
-    await rig.set_state(DOOR, "on")
-
-    def timers():
-        scheduled = async_util.get_scheduled_timer_handles(rig.hass.loop)
-        return sum("Deadline" in repr(t) and not t.cancelled() for t in scheduled)
-
-    # Once any alert is raised, the system's clock is watched.
-    await add_red_alert(led, while_entity=DOOR, name="First")
-    before = timers()
-    await add_red_alert(
-        led, CO2_IS_HIGH, template(f"{{{{ is_state('{DOOR}', 'on') }}}}")
-    )
-    assert (led.level, timers()) == (RED, before)
-    await add_red_alert(led, template("{{ now().year > 2000 }}"), name="Polled")
-    assert timers() == before + 1

@@ -2,6 +2,7 @@
 
 import pytest
 
+from homeassistant.core import CoreState
 from homeassistant.setup import async_setup_component
 
 from .home import (
@@ -17,6 +18,7 @@ from .home import (
     is_in,
     template,
 )
+from simulator.core import async_prepare_core
 
 ONE, TWO, THREE = WINDOWS
 DEAD_AFTER = 15 * 60
@@ -172,3 +174,58 @@ async def test_an_alert_on_unavailable(rig, led, fields):
     assert led.level == DARK
     await rig.wait(3.1)
     assert led.level == RED
+
+
+async def test_a_device_that_fails_just_after_a_restart_is_no_longer_loading(rig, led):
+    await rig.set_state(DOOR, "off")
+    await add_red_alert(led, while_entity=DOOR, while_state="unavailable")
+    for loads_late in (False, True):
+        await rig.restart(states={} if loads_late else {DOOR: "off"})
+        await rig.set_state(DOOR, "off")
+        await rig.set_state(DOOR, "unavailable")
+        assert led.level == RED
+        await rig.set_state(DOOR, "off")
+
+
+async def test_the_time_to_load_counts_from_the_end_of_a_slow_start(rig, led):
+    for window in (ONE, TWO):
+        await add_entity(rig, window, "off")
+        await add_red_alert(
+            led, name=window, while_entity=window, while_state="unavailable"
+        )
+    await rig.stop()
+    rig.hass = await async_prepare_core(str(rig.folder))
+    await rig.set_state(ONE, "unavailable")
+    await rig.set_state(TWO, "off")
+    assert await async_setup_component(rig.hass, "lumissil", {})
+    await rig.wait(400)
+    await rig.hass.async_start()
+    await rig.wait(LOADING - 1)
+    assert led.level == DARK
+    await rig.set_state(TWO, "unavailable")
+    assert led.attributes["notifications"] == [TWO]
+    await rig.wait(2)
+    assert led.attributes["notifications"] == [ONE, TWO]
+
+
+async def test_entities_that_change_during_the_stop_are_no_news(rig, led, alert):
+    await rig.set_state(DOOR, "on")
+    await rig.call("switch.turn_off", alert)
+    rig.hass.set_state(CoreState.stopping)
+    await rig.set_state(DOOR, "off")
+    rig.hass.set_state(CoreState.running)
+    await rig.restart(states={DOOR: "on"})
+    assert rig.state(alert) == "off"
+
+
+@pytest.mark.parametrize("nested", [False, True])
+async def test_a_dead_window_in_a_group_does_not_keep_the_alert_up(rig, led, nested):
+    await rig.set_state(ONE, "unavailable")
+    await rig.set_state(TWO, "on")
+    any_open = group("or", is_in(ONE), is_in(TWO))
+    await add_red_alert(
+        led, group("not", group("not", any_open)) if nested else any_open
+    )
+    assert led.level == RED
+    await rig.set_state(TWO, "off")
+    assert led.level == DARK

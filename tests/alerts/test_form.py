@@ -135,6 +135,7 @@ async def test_wrong_fields(rig, led, fields, field, error):
         ("door", "invalid_conditions"),
         ([{"condition": "trigger", "id": "1"}], "trigger_condition"),
         ([group("or")], "empty_conditions"),
+        ([group("or", is_in(DOOR), group("and"))], "empty_conditions"),
         ([is_in(DOOR, enabled=False)], "empty_conditions"),
         ([is_in(DOOR)] * 51, "too_many_conditions"),
         ([nested(6)], "conditions_too_deep"),

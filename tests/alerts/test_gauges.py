@@ -217,3 +217,18 @@ async def test_the_form(rig, ring, gauge, fields, errors):
     dialog = await ring.unit.subentry_dialog("gauge")
     await dialog.submit(**{"name": "New", "source": CO2} | fields)
     assert (dialog.errors, dialog.done) == (errors, not errors)
+
+
+async def test_a_value_beyond_the_scale_has_the_last_colour(rig, ring):
+    await rig.set_state(CO2, "150")
+    await ring.unit.add_gauge("Air", source=CO2, high_color=[0, 128, 0])
+    assert ring.pixels()[0] == approx((0, (128 / 255) ** 2.2, 0), abs=0.005)
+
+
+async def test_a_new_value_does_not_hide_a_newer_gauge(rig, ring, gauge):
+    await rig.wait(1)
+    await rig.set_state("sensor.tank", "100")
+    await ring.unit.add_gauge("Tank", source="sensor.tank", high_color=[0, 0, 255])
+    await rig.wait(1)
+    await rig.set_state(CO2, "75")
+    assert ring.pixels() == [BLUE] * 12

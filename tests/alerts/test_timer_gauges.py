@@ -61,11 +61,13 @@ async def test_it_runs_down_smoothly_and_silently(rig, ring, gauge):
     assert (changes, path.exists()) == ([], False)
 
 
-async def test_day_6_of_30(rig, ring, gauge):
+async def test_day_6_of_30_and_a_change_that_shows_at_once(rig, ring, gauge):
     await timer(rig, "start", duration={"days": 30})
     rig.clock.wall_origin += timedelta(days=6)
     await rig.wait(61)
     assert filled(ring) == approx(12 * 4 / 5, abs=0.05)
+    await timer(rig, "change", duration={"days": -9})
+    assert filled(ring) == approx(6, abs=0.05)
 
 
 @pytest.mark.parametrize(("paused", "pixels"), [(False, 6), (True, 9)])

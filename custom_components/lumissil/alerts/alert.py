@@ -37,7 +37,6 @@ class Alert(Indicator[AlertConfig]):
         """Raise the alert, because its switch was turned on."""
         raised = machine.after_raising(self.record, self._clock.now)
         self._change_to(raised, Why.COMMAND, Cause.command(context))
-        self.async_update()
 
     @callback
     @override

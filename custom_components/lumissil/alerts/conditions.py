@@ -58,8 +58,6 @@ class Conditions:
     @property
     def answers(self) -> tuple[bool | None, ...]:
         """Return the last known answer of each single condition, for saving."""
-        if self._tree is None:
-            return tuple(self._saved_answers)
         return tuple(single.answer for single in self._singles)
 
     @property
@@ -76,9 +74,7 @@ class Conditions:
     @property
     def is_loading(self) -> bool:
         """Return whether the conditions' result depends on entities still loading."""
-        if self._tree is None:
-            return True
-        if not any(single.is_loading for single in self._singles):
+        if self._tree is None or not any(one.is_loading for one in self._singles):
             return False
         return self._tree.answer(_answer_unless_loading) is None
 

@@ -139,10 +139,7 @@ class _WatchedEntity:
             self._notify(self.watches, None)
 
     def _notify(self, watches: list[Watch], state: State | None) -> None:
-        """Call some of the entity's listeners, unless Home Assistant is stopping."""
-        # Integrations drop their entities while Home Assistant stops.
-        if self._hass.is_stopping:
-            return
+        """Call some of the entity's listeners."""
         for watch in list(watches):
             # An earlier listener may have ended this watch.
             if watch in self.watches:

@@ -13,7 +13,6 @@ from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import CALLBACK_TYPE, Context, Event, callback
 
 from ..lighting.built_in import SOLID
-from ..lighting.color import FULL
 from ..lighting.effect import Notification
 from ..lighting.fade import Fade
 from ..lighting.fixture import DEFAULT_GAMMA
@@ -25,7 +24,7 @@ from .gauge_source import TIMER_START_EVENTS, Value, has_whole_time_ahead, read_
 from .indicator import Indicator, Shared
 
 # A timer's bar moves in steps that the eye cannot tell apart, within these limits.
-_STEPS_PER_PIXEL = 32
+_TIMER_STEPS = 1000
 _SHORTEST_STEP_SECONDS = 0.1
 _LONGEST_STEP_SECONDS = 60
 
@@ -114,10 +113,9 @@ class Gauge(Indicator[GaugeConfig]):
         else:
             self.async_show(AUTOMATIC)
         value = self._value
-        if self._shown_since is None or value is None or not value.fall_per_second:
+        if self._shown_since is None or value is None or not value.running_duration:
             return inf
-        seconds = abs(self.config.high - self.config.low) / value.fall_per_second
-        step = seconds / max(FULL, _STEPS_PER_PIXEL * self.display.pixels)
+        step = value.running_duration / _TIMER_STEPS
         return now + min(max(step, _SHORTEST_STEP_SECONDS), _LONGEST_STEP_SECONDS)
 
     @override

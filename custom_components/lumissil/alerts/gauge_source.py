@@ -19,8 +19,8 @@ class Value(NamedTuple):
     """A source's value. A timer's is the percentage of its time that is left."""
 
     number: float
-    # How much the number falls each second, while a timer runs.
-    fall_per_second: float = 0.0
+    # A timer's whole length in seconds, while it is running down.
+    running_duration: float | None = None
 
 
 def read_value(state: State | None) -> Value | None:
@@ -56,7 +56,5 @@ def _time_left(timer: State) -> Value | None:
         return None
     if duration <= 0:
         return None
-    is_falling = timer.state == "active" and left.total_seconds() > 0
-    return Value(
-        100 * left.total_seconds() / duration, 100 / duration if is_falling else 0.0
-    )
+    percent = 100 * left.total_seconds() / duration
+    return Value(percent, duration if timer.state == "active" else None)

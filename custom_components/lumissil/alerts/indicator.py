@@ -165,6 +165,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
 
     def _async_update_at(self, now: float, changed: State | None = None) -> None:
         """Evaluate the conditions, update the alert or gauge, and set its timer."""
+        # Integrations drop their entities while Home Assistant stops.
         if self._hass.is_stopping:
             return
         self._conditions.async_update(now)

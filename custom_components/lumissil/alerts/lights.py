@@ -114,16 +114,11 @@ class Display:
         return [known[entry_id] for entry_id in entry_ids & known.keys()]
 
     @property
-    def pixels(self) -> int:
-        """Return how many pixels the notification covers, on all lights together."""
-        return sum(spot.pixels for spot in self.spots.values())
-
-    @property
     def is_one_color_pixel(self) -> bool:
         """Return whether the notification covers one pixel, which can show colours."""
-        return self.pixels == 1 and all(
-            spot.light.fixture.kind.has_color for spot in self.spots.values()
-        )
+        spots = self.spots.values()
+        is_one_pixel = sum(spot.pixels for spot in spots) == 1
+        return is_one_pixel and all(spot.light.fixture.kind.has_color for spot in spots)
 
     def note_end(self, key: str) -> bool:
         """Note that a light has lost our notification. Return whether it had it."""
@@ -135,12 +130,12 @@ class Display:
 
         With None, remove it from all.
         """
-        spots = self.spots if notification else {}
-        for key in [key for key in self._shown if key not in spots]:
-            self._remove(key, cause)
+        for key in list(self._shown):
+            if notification is None or key not in self.spots:
+                self._remove(key, cause)
         if notification is None:
             return
-        for key, spot in spots.items():
+        for key, spot in self.spots.items():
             if self._shown.get(key) != (spot, notification):
                 self._put(key, spot, notification, cause)
 

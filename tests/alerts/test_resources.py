@@ -1,0 +1,127 @@
+"""Alerts and gauges poll only if they must, and leave nothing running behind."""
+
+import asyncio
+from unittest.mock import patch
+
+import pytest
+
+from homeassistant.helpers import area_registry as ar, condition, entity_registry as er
+from homeassistant.setup import async_setup_component
+from homeassistant.util.async_ import get_scheduled_timer_handles
+
+from .home import (
+    CO2,
+    CO2_IS_HIGH,
+    DARK,
+    DOOR,
+    RED,
+    add_entity,
+    add_red_alert,
+    is_in,
+    seconds,
+    template,
+)
+
+POLLED = template("{{ now().year > 2000 }}")
+
+
+def timers(rig):
+    """Return how many of our timers are set."""
+    scheduled = get_scheduled_timer_handles(rig.hass.loop)
+    return sum("Deadline" in repr(one) and not one.cancelled() for one in scheduled)
+
+
+def listeners(rig):
+    """Return how many listeners there are for entities, areas and timers."""
+    counts = rig.hass.bus.async_listeners()
+    events = ("state_changed", "area_registry_updated", "timer.started")
+    return [counts.get(event, 0) for event in events]
+
+
+@pytest.fixture(autouse=True)
+async def entities(rig, led):
+    await rig.set_state(CO2, "1300")
+    await add_entity(rig, DOOR, "on", device_class="door")
+    # Once any alert is raised, the system's clock is watched with a timer.
+    await rig.call("switch.turn_on", await add_red_alert(led, name="First", pixels=4))
+
+
+@pytest.fixture
+async def any_door_in_the_hall(rig):
+    assert await async_setup_component(rig.hass, "door", {})
+    area = ar.async_get(rig.hass).async_create("Hall").id
+    er.async_get(rig.hass).async_update_entity(DOOR, area_id=area)
+    target = {"area_id": area}
+    return {
+        "condition": "door.is_open",
+        "target": target,
+        "options": {"behavior": "any"},
+    }
+
+
+async def test_only_conditions_that_need_it_are_polled(rig, led):
+    before = timers(rig)
+    door_is_open = template(f"{{{{ is_state('{DOOR}', 'on') }}}}")
+    await add_red_alert(led, CO2_IS_HIGH, door_is_open, is_in(DOOR))
+    await rig.set_state("timer.tea", "paused", duration="0:02:00", remaining="0:01:00")
+    await led.unit.add_gauge("Tea", source="timer.tea")
+    assert (led.level, timers(rig)) == (RED, before)
+    await add_red_alert(led, POLLED, name="Polled")
+    assert timers(rig) == before + 1
+
+
+@pytest.mark.parametrize("kind", ["alert", "gauge"])
+async def test_an_edit_and_a_deletion_leave_nothing(
+    rig, led, kind, any_door_in_the_hall
+):
+    before = (timers(rig), listeners(rig))
+    conditions = [POLLED, any_door_in_the_hall, is_in(DOOR, **{"for": seconds(5)})]
+    if kind == "alert":
+        switch = await add_red_alert(led, *conditions, while_entity=DOOR)
+    else:
+        switch = await led.unit.add_gauge("Air", source=CO2, conditions=conditions)
+    await led.unit.edit(switch, conditions=[*conditions, CO2_IS_HIGH])
+    # It is loading, for which there is a timer.
+    rig.hass.states.async_remove(CO2)
+    await rig.settle()
+    assert (timers(rig), listeners(rig)) != before
+    await led.unit.remove_subentry(rig.key_of(switch))
+    assert (timers(rig), listeners(rig)) == before
+
+
+async def test_a_deleted_alert_does_not_hear_of_attributes(rig, led):
+    await add_red_alert(led, name="Stays", while_entity=CO2, while_state="0")
+    await rig.set_state(CO2, "1300", peak=0)
+    alert = await add_red_alert(led, {**CO2_IS_HIGH, "attribute": "peak"})
+    await led.unit.remove_subentry(rig.key_of(alert))
+    await rig.set_state(CO2, "1300", peak=1300)
+    assert led.level == DARK
+
+
+@pytest.mark.parametrize("deleted", [False, True])
+async def test_conditions_that_take_long_to_set_up(
+    rig, led, deleted, any_door_in_the_hall
+):
+    key = rig.key_of(await add_red_alert(led))
+    before = listeners(rig)
+    real = condition.async_from_config
+    calls = []
+
+    async def slowly(hass, config):
+        calls.append(config)
+        await asyncio.sleep(5)
+        return await real(hass, config)
+
+    entries = rig.hass.config_entries
+    entry = led.unit.entry
+    subentry = entry.subentries[key]
+    data = {**subentry.data, "conditions": [any_door_in_the_hall, CO2_IS_HIGH]}
+    with patch.object(condition, "async_from_config", slowly):
+        entries.async_update_subentry(entry, subentry, data=data)
+        await rig.wait(7)
+        assert (len(calls), led.level) == (2, DARK)
+        if deleted:
+            entries.async_remove_subentry(entry, key)
+        await rig.wait(4)
+    assert led.level == (DARK if deleted else RED)
+    assert (listeners(rig) == before) == deleted
