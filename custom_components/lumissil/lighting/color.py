@@ -37,7 +37,10 @@ _CHANNELS = {
 
 
 def convert(color: Color, channels: int) -> Color:
-    """Convert between RGB and RGBW, keeping the strongest value as core does."""
+    """Convert a colour to RGB (3 `channels`) or RGBW (4), keeping its top value.
+
+    Home Assistant's own conversion keeps the strongest value too.
+    """
     if len(color) == channels or not any(color):
         return (*color, 0)[:channels]
     if channels == len(Kind.RGBW.channels):

@@ -50,9 +50,11 @@ class Curve(NamedTuple):
         now: float = 0.0,
         origin: Peaks | None = None,
     ) -> Self:
-        """Return the curve of an effect on a light, or with None of the steady light.
+        """Return the output levels over time of an effect on a light.
 
-        The light's fades go on from the time `now`, and from `origin` if it is given.
+        With no `effect`, they are those of the light's steady colour. `steps` is the
+        chip's highest output level, and `master` its master brightness in percent. The
+        light's fades go on from the time `now`, and from the levels `origin` if given.
         """
         painter = Painter(fixture, steps, master)
         if effect is None:
@@ -78,7 +80,7 @@ class Curve(NamedTuple):
         )
 
     def limited_to(self, pixels: Sequence[int]) -> Self:
-        """Return the part of the curve that lies on some of its pixels, unchanged."""
+        """Return this effect or colour on only some of its pixels, otherwise as is."""
         if len(pixels) == len(self.placement.pixels):
             return self
         indexes = [self.placement.pixels.index(pixel) for pixel in pixels]
@@ -103,7 +105,7 @@ class Curve(NamedTuple):
         return self.look.fading(now)
 
     def lit(self, now: float) -> bool:
-        """Return whether the curve gives any light, now or later."""
+        """Return whether this effect or colour lights any LED, now or later."""
         pattern = self.pattern
         if pattern.level is not None:
             fullest = max(pattern.level, pattern.level_to or 0)
@@ -114,12 +116,15 @@ class Curve(NamedTuple):
 
     @property
     def pulsates(self) -> bool:
-        """Return whether the curve has a pattern that is more than a steady colour."""
+        """Return whether the LEDs play a changing pattern, and not a steady colour."""
         return not self.pattern.is_steady
 
     @property
     def repeats_from(self) -> float:
-        """Return the time from which all periods are alike, or infinity if never."""
+        """Return the time from which the output levels repeat exactly, or infinity.
+
+        That is once the pattern's delay, its first rise and any fade are over.
+        """
         pattern = self.pattern
         if pattern.repeat or pattern.flicker or pattern.level_to is not None:
             return inf
@@ -127,7 +132,7 @@ class Curve(NamedTuple):
 
     @property
     def period(self) -> float:
-        """Return the seconds after which the curve repeats itself."""
+        """Return the seconds after which the outputs' levels repeat themselves."""
         swings = self.pattern.motion is Motion.BOUNCE and self.pattern.never_dims
         return self.pattern.cycle * (2 if swings else 1)
 
@@ -163,7 +168,11 @@ class Curve(NamedTuple):
     def _sample_in_unison(
         self, peaks: Peaks, elapsed: float
     ) -> tuple[list[float], float]:
-        """Sample a pattern that shows the same on every pixel."""
+        """Return the outputs' levels for a pattern that is the same on every pixel.
+
+        Also return the seconds that they stay so. `peaks` has each colour's levels at
+        the top of a pulse, and `elapsed` is the seconds since the pattern's start.
+        """
         moment = self.pattern.for_frames.moment(elapsed)
         if not moment.blend_to_next:
             share = power(moment.level, self.fixture.gamma)
@@ -177,7 +186,11 @@ class Curve(NamedTuple):
     def _sample_in_motion(
         self, peaks: Peaks, elapsed: float
     ) -> tuple[list[float], float]:
-        """Sample a pattern that travels along the pixels."""
+        """Return the outputs' levels for a pattern that travels along the pixels.
+
+        Also return the seconds that they stay so. `peaks` has each colour's levels at
+        the top of a pulse, and `elapsed` is the seconds since the pattern's start.
+        """
         placement = self.placement
         moments = moments_along(
             self.pattern, elapsed, placement.positions, placement.length
@@ -189,7 +202,11 @@ class Curve(NamedTuple):
         return levels, min(moment.still_for for moment in moments)
 
     def _level(self, peaks: Peaks, moment: Moment, wire: int) -> float:
-        """Return the level of one output at a moment of the pattern."""
+        """Return the level of one output at a moment of the pattern.
+
+        `peaks` has each colour's levels at the top of a pulse, and `wire` is the
+        output's index in them.
+        """
         peak = peaks[moment.color][wire]
         if blend := moment.blend_to_next:
             # Linear in current, as the IS31FL3197 does it.
@@ -197,7 +214,10 @@ class Curve(NamedTuple):
         return peak * power(moment.level, self.fixture.gamma)
 
     def _cut_to_bar(self, peaks: Peaks, filled: float) -> Peaks:
-        """Darken the pixels past a bar's end, and dim the one in which it ends."""
+        """Return a progress bar's output levels, with the pixels past its end dark.
+
+        `filled` is the bar's length in pixels. The pixel in which it ends is dimmed.
+        """
         fixture = self.fixture
         positions = self.placement.positions
         last, fraction = divmod(round(filled, 9), 1)
@@ -215,9 +235,9 @@ class Curve(NamedTuple):
 
 
 def common_period(curves: Sequence[Curve]) -> float:
-    """Return the period that some curves share, or infinity if theirs differ.
+    """Return the seconds after which some effects all repeat, if they share that.
 
-    A steady curve goes with any period.
+    Return infinity if their periods differ. A steady colour goes with any period.
     """
     periods = {curve.period for curve in curves if curve.pulsates}
     if len(periods) > 1:

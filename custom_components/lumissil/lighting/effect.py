@@ -38,15 +38,19 @@ class Effect:
 
     @property
     def needs_fixed_times(self) -> bool:
-        """Return whether the pattern's times must not change once it has started.
+        """Return whether the pattern's times must not be rounded after its start.
 
-        Other times would move the end of a counted pattern, or break up a chase.
+        Other times would move the end of a pattern with a repeat count, or break up a
+        chase, in which several lights play the pattern one after another.
         """
         return self.pattern.repeat > 0 or self.stagger is not None
 
     @property
     def final_bar(self) -> Effect | None:
-        """Return a steady bar at the effect's last level, or None if it is no bar."""
+        """Return the steady progress bar that this effect leaves when it ends.
+
+        Return None if the effect is not a progress bar.
+        """
         pattern = self.pattern
         if pattern.level is None:
             return None
@@ -63,7 +67,7 @@ class Effect:
         return Placement(range(fixture.pixels), positions, length)
 
     def in_step_with(self, replaced: Effect | None) -> Self:
-        """Return this bar with its pulses in step with those of the bar it replaces.
+        """Return this progress bar, pulsing in step with the bar that it replaces.
 
         A bar whose level is updated then does not blink. Other effects are unchanged.
         """
@@ -130,16 +134,16 @@ class Notification(Effect):
         return self.placement.limited_to(range(fixture.pixels))
 
     def ties_with(self, other: Notification) -> bool:
-        """Return whether two notifications have equal rank, and so may take turns.
+        """Return whether two notifications have equal priority and urgency.
 
-        Internal ones, such as a flash, never do.
+        They may then show alternately. Internal ones, such as a flash, never do.
         """
         return self.rank == other.rank and not (self.internal or other.internal)
 
     def is_update_of(self, old: Notification) -> bool:
         """Return whether this notification only updates an old one, and is not new.
 
-        That includes a bar with a new level, and an edit that kept the start.
+        That includes a progress bar with a new level, and an edit that kept the start.
         """
         if not self.replaces(old):
             return self == old
@@ -156,14 +160,17 @@ class Notification(Effect):
 
 
 def _are_bars_with_same_pulse(one: Pattern, other: Pattern) -> bool:
-    """Return whether two patterns are bars that differ at most in look and length."""
+    """Return whether two patterns are progress bars that pulse with the same times."""
     if one.level is None or other.level is None:
         return False
     return _pulse_of(one) == _pulse_of(other)
 
 
 def _pulse_of(bar: Pattern) -> Pattern:
-    """Return a bar's pattern without its colours, brightness, level and duration."""
+    """Return a progress bar's pattern with only its rhythm, to compare it by.
+
+    Its colours, brightness, level and duration are left out.
+    """
     return replace(
         bar, colors=(), brightness=None, duration=None, level=0, level_to=None
     )

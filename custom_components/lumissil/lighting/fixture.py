@@ -49,7 +49,7 @@ class Fixture:
 
     @cached_property
     def whole(self) -> Placement:
-        """Return the placement that covers all of the light's pixels, in order."""
+        """Return all of the light's pixels in order, as the area for an effect."""
         return Placement(range(self.pixels), range(self.pixels), self.pixels)
 
     @property
@@ -85,11 +85,18 @@ class Fixture:
         return (min(max(kelvin, warm), cool),)
 
     def pattern_color(self, color: Color, own: Color) -> Color:
-        """Return the colour in which this light shows a pattern's colour."""
+        """Return the colour in which this light shows a pattern's colour.
+
+        A light without colour LEDs shows `own`, its own colour, in place of it.
+        """
         return convert(color, len(own)) if self.kind.has_color else own
 
     def levels(self, color: Color, brightness: float, steps: int) -> Levels:
-        """Return each output's level, lifted so that the colour is visible and true."""
+        """Return each output's level for a colour at a brightness from 0 to 255.
+
+        `steps` is the chip's highest output level. A dim colour is made a little
+        brighter if rounding would otherwise turn it off or change its hue.
+        """
         shares = self._shares(color)
         levels = true_levels(shares, self._balances, self.gamma, brightness, steps)
         return tuple([levels[wire.channel] for wire in self.wires])

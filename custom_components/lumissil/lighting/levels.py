@@ -23,6 +23,9 @@ def true_levels(
     A dim colour has only a few steps, and rounding would change its hue. So all LEDs
     are scaled up together, one step at a time, until the rounded colour is true.
     The scale only ever grows, so no level falls as the brightness rises.
+
+    `shares` is the colour's light on each LED, and `balances` each LED's limit, both
+    from 0 to 1. `steps` is the chip's highest output level.
     """
     exact = [share * balance for share, balance in zip(shares, balances, strict=True)]
     if not brightness or not any(exact):
@@ -50,7 +53,11 @@ def true_levels(
 def color_error(
     levels: Sequence[int], shares: Shares, balances: Shares, gamma: float
 ) -> float:
-    """Return how far some levels look from a colour, judged by the worst LED."""
+    """Return how far some levels look from a colour, judged by the worst LED.
+
+    `shares` is the colour's light on each LED, and `balances` each LED's limit, both
+    from 0 to 1. The result is 0 for a perfect match.
+    """
     light = [level / balance for level, balance in zip(levels, balances, strict=True)]
     strongest = max(light)
     most = max(shares)
@@ -64,7 +71,7 @@ def color_error(
 
 
 def _nearest(exact: float, gamma: float) -> int:
-    """Return the whole level that looks most like an exact one."""
+    """Round an output level to the whole number that looks closest to the eye."""
     below = int(exact)
     return below + (exact >= _halfway(below, gamma))
 

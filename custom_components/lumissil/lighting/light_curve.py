@@ -41,7 +41,11 @@ class LightCurve(NamedTuple):
     def of(
         cls, fixture: Fixture, steps: int, master: float, state: LightState, now: float
     ) -> Self:
-        """Return what a light shows in a state, with no turns and no history."""
+        """Return a light's output levels over time, worked out from its state alone.
+
+        Of notifications with equal priority, only the newest shows. `steps` is the
+        chip's highest output level, and `master` its master brightness in percent.
+        """
         own = Curve.of(fixture, steps, master, state, state.effect, now)
         light = cls(state, master, turn_seconds=0, own=own, layers=(own,))
         return light.with_layers(light, now)
@@ -54,7 +58,12 @@ class LightCurve(NamedTuple):
     def following(
         self, wanted: LightState, master: float, turn_seconds: float, now: float
     ) -> Self:
-        """Return the light in a new state. Its fades and turns go on from this one."""
+        """Return the light's output levels over time after it gets a new state.
+
+        Fades go on without a jump, and notifications of equal priority keep their order
+        of showing, for `turn_seconds` each. `master` is the master brightness in
+        percent.
+        """
         fixture = self.own.fixture
         state = wanted.at(now, fixture)
         same_options = master == self.master and turn_seconds == self.turn_seconds
@@ -84,33 +93,49 @@ class LightCurve(NamedTuple):
 
     @property
     def pattern(self) -> Pattern:
-        """Return the highest pattern in view, with the times that it is played in."""
+        """Return the pattern of the top visible notification, or else of the light.
+
+        It has the times that are really played, which the chip may have rounded.
+        """
         return self.layers[0].pattern
 
     @property
     def engine(self) -> Engine | None:
-        """Return who plays the highest pattern in view, or None if there is none."""
+        """Return whether the chip or Home Assistant plays the top visible pattern.
+
+        Return None if the light shows no effect or notification.
+        """
         if self.effect is None:
             return None
         return Engine.HOST if self.reason else Engine.CHIP
 
     @property
     def next_turn(self) -> float:
-        """Return the time at which a notification's turn next ends, or infinity."""
+        """Return when the next of several equal-priority notifications is to show.
+
+        Return infinity if no notifications alternate on this light.
+        """
         return min(map(self._end_of, self.turns)) if self.turns else inf
 
     @property
     def repeats_from(self) -> float:
-        """Return the time from which all periods are alike, or infinity if never."""
+        """Return the time from which the light's levels repeat exactly, or infinity."""
         return max(layer.repeats_from for layer in self.layers)
 
     @property
     def period(self) -> float:
-        """Return the seconds after which all layers repeat together, or infinity."""
+        """Return the seconds after which all that the light shows repeats itself.
+
+        Return infinity if its pixels show patterns with different periods.
+        """
         return common_period(self.layers)
 
     def next_change(self, now: float) -> float:
-        """Return the next time at which a pattern, a turn or a visible fade ends."""
+        """Return the next time at which the light changes without a command.
+
+        That is when a pattern or a visible fade ends, or when one notification gives
+        way to another of equal priority.
+        """
         fade_end = self.own.look.fade_end if self.fading(now) else inf
         return min(self.state.next_end, self.next_turn, fade_end)
 
@@ -119,7 +144,7 @@ class LightCurve(NamedTuple):
         return self.layers[-1].fading(now)
 
     def lit(self, now: float) -> bool:
-        """Return whether any layer gives light, now or later."""
+        """Return whether any of the light's pixels is lit, now or later."""
         return any(layer.lit(now) for layer in self.layers)
 
     def sample(self, now: float) -> tuple[Sequence[float], float]:
@@ -135,9 +160,10 @@ class LightCurve(NamedTuple):
         return [by_output[output] for output in self.fixture.outputs], still_for
 
     def with_layers(self, previous: LightCurve, now: float) -> Self:
-        """Return the light with its notifications layered over its own curve.
+        """Return the light with each pixel showing its highest notification, if any.
 
-        The turns go on from those of `previous`.
+        Notifications of equal priority alternate, in the order that they had in
+        `previous`, which is this light before the change.
         """
         notifications = self.state.notifications
         if not notifications:
@@ -165,7 +191,10 @@ class LightCurve(NamedTuple):
     def _layer(
         self, notification: Notification, pixels: Sequence[int], turns: Sequence[Turn]
     ) -> Curve:
-        """Return the curve of a notification on the pixels where it is visible."""
+        """Return a notification's levels over time, on the pixels where it shows.
+
+        `turns` says where it alternates with others, which may restart its pattern.
+        """
         curve = Curve.of(
             self.fixture, self.steps, self.master, self.state, notification
         ).limited_to(pixels)
@@ -178,20 +207,24 @@ class LightCurve(NamedTuple):
     def turn_at(
         self, now: float, pixels: Sequence[int], tied: Sequence[Notification]
     ) -> Turn:
-        """Return which of some notifications of equal rank has its turn now."""
+        """Return which of some equal-priority notifications shows now on some pixels.
+
+        The notifications in `tied` alternate. The result also has the order of the
+        rest.
+        """
         for turn in self.turns:
             if pixels[0] in turn.pixels:
                 return turn.following(pixels, tied, self._end_of(turn), now)
         return Turn.first(pixels, tied, now)
 
     def _end_of(self, turn: Turn) -> float:
-        """Return the time at which a notification's turn on this light is over."""
+        """Return when a notification must give way to the next of equal priority."""
         pixel = turn.pixels[0]
         layer = next(layer for layer in self.layers if pixel in layer.placement.pixels)
         return turn.end(layer, self.turn_seconds)
 
     def _fade_origin(self, new: LightState, now: float) -> Peaks | None:
-        """Return the peaks from which a new state's fades go on without a jump.
+        """Return the output levels from which a new state fades on without a jump.
 
         Return None if the new state is meant to jump, or has other colours.
         """
@@ -212,7 +245,11 @@ class LightCurve(NamedTuple):
         return self.own.peaks_at(now) if old_colors == new_colors else None
 
     def _levels_to_fade_from(self, pixels: Sequence[int], now: float) -> list[float]:
-        """Return what some pixels show now, and the light's own state on the rest."""
+        """Return the output levels at which a new fade of the light begins.
+
+        The given pixels begin at what they show now. The others, which notifications
+        hide, begin at the light's own effect or colour.
+        """
         shown, _ = self.sample(now)
         levels = list(self.own.sample(now)[0])
         for wire in self.fixture.wires_of(pixels):

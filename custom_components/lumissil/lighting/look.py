@@ -53,7 +53,7 @@ class Look(NamedTuple):
         return self.peaks
 
     def limited_to(self, wires: Sequence[int]) -> Self:
-        """Return the look of only some outputs, given by their index in the levels."""
+        """Return these levels and fades for only the outputs at the given indexes."""
         return self._replace(
             peaks=_select(self.peaks, wires),
             fade_path=[
@@ -85,7 +85,8 @@ class Painter(NamedTuple):
     ) -> Look:
         """Return the peak levels and fades of a light's own effect or steady colour.
 
-        The fades start from `origin`, or else from where the state has them now.
+        The fades start from the output levels `origin`, or else from where the state
+        has them now.
         """
         colors = effect.pattern.colors if effect else ()
         if not (state.fade or state.color_fade):
@@ -128,5 +129,5 @@ class Painter(NamedTuple):
 def _select[Level](
     peaks: Sequence[Sequence[Level]], wires: Sequence[int]
 ) -> tuple[tuple[Level, ...], ...]:
-    """Return some peaks with only the levels at the given indexes."""
+    """Return each colour's output levels, with only those at the indexes `wires`."""
     return tuple(tuple([peak[wire] for wire in wires]) for peak in peaks)

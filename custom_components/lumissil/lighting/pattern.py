@@ -92,7 +92,7 @@ class Pattern:
 
     @cached_property
     def beat(self) -> float:
-        """Return the time from one peak to the next within a cycle."""
+        """Return the seconds from the peak of one pulse to that of the next."""
         if self.crossfade:
             return self.hold + self.crossfade
         return self.rise + self.hold + self.fall + self.gap
@@ -118,7 +118,7 @@ class Pattern:
 
     @cached_property
     def stays_lit(self) -> bool:
-        """Return whether a counted pattern stops at its last peak."""
+        """Return whether a pattern with a repeat count ends lit, at its last peak."""
         return self.repeat > 0 and self.finish is Finish.LIT
 
     @cached_property
@@ -160,7 +160,11 @@ class Pattern:
 
     @cached_property
     def for_frames(self) -> Pattern:
-        """Return the pattern with no flash or gap so short that frames miss it."""
+        """Return the pattern with very short flashes or gaps made long enough to show.
+
+        Home Assistant sends levels about 60 times a second, and would miss shorter
+        ones.
+        """
         lit, dark = self.lit_and_dark
         if self.crossfade or not 0 < min(lit, dark) < _SHORTEST_FLASH_SECONDS:
             return self
@@ -169,7 +173,10 @@ class Pattern:
 
     @property
     def _dark_ends_seconds(self) -> float:
-        """Return the seconds that crossfades gain by starting and ending dark."""
+        """Return the extra seconds that a run of crossfades takes to rise and fall.
+
+        That time is added when the run starts from dark and ends in dark.
+        """
         if not self.crossfade:
             return 0.0
         return self.rise + self.fall + self.gap - self.crossfade
@@ -202,7 +209,7 @@ class Pattern:
     def _in_chain(self, time: float, first: int, last: float) -> Moment:
         """Return the colour and level at a time in one run of pulses from dark to dark.
 
-        The run rises, blends through the beats `first` to `last`, and falls.
+        The run rises, blends through the pulses numbered `first` to `last`, and falls.
         """
         if time < self.rise:
             return Moment(first % self.color_count, max(time, 0.0) / self.rise)

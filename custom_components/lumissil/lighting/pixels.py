@@ -20,7 +20,10 @@ _ROUNDING_NOISE = 1e-6
 
 
 def rows_of(fixtures: Sequence[Fixture]) -> list[tuple[int, int] | None]:
-    """Return where each light begins in their joined row, and that row's length."""
+    """Return each light's first pixel and the total, when they are joined in a row.
+
+    An effect then runs along all of them as along one strip. A single light gets None.
+    """
     if len(fixtures) < 2:
         return [None] * len(fixtures)
     *firsts, total = accumulate((fixture.pixels for fixture in fixtures), initial=0)
@@ -53,7 +56,11 @@ def place_pixels(
 def moments_along(
     pattern: Pattern, elapsed: float, pixels: Iterable[int], total: int
 ) -> list[Moment]:
-    """Return a moving pattern's colour and level on some of a row's pixels."""
+    """Return a moving pattern's colour and level on some of a row's pixels.
+
+    `pixels` are positions in a row of `total` pixels, and `elapsed` is the seconds
+    since the pattern's start.
+    """
     if elapsed < pattern.delay:
         return [pattern.moment(elapsed) for _ in pixels]
     # To and fro is once round a ring, on which the inner pixels stand twice.
@@ -81,7 +88,10 @@ def moments_along(
 
 
 def bar_at(pattern: Pattern, elapsed: float, total: int) -> tuple[float, float]:
-    """Return how many pixels a bar fills, and for how long that looks the same."""
+    """Return how many of `total` pixels a progress bar fills, `elapsed` seconds in.
+
+    Also return the seconds for which that looks the same.
+    """
     first = (100 if pattern.level is None else pattern.level) * total / 100
     growth = 0 if pattern.level_to is None else pattern.level_to * total / 100 - first
     if not (growth and pattern.duration):

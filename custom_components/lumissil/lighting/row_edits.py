@@ -28,7 +28,11 @@ class RowEdit(NamedTuple):
 
 
 def row_edits_of(state: LightState, pixels_gained: int) -> list[RowEdit]:
-    """Return what a light's gain or loss of pixels does to the rows that it is in."""
+    """Return how resizing a light changes the effects that it shares with others.
+
+    Such an effect runs along several lights as along one row of pixels. `pixels_gained`
+    is negative if the light has lost pixels.
+    """
     return [
         RowEdit(
             start=effect.start,
@@ -42,10 +46,18 @@ def row_edits_of(state: LightState, pixels_gained: int) -> list[RowEdit]:
 
 
 def with_row_edits(state: LightState, edits: Sequence[RowEdit]) -> LightState:
-    """Return a light's state with its place in each edited row brought up to date."""
+    """Return a light's state, corrected for lights that have gained or lost pixels.
+
+    An effect that runs along several lights, as along one row of pixels, gets this
+    light's new position in the row and the row's new length.
+    """
 
     def moved[T: Effect](effect: T) -> T:
-        """Return an effect with its light's new place, if its row was edited."""
+        """Return an effect that spans several lights, corrected for any that resized.
+
+        It gets its light's new position in the joined row of pixels, and the row's new
+        length. Any other effect is returned unchanged.
+        """
         if effect.row is None or _has_owner(effect):
             return effect
         first, length = effect.row
@@ -68,5 +80,8 @@ def with_row_edits(state: LightState, edits: Sequence[RowEdit]) -> LightState:
 
 
 def _has_owner(effect: Effect) -> bool:
-    """Return whether an effect is an alert's or a gauge's, which places it itself."""
+    """Return whether an effect belongs to an alert or a gauge.
+
+    Those work out for themselves which pixels they cover.
+    """
     return isinstance(effect, Notification) and effect.owner is not None

@@ -172,7 +172,11 @@ class LightState(NamedTuple):
         )
 
     def with_fitted_pattern(self, pattern: Pattern) -> Self:
-        """Return the light with its top pattern swapped for one in the chip's times."""
+        """Return the light with the pattern of its top notification or effect replaced.
+
+        `pattern` is the same one, with its times rounded to those that the chip can
+        play.
+        """
         if self.notifications:
             *rest, top = self.notifications
             return self._replace(notifications=(*rest, replace(top, pattern=pattern)))

@@ -37,9 +37,9 @@ class Turn(NamedTuple):
     def first(
         cls, pixels: Sequence[int], tied: Sequence[Notification], now: float
     ) -> Self:
-        """Return the first turn among notifications of equal rank: the newest's.
+        """Start alternating some notifications of equal priority, with the newest.
 
-        `tied` has the oldest first.
+        `tied` has those notifications, the oldest first.
         """
         began = tied[-1].start
         if not 0 <= now - began < _ON_TIME_SECONDS:
@@ -53,7 +53,11 @@ class Turn(NamedTuple):
         end: float,
         now: float,
     ) -> Self:
-        """Return which notification in `tied` shows now, if this turn ends at `end`."""
+        """Return which of some alternating notifications shows now, and which wait.
+
+        `tied` has the notifications of equal priority that now cover the pixels. The
+        one that was showing gives way at the time `end`, or at once to a new one.
+        """
         newcomers = list(tied)
         versions = [_take_version(old, newcomers) for old in self.queue]
         showing = [versions[0]] if versions[0] else []
@@ -68,10 +72,11 @@ class Turn(NamedTuple):
 
     @property
     def restarts_pattern(self) -> bool:
-        """Return whether a notification's pattern starts afresh in this turn.
+        """Return whether a notification's pattern restarts when it comes back in view.
 
-        Otherwise the turn would often open in the middle of a pulse. A pattern keeps
-        its own clock if it has a count, or must stay in step with other pixels.
+        This is for notifications of equal priority, which alternate. Without a restart,
+        one would often appear in the middle of a pulse. A pattern keeps its own clock
+        if it has a repeat count, or must stay in step with other pixels.
         """
         notification = self.queue[0]
         pattern = notification.pattern
@@ -80,7 +85,11 @@ class Turn(NamedTuple):
         return pattern.motion is Motion.NONE and pattern.level is None
 
     def end(self, curve: Curve, turn_seconds: float) -> float:
-        """Return when a notification's turn is over, given the curve that it shows."""
+        """Return when the showing notification gives way to one of equal priority.
+
+        That is after about `turn_seconds`, if possible between two pulses of `curve`,
+        which is what the notification shows.
+        """
         seconds = max(turn_seconds, SHORTEST_TURN_SECONDS)
         pattern_start = curve.start - self.queue[0].phase
         due = self.began + seconds - pattern_start
@@ -88,7 +97,10 @@ class Turn(NamedTuple):
 
 
 def _take_version(old: Notification, tied: list[Notification]) -> Notification | None:
-    """Remove a notification's present version from a list, and return it if any."""
+    """Remove the notification that is or updates `old` from a list, and return it.
+
+    Return None if the list has no such notification.
+    """
     for index, notification in enumerate(tied):
         if notification.is_update_of(old):
             return tied.pop(index)
@@ -100,6 +112,9 @@ def _between_pulses(pattern: Pattern, due: float, turn_seconds: float) -> float:
 
     That is the end of a whole cycle, or else a dark moment, or else the end of the
     pulse that is under way. If all are too far off, it is `due` itself.
+
+    `turn_seconds` is how long the pattern was meant to show, which sets how far off is
+    too far.
     """
     if pattern.never_dims or due <= pattern.delay:
         return due
