@@ -21,7 +21,11 @@ class BreathCounter:
     """Counts the breaths that a chip's V_BM pin signals, and notices if they stop."""
 
     def __init__(self, program: Program, marks: Marks, now: float) -> None:
-        """Start counting the breaths of a program that the chip begins to play now."""
+        """Start counting the pulses of a pattern that the chip begins to play now.
+
+        The chip raises its V_BM pin after each pulse (breath). `marks` says when to
+        expect that.
+        """
         self._marks = marks
         self._host_assists = program.needs_marks
         self._seen = 0
@@ -35,20 +39,27 @@ class BreathCounter:
 
     @property
     def heard(self) -> bool:
-        """Return whether the V_BM pin has signalled any breath of this program."""
+        """Return whether the chip's V_BM pin has signalled the end of any pulse yet."""
         return self._seen > 0
 
     @property
     def counting(self) -> bool:
-        """Return whether a program with a set number of breaths has any left."""
+        """Return whether a pattern with a set number of pulses has any left to play."""
         return self._seen < self._marks.breaths
 
     def allow_restart(self, now: float) -> None:
-        """Wait longer for the next V_BM signal, as a write may restart the breath."""
+        """Wait longer for the chip's end-of-pulse signal on its V_BM pin.
+
+        Call this after a write to the chip, which may have restarted the pulse.
+        """
         self._deadline = max(self._deadline, _deadline_for(now, self._marks.first))
 
     def poll(self, marks: Iterable[float], now: float) -> bool:
-        """Count a breath for each time V_BM rose. Return False if one is overdue."""
+        """Count the pulses that the chip has finished. Return False if one is overdue.
+
+        `marks` has the times at which its V_BM pin rose, which it does after each
+        pulse.
+        """
         for time in marks:
             self._seen += 1
             self._deadline = _deadline_for(time, self._marks.period)
@@ -63,5 +74,8 @@ class BreathCounter:
 
 
 def _deadline_for(since: float, seconds: float) -> float:
-    """Return when a V_BM signal that is due `seconds` after `since` is overdue."""
+    """Return when the chip's end-of-pulse signal (V_BM) counts as missing.
+
+    It is expected `seconds` after the time `since`, but the chip's clock may be slow.
+    """
     return since + seconds * _LATE_FACTOR + _LATE_SECONDS

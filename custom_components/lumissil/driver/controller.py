@@ -53,7 +53,10 @@ class Controller:
     ) -> None:
         """Create the controller that drives one chip, without any I/O yet.
 
-        Fades and the chip's own patterns go on from before a reload, if there was one.
+        `report` is called with what the chip shows or why it fails, and
+        `refresh_interval` is the seconds between health checks. `sdb` is the chip's
+        shutdown pin, and `mark` its end-of-pulse pin V_BM. Fades and the chip's own
+        patterns go on from `before_reload`, its controller before a reload.
         """
         self.chip = chip
         self.wanted = NO_LIGHTS
@@ -101,9 +104,10 @@ class Controller:
             self._send(report)
 
     def serve_frame(self, now: float, round_start: float) -> None:
-        """Write the next frame: only its levels, unless other work is due as well.
+        """Write an animation's next levels to the chip, and do any other work due.
 
-        A frame that is a little late has the levels of the time when it was due. So the
+        `round_start` is when the bus's current pass over all animated chips was due. A
+        frame that is a little late has the levels of the time when it was due. So the
         same moments of a cycle recur, and their frames are remembered.
         """
         device = self.chip.device
@@ -149,12 +153,20 @@ class Controller:
             self.chip.show(self._planner.frame(now))
 
     def close(self) -> None:
-        """Release the chip's V_BM line. Its SDB line may be shared, so that stays."""
+        """Release the GPIO line on the chip's V_BM (end of pulse) pin.
+
+        Other chips may share its SDB (shutdown) line, so that stays claimed.
+        """
         if self._mark:
             self._mark.close()
 
     def _drive(self, wanted: ChipState, now: float, *, commanded: bool) -> None:
-        """Check the chip if that is due, plan if needed, and write the frame."""
+        """Bring the chip up to date with the wanted state, and schedule the next call.
+
+        First run a health check if one is due. If the state is new (`commanded`), or a
+        pattern or a fade has ended, decide anew what each light shows and whether the
+        chip or Home Assistant plays it. Then write the registers.
+        """
         planner = self._planner
         watchdog = self._watchdog
         watchdog.before_write(now, commanded=commanded)

@@ -185,7 +185,10 @@ class EsphomeDevice(Device):
         return reply
 
     def _open_session(self) -> int:
-        """Have the firmware refuse all earlier batches, and return the new session."""
+        """Get a new session number from the ESPHome firmware, to send with each call.
+
+        From then on, the firmware refuses earlier calls that arrive late.
+        """
         match self._call(0, ""):
             case ["session", number]:
                 return int(number)

@@ -49,9 +49,10 @@ class Scheduler:
             controller.schedule_rewrite()
 
     def step(self, now: float, undisturbed: Callable[[], bool]) -> float:
-        """Do the most urgent job on the bus, and return when to call again.
+        """Do the most urgent work for the bus's chips, and return when to call again.
 
-        A round of frames goes on for as long as `undisturbed` returns True.
+        Commands come first, then timed work, then animation frames. Those are sent to
+        one chip after another for as long as `undisturbed` returns True.
         """
         controllers = self._controllers
         urgent = None
@@ -77,7 +78,7 @@ class Scheduler:
         return min([max(frame_due, self._next_round), *map(_DUE, controllers)])
 
     def _begin_round(self, now: float) -> None:
-        """Queue the chips whose next frame is due."""
+        """Queue the chips whose next animation frame is due, to send one to each."""
         if moving := [c for c in self._controllers if c.frame_due <= now]:
             due = max(min(map(_FRAME_DUE, moving)), self._next_round)
             self._round_start = due if now - due < FRAME_SECONDS else now
@@ -85,7 +86,10 @@ class Scheduler:
             self._round.extend(moving)
 
     def _serve_frames(self, now: float, undisturbed: Callable[[], bool]) -> None:
-        """Send the queued chips' frames, and after the last schedule the next round."""
+        """Send an animation frame to each queued chip, while `undisturbed` is true.
+
+        After the last chip, schedule the next frames so that the bus is not overloaded.
+        """
         busy = self._bus.busy_seconds
         waiting = self._round
         waiting.popleft().serve_frame(now, self._round_start)

@@ -40,7 +40,11 @@ class Watchdog:
     def __init__(
         self, chip: Chip, planner: Planner, interval: float, pin: MarkPin | None
     ) -> None:
-        """Create a watchdog that checks a chip every `interval` seconds (0: never)."""
+        """Create a watchdog that checks a chip every `interval` seconds (0: never).
+
+        `pin` is the chip's V_BM pin, if it is wired, which signals the end of each
+        pulse.
+        """
         self._chip = chip
         self._planner = planner
         self._interval = interval or inf
@@ -60,7 +64,7 @@ class Watchdog:
 
     @property
     def due(self) -> float:
-        """Return the time of the next health check, or of the next look at V_BM."""
+        """Return when to check the chip's health or read its end-of-pulse pin next."""
         return min(self._check_at, self._counter.due if self._counter else inf)
 
     @property
@@ -72,7 +76,11 @@ class Watchdog:
         return self._counter.breath
 
     def before_write(self, now: float, *, commanded: bool) -> None:
-        """Check the chip if that is due, so that the coming write can repair it."""
+        """Check the chip if that is due, so that the coming write can repair it.
+
+        `commanded` says that the write is for a new wanted state. A pending rewrite of
+        all registers then need not wait for the end of a pattern's cycle.
+        """
         self.overrun_poll_at = -inf
         marks = self._pin.read() if self._pin else ()
         if (
@@ -86,7 +94,11 @@ class Watchdog:
             self._check(now)
 
     def after_write(self, now: float, *, commanded: bool) -> None:
-        """Follow any program that has just started, and schedule the next check."""
+        """Start watching any pattern that the chip has begun, and schedule a check.
+
+        `commanded` says that the write was for a new wanted state, which may have
+        restarted the current pulse.
+        """
         program = self._planner.program
         if (program.serial if program else 0) != self._serial:
             self._follow_program(program, now)
@@ -104,7 +116,10 @@ class Watchdog:
             self._check_at = self._rewrite_time(now)
 
     def count_overruns(self, now: float) -> bool:
-        """Return whether an engine with a slow clock has yet to finish its count."""
+        """Return whether the chip is still playing repeats that should be over by now.
+
+        Its clock may be slow. If so, this also sets the time at which to ask again.
+        """
         program = self._planner.program
         if program is None or not program.lead.repeat or program.lead.duration:
             return False
@@ -118,7 +133,10 @@ class Watchdog:
         return True
 
     def check_soon(self) -> None:
-        """Ask for a health check at the next write, and a rewrite at a cycle's end."""
+        """Ask for a health check at the next write, and for all registers to be resent.
+
+        While the chip plays a pattern, they are resent at the end of a cycle.
+        """
         self._check_at = -inf
         self._checks = CHECKS_PER_REWRITE
 
@@ -150,7 +168,10 @@ class Watchdog:
             )
 
     def _rewrite_time(self, now: float) -> float:
-        """Return when a rewrite will not show: soon, or at the cycle's expected end."""
+        """Return when all the chip's registers can be resent with no visible glitch.
+
+        That is soon, or at the expected end of the cycle of the pattern that it plays.
+        """
         program = self._planner.program
         if program is None or self._chip.readable:
             return now + _AFTER_ERROR_SECONDS
@@ -169,7 +190,10 @@ class Watchdog:
             self._counter = BreathCounter(program, program.marks, now)
 
     def _handle_missing_mark(self, counter: BreathCounter) -> None:
-        """Restart an engine whose mark is overdue, and give up on a dead V_BM wire."""
+        """Restart the chip's pattern, because its end-of-pulse signal is overdue.
+
+        If the V_BM pin has stayed silent for two patterns, stop relying on it.
+        """
         if not counter.heard:
             self._silent_programs += 1
         if self._silent_programs >= _SILENT_PROGRAMS_BEFORE_GIVING_UP:

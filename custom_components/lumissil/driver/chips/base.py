@@ -90,21 +90,25 @@ class Chip(ABC):
         self._running = 0
 
     def program(self, curves: Sequence[Curve]) -> Program:
-        """Compile curves into a program for the chip's engine.
+        """Compile effects into register values, for the chip to play by itself.
 
-        Raise `CannotPlayError`, with the reason, if the engine cannot play them.
+        Raise `CannotPlayError`, with the reason, if its built-in pattern engine cannot
+        play them.
         """
         raise CannotPlayError(Reason.NO_ENGINE)
 
     def resume(self, last: Chip) -> None:
-        """Copy the driver's state from before a reload, so that the chip plays on."""
+        """Copy the driver's state from before a reload, so that the chip plays on.
+
+        `last` is the driver object that the same chip had until then.
+        """
         if last._running:
             self.shadow.registers = last.shadow.registers
             self._frame = last._frame
             self._running = last._running
 
     def show(self, frame: Frame) -> None:
-        """Write the registers that make the chip show a frame."""
+        """Write the registers that give the chip its output levels and any pattern."""
         serial = frame.program.serial if frame.program else 0
         start = serial not in (0, self._running)
         if start or (frame.awake and not self._frame.awake):
@@ -123,7 +127,7 @@ class Chip(ABC):
         self._running = serial
 
     def show_levels(self, levels: Sequence[int]) -> None:
-        """Write new output levels, and keep the rest of the last frame."""
+        """Write new output levels, and leave the chip's other settings as they are."""
         self.show(self._frame._replace(levels=levels))
 
     def identify(self) -> None:  # noqa: B027 - most of these chips cannot be read
@@ -138,7 +142,7 @@ class Chip(ABC):
         return True
 
     def counting(self) -> bool:
-        """Return whether the chip reports that it still plays a counted program."""
+        """Return whether the chip says that it still plays a pattern's set repeats."""
         return False
 
     def read_back(self) -> dict[int, int]:
@@ -147,7 +151,8 @@ class Chip(ABC):
 
     @abstractmethod
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Write the registers that a frame changes, in an order with no glitch.
+        """Write the registers that new levels or a pattern change, with no glitch.
 
-        With `start`, the frame's program begins anew.
+        With `start`, the chip's built-in pattern engine begins the frame's pattern
+        anew.
         """

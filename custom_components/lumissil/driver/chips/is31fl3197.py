@@ -118,7 +118,10 @@ class Is31fl3197(Chip):
         return phase is not None and not (one_loop and phase == Phase.T4)
 
     def position(self) -> tuple[int | None, int]:
-        """Read the engine's phase (None if stopped), and which colour it plays."""
+        """Read which phase and colour of its pattern the chip is playing by itself.
+
+        The phase, such as the rise or the hold, is None if the pattern has stopped.
+        """
         state = self.device.read(PATTERN_STATE)
         phase = state & 0x07 if state & PATTERN_RUNNING else None
         color = (state >> 4) & 0x07
@@ -149,7 +152,11 @@ class Is31fl3197(Chip):
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Write a frame's changed registers. With `start`, restart its program too."""
+        """Write the registers that new output levels or a new pattern change.
+
+        With `start`, the chip's built-in pattern engine begins the frame's pattern
+        anew.
+        """
         program = frame.program
         taken = program.outputs if program else frozenset[int]()
         if frame.awake or self.bits[IDLE_MODE.key] & RUNNING:
@@ -179,7 +186,8 @@ class Is31fl3197(Chip):
     def _verify(self) -> None:
         """Read rewritten registers back, and check any that still differ less often.
 
-        Such a register would otherwise restart the engine at every refresh.
+        Such a register would otherwise restart the chip's pattern at every health
+        check.
         """
         registers = self._to_verify
         self._to_verify = []

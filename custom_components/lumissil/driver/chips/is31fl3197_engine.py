@@ -66,8 +66,9 @@ class _Loops(NamedTuple):
 
 
 def program_pattern(curves: Sequence[Curve], steps: int) -> Program:
-    """Compile curves into one program for the engine, or raise `CannotPlayError`.
+    """Compile effects into register values, for an IS31FL3197 to play by itself.
 
+    Raise `CannotPlayError` if its built-in pattern engine cannot play them together.
     `steps` is the level that stands for full brightness in the curves.
     """
     fits = [_snap_times(curve) for curve in curves]
@@ -113,7 +114,11 @@ def _blends_endlessly(pattern: Pattern) -> bool:
 
 
 def _snap_times(curve: Curve) -> tuple[Pattern, _Loops]:
-    """Return a curve's pattern with the engine's times, and the loops that play it."""
+    """Round an effect's times to those that the IS31FL3197 can play by itself.
+
+    Return the rounded pattern, and the chip's dark times and loop counts for it. Raise
+    `CannotPlayError` if the pattern does not fit.
+    """
     asked = curve.pattern
     step = partial(snap, asked)
     fit = replace(
@@ -146,7 +151,11 @@ def _snap_times(curve: Curve) -> tuple[Pattern, _Loops]:
 
 
 def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
-    """Fit a pattern's gap and pause to TP and T4, and return it with its loops."""
+    """Round a pattern's gap and pause to the IS31FL3197's dark times TP and T4.
+
+    Return the rounded pattern, and the chip's dark times and loop counts for it. Raise
+    `CannotPlayError` if the pattern does not fit.
+    """
     rounds = fit.pulses * fit.repeat
     if fit.crossfade or fit.beats == 1:
         with suppress(CannotPlayError):
@@ -174,12 +183,19 @@ def _snap_dark_times(fit: Pattern) -> tuple[Pattern, _Loops]:
 
 
 def _in_rounds(dark: float, rounds: int) -> _Loops:
-    """Return the engine's loop counts for a pattern, avoiding the dark time T4."""
+    """Return IS31FL3197 loop settings that play a pattern's colours `rounds` times.
+
+    0 means for ever. Every pulse is followed by `dark` seconds, and the chip's pause
+    between loops (T4) never comes between two pulses.
+    """
     return _Loops(between=dark, after=dark, rounds=rounds, loops=min(rounds, 1))
 
 
 def _timing_registers(pattern: Pattern, loops: _Loops) -> dict[int, int]:
-    """Return the registers that hold a fitted pattern's times and counts."""
+    """Return the IS31FL3197's registers for a pattern's times and repeat counts.
+
+    The times must already be rounded to those that the chip has.
+    """
 
     def nibbles(high: float, low: float) -> int:
         """Return one register's value, which holds the codes of two times."""
@@ -211,7 +227,11 @@ def _loop_times(loops: int) -> int:
 def _color_runs(
     curves: Sequence[Curve], steps: int
 ) -> list[tuple[dict[int, int], int]]:
-    """Return each colour's levels by output, and how often it pulses in a row."""
+    """Return each colour's levels by output, and how often it pulses in a row.
+
+    Equal neighbours are merged if the effects have more colours than the IS31FL3197 can
+    store. `steps` is the level that stands for full brightness in the curves.
+    """
     colors: list[dict[int, int]] = [{} for _ in curves[0].peaks]
     for curve in curves:
         for index, color in enumerate(colors):
@@ -222,9 +242,11 @@ def _color_runs(
 
 
 def _engine_levels(curve: Curve, index: int, steps: int) -> dict[int, int]:
-    """Return one of a curve's colours as 8-bit levels, by output.
+    """Return an effect's colour number `index` as 8-bit levels, by output.
 
-    They are rounded down, so that the effect is never brighter than the light.
+    The chip's built-in pattern engine takes only 8 bits, whereas the levels in `curve`
+    go up to `steps`. They are rounded down, so that the effect is never brighter than
+    the light. Raise `CannotPlayError` if the chip cannot show the colour.
     """
     fixture = curve.fixture
     color = curve.colors[index]

@@ -43,9 +43,10 @@ class Findings(NamedTuple):
 
 
 def findings_from(changes: Sequence[tuple[float, int | None, int]]) -> Findings | None:
-    """Return what a recording of the probe shows, or None if it lacks a whole loop.
+    """Work out an IS31FL3197's timing behaviour from its run of a test pattern.
 
-    Each of `changes` is the time, the number and the colour of a new phase.
+    Each of `changes` is the time, the number and the colour of a new phase that the
+    chip reported. Return None if they lack a whole loop.
     """
     phases = [phase for _, phase, _ in changes]
     if not {*Phase} <= {*phases[:-1]}:

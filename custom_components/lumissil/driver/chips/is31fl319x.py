@@ -39,14 +39,18 @@ class Is31fl319x(Chip):
 
     @override
     def program(self, curves: Sequence[Curve]) -> Program:
-        """Compile curves into a program for the chip's breathing engine."""
+        """Compile effects into register values, for the chip to play by itself."""
         # The 3191's datasheet says that PWM does not set a breath's peak.
         dims = self.model.outputs > 1
         return program_breathing(curves, dims=dims, mark_wired=self.mark_wired)
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Write a frame's changed registers. With `start`, restart its breath too."""
+        """Write the registers that new output levels or a new pattern change.
+
+        With `start`, the chip's built-in pattern engine begins the frame's pattern
+        anew.
+        """
         shadow = self.shadow
         program = frame.program
         pwm = dict(enumerate(frame.levels, PWM))
@@ -71,7 +75,10 @@ class Is31fl319x(Chip):
             shadow.latch(pwm, DATA_UPDATE)
 
     def latch_again(self, *, times: bool) -> None:
-        """Latch the levels or the times unchanged, to see whether a breath restarts."""
+        """Write the chip's update register for its levels or times, with no new values.
+
+        The chip check uses this to see whether such a write restarts a running pulse.
+        """
         self.device.write(TIME_UPDATE if times else DATA_UPDATE, (0,))
 
     def _start_breathing(self, program: Program, pwm: Mapping[int, int]) -> None:
@@ -86,12 +93,15 @@ class Is31fl319x(Chip):
         shadow.write(DATA_UPDATE, 0)
 
     def _stop_in_the_dark(self, pwm: Mapping[int, int]) -> None:
-        """End an IS31FL3191's breath with its output off, as its peak may be stuck."""
+        """Stop an IS31FL3191's own pulsing, and show the steady levels `pwm`.
+
+        The output is switched off meanwhile, as it may be stuck at the pulse's peak.
+        """
         self.shadow.latch({LED_CONTROL: 0}, DATA_UPDATE)
         self._show_steady(pwm)
 
     def _show_steady(self, pwm: Mapping[int, int]) -> None:
-        """Show steady levels in PWM mode. The next breath then starts anew."""
+        """Show steady levels in PWM mode, which stops the chip's own pulsing."""
         # The latched peak shows the moment that the mode ends, so replace it first.
         self.shadow.latch(pwm, DATA_UPDATE)
         if self.shadow.update({LED_MODE: PWM_MODE}):

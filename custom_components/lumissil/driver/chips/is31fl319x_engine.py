@@ -49,7 +49,7 @@ class _Breath(NamedTuple):
     dark: float
 
     def registers(self, output: int) -> dict[int, int]:
-        """Return the three time registers that give an output this breath."""
+        """Return the three registers that make an output pulse with these times."""
         return {
             T0 + output: WAITS.index(self.wait) << 4,
             T1_T2 + output: RAMPS.index(self.rise) << 5 | HOLDS.index(self.hold) << 1,
@@ -57,7 +57,10 @@ class _Breath(NamedTuple):
         }
 
     def marks(self, count: int = 0) -> Marks:
-        """Return when V_BM rises, if this breath plays `count` times (0 for ever)."""
+        """Return when the chip's V_BM pin will signal the end of each of these pulses.
+
+        `count` is how often the pulse plays, or 0 for ever.
+        """
         lit = self.rise + self.hold + self.fall
         return Marks(
             first=self.wait + lit, period=lit + self.dark, gap=self.dark, breaths=count
@@ -67,10 +70,11 @@ class _Breath(NamedTuple):
 def program_breathing(
     curves: Sequence[Curve], *, dims: bool, mark_wired: bool
 ) -> Program:
-    """Compile curves into a breathing program, or raise `CannotPlayError`.
+    """Compile effects into register values, for an IS31FL319x to play by itself.
 
-    `dims` says whether the chip can breathe to less than full brightness. With
-    `mark_wired`, the program may rely on Home Assistant to act on the V_BM pin.
+    Raise `CannotPlayError` if it cannot. `dims` says whether the chip can pulse to less
+    than full brightness. With `mark_wired`, its V_BM pin signals the end of each pulse,
+    so the result may rely on Home Assistant to count pulses and change colours.
     """
     for curve in curves:
         if (
@@ -92,7 +96,11 @@ def program_breathing(
 
 
 def _standalone_program(curves: Sequence[Curve], *, mark_wired: bool) -> Program:
-    """Compile curves into a program that needs no help from Home Assistant."""
+    """Compile effects into register values that the chip plays with no help at all.
+
+    Raise `CannotPlayError` if it cannot. With `mark_wired`, an endless pattern also
+    signals the end of each pulse on the V_BM pin.
+    """
     control, *others = {_breathing_mode(curve.pattern) for curve in curves}
     if others:
         raise CannotPlayError(Reason.NEIGHBOR)
@@ -124,7 +132,11 @@ def _breathing_mode(pattern: Pattern) -> int:
 
 
 def _snap_times(curve: Curve, control: int) -> Pattern:
-    """Return a curve's pattern, with the times that a mode uses rounded to steps."""
+    """Round an effect's times to those that an IS31FL319x can play by itself.
+
+    `control` is the chip's mode: endless, one pulse, or rise and stay lit. Times that
+    the mode does not use are left. Raise `CannotPlayError` if a time is too far off.
+    """
     asked = curve.pattern
     step = partial(snap, asked)
     fit = replace(asked, delay=step(asked.delay, WAITS), rise=step(asked.rise, RAMPS))
@@ -147,9 +159,11 @@ def _snap_times(curve: Curve, control: int) -> Pattern:
 
 
 def _breath_of_output(pattern: Pattern, levels: Sequence[int], control: int) -> _Breath:
-    """Return the times for an output that has one level in each of the colours.
+    """Return the pulse times with which one output plays its part of a pattern.
 
-    The output must be lit in only one colour, or equally in all of them.
+    `levels` has the output's level in each of the pattern's colours, and `control` is
+    the chip's mode. Raise `CannotPlayError` unless the output is lit in only one
+    colour, or equally in all of them.
     """
     lit = [index for index, level in enumerate(levels) if level]
     fall = pattern.crossfade or pattern.fall
@@ -181,7 +195,10 @@ def _breath_of_output(pattern: Pattern, levels: Sequence[int], control: int) -> 
 
 
 def _host_can_assist(pattern: Pattern) -> bool:
-    """Return whether a pattern is plain breaths, with gaps to recolour them in."""
+    """Return whether the chip can pulse a pattern while Home Assistant recolours it.
+
+    That takes plain, equal pulses, with a dark gap in which to change the colour.
+    """
     odd_pause = pattern.pause > 0 and pattern.beats > 1
     dark = pattern.gap + pattern.pause
     return dark > RAMPS[0] / 2 and not (
@@ -190,7 +207,10 @@ def _host_can_assist(pattern: Pattern) -> bool:
 
 
 def _host_assisted_program(curves: Sequence[Curve]) -> Program:
-    """Compile endless breaths, which Home Assistant recolours and counts by V_BM."""
+    """Compile effects into endless pulses that Home Assistant recolours and counts.
+
+    The chip plays the pulses by itself, and signals the end of each on its V_BM pin.
+    """
     plain = [c._replace(pattern=replace(c.pattern, colors=())) for c in curves]
     patterns = tuple(
         replace(_snap_times(one, ENDLESS), colors=curve.pattern.colors)
@@ -228,9 +248,10 @@ def _host_assisted_program(curves: Sequence[Curve]) -> Program:
 
 
 def _most_often_lit(outputs: Iterable[int], colors: Sequence[dict[int, int]]) -> int:
-    """Return the output that is lit in the most colours, for V_BM to follow.
+    """Return the output that is lit in the most of a pattern's colours.
 
-    No source says that a dark output moves the pin.
+    The chip's V_BM pin will signal the end of that output's pulses. No source says that
+    a dark output moves the pin.
     """
     return max(outputs, key=lambda o: sum(color[PWM + o] > 0 for color in colors))
 
@@ -242,7 +263,11 @@ def _program(
     colors: tuple[dict[int, int], ...],
     marks: Marks | None,
 ) -> Program:
-    """Assemble a program from the chip's mode, and each output's times and levels."""
+    """Assemble the register values with which the chip plays patterns by itself.
+
+    `control` is its mode, `breaths` each output's pulse times, `colors` each colour's
+    levels, and `marks` when its V_BM pin will signal the end of a pulse.
+    """
     timing = {BREATHING_CONTROL: control}
     for output, breath in breaths.items():
         timing |= breath.registers(output)

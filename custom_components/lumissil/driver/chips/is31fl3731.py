@@ -31,7 +31,7 @@ class Is31fl3731(Chip):
 
     @override
     def check(self) -> bool:
-        """Return whether the chip is still awake, and displays our frame page."""
+        """Return whether the chip is still awake, and displays the page we write to."""
         if self._shows_our_frame() and self._is_running():
             self.device.write(PAGE, (OUR_FRAME,))
             return True
@@ -45,7 +45,10 @@ class Is31fl3731(Chip):
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Write a frame's changed registers, and wake or shut down the chip for it."""
+        """Write new output levels, and wake or shut down the chip as they need.
+
+        `start` is ignored, as this chip plays no patterns by itself.
+        """
         if not frame.awake:
             if self._frame.awake or not self.shadow.registers:
                 self.shadow.write(PAGE, FUNCTIONS)
@@ -58,7 +61,10 @@ class Is31fl3731(Chip):
             self._start_up(frame)
 
     def _start_up(self, frame: Frame) -> None:
-        """Write the whole frame page, in the dark unless it is already displayed."""
+        """Wake the chip, and write all registers of the picture page that we use.
+
+        The chip stays dark meanwhile, unless it already displays that page.
+        """
         device = self.device
         shadow = self.shadow
         if not self._shows_our_frame():
@@ -77,7 +83,10 @@ class Is31fl3731(Chip):
         shadow.write(PAGE, OUR_FRAME)
 
     def _shows_our_frame(self) -> bool:
-        """Select the function page, and return whether our frame page is displayed."""
+        """Return whether the chip displays the one of its eight pictures that we use.
+
+        This leaves the page of function registers selected.
+        """
         self.device.write(PAGE, (FUNCTIONS,))
         return self.device.read(PICTURE) == OUR_FRAME
 

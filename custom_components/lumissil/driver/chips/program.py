@@ -48,12 +48,15 @@ class Program:
 
     @property
     def lead(self) -> Pattern:
-        """Return the one of the program's patterns that takes longest."""
+        """Return the longest of the patterns that the chip plays together by itself."""
         return max(self.patterns, key=lambda p: (p.counted_length, p.cycle))
 
     @property
     def needs_marks(self) -> bool:
-        """Return whether Home Assistant must count or recolour at each V_BM mark."""
+        """Return whether Home Assistant must count or recolour the chip's own pulses.
+
+        It does that each time the chip's V_BM pin signals the end of a pulse.
+        """
         return self.marks is not None and (
             self.marks.breaths > 0 or len(self.colors) > 1
         )
@@ -70,9 +73,10 @@ def is_forced(pattern: Pattern) -> bool:
 
 
 def snap(pattern: Pattern, seconds: float, steps: Sequence[float]) -> float:
-    """Round one of a pattern's times to the nearest that the engine has.
+    """Round one of a pattern's times to the nearest of `steps`, the chip's own times.
 
-    Raise `CannotPlayError` if that is too far off, unless the pattern is forced.
+    Raise `CannotPlayError` if that is too far off, unless the user asked that the chip
+    play the pattern anyway.
     """
     nearest = min(steps, key=lambda step: abs(step - seconds))
     if not is_forced(pattern) and not tolerable(nearest - seconds, nearest):

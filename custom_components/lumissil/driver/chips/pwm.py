@@ -57,7 +57,10 @@ class PwmChip(Chip):
 
     @override
     def _write(self, frame: Frame, *, start: bool) -> None:
-        """Write a frame's changed registers, and wake or shut down the chip for it."""
+        """Write new output levels, and wake or shut down the chip as they need.
+
+        `start` is ignored, as this chip plays no patterns by itself.
+        """
         shadow = self.shadow
         registers = self._registers
         changed = False

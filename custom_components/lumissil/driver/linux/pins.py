@@ -87,9 +87,10 @@ class ShutdownPin:
             return self._high
 
     def allow(self, chip: str, now: float) -> bool:
-        """Note that a chip is ready for SDB to go high. Return whether SDB is high.
+        """Note that a chip is ready to leave shutdown. Return whether SDB is high.
 
-        The line goes high once all its chips are ready, or have had two seconds.
+        The shared SDB line goes high once all its chips are ready, or have had two
+        seconds.
         """
         with self._lock, _named_errors(self.line):
             self._unsafe.discard(chip)
@@ -126,7 +127,10 @@ class MarkPin:
         self._request: LineRequest | None = None
 
     def read(self) -> list[float]:
-        """Return the monotonic times at which V_BM has risen since the last call."""
+        """Return the monotonic times at which V_BM has risen since the last call.
+
+        The chip raises that pin at the end of each pulse that it plays by itself.
+        """
         with _named_errors(self._line):
             if self._request is None:
                 self._request = _request(self._line, edges=True)

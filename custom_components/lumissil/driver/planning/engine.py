@@ -29,7 +29,11 @@ class LayerKey(NamedTuple):
 
     @classmethod
     def of(cls, light: str, layer: Curve) -> LayerKey:
-        """Return the key of a layer of the light whose key is `light`."""
+        """Return the key that identifies one visible part of a light, on its chip.
+
+        `light` is the light's key. A layer is the pixels that show one effect or
+        colour.
+        """
         return cls(light, layer.placement.pixels[0])
 
 
@@ -40,7 +44,7 @@ type Reasons = dict[LayerKey, Reason | None]
 
 
 def layers_of(lights: Mapping[str, LightCurve]) -> dict[LayerKey, Curve]:
-    """Return all the visible layers of some lights."""
+    """Return all visible parts of some lights, each showing one effect or colour."""
     return {
         LayerKey.of(key, layer): layer
         for key, light in lights.items()
@@ -51,21 +55,25 @@ def layers_of(lights: Mapping[str, LightCurve]) -> dict[LayerKey, Curve]:
 def share_engine(
     chip: Chip, curves: Curves, now: float, new: Collection[LayerKey] = ()
 ) -> tuple[Program | None, Reasons]:
-    """Give the engine to as many curves as it can play together, the oldest first.
+    """Choose the effects that the chip will play by itself, the oldest first.
 
-    Return its program, and why each other curve is left to the host. The curves in
-    `new` have not started, so the engine may still round their times.
+    Its built-in pattern engine gets as many as it can play together. Return the
+    register values for those, and why Home Assistant must play each of the others. The
+    effects in `new` have not started, so their times may still be rounded.
     """
     effects = {key: curve.effect for key, curve in curves.items() if curve.effect}
     if unusable := _why_no_engine(chip):
         return None, dict.fromkeys(effects, unusable)
 
     def offer(*keys: LayerKey) -> Program:
-        """Compile some curves into one program, or raise `CannotPlayError`."""
+        """Compile the effects with these keys, for the chip to play together by itself.
+
+        Raise `CannotPlayError` if it cannot.
+        """
         return _program(chip, {key: curves[key] for key in keys}, effects, now, new)
 
     def why_not(*keys: LayerKey) -> Reason | None:
-        """Return why the chip cannot play some curves together, or None if it can."""
+        """Return why the chip cannot play these effects together by itself, or None."""
         try:
             offer(*keys)
         except CannotPlayError as error:
@@ -95,9 +103,10 @@ def share_engine(
 def predict_curves(
     chip: Chip, wanted: ChipState, new: Mapping[str, Effect], now: float
 ) -> dict[str, Curve]:
-    """Return the curves that some lights' new effects will have once they are in view.
+    """Predict how some lights' new effects will be played once they are visible.
 
-    Each has the times that will really be played, and the reason if the host plays it.
+    Each result has the times after any rounding by the chip, and the reason if Home
+    Assistant has to play the effect in place of the chip.
     """
     # Without an engine to share, the other lights make no difference.
     keys = new.keys() if _why_no_engine(chip) else wanted.states.keys()
@@ -116,7 +125,10 @@ def predict_curves(
 
 
 def members_of(reasons: Reasons) -> list[LayerKey]:
-    """Return the keys of the curves that the chip's engine is to play."""
+    """Return the keys of the effects that the chip is to play by itself.
+
+    Those are the ones with no reason why Home Assistant must play them.
+    """
     return [key for key, reason in reasons.items() if reason is None]
 
 
@@ -149,7 +161,11 @@ def _program(
     now: float,
     new: Collection[LayerKey],
 ) -> Program:
-    """Return the program that plays all the curves, or raise `CannotPlayError`."""
+    """Compile effects into register values, for the chip to play together by itself.
+
+    Raise `CannotPlayError` if it cannot. Those in `new` have not started, so their
+    times may be rounded even if they have a repeat count or must stay in step.
+    """
     for key, curve in curves.items():
         if reason := _needs_host(curve, effects[key], now):
             raise CannotPlayError(reason)
@@ -166,7 +182,7 @@ def _program(
 
 
 def _needs_host(curve: Curve, effect: Effect, now: float) -> Reason | None:
-    """Return why no chip's engine can play a curve, or None if one may."""
+    """Return why only Home Assistant can play an effect, or None if a chip may."""
     pattern = curve.pattern
     checks = {
         Reason.REQUESTED: pattern.engine is Engine.HOST,
@@ -181,9 +197,9 @@ def _needs_host(curve: Curve, effect: Effect, now: float) -> Reason | None:
 
 
 def _groups(effects: Mapping[LayerKey, Effect]) -> Iterable[list[LayerKey]]:
-    """Group the effects that one call started, since they must share a clock.
+    """Group the effects that one action started, since they must stay in step.
 
-    The groups that ask for the chip come first, and then the oldest.
+    The groups that the user asked the chip itself to play come first, then the oldest.
     """
     groups: dict[tuple[bool, float, Pattern], list[LayerKey]] = defaultdict(list)
     for key, effect in effects.items():

@@ -22,7 +22,11 @@ class Frames:
     """Samples the curves that the host plays on one chip, until the next plan."""
 
     def __init__(self, curves: Sequence[Curve], steady: Sequence[int]) -> None:
-        """Create a source of frames from curves, and the other outputs' levels."""
+        """Create the source of output levels for what Home Assistant animates itself.
+
+        `curves` are those effects and fades, and `steady` has the other outputs'
+        levels.
+        """
         self._curves = curves
         self._levels = steady
         # For each curve, the time until which its part of `_levels` is right.
@@ -54,7 +58,10 @@ class Frames:
         return levels, still_for
 
     def _sample(self, now: float) -> tuple[Sequence[int], float]:
-        """Compute a frame, sampling only the curves that may have moved."""
+        """Compute every output's level, and the seconds for which all stay the same.
+
+        Only the effects that may have changed since the last call are computed again.
+        """
         levels = list(self._levels)
         valid_until = self._valid_until
         for index, curve in enumerate(self._curves):
@@ -69,7 +76,7 @@ class Frames:
 
 
 def _has_short_pulses(curve: Curve) -> bool:
-    """Return whether a curve has a flash or a gap that a late frame could miss."""
+    """Return whether an effect has a flash or a gap that a late update could miss."""
     pattern = curve.pattern
     if pattern.never_dims:
         return False

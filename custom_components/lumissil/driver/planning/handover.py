@@ -38,7 +38,7 @@ class Handover:
     """Keeps track of the program that one chip's engine runs, and starts new ones."""
 
     def __init__(self) -> None:
-        """Create the hand-over state for a chip whose engine plays nothing yet."""
+        """Create the record of which patterns a chip plays by itself: none yet."""
         self.program: Program | None = None
         # The curves that the program plays.
         self.members: Curves = {}
@@ -52,12 +52,15 @@ class Handover:
         self._programs_started = 0
 
     def restart(self) -> None:
-        """Assume that the engine has stopped, and that the chip shows nothing."""
+        """Assume that the chip has stopped playing its pattern, and shows nothing."""
         self.program = None
         self._in_view = set()
 
     def as_played(self, light: LightCurve) -> LightCurve:
-        """Return a light whose layers have the times that the engine last gave them."""
+        """Return a light with its patterns timed as the chip last really played them.
+
+        The chip rounds the times, and may have started later than was asked for.
+        """
         if not self._played:
             return light
         return light._replace(layers=tuple(map(self._layer_as_played, light.layers)))
@@ -71,9 +74,12 @@ class Handover:
         *,
         last: bool,
     ) -> None:
-        """Let the engine go on with a program, start it, or set `due` to start later.
+        """Let the chip go on playing patterns by itself, start them, or put that off.
 
-        With `last`, no host will be there later, so the program starts even mid-cycle.
+        `program` has the register values that play the effects `members`, or is None if
+        the chip is to play nothing. If starting now would show, `due` is set to a
+        better time. With `last`, Home Assistant is stopping, so they start even
+        mid-cycle.
         """
         is_due = 0 <= now - self.due < SLACK_SECONDS
         self.due = inf
@@ -117,7 +123,11 @@ class Handover:
         return curve._replace(pattern=pattern, start=start)
 
     def _continues(self, running: Program, program: Program, members: Curves) -> bool:
-        """Return whether the engine can go on as it is, with new colours at most."""
+        """Return whether the chip's running pattern can go on without a restart.
+
+        It can if `program`, the new register values for the effects `members`, differs
+        from `running` in its colours at most.
+        """
         if running.lead.repeat and program.colors != running.colors:
             # Should a latch restart the cycle, the count would be out.
             return False
@@ -129,9 +139,10 @@ class Handover:
         )
 
     def _may_start_at_once(self, members: Curves) -> bool:
-        """Return whether the engine may start now, and not at the next cycle.
+        """Return whether the chip may start playing some effects now, even mid-cycle.
 
-        A new pattern may restart its neighbours. One that is only uncovered may not.
+        A new pattern may restart those on the chip's other lights. One that only comes
+        back into view may not, and waits for the next cycle.
         """
         timings = _visible_timings(members)
         disturbs_nobody = timings.isdisjoint(self._in_view)
@@ -141,7 +152,11 @@ class Handover:
     def _start(
         self, chip: Chip, members: Curves, now: float, *, at_any_cost: bool
     ) -> None:
-        """Start the engine on what is left of some curves, unless that spoils one."""
+        """Choose the register values with which the chip takes over some effects now.
+
+        Nothing starts if that would spoil a repeat count, a delay or the timing between
+        lights. With `at_any_cost`, the effects may start even in the middle of a cycle.
+        """
         rests = {}
         for key, curve in members.items():
             if (pattern := _remainder(curve, now, at_any_cost=at_any_cost)) is None:
@@ -163,7 +178,10 @@ class Handover:
         self.program = replace(program, start=now, serial=self._programs_started)
 
     def _remember_played(self, started: Iterable[Curve]) -> None:
-        """Note the times with which the engine plays some curves, and drop old ones."""
+        """Note the rounded times and the start with which the chip plays some effects.
+
+        Notes on effects that no light has any more are dropped.
+        """
         self._played = {
             asked: played
             for asked, played in self._played.items()
@@ -180,7 +198,7 @@ def _timing(effect: Effect) -> Timing:
 
 
 def _visible_timings(curves: Curves) -> set[tuple[str, Timing]]:
-    """Return the timing of each curve's effect, together with its light's key."""
+    """Return the light's key, the pattern and the start of each visible effect."""
     return {
         (key.light, _timing(curve.effect))
         for key, curve in curves.items()
@@ -189,43 +207,63 @@ def _visible_timings(curves: Curves) -> set[tuple[str, Timing]]:
 
 
 def _goes_on(old: Curve, new: Curve) -> bool:
-    """Return whether a curve is the same run of a pattern, on no further pixels."""
+    """Return whether `new` is the same run of a pattern as `old`, on no more pixels."""
     if old.start != new.start or old.pattern != new.pattern:
         return False
     return set(new.placement.pixels) <= set(old.placement.pixels)
 
 
 def _needs_fixed_times(curve: Curve) -> bool:
-    """Return whether a curve has a count or a place in a chase to keep."""
+    """Return whether an effect's times must not change once it has started.
+
+    That is so if it has a repeat count, or if several lights play it one after another.
+    """
     return curve.effect is not None and curve.effect.needs_fixed_times
 
 
 def _stagger(curve: Curve) -> float | None:
-    """Return how far a curve trails the first light of its chase, if it is in one."""
+    """Return the seconds by which a light's effect trails that of the first light.
+
+    This is for a chase, in which several lights play a pattern one after another.
+    Return None for any other effect.
+    """
     return curve.effect.stagger if curve.effect else None
 
 
 def _lag(curve: Curve) -> float:
-    """Return the seconds from the start of a chase's cycle to that of this curve's."""
+    """Return how many seconds after the first light's cycles this light's begin.
+
+    This is for a chase, in which several lights play a pattern one after another. The
+    result is less than one cycle, and is 0 for any other effect.
+    """
     cycle = curve.pattern.cycle
     return round((_stagger(curve) or 0.0) % cycle, 6) % round(cycle, 6)
 
 
 def _next_cycle_start(curve: Curve, now: float) -> float:
-    """Return the time at which the next cycle begins, of the curve or of its chase."""
+    """Return the time at which an effect's pattern next begins a cycle.
+
+    If several lights play the pattern one after another (a chase), that is the next
+    cycle of the first light.
+    """
     origin = curve.start - _lag(curve)
     return origin + curve.pattern.next_cycle(now - origin + PAST_THE_EDGE)
 
 
 def _must_keep_phase(curve: Curve, now: float) -> bool:
-    """Return whether starting a curve afresh would spoil a count, chase or delay."""
+    """Return whether restarting an effect in the middle of a cycle would spoil it.
+
+    It would if the effect has a repeat count, is still in its delay, or is played by
+    several lights one after another.
+    """
     return _needs_fixed_times(curve) or now - curve.start < curve.pattern.delay
 
 
 def _remainder(curve: Curve, now: float, *, at_any_cost: bool) -> Pattern | None:
-    """Return the pattern with which an engine that starts now finishes a curve.
+    """Return the rest of a running effect, as a pattern for the chip to start now.
 
-    Return None if the engine cannot take over at this moment.
+    Return None if the chip cannot take over from Home Assistant at this moment. With
+    `at_any_cost`, it may do so even in the middle of a cycle.
     """
     pattern = curve.pattern
     elapsed = now - curve.start
@@ -244,7 +282,10 @@ def _remainder(curve: Curve, now: float, *, at_any_cost: bool) -> Pattern | None
 
 
 def _next_opening(curves: Collection[Curve], now: float) -> float:
-    """Return the coming start of a cycle at which starting the engine shows least."""
+    """Return when the chip can least visibly take over effects from Home Assistant.
+
+    That is the start of a coming cycle, or infinity if there is no such moment.
+    """
     if any(curve.pattern.repeat and _stagger(curve) is not None for curve in curves):
         # The lights of a counted chase never have the same count left.
         return inf
@@ -252,7 +293,10 @@ def _next_opening(curves: Collection[Curve], now: float) -> float:
         return max(_next_cycle_start(curve, now) for curve in in_phase)
 
     def brightest(time: float) -> float:
-        """Return the level of the brightest of the curves at a time, from 0 to 1."""
+        """Return the level of the brightest of the effects at a time, from 0 to 1.
+
+        The darkest moment is the best one for the chip to take them over.
+        """
         return max(curve.pattern.moment(time - curve.start).level for curve in curves)
 
     return min((_next_cycle_start(curve, now) for curve in curves), key=brightest)

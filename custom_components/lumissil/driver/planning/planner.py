@@ -63,7 +63,7 @@ class Planner:
         return self
 
     def restart(self) -> None:
-        """Assume that the engine has stopped, and ask for a plan that restarts it."""
+        """Assume that the chip's own pattern has stopped, and have it started again."""
         self._handover.restart()
         self.plan_due = -inf
 
@@ -111,7 +111,10 @@ class Planner:
         self.plan_due = min([self._handover.due, *changes])
 
     def frame(self, now: float, breath: int = 0) -> Frame:
-        """Return all that the chip should be doing, after `breath` counted breaths."""
+        """Return the output levels, currents and pattern that the chip should have now.
+
+        `breath` is how many pulses of that pattern the chip has finished.
+        """
         return Frame(
             levels=self.levels(now),
             currents=self._currents,
@@ -129,7 +132,11 @@ class Planner:
     def _update_curves(
         self, wanted: ChipState, now: float, *, count_overruns: bool
     ) -> dict[str, LightCurve]:
-        """Bring the curves and steady levels up to date. Return the animated lights."""
+        """Work out anew what the changed lights show, and return the animated ones.
+
+        Those have a pattern or a fade. With `count_overruns`, a pattern stays past its
+        end while a chip with a slow clock finishes its repeats.
+        """
         stale = self._take_wanted(wanted)
         finishing: AbstractSet[str] = set()
         if self.program and count_overruns:
@@ -170,7 +177,7 @@ class Planner:
         return self._animated | changed
 
     def _rewire(self, fixtures: Mapping[str, Fixture]) -> None:
-        """Switch to a new set of lights. Those wired as before keep their curves."""
+        """Switch to a new set of lights. Those wired as before keep what they show."""
         curves = {}
         for key, fixture in fixtures.items():
             light = self.curves.get(key)
@@ -188,7 +195,11 @@ class Planner:
     def _assign_engine(
         self, animated: dict[str, LightCurve], now: float, *, last: bool
     ) -> Reasons:
-        """Give the engine what it can play, and return why the host plays the rest."""
+        """Let the chip play the effects that it can, and return why it skips the rest.
+
+        Home Assistant plays those. With `last`, Home Assistant is stopping, so the chip
+        takes over without waiting for a cycle to begin.
+        """
         # A steady light matters only where it rules the engine out.
         lights = self.curves | animated if self._chip.engine_is_chip_wide else animated
         layers = layers_of(lights)
@@ -200,9 +211,9 @@ class Planner:
         return reasons
 
     def _only_turns_have_changed(self, animated: Mapping[str, LightCurve]) -> bool:
-        """Return whether the lights changed only because notifications take turns.
+        """Return whether the only change is which equal-priority notification shows.
 
-        It also notes what they show now, for the next call.
+        It also notes what the lights show now, for the next call.
         """
         last = self._reasons_are_for
         self._reasons_are_for = None
@@ -215,9 +226,10 @@ class Planner:
 
 
 def _with_reasons(key: str, light: LightCurve, reasons: Reasons) -> LightCurve:
-    """Return a light whose layers say why the host plays them, if it does.
+    """Return a light with the reason why Home Assistant plays each of its effects.
 
-    A light that already says so is returned as it is, so its entity is not updated.
+    An effect that the chip plays has none. A light that already has these reasons is
+    returned as it is, so its entity is not updated.
     """
     new = [reasons.get(LayerKey.of(key, layer)) for layer in light.layers]
     if light.reason is new[0] and new == [layer.reason for layer in light.layers]:

@@ -18,9 +18,10 @@ from .planner import Planner
 
 
 def plan_standalone(planner: Planner, wanted: ChipState, now: float) -> None:
-    """Make a last plan, with only what the chip can keep up without the host.
+    """Have the planner keep only what the chip can show once Home Assistant stops.
 
-    Each pattern that needs the host gives way to the one below, until none is left.
+    Each pattern that needs Home Assistant gives way to what it hides, until none is
+    left.
     """
     fixtures = wanted.fixtures
     states = {
@@ -47,7 +48,7 @@ def plan_standalone(planner: Planner, wanted: ChipState, now: float) -> None:
 
 
 def _needs_frames(curve: Curve, now: float) -> bool:
-    """Return whether the host plays a curve, and it is visibly moving."""
+    """Return whether Home Assistant must keep sending levels for an effect to move."""
     if curve.reason is None or not curve.lit(now):
         return False
     _, still_for = curve.sample(now)
@@ -55,14 +56,17 @@ def _needs_frames(curve: Curve, now: float) -> bool:
 
 
 def _without(state: LightState, effect: Effect | None) -> LightState:
-    """Return a light without a notification or its effect. A bar stays, but steady."""
+    """Return a light's state without one notification, or without its own effect.
+
+    If its own effect is a progress bar, that stays, but no longer moves.
+    """
     if isinstance(effect, Notification):
         return state.without_notifications(lambda held: held is effect)
     return state._replace(effect=state.effect.final_bar if state.effect else None)
 
 
 def standalone_effects(chip: Chip) -> list[str]:
-    """Return the built-in effects that the chip can play with no host."""
+    """Return the built-in effects that the chip can play without Home Assistant."""
     kind = Kind.RGB if len(chip.model.engine_outputs) > 1 else Kind.SINGLE
     fixture = Fixture(kind, tuple(Wire(n, n) for n in range(len(kind.channels))))
     wanted = ChipState({"": fixture}, {"": LightState(fixture.white, on=True)})
@@ -78,7 +82,10 @@ def standalone_effects(chip: Chip) -> list[str]:
 def with_standalone_effect(
     chip: Chip, wanted: ChipState, pattern: Pattern, now: float
 ) -> ChipState:
-    """Return a state in which all LEDs on the engine's outputs play one pattern."""
+    """Return a state in which the chip plays one pattern by itself, wherever it can.
+
+    LEDs on outputs that its built-in pattern engine does not reach are left out.
+    """
     colored = Effect(pattern=replace(pattern, engine=Engine.CHIP), start=now)
     # Without colours to blend, a crossfade would be a steady light.
     plain = replace(colored, pattern=replace(colored.pattern, crossfade=0.0))
@@ -99,7 +106,10 @@ def with_standalone_effect(
 
 
 def _visible_color(fixture: Fixture, state: LightState, steps: int) -> Color | None:
-    """Return the light's colour or else a white, whichever lights one of these LEDs."""
+    """Return the light's colour, or a white if that would light none of its LEDs.
+
+    Return None if white would not either. `steps` is the chip's highest output level.
+    """
     colors = [state.color, fixture.white]
     if fixture.kind.has_color:
         colors.append((FULL,) * len(state.color))
@@ -112,7 +122,10 @@ def _visible_color(fixture: Fixture, state: LightState, steps: int) -> Color | N
 def with_delayed_effect(
     chip: Chip, wanted: ChipState, pattern: Pattern, now: float
 ) -> ChipState:
-    """Return a state that plays a pattern after the engine's longest delay."""
+    """Return a state in which the chip waits as long as it can, then plays a pattern.
+
+    The chip does both by itself, so the pattern shows even if Home Assistant crashes.
+    """
     pattern = replace(pattern, delay=chip.model.longest_delay)
     armed = with_standalone_effect(chip, wanted, pattern, now)
     effects = {key: state.effect for key, state in armed.states.items() if state.effect}
