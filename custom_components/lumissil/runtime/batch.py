@@ -32,11 +32,11 @@ class WriteBatch:
 
     @property
     def latest_serial(self) -> int:
-        """Return the serial number of the write that includes all changes so far."""
+        """Return the sequence number of the write that includes all changes so far."""
         return self.serial + 1 if self._is_scheduled else self.serial
 
     def schedule_write(self, changed_light: str | None = None) -> None:
-        """Schedule one write to the chip, for all changes in this turn of the loop."""
+        """Schedule one write to the chip, for all changes in this loop iteration."""
         if changed_light is not None:
             self._changed_lights.add(changed_light)
         if not self._is_scheduled:
@@ -44,7 +44,10 @@ class WriteBatch:
             self._loop.call_soon(self._run_write, self._clock.peek())
 
     def _run_write(self, first_change: float) -> None:
-        """Write the collected changes to the chip, and begin a new batch."""
+        """Write the collected changes to the chip, and begin a new batch.
+
+        `first_change` is the time at which the earliest of them was made.
+        """
         changed_lights = self._changed_lights
         self._changed_lights = set()
         self._is_scheduled = False

@@ -25,7 +25,10 @@ class CommandClock:
 
     @property
     def now(self) -> float:
-        """Return the event loop's time, which stays the same until its next turn."""
+        """Return the event loop's time, frozen until the loop's next iteration.
+
+        All lights of one action thus get the same start time.
+        """
         if self._time is None:
             self._time = self._loop.time()
             self._loop.call_soon(self._end_turn)

@@ -22,6 +22,8 @@ class ClockWatch:
         """Create a watch for jumps of the system clock, without starting it.
 
         After a jump, `on_jump` is given the corrected value of each restored time.
+
+        It watches only while `is_needed` returns True.
         """
         self._wall_clock = wall_clock
         self._is_needed = is_needed

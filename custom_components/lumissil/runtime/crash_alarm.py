@@ -29,7 +29,11 @@ class CrashAlarm:
     def __init__(
         self, chip: Chip, pattern: Pattern, lights: Callable[[], Collection[str]]
     ) -> None:
-        """Create a chip's crash alarm, not yet armed, with its pattern and lights."""
+        """Create a chip's crash alarm, not yet armed.
+
+        The chip starts `pattern` by itself if Home Assistant stops resetting its delay.
+        `lights` returns the keys of the lights that may play it.
+        """
         self._chip = chip
         self._pattern = pattern
         self._lights = lights
@@ -72,7 +76,7 @@ class CrashAlarm:
     def _is_dark(self, wanted: ChipState, now: float) -> bool:
         """Return whether all the chip's lights stay dark until the next command.
 
-        If they do, remember their curves, to report them while the alarm is armed.
+        If they do, remember their dark state, to report it while the alarm is armed.
         """
         report = self._report
         if report is None or report.serial != wanted.serial or not wanted.master:

@@ -53,7 +53,10 @@ def async_list_devices(hass: HomeAssistant) -> list[Adapter]:
 
 @callback
 def async_has_package(hass: HomeAssistant, adapter: Adapter) -> bool:
-    """Return whether a device had any version of our package when it was last seen."""
+    """Return whether an ESPHome device had our I2C firmware package when last seen.
+
+    Any version of the package counts.
+    """
     entry = _entries(hass)[adapter.identities[0]]
     with suppress(DriverError), _private_interface():
         if entry.state is ConfigEntryState.LOADED:
@@ -75,7 +78,7 @@ def async_chip_config(hass: HomeAssistant, entry: ConfigEntry) -> ChipConfig:
 
 @callback
 def async_with_present_name(hass: HomeAssistant, config: ChipConfig) -> ChipConfig:
-    """Return a chip's place with its ESPHome device's name, which may have changed."""
+    """Return a chip's configuration with the current name of its ESPHome device."""
     if config.bus.is_esphome and (entry := _entries(hass).get(config.bus.key)):
         return replace(config, bus=config.bus._replace(path=_name_of(hass, entry)))
     return config
@@ -117,7 +120,10 @@ class EsphomeConnection:
             self._call_in_flight.cancel()
 
     def call_action(self, request: Request) -> str:
-        """Call our action from the bus thread, and block until the device replies."""
+        """Send I2C transfers to the ESPHome device, and block until it replies.
+
+        This runs on the bus thread.
+        """
         if self._on_change is None:
             raise DriverError(Problem.ESPHOME_OFFLINE)
         finished: SimpleQueue[asyncio.Task[str]] = SimpleQueue()
@@ -139,7 +145,7 @@ class EsphomeConnection:
             self._call_in_flight.cancel()
 
     async def _async_call(self, request: Request) -> str:
-        """Call our action on the event loop, and return the device's reply."""
+        """Send I2C transfers to the ESPHome device's action, and return its reply."""
         try:
             if self._starting:
                 await self._async_wait_for_first_connection()
@@ -234,7 +240,10 @@ def _name_of(hass: HomeAssistant, entry: ConfigEntry) -> str:
 
 
 def _find_action(hass: HomeAssistant, bus: BusId) -> tuple[Any, Any]:
-    """Return a device's runtime data and our action on it, or raise why we cannot."""
+    """Return an ESPHome device's runtime data, and its action for I2C transfers.
+
+    Raise `DriverError` if the device is missing or offline, or lacks that action.
+    """
     entry = _entries(hass).get(bus.key)
     if entry is None:
         raise DriverError(Problem.ESPHOME_MISSING)
@@ -256,7 +265,10 @@ def _find_action(hass: HomeAssistant, bus: BusId) -> tuple[Any, Any]:
 
 
 def _our_actions(runtime_data: Any) -> dict[str, Any]:
-    """Return a device's actions that come from any version of our package, by name."""
+    """Return the actions that our firmware package gives an ESPHome device, by name.
+
+    Those of any version of the package count.
+    """
     actions = runtime_data.services.values()
     return {a.name: a for a in actions if a.name.startswith(_ACTION_PREFIX)}
 

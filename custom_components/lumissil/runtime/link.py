@@ -38,9 +38,10 @@ class Link:
     ) -> None:
         """Create the chip's driver, and acquire its bus until `async_close`.
 
-        `before_reload` is the chip's controller from before a reload, whose fades and
-        effects then go on. `enabled_lights` returns the lights that may play the crash
-        alarm.
+        `on_report` is called with what the chip shows, or why it fails. `before_reload`
+        is the chip's controller from before a reload, whose fades and effects then go
+        on. `enabled_lights` returns the lights that may play the effect which signals a
+        crash of Home Assistant.
         """
         self._hass = hass
         self._config = ChipConfig.of(entry.data)
@@ -92,9 +93,10 @@ class Link:
 
     @callback
     def done(self, serial: int) -> asyncio.Future[None]:
-        """Return a future that ends when a state, or a later one, has been tried.
+        """Return a future that ends once a state, or a later one, is sent to the chip.
 
-        `serial` is the state's number. The future also ends if the write fails.
+        `serial` is the state's sequence number. The future also ends if the write
+        fails.
         """
         future = self._loop.create_future()
         self._waiters.append((serial, future))
@@ -129,9 +131,10 @@ class Link:
         return self._controller if finished else None
 
     def _detach(self, last: ChipState | None, signal: Pattern | None) -> None:
-        """Take the chip off the scheduler, and write any last state to it.
+        """Stop serving the chip, and leave it with the state `last`, if one is given.
 
-        This runs on the bus thread.
+        `signal` is an effect for it to play by itself instead. This runs on the bus
+        thread.
         """
         self.worker.scheduler.remove(self._controller)
         try:
@@ -141,13 +144,16 @@ class Link:
             self._controller.close()
 
     def _post(self, report: Report) -> None:
-        """Pass a report from the bus thread to the event loop."""
+        """Pass the driver's report of what the chip shows to the event loop."""
         if not self.closed:
             self._loop.call_soon_threadsafe(self._receive, report)
 
     @callback
     def _receive(self, report: Report) -> None:
-        """Handle a report on the event loop, and arm the crash alarm if it is due."""
+        """Pass on the driver's report of what the chip shows, on the event loop.
+
+        Also wake those who wait for that write, and arm the crash alarm if it is due.
+        """
         if not self.closed:
             self._wake_waiters(report.serial)
             self._on_report(
@@ -171,7 +177,7 @@ class Link:
             self.worker.wake()
 
     def _wake_waiters(self, last_serial: float) -> None:
-        """End the futures from `done` for all the states up to a serial number."""
+        """Wake the callers who wait for writes with sequence numbers up to this one."""
         waiters = self._waiters
         self._waiters = []
         for serial, future in waiters:

@@ -87,7 +87,7 @@ class ChipMemory:
         return self._loaded if self._owner is None else self._owner.snapshot
 
     async def async_load(self) -> None:
-        """Read the chip's state file once, and apply each light's `on_start`."""
+        """Read the chip's state file once, and apply each light's start-up option."""
         if self.is_loaded:
             return
         lights = lights_of(self._entry)
@@ -164,7 +164,11 @@ class ChipMemory:
 
     @callback
     def async_note_command(self, key: str) -> None:
-        """Note a command to a light, so that a clock correction does not undo it."""
+        """Note that a light got a command, so its state from start-up no longer counts.
+
+        If the system clock turns out to have been wrong at start-up, restored states
+        are worked out again with the right time. That must not undo the command.
+        """
         self._restored.forget(key)
 
     @callback
@@ -201,7 +205,7 @@ class ChipMemory:
     def _state_after_reload(
         self, last: SavedChip, lights: Mapping[str, LightConfig]
     ) -> SavedChip:
-        """Fit the last state to lights that may have been added, edited or deleted."""
+        """Adapt the chip's last state to lights that were added, edited or deleted."""
         fixtures = {key: light.fixture for key, light in lights.items()}
         states = dict(SavedChip.default(fixtures).states)
         for key in fixtures.keys() & last.states.keys():
@@ -213,14 +217,20 @@ class ChipMemory:
         return replace(last, fixtures=fixtures, states=states)
 
     def _apply_to_other_chips(self, edits: Sequence[RowEdit]) -> None:
-        """Move the other chips' lights in the rows that they share with this chip."""
+        """Tell the other chips that lights on this one have gained or lost pixels.
+
+        Effects that run along lights of several chips need each light's new position.
+        """
         for memory in self._hass.data[_DATA_MEMORIES].values():
             if memory is not self and memory.is_loaded:
                 memory.async_edit_rows(edits)
 
     @callback
     def async_edit_rows(self, edits: Sequence[RowEdit]) -> None:
-        """Move the chip's lights in their rows, since another chip's were edited."""
+        """Correct effects that span several lights, after another chip's were resized.
+
+        Each of this chip's lights gets its new position in the joined row of pixels.
+        """
         self._set_states(_with_row_edits(self._latest.states, edits), SILENT)
 
     def _set_states(self, states: Mapping[str, LightState], cause: Cause) -> None:
@@ -248,7 +258,11 @@ class ChipMemory:
         return any(state.next_end < inf for state in self._latest.states.values())
 
     def _correct_times(self, new_times: Mapping[float, float]) -> None:
-        """Correct the restored times after the system clock was set, and save them."""
+        """Correct the restored times after the system clock was set, and save them.
+
+        `new_times` maps each time that was restored with the wrong clock to the right
+        one.
+        """
         now = self._hass.loop.time()
         states = {
             key: self._restored.corrected(key, state, new_times, now)
@@ -265,7 +279,10 @@ class ChipMemory:
 
 
 def _row_edits_between(old: SavedChip, new: SavedChip) -> list[RowEdit]:
-    """Return what resizing or deleting a chip's lights does to the running rows."""
+    """Return how resized or deleted lights change the effects that span several.
+
+    Such an effect runs along its lights as along one row of pixels.
+    """
     edits = []
     for key, fixture in old.fixtures.items():
         pixels = new.fixtures[key].pixels if key in new.fixtures else 0
@@ -276,7 +293,11 @@ def _row_edits_between(old: SavedChip, new: SavedChip) -> list[RowEdit]:
 def _with_row_edits(
     states: Mapping[str, LightState], edits: Sequence[RowEdit]
 ) -> dict[str, LightState]:
-    """Return some lights' states with their places in edited rows corrected."""
+    """Return lights' states with the effects that span resized lights corrected.
+
+    Each light gets its new position in the row of pixels that such an effect runs
+    along.
+    """
     return {key: with_row_edits(state, edits) for key, state in states.items()}
 
 
