@@ -15,6 +15,7 @@ from .driver.chips.base import Chip
 from .driver.errors import DriverError
 from .runtime.hub import async_get_hub
 from .runtime.link import PATIENCE_SECONDS
+from .stored.alert_record import encode_alert
 
 _SERIAL_NUMBER_OR_MAC = re.compile(r"(?<= serial )\S+|(?<=^esphome:)\S+")
 
@@ -42,6 +43,11 @@ async def async_get_config_entry_diagnostics(
         "options": dict(entry.options),
         "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
         "master_brightness": coordinator.master,
+        "alerts": {
+            key: encode_alert(record)
+            for key, record in coordinator.memory.alerts.items()
+        },
+        "gauges_off": sorted(coordinator.memory.gauges_off),
         "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
         "problem": str(error) if error else None,
         **chip,

@@ -149,3 +149,16 @@ async def test_an_alert_follows_its_light_to_other_outputs(rig):
     rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
     await rig.wait(1)
     assert [bool(current) for current in unit.chip.currents] == [False, False, True]
+
+
+async def test_a_chip_that_is_enabled_begins_with_its_alert(rig, led, desk, alert):
+    entries = rig.hass.config_entries
+    await entries.async_set_disabled_by(led.unit.entry_id, ConfigEntryDisabler.USER)
+    await rig.restart(states={DOOR: "on"})
+    changes = rig.listen("state_changed")
+    started = rig.listen("lumissil_notification_started")
+    await rig.hass.config_entries.async_set_disabled_by(led.unit.entry_id, None)
+    await rig.wait(5)
+    states = [one["new_state"].state for one in changes if one["entity_id"] == alert]
+    assert ("off" in states, rig.state(alert), led.level) == (False, "on", RED)
+    assert [event["entity_id"] for event in started] == [desk.entity_id]

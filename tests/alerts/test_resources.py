@@ -125,3 +125,13 @@ async def test_conditions_that_take_long_to_set_up(
         await rig.wait(4)
     assert led.level == (DARK if deleted else RED)
     assert (listeners(rig) == before) == deleted
+
+
+async def test_a_deleted_chip_leaves_no_file_and_no_listener(rig, led):
+    before = listeners(rig)
+    await add_red_alert(led, CO2_IS_HIGH)
+    await led.notify(while_entity=DOOR)
+    await rig.wait(5)
+    await rig.hass.config_entries.async_remove(led.unit.entry_id)
+    await rig.wait(5)
+    assert (listeners(rig), [*rig.storage.glob("lumissil.*")]) == (before, [])

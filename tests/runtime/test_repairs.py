@@ -112,3 +112,10 @@ async def test_update_entity_changes_nothing(rig):
     await rig.wait(11)
     await rig.call("homeassistant.update_entity", led)
     assert (led.state, len(rig.take_warnings())) == ("unavailable", 1)
+
+
+async def test_diagnostics_say_where_each_alert_stands(rig):
+    unit = await rig.add_chip("sn3193")
+    alert = await unit.add_alert("Door")
+    await rig.call("switch.turn_on", alert)
+    assert (await diagnostics(unit))["alerts"][rig.key_of(alert)]["phase"] == "raised"

@@ -59,7 +59,7 @@ class AlertManager:
 
     @callback
     def async_start(self) -> None:
-        """Start the alerts and gauges of every chip whose saved state is loaded."""
+        """Listen for the end of start-up, and for our entities being disabled."""
         self._unsubscribes = [
             self._tracker.async_start(),
             self._hass.bus.async_listen(
@@ -68,7 +68,6 @@ class AlertManager:
                 self._is_own_entity_disabled_or_enabled,
             ),
         ]
-        self.async_sync()
 
     @callback
     def async_stop(self) -> None:
