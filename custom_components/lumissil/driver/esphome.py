@@ -80,7 +80,7 @@ class EsphomeDevice(Device):
     bus: EsphomeBus
 
     def __init__(self, bus: EsphomeBus, address: int) -> None:
-        """Create the device at one address of an ESPHome bus, with no session yet."""
+        """Create the device at one address of an ESPHome I2C bus, with no I/O yet."""
         super().__init__(bus, address)
         self._session: int | None = None
         self._unsent: list[_Transfer] = []
@@ -171,7 +171,11 @@ class EsphomeDevice(Device):
         del transfers[:done]
 
     def _call_in_session(self, transfers: str) -> list[str]:
-        """Send a batch, opening a session if needed, and return the reply's words."""
+        """Send encoded I2C transfers to ESPHome, and return the words of its reply.
+
+        A session is opened first if needed. Its number lets the firmware refuse an
+        older call that arrives late.
+        """
         session = self._session
         # Until a reply comes, this call may turn out to be a late one.
         self._session = None
@@ -196,7 +200,7 @@ class EsphomeDevice(Device):
                 raise _refusal(reply)
 
     def _call(self, session: int, transfers: str) -> list[str]:
-        """Call the action once, and return the words of its reply."""
+        """Send encoded I2C transfers to ESPHome once, and return its reply's words."""
         request = Request(self.address, session, transfers)
         return self.bus.call_action(request).split()
 

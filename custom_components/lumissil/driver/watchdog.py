@@ -69,7 +69,7 @@ class Watchdog:
 
     @property
     def breath(self) -> int:
-        """Return how many breaths of the running program V_BM has signalled."""
+        """Return how many pulses of its pattern the chip has signalled as finished."""
         program = self._planner.program
         if self._counter is None or program is None or program.serial != self._serial:
             return 0
@@ -178,7 +178,10 @@ class Watchdog:
         return program.start + program.lead.next_cycle(now - program.start)
 
     def _follow_program(self, program: Program | None, now: float) -> None:
-        """Start counting a new program's breaths, if V_BM signals them."""
+        """Start counting the pulses of any pattern that the chip has just begun.
+
+        That works only if its V_BM pin is wired, which signals the end of each pulse.
+        """
         if self._counter and self._counter.heard:
             self._silent_programs = 0
         self._serial = program.serial if program else 0

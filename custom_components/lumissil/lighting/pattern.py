@@ -82,7 +82,7 @@ class Pattern:
 
     @cached_property
     def color_count(self) -> int:
-        """Return how many colours make one round; the light's own counts as one."""
+        """Return how many colours the pattern has, or 1 if it uses the light's own."""
         return len(self.colors) or 1
 
     @cached_property
@@ -134,7 +134,7 @@ class Pattern:
 
     @cached_property
     def counted_length(self) -> float:
-        """Return the seconds until the count is played, or infinity with no count."""
+        """Return the seconds that all repeats take, or infinity if they never end."""
         if not self.repeat:
             return inf
         length = self.delay + self.repeat * self.cycle

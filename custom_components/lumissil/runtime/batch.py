@@ -18,7 +18,7 @@ class WriteBatch:
         clock: CommandClock,
         write: Callable[[set[str], float], None],
     ) -> None:
-        """Create a batcher that passes each turn's changes to one call of `write`.
+        """Create a batcher that calls `write` once for a loop iteration's changes.
 
         `write` is given the lights that have changed, and the time of the first change.
         """

@@ -35,7 +35,11 @@ class CommandClock:
         return self._time
 
     def peek(self) -> float:
-        """Return a time no later than `now` in this turn, without holding the clock."""
+        """Return the time that `now` has frozen, or else the event loop's own time.
+
+        Unlike `now`, this does not freeze the time for the rest of the loop's
+        iteration.
+        """
         return self._loop.time() if self._time is None else self._time
 
     def _end_turn(self) -> None:

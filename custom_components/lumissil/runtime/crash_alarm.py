@@ -44,9 +44,10 @@ class CrashAlarm:
         self.armed_for: int | None = None
 
     def filter_report(self, report: Report) -> Report:
-        """Remember a driver's report, and return it with the armed alarm left out.
+        """Keep the driver's report of what the lights show, and return it alarm-free.
 
-        The entities then show the lights as dark, which is how they look.
+        While the crash alarm waits in the chip, the entities then show the lights as
+        dark, which is how they look.
         """
         self._report = report
         if report.serial != self.armed_for:

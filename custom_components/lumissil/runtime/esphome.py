@@ -137,7 +137,10 @@ class EsphomeConnection:
     def _async_begin_call(
         self, request: Request, finished: SimpleQueue[asyncio.Task[str]]
     ) -> None:
-        """Start a call on the event loop, and put it in a queue when it has ended."""
+        """Start a request to the ESPHome device, on the event loop.
+
+        Its task is put in `finished` when it has ended, for the bus thread that waits.
+        """
         # Not one of core's tasks, since those are cancelled before `on_stop` is sent.
         self._call_in_flight = create_eager_task(self._async_call(request))
         self._call_in_flight.add_done_callback(finished.put)

@@ -164,12 +164,18 @@ class Link:
 
     @callback
     def _tick(self) -> None:
-        """Arm or postpone the crash alarm if it is due, and schedule the next look."""
+        """Arm the crash alarm or reset its delay if due, and repeat in a second.
+
+        The alarm is an effect that the chip starts by itself if these resets stop.
+        """
         self._alarm_timer = self._loop.call_later(TICK_SECONDS, self._tick)
         self._arm()
 
     def _arm(self) -> None:
-        """Send the state that arms or postpones the crash alarm, if one is due."""
+        """Send the chip a state that arms the crash alarm or resets its delay, if due.
+
+        The alarm is an effect that the chip starts by itself if these resets stop.
+        """
         if self._alarm is None:
             return
         if armed := self._alarm.arm_if_due(self._wanted, self._loop.time()):

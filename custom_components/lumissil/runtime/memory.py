@@ -148,7 +148,7 @@ class ChipMemory:
 
     @callback
     def async_follow(self, owner: StateOwner) -> None:
-        """Take the state that is saved from this new coordinator from now on."""
+        """Make a new coordinator the source of the chip's state, and save that soon."""
         self._owner = owner
         self._store.async_schedule_save()
 

@@ -83,7 +83,7 @@ class Is31fl3197(Chip):
 
     @override
     def program(self, curves: Sequence[Curve]) -> Program:
-        """Compile curves into a program for the IS31FL3197's pattern engine."""
+        """Compile effects into register values, for the chip to play by itself."""
         return program_pattern(curves, self.steps)
 
     @override

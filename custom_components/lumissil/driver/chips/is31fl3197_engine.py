@@ -198,7 +198,7 @@ def _timing_registers(pattern: Pattern, loops: _Loops) -> dict[int, int]:
     """
 
     def nibbles(high: float, low: float) -> int:
-        """Return one register's value, which holds the codes of two times."""
+        """Pack the chip's 4-bit codes for two times in seconds into one byte."""
         # A time that the engine never reaches is not snapped.
         high_code, low_code = (TIMES.index(t) if t in TIMES else 0 for t in (high, low))
         return high_code << 4 | low_code

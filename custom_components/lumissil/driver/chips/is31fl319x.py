@@ -82,7 +82,7 @@ class Is31fl319x(Chip):
         self.device.write(TIME_UPDATE if times else DATA_UPDATE, (0,))
 
     def _start_breathing(self, program: Program, pwm: Mapping[int, int]) -> None:
-        """Write a program's times and peak levels, and start the breathing mode."""
+        """Write a pattern's times and peak levels, and let the chip pulse by itself."""
         shadow = self.shadow
         shadow.update(pwm)
         shadow.update(program.timing)

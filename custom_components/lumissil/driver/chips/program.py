@@ -68,7 +68,7 @@ def tolerable(error: float, seconds: float) -> bool:
 
 
 def is_forced(pattern: Pattern) -> bool:
-    """Return whether the user asked for the chip's engine, even if it is inexact."""
+    """Return whether the user asked the chip itself to play a pattern, even roughly."""
     return pattern.engine is Engine.CHIP
 
 

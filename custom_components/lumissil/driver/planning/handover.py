@@ -110,7 +110,10 @@ class Handover:
         }
 
     def _layer_as_played(self, curve: Curve) -> Curve:
-        """Return a curve with the times and the start that the engine last gave it."""
+        """Return an effect with the times and start that the chip last gave it.
+
+        The chip rounds the times, and may have started later than was asked for.
+        """
         if curve.effect is None:
             return curve
         played = self._played.get(_timing(curve.effect))

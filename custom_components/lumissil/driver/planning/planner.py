@@ -50,7 +50,7 @@ class Planner:
 
     @property
     def program(self) -> Program | None:
-        """Return the program that the chip's engine should be running, if any."""
+        """Return the register values for what the chip plays by itself, if anything."""
         return self._handover.program
 
     def moved_to(self, chip: Chip) -> Self:
@@ -75,10 +75,11 @@ class Planner:
         count_overruns: bool = False,
         last: bool = False,
     ) -> None:
-        """Work out each light's curve, and whether the chip or the host plays it.
+        """Decide what each light shows, and if the chip or Home Assistant plays it.
 
-        With `count_overruns`, an engine with a slow clock may finish its count. With
-        `last`, the host is going away, so the engine starts without waiting.
+        With `count_overruns`, a chip whose clock is slow may finish a pattern's
+        repeats. With `last`, Home Assistant is stopping, so the chip takes over without
+        waiting.
         """
         previous = self.curves
         animated = self._update_curves(wanted, now, count_overruns=count_overruns)
@@ -124,7 +125,7 @@ class Planner:
         )
 
     def levels(self, now: float) -> Sequence[int]:
-        """Return the levels that the host plays, and note when they next change."""
+        """Return the output levels to send now, and note when they next change."""
         levels, still_for = self._frames.at(now)
         self.frame_due = now + still_for + PAST_THE_EDGE if self.awake else inf
         return levels
