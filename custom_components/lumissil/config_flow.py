@@ -128,13 +128,13 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     async def async_step_chip(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Handle the step that asks for a bare chip's address and first lights."""
+        """Ask for the address and lights of a chip that is not on a known board."""
         return await self._async_show_or_submit(
             self._async_chip_form, self._async_submit_chip, user_input
         )
 
     async def _async_submit_chip(self, user_input: dict[str, Any]) -> ConfigFlowResult:
-        """Take a bare chip's options and lights, and go on to check its address."""
+        """Take the form's options and lights for a new chip, then check its address."""
         options = await async_read_pins(self.hass, user_input, {})
         if MAX_CURRENT.key in user_input:
             options[MAX_CURRENT.key] = user_input[MAX_CURRENT.key]
@@ -145,7 +145,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_chip_form(self, error: FormError | None) -> ConfigFlowResult:
-        """Show the form for a bare chip's address, lights, current and SDB pin."""
+        """Show the form for a new chip's address, lights, current and shutdown pin."""
         layouts = layouts_for(self._model.outputs)
         fields = address_field(self._model)
         layout = vol.Required(CONF_LAYOUT, default=layouts[0])

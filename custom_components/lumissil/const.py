@@ -86,5 +86,5 @@ class Pin(StrEnum):
 
     @property
     def conf_line(self) -> str:
-        """Return the option that holds the line's number."""
+        """Return the key of the option that holds this pin's GPIO line number."""
         return f"{self}_line"

@@ -129,7 +129,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def predict_curves(
         self, states: Mapping[str, LightState], new: Mapping[str, Effect], now: float
     ) -> dict[str, Curve]:
-        """Return how new effects would be played, if the lights had these states."""
+        """Predict whether the chip or Home Assistant would play some new effects.
+
+        The result also has the times that would really be played. `states` replaces the
+        present states of some lights, for this prediction only.
+        """
         wanted = self._chip_state()._replace(states={**self._states, **states})
         return predict_curves(self.link.chip, wanted, new, now)
 
@@ -153,7 +157,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def async_set_extra_light(
         self, key: str, light: tuple[Fixture, LightState] | None
     ) -> None:
-        """Add, replace or remove a light that has no subentry and no entity."""
+        """Add or replace a temporary light that has no entity, or remove it with None.
+
+        The dialog that finds a light's wiring uses one to light a single output.
+        """
         # The bus thread still reads the old mapping.
         self.fixtures = {k: f for k, f in self.fixtures.items() if k != key}
         self._states.pop(key, None)
@@ -165,7 +172,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     @callback
     def async_set_catalog(self, catalog: Catalog) -> None:
-        """Switch to other saved effects, and update the lights that use them."""
+        """Take a new list of saved effects, and update the lights that play them."""
         if catalog.has_same_effects(self.catalog):
             return
         self.catalog = catalog
@@ -276,7 +283,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     async def _async_close(
         self, last_state: ChipState | None, effect: str = ""
     ) -> Controller | None:
-        """Stop driving the chip, and return its controller if that is reusable."""
+        """Stop driving the chip, and return its controller if a reload can reuse it.
+
+        If `last_state` is given, the chip is left showing that, or else playing the
+        built-in effect named `effect` by itself.
+        """
         if self.link.closed:
             return None
         self._next_end.cancel()
@@ -322,7 +333,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self.contexts[None] = context
 
     def _write(self, changed_lights: set[str], commanded_at: float) -> None:
-        """Send the wanted state to the driver, and schedule a save."""
+        """Send the wanted state to the driver, and schedule a save.
+
+        `commanded_at` is the time of the first of the changes to `changed_lights`.
+        """
         if self.link.closed:
             return
         showing = {
@@ -338,7 +352,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.memory.async_schedule_save()
 
     def _fit_counted_patterns(self, showing: Mapping[str, Effect], now: float) -> None:
-        """Give new counted patterns the chip's timing, so that their end is known."""
+        """Round new patterns that have a repeat count to the times the chip will use.
+
+        The time at which each one ends is then known exactly.
+        """
         counted = {
             key: effect
             for key, effect in showing.items()
@@ -382,7 +399,10 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 
     @callback
     def _handle_report(self, report: Report) -> None:
-        """Take the driver's report, and update the entities that it concerns."""
+        """Take the driver's report of what the LEDs show, and update the entities.
+
+        If the chip has failed or come back, this also tells the log and Repairs.
+        """
         last = self.data
         is_back = report.error is None and not self.last_update_success
         self.data = report
@@ -409,9 +429,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
 def _changed_keys(
     old: Mapping[str, LightCurve], new: Mapping[str, LightCurve]
 ) -> Iterable[str]:
-    """Return the keys of the lights whose curves differ between two reports.
+    """Return the keys of the lights that show something new in a driver's report.
 
-    This runs for each frame, so it avoids a Python loop.
+    This runs often, so it avoids a Python loop.
     """
     differs = map(is_not, new.values(), map(old.get, new), strict=True)
     return compress(new, differs)

@@ -75,7 +75,10 @@ def _inspect_chip(chip: Chip, available: bool) -> dict[str, Any]:
 
 
 def _describe_light(coordinator: LumissilCoordinator, key: str) -> dict[str, Any]:
-    """Return one light's diagnostics: its state, and who plays its effect and why."""
+    """Return one light's diagnostics: its state, and how its effect is played.
+
+    That is whether the chip or Home Assistant plays it, and why.
+    """
     state = coordinator.states[key]
     curve = coordinator.data.curves.get(key)
     return {

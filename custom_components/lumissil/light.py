@@ -134,7 +134,7 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """Return the light's notifications, and who plays the visible pattern."""
+        """Return the light's notifications, and if the chip or Home Assistant plays."""
         wanted = self.wanted
         labels = [held.label for held in reversed(wanted.notifications)]
         attributes: dict[str, Any] = {ATTR_NOTIFICATIONS: labels}
@@ -272,7 +272,10 @@ class LumissilLight(LumissilLightEntity):
 
 
 def _runs_on(state: LightState, name: str, color: Color | None) -> bool:
-    """Return whether a scene's transition can fade the effect without a restart."""
+    """Return whether the light already plays the named effect, and can keep it going.
+
+    A scene's transition can then fade its brightness or colour without a restart.
+    """
     effect = state.effect
     if effect is None or effect.name != name or state.before:
         return False

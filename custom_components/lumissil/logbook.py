@@ -43,7 +43,7 @@ def async_describe_events(
 
 @callback
 def _describe(event: Event) -> dict[str, Any]:
-    """Return the line in Activity for an alert that was raised or has ended."""
+    """Return the logbook entry for an alert that was raised or has ended."""
     messages = _RAISED if event.data[ATTR_STATE] == Phase.RAISED else _ENDED
     return {
         LOGBOOK_ENTRY_NAME: event.data[ATTR_NAME],

@@ -66,7 +66,7 @@ def _register_actions(hass: HomeAssistant) -> None:
 
 
 def _check_fields(known: Collection[str], data: dict[str, Any]) -> dict[str, Any]:
-    """Return a call's data, or raise if a field is unknown or its value too long."""
+    """Return an action call's data, or raise if a field is unknown or too long."""
     for field, value in data.items():
         if field not in known and field not in TARGET_FIELDS:
             raise bad_input("unknown_field", field=field, valid=", ".join(known))

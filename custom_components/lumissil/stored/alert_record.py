@@ -47,7 +47,10 @@ class AlertRecord:
         return [time for time in (self.since, self.false_since) if time is not None]
 
     def with_times(self, convert: Callable[[float], float]) -> Self:
-        """Return an alert's saved state with its times converted to another clock."""
+        """Return an alert's saved state with its times converted to another clock.
+
+        `convert` maps each time, such as from the event loop's time to a timestamp.
+        """
         false_since = None if self.false_since is None else convert(self.false_since)
         return replace(self, since=convert(self.since), false_since=false_since)
 

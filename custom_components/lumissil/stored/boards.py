@@ -48,7 +48,10 @@ def _bgr(*triples: int) -> list[int]:
 
 
 def _zones(*triples: int, **settings: Any) -> Lights:
-    """Return one RGB light for each of a backlight's LEDs, wired blue, green, red."""
+    """Return one RGB light for each of a backlight's LEDs, wired blue, green, red.
+
+    `triples` has the LEDs' numbers: LED 1 is on outputs 1 to 3, LED 2 on 4 to 6.
+    """
     return {
         f"zone {zone}": light(Kind.RGB, _bgr(triple), **settings)
         for zone, triple in enumerate(triples, 1)

@@ -57,7 +57,10 @@ def _add_fields(records: Iterable[Record], **defaults: object) -> None:
 
 
 def _add_stagger(chip: Record) -> None:
-    """Migrate a state file to 1.2, which saves each effect's `stagger`."""
+    """Migrate a state file to 1.2, which saves each effect's `stagger`.
+
+    That is the time by which a light trails the first, when several play in sequence.
+    """
     _add_fields(_effects_and_notifications(chip), stagger=None)
 
 
@@ -120,7 +123,10 @@ def _move_alerts_out_of_the_lights(chip: Record) -> None:
 
 
 def _alert_record(entity_id: str | None, state: str | None) -> Record:
-    """Return the record of an alert that was acknowledged just now."""
+    """Return the saved record of an alert that was acknowledged just now.
+
+    The alert watches for the entity to be in `state`. This is for migrating old files.
+    """
     return {
         "phase": "acknowledged",
         "since": dt_util.utcnow().timestamp(),

@@ -15,7 +15,10 @@ from .state_format import with_starts
 def state_after_restart(
     saved: LightState, light: LightConfig, now: float
 ) -> LightState:
-    """Return a light's saved state, changed as its `on_start` setting says."""
+    """Return a light's saved state, changed as its `on_start` setting says.
+
+    That setting restores the last state after a restart, or turns the light on or off.
+    """
     if light.on_start is OnStart.RESTORE:
         return saved
     # Notifications that are over stay for now, so that their end can be announced.
@@ -29,7 +32,10 @@ def state_after_reload(state: LightState, old: Fixture, new: Fixture) -> LightSt
     """Return a light's running state, fitted to wiring that may have been edited."""
 
     def ends_at_reload(notification: Notification) -> bool:
-        """Return whether a dialog's overlay or a flash must end with the reload."""
+        """Return whether a notification must end when its chip is reloaded.
+
+        A dialog's test display always does, and a flash does if the wiring was edited.
+        """
         if not notification.internal:
             return False
         # A dialog that covers the light cannot uncover it across a reload. A flash can
@@ -71,7 +77,11 @@ class RestoredLights:
         }
 
     def __bool__(self) -> bool:
-        """Return whether setting the clock could bring anything back."""
+        """Return whether any restored effect could come back if the clock is set.
+
+        While the system clock is wrong, a restored effect can seem to be over too
+        early.
+        """
         return bool(self._restored)
 
     def forget(self, key: str) -> None:
@@ -81,7 +91,11 @@ class RestoredLights:
     def corrected(
         self, key: str, state: LightState, new_times: Mapping[float, float], now: float
     ) -> LightState:
-        """Return a light's state with each restored time at its new value."""
+        """Return a light's state, corrected after the system clock was set.
+
+        `new_times` maps each start time that was restored with the wrong clock to the
+        right one. Effects and notifications that ended too early come back.
+        """
 
         def new_start(effect: Effect) -> float:
             """Return an effect's start time, corrected after the clock was set."""

@@ -26,7 +26,10 @@ def _check_pulse_takes_time(pattern: Pattern) -> Pattern:
 
 
 def _check_light_is_in_row(row: tuple[int, int]) -> tuple[int, int]:
-    """Return a saved (first pixel, row length), or raise if the pixel is outside."""
+    """Validate a saved (first pixel, total pixels) of an effect on several lights.
+
+    Raise `vol.Invalid` if this light's first pixel lies beyond the total.
+    """
     if row[0] >= row[1]:
         raise vol.Invalid("a light lies outside its row")
     return row
@@ -171,7 +174,10 @@ class SavedChip:
 
 
 def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> LightState:
-    """Return a light's state with a new start time for each effect and notification."""
+    """Return a light's state with a new start time for each effect and notification.
+
+    `new_start` is given each of them, and returns the time at which it is to start.
+    """
 
     def moved[T: Effect](effect: T) -> T:
         """Return an effect or a notification with its new start time."""
@@ -184,8 +190,8 @@ def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> Ligh
 def saved_part(state: LightState) -> LightState:
     """Return the part of a light's state that outlasts a restart.
 
-    A notification is saved only if something can end it later: its id, or its entity.
-    One with an owner is derived again from that owner's state.
+    A notification is saved only if something can end it later: its id, or its
+    `while_entity`. Those of alerts and gauges are made again from their own state.
     """
     notifications = tuple(
         notification
