@@ -92,7 +92,7 @@ def _group_by_chip(effects: Effects) -> Mapping[LumissilCoordinator, Effects]:
 
 
 def _check_chip_can_play(light: LumissilLightEntity, predicted: Curve) -> None:
-    """Raise an error with the reason, unless a light's chip can play a curve itself."""
+    """Raise an error with the reason, unless the chip can play an effect by itself."""
     if predicted.reason is None:
         return
     # An automation must not fail only because the master brightness is 0 at night.
@@ -120,7 +120,10 @@ def _state_with_effect(light: LumissilLightEntity, effect: Effect) -> LightState
 
 
 def _response_for(light: LumissilLightEntity, predicted: Curve) -> JsonObjectType:
-    """Return one light's part of an action's response: who plays, and the times."""
+    """Return one light's part of an action's response, from the predicted effect.
+
+    It says whether the chip or Home Assistant plays the effect, and with which times.
+    """
     pattern = predicted.pattern
     reason = predicted.reason
     for layer in light.curve.layers if light.curve else ():

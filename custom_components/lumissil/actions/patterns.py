@@ -121,7 +121,11 @@ async def async_dismiss(call: ServiceCall) -> None:
     notification_id = _read_id(call.data)
 
     def is_meant(notification: Notification) -> bool:
-        """Return whether a notification has the id, or with no id is not pinned."""
+        """Return whether the `dismiss` action applies to a notification.
+
+        With an id, it applies to the one with that id. With none, it applies to all but
+        the pinned ones, such as a gauge's.
+        """
         if notification_id is None:
             return not notification.pinned
         return notification_id == values.plain_spaces(notification.id or "")
@@ -147,6 +151,8 @@ def _build_effects(
     """Build each light's effect from a call's fields, all with the same start time.
 
     With `stagger`, each light is delayed more than the one before it.
+
+    `overrides` has the pattern's attributes that the call changes.
     """
     stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
     now = lights[0].coordinator.now

@@ -42,6 +42,8 @@ def async_tie_may_hold(hass: HomeAssistant, tie: Tie) -> bool:
     """Return whether a notification's `while_entity` is in its `while_state`.
 
     An entity that has not loaded yet may turn out to be, so it counts too.
+
+    `tie` holds those two fields of the `notify` action.
     """
     state = hass.states.get(tie.source)
     if state is None or async_has_state(hass, state, tie.value):

@@ -66,7 +66,11 @@ class _Sample(NamedTuple):
 def record_clip(
     curve: AnyCurve, now: float, detail: Detail, checkpoint: Checkpoint
 ) -> Clip:
-    """Record a curve from now until it repeats, or as far as the limits allow."""
+    """Record a light's colours over time, as an animation for the dashboard card.
+
+    It runs from `now` until the colours repeat, or as far as `detail` allows.
+    `checkpoint` is called often, so that the work can be paused or cancelled.
+    """
     loops_from = max(curve.repeats_from - now, 0)
     whole_length = loops_from + curve.period
     length = min(whole_length, _LONGEST_SECONDS)
@@ -87,7 +91,10 @@ def record_clip(
 def record_track(
     curve: AnyCurve, start: float, length: float, step: float
 ) -> list[Keyframe]:
-    """Return the keyframes of a curve's first pixel, for `length` seconds."""
+    """Return the colours of an effect's first pixel over time, as keyframes.
+
+    They are sampled every `step` seconds, for `length` seconds from the time `start`.
+    """
     samples = list(_sample(curve, start, length, step, FINE.most_samples))
     if samples[-1].time < length:
         samples.append(samples[-1]._replace(time=length))
@@ -95,7 +102,7 @@ def record_track(
 
 
 def _step_for(curve: Curve, now: float) -> float:
-    """Return the seconds between samples that a curve's quickest ramp needs."""
+    """Return how many seconds apart to sample an effect, to catch its fastest fade."""
     pattern = curve.pattern
     if pattern.flicker:
         return 0
@@ -111,7 +118,10 @@ def _step_for(curve: Curve, now: float) -> float:
 def _sample(
     curve: AnyCurve, start: float, length: float, step: float, most_samples: int
 ) -> Iterator[_Sample]:
-    """Yield a curve's colours from `start` on, skipping the times without a change."""
+    """Yield a light's screen colours every `step` seconds, for the card's animation.
+
+    It covers `length` seconds from the time `start`, and skips times without a change.
+    """
     screen = Screen(curve.fixture, curve.steps)
     time = 0.0
     for _ in range(min(most_samples, _MOST_LEVELS // len(curve.fixture.wires))):
@@ -132,7 +142,11 @@ def _clip_of(
     loops_from: float | None,
     checkpoint: Checkpoint,
 ) -> Clip:
-    """Turn samples into a clip, in which pixels that show the same share a track."""
+    """Turn sampled colours into an animation that the dashboard card can play.
+
+    Pixels that show the same share one list of keyframes. Playback goes back to the
+    time `loops_from`, if given. `checkpoint` lets the work be paused or cancelled.
+    """
     times = [sample.time for sample in samples]
     pixels = list(zip(*(sample.colors for sample in samples), strict=True))
     indices = {colors: index for index, colors in enumerate(dict.fromkeys(pixels))}

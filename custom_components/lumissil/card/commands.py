@@ -112,7 +112,7 @@ def _handler_for(command: LightCommand, policy: str) -> WebSocketCommandHandler:
 
 @callback
 def _watch(hass: HomeAssistant, connection: ActiveConnection, msg: Message) -> None:
-    """Subscribe the connection to a light's description, effects and clips."""
+    """Subscribe a dashboard card to a light's description, effects and animation."""
     _check_permission(connection, msg, POLICY_READ)
     if count_watches(connection) >= MOST_WATCHES_PER_CONNECTION:
         # The card has a translation for this code.
@@ -129,14 +129,20 @@ def _watch(hass: HomeAssistant, connection: ActiveConnection, msg: Message) -> N
 async def _preview(
     light: LumissilLightEntity, _: ActiveConnection, msg: Message
 ) -> Message:
-    """Return what a draft would look like on the light, and who would play it."""
+    """Return a preview of the effect that is being edited in the card's designer.
+
+    It has an animation, and says whether the chip or Home Assistant would play it.
+    """
     return await async_preview(light, read_draft(msg["draft"]))
 
 
 async def _try(
     light: LumissilLightEntity, connection: ActiveConnection, msg: Message
 ) -> None:
-    """Play a draft as a notification, which ends by itself whatever the page does."""
+    """Play the effect that is being edited in the card's designer on the real light.
+
+    It plays as a notification, which ends by itself whatever the page does.
+    """
     pattern = read_draft(msg["draft"])
     seconds = max(_TRIAL_CYCLES * pattern.cycle, _SHORTEST_TRIAL_SECONDS)
     data = shortest_draft_of(pattern) | {
@@ -155,7 +161,7 @@ async def _try(
 async def _dismiss(
     light: LumissilLightEntity, connection: ActiveConnection, msg: Message
 ) -> None:
-    """Dismiss the light's notification that has the message's handle."""
+    """Dismiss the one of a light's notifications that the card's message names."""
     async_dismiss_where(
         light.coordinator,
         [light.key],

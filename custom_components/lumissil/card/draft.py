@@ -29,7 +29,10 @@ type Draft = dict[str, Any]
 
 
 def read_draft(draft: Mapping[str, Any]) -> Pattern:
-    """Return a draft's pattern, or raise the error that an action would raise."""
+    """Turn the fields from the card's effect designer into a pattern.
+
+    If they are invalid, raise the error that an action would raise.
+    """
     for field, value in draft.items():
         if field not in _KNOWN_FIELDS:
             raise bad_input(
@@ -42,7 +45,7 @@ def read_draft(draft: Mapping[str, Any]) -> Pattern:
 
 
 def draft_of(pattern: Pattern) -> Draft:
-    """Return a pattern as a draft, with every field that has a value."""
+    """Return a pattern as fields for the card's effect designer, all that are set."""
     draft = {
         field: value
         for field in FIELDS
@@ -64,7 +67,10 @@ def draft_of(pattern: Pattern) -> Draft:
 
 
 def shortest_draft_of(pattern: Pattern) -> Draft:
-    """Return a pattern as a draft that omits defaults, except the pulse's times."""
+    """Return a pattern as the fields of an action or saved effect, without defaults.
+
+    The rise, hold, fall and gap are always included.
+    """
     defaults = draft_of(BASES[DEFAULT_BASE])
     # `str` turns enum members into plain text, which YAML can write.
     return {

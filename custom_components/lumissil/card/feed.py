@@ -94,7 +94,7 @@ class _Feed:
 
     @callback
     def async_add(self, subscriber: Subscriber) -> None:
-        """Add a subscriber, which is soon sent the light's current state."""
+        """Add a dashboard card, which is soon sent the light's current state."""
         self.subscribers.append(subscriber)
         self._new_subscribers.append(subscriber)
         self._changed.set()
@@ -105,12 +105,12 @@ class _Feed:
 
     @callback
     def async_stop(self) -> None:
-        """Stop following the light, and abandon a recording that is under way."""
+        """Stop sending the light's changes to cards, and cancel any work under way."""
         if self._task is not None:
             self._task.cancel()
 
     async def _async_run(self) -> None:
-        """Send the light's changes, across reloads, which replace its entity."""
+        """Keep sending a light's changes to its cards, also across its reloads."""
         hass = self._hass
         with ExitStack() as listening:
             listening.callback(
@@ -152,7 +152,7 @@ class _Feed:
                         await self._changed.wait()
 
     def _send_initial_message(self, light: LumissilLightEntity) -> None:
-        """Send new subscribers the parts that the others were sent earlier."""
+        """Send newly opened cards the light's description, effects and animation."""
         new_subscribers = [
             each for each in self._new_subscribers if each in self.subscribers
         ]
@@ -166,7 +166,7 @@ class _Feed:
         self._schedule_elapsed()
 
     def _update_description(self, light: LumissilLightEntity) -> None:
-        """Send the light's description, if anything in it has changed."""
+        """Send the cards the light's description, if anything in it has changed."""
         curve = shown_curve(light)
         inputs = (
             light.available,
@@ -180,7 +180,7 @@ class _Feed:
             self._send({"light": describe_light(light)}, self.subscribers)
 
     async def _async_update_effects(self, light: LumissilLightEntity) -> None:
-        """Send the light's effects, if they have changed and anyone wants them."""
+        """Send the light's effect list to the cards that want it, if it has changed."""
         catalog = light.coordinator.catalog
         if catalog is self._catalog:
             return
@@ -195,7 +195,10 @@ class _Feed:
         self._send({"effects": self._effects}, self.subscribers)
 
     async def _async_update_clip(self, light: LumissilLightEntity) -> None:
-        """Send a new clip if one is needed, or else the clip's time if that is due."""
+        """Send the cards a new animation of the LEDs, if they need one.
+
+        Otherwise, if that is due, tell them how far the present one has played.
+        """
         now = self._hass.loop.time()
         recorded = None if self._recording is None else self._recording.curve
         if shown_curve(light) != recorded or now >= self._renew_at:
@@ -206,9 +209,9 @@ class _Feed:
             self._send({"elapsed": now - self._recording.began}, self.subscribers)
 
     async def _async_record(self, light: LumissilLightEntity) -> None:
-        """Record a new clip of what the light shows, for the cards to play.
+        """Record a new animation of what the light shows, for the cards to play.
 
-        If the clip does not loop, also schedule the next recording.
+        If it does not loop, also schedule the next recording.
         """
         is_crowded = len(self._hass.data[_DATA_FEEDS]) > _MOST_LIGHTS_IN_DETAIL
         recording = await async_get_recorder(self._hass).async_record(
@@ -222,7 +225,10 @@ class _Feed:
         self._schedule_elapsed()
 
     def _schedule_elapsed(self) -> None:
-        """Schedule resending the clip's elapsed time, if the clip loops and moves."""
+        """Schedule telling the cards again how far a looping animation has played.
+
+        A busy page may have started it late, and would otherwise lag behind the LEDs.
+        """
         self._resend_elapsed_at = []
         if self._recording is None:
             return
@@ -239,7 +245,7 @@ class _Feed:
         return {"clip": self._recording.clip, "elapsed": elapsed}
 
     def _send(self, message: Message, subscribers: list[Subscriber]) -> None:
-        """Send a message, without its effects to those who have not asked for them."""
+        """Send a message to some cards, with the effect list only if they want that."""
         without_effects = {
             part: value for part, value in message.items() if part != "effects"
         }
@@ -250,5 +256,5 @@ class _Feed:
 
     @callback
     def _async_mark_changed(self, *_: object) -> None:
-        """Wake the feed's task, so that it looks for changes to send."""
+        """Wake the task that sends a light's changes to its dashboard cards."""
         self._changed.set()

@@ -24,7 +24,10 @@ _CYCLES_IF_ONE_SECOND = 4.5
 
 @lru_cache(maxsize=64)
 def picture_of(pattern: Pattern) -> list[Keyframe]:
-    """Return the keyframes of a pattern's picture, in white unless it has colours."""
+    """Return a pattern's colours over a few cycles, for a thumbnail on the card.
+
+    A pattern with no colours of its own is drawn in white.
+    """
     pattern = replace(pattern, delay=0, repeat=0, level=None, level_to=None)
     state = LightState(_PIXEL.white, on=True, brightness=FULL)
     curve = Curve.of(_PIXEL, _STEPS, 100, state, Effect(pattern=pattern, start=0))

@@ -24,7 +24,10 @@ _SAME_SECONDS = 0.001
 
 
 async def async_preview(light: LumissilLightEntity, pattern: Pattern) -> dict[str, Any]:
-    """Return a pattern's clip and picture, and whether the chip could play it."""
+    """Return the card's preview of a pattern on a light: animation and thumbnail.
+
+    It also says why the chip could not play the pattern by itself, if that is so.
+    """
     predicted = _predict_curve(light, pattern)
     on_chip = _predict_curve(light, replace(pattern, engine=Engine.CHIP))
     reason = predicted.reason
@@ -48,7 +51,10 @@ async def async_preview(light: LumissilLightEntity, pattern: Pattern) -> dict[st
 
 
 def _clip_and_picture(curve: Curve, checkpoint: Checkpoint) -> dict[str, Any]:
-    """Record a curve as a clip that always loops, and as a small picture."""
+    """Return an effect's looping animation and its thumbnail, for the card.
+
+    `checkpoint` is called often, so that the work can be paused or cancelled.
+    """
     clip = record_clip(curve, 0, FINE, checkpoint)
     if clip["loops_from"] is None:
         clip["loops_from"] = 0
@@ -58,7 +64,10 @@ def _clip_and_picture(curve: Curve, checkpoint: Checkpoint) -> dict[str, Any]:
 
 @callback
 def _predict_curve(light: LumissilLightEntity, pattern: Pattern) -> Curve:
-    """Return the curve that a light would follow if a pattern were started now."""
+    """Predict how a light would play a pattern that was started now.
+
+    The result has the real times, and the reason if the chip could not play it itself.
+    """
     now = light.coordinator.now
     key = light.key
     effect = Effect(pattern=pattern, start=now)
@@ -70,7 +79,11 @@ def _predict_curve(light: LumissilLightEntity, pattern: Pattern) -> Curve:
 def _snapped_times(
     light: LumissilLightEntity, pattern: Pattern, nearest: Pattern
 ) -> dict[str, float] | None:
-    """Return the chip's nearest times, if they differ and the chip would play them."""
+    """Return a pattern's times, rounded so that the chip could play it by itself.
+
+    `nearest` is the pattern as the chip rounds it. Return None if no time changes, or
+    if the chip could not play it even then.
+    """
     times = {field: round(getattr(nearest, field), 3) for field in TIMES}
     if all(
         isclose(time, getattr(pattern, field), abs_tol=_SAME_SECONDS)

@@ -47,7 +47,11 @@ class _Throttle:
         self._slice_ends: float | None = None
 
     def checkpoint(self) -> None:
-        """Sleep if the job has used up its slice, and raise if it was cancelled."""
+        """Pause a slow computation briefly, so that other threads can run.
+
+        It pauses once for each half millisecond of processor time that it has used, and
+        then raises if it has been cancelled.
+        """
         if self._slice_ends is not None:
             if thread_time() < self._slice_ends:
                 return
@@ -65,17 +69,20 @@ class Recorder:
         self._lock = asyncio.Lock()
 
     async def async_run[T](self, job: Callable[[Checkpoint], T]) -> T:
-        """Run a job after the earlier ones. The job must often call its checkpoint."""
+        """Run a slow computation for a card in the executor, after the earlier ones.
+
+        `job` is given a function that it must call often, which pauses or cancels it.
+        """
         async with self._lock:
             return await self._async_run_throttled(job)
 
     async def async_record(
         self, light: LumissilLightEntity, detail: Detail
     ) -> Recording | None:
-        """Record what a light shows, or return None if it is unavailable.
+        """Record an animation of a light's LEDs, or return None if it is unavailable.
 
-        The light is read only after the earlier jobs, so a curve that was replaced in
-        the meantime is never recorded.
+        The light is read only after the earlier computations, so a state that was
+        replaced in the meantime is never recorded.
         """
         async with self._lock:
             curve = shown_curve(light)
@@ -88,7 +95,10 @@ class Recorder:
             return Recording(curve=curve, clip=clip, began=now)
 
     async def _async_run_throttled[T](self, job: Callable[[Checkpoint], T]) -> T:
-        """Run a job in the executor, and stop it if the calling task is cancelled."""
+        """Run a slow computation in the executor, with pauses for other threads.
+
+        It is stopped if the calling task is cancelled.
+        """
         throttle = _Throttle()
         try:
             return await self._hass.async_add_executor_job(job, throttle.checkpoint)
@@ -104,5 +114,5 @@ def async_get_recorder(hass: HomeAssistant) -> Recorder:
 
 
 def shown_curve(light: LumissilLightEntity) -> LightCurve | None:
-    """Return the curve that a light's LEDs follow, or None if it is unavailable."""
+    """Return a light's output levels over time, or None if it is unavailable."""
     return light.curve if light.available else None

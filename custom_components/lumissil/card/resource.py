@@ -30,7 +30,10 @@ async def async_manage_resource(hass: HomeAssistant, url: str) -> None:
     has_failed = False
 
     async def async_update() -> None:
-        """Add or remove the resource, and give up with one log entry if that fails."""
+        """List the card's script as a dashboard resource if any chip is set up.
+
+        Remove it if none is. After a failure, log that once and stop trying.
+        """
         nonlocal has_failed
         async with lock:
             if has_failed:
@@ -47,7 +50,7 @@ async def async_manage_resource(hass: HomeAssistant, url: str) -> None:
 
     @callback
     def handle_entry_change(_: object, entry: ConfigEntry) -> None:
-        """Update the resource when a chip may have been added or removed."""
+        """Add or remove the card's dashboard resource after a config entry changes."""
         if entry.domain == DOMAIN:
             hass.async_create_task(async_update())
 

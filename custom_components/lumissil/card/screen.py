@@ -18,7 +18,10 @@ class Screen:
     """One light's pixels, as a screen shows them."""
 
     def __init__(self, fixture: Fixture, steps: int) -> None:
-        """Work out how much red, green and blue light one step of each LED gives."""
+        """Work out how much red, green and blue light one step of each LED gives.
+
+        `steps` is the chip's highest output level.
+        """
         tints = _tints(fixture)
         # Outputs that share a pixel and a channel show the same, so one will do.
         leds = {(w.pixel, w.channel): (i, w) for i, w in enumerate(fixture.wires)}

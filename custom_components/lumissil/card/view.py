@@ -34,7 +34,10 @@ def handle_of(notification: Notification) -> str:
 
 
 def describe_light(light: LumissilLightEntity) -> dict[str, Any]:
-    """Describe a light's LEDs, who plays them, and its notifications, highest first."""
+    """Describe a light for the dashboard card: its LEDs and its notifications.
+
+    It also says whether the chip or Home Assistant plays the visible pattern.
+    """
     curve = shown_curve(light)
     return {
         "available": light.available,
@@ -67,7 +70,10 @@ def listed_effects(light: LumissilLightEntity) -> dict[str, Pattern]:
 def describe_effects(
     patterns: Mapping[str, Pattern], saved_names: Container[str], checkpoint: Checkpoint
 ) -> list[dict[str, Any]]:
-    """Return each effect's tile, and the draft that the designer starts from it."""
+    """Describe effects for the card: each one's name, thumbnail and editable fields.
+
+    `checkpoint` is called often, so that the work can be paused or cancelled.
+    """
     effects = []
     for name, pattern in patterns.items():
         checkpoint()

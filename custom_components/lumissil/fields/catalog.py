@@ -85,6 +85,8 @@ class Catalog:
         """Collect the built-in effects, the chip's saved ones, and those of all chips.
 
         Where two have the same name, the chip's own is used.
+
+        `shared` has the saved effects of all chips.
         """
         self.own = saved_effects(entry)
         self.shared = shared

@@ -97,6 +97,8 @@ def build(base: Pattern, overrides: Mapping[str, Any]) -> Pattern:
 
     A pattern is invalid if it is too fast to see, is never lit, or lacks a field that
     another one needs.
+
+    `overrides` has the new values, by attribute name.
     """
     if base.flicker:
         for field in (*PULSE_TIMES, "crossfade", "pause"):

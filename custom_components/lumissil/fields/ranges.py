@@ -23,7 +23,7 @@ class TooHighError(ValueError):
 
 
 def read_ranges(text: str, highest: int) -> list[int]:
-    """Return the numbers in a text such as "5, 12-7", in order and each only once.
+    """Return the numbers in a text such as "5, 12-7", as written and each only once.
 
     Raise ValueError unless all of them are from 1 to `highest`.
     """
@@ -46,7 +46,8 @@ def read_ranges(text: str, highest: int) -> list[int]:
 def read_pixels(field: str, value: Any, row_length: int | None = None) -> list[int]:
     """Read pixel numbers, counted from 1, from a text, a number or a list of either.
 
-    If `row_length` is given, a pixel beyond the row is an error.
+    If `row_length` is given, which is how many pixels the lights have together, a
+    higher number is an error.
     """
     items = value if isinstance(value, list | tuple | range) else [value]
     try:
