@@ -62,7 +62,7 @@ class CheckFlow(ConfigSubentryFlow):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Plan the check of all enabled lights, and ask the first question."""
+        """Start the dialog that shows test patterns and asks the user what they see."""
         self._entry = self._get_entry()
         self._texts = await CheckTexts.async_load(self.hass, self._entry)
         self._display = CheckDisplay(self.hass, self._entry)
@@ -83,7 +83,7 @@ class CheckFlow(ConfigSubentryFlow):
     async def _async_step_question(
         self, user_input: dict[str, Any] | None
     ) -> SubentryFlowResult:
-        """Take the answer to any of the questions, and ask the next one."""
+        """Take the user's answer about a test pattern, and ask the next question."""
         assert self._display is not None
         answer = (user_input or {}).get(CONF_ANSWER, SHOW_AGAIN)
         if answer == SHOW_AGAIN:
@@ -112,7 +112,7 @@ class CheckFlow(ConfigSubentryFlow):
     async def async_step_pick_dark(
         self, user_input: dict[str, Any] | None
     ) -> SubentryFlowResult:
-        """Take the lights that are dark or flicker, and go on with the others."""
+        """Ask which lights stayed dark or flickered, and go on to check the others."""
         return await self._async_step_pick("pick_dark", user_input)
 
     async def async_step_pick_alike(
@@ -124,7 +124,10 @@ class CheckFlow(ConfigSubentryFlow):
     async def _async_step_pick(
         self, step_id: str, user_input: dict[str, Any] | None
     ) -> SubentryFlowResult:
-        """Take a choice of lights. If it is empty, ask the question again."""
+        """Handle a form in which the user picks some of the lights being checked.
+
+        If none is picked, ask the last question again.
+        """
         assert self._display is not None
         try:
             self._display.raise_if_interrupted()
@@ -140,7 +143,11 @@ class CheckFlow(ConfigSubentryFlow):
         return await self._async_ask()
 
     async def _async_ask(self, error: FormError | None = None) -> SubentryFlowResult:
-        """Show the next question and its form, or else go on to the corrections."""
+        """Show the next test pattern on the LEDs, and the form that asks about it.
+
+        After the last question, go on to offer corrections for the faults that were
+        found.
+        """
         assert self._display is not None
         progress = self._progress
         await async_wait_for_reloads(self.hass)
@@ -171,7 +178,7 @@ class CheckFlow(ConfigSubentryFlow):
         return await self.async_step_cure(None)
 
     def _question_form(self, error: FormError | None) -> SubentryFlowResult:
-        """Return the form for the current question, with its number in the title."""
+        """Return the form that asks about the current test pattern, with its number."""
         question = self._progress.question
         fields: Fields = {}
         if not question.is_measurement:
@@ -193,7 +200,7 @@ class CheckFlow(ConfigSubentryFlow):
         )
 
     def _pick_form(self, step_id: str) -> SubentryFlowResult:
-        """Return the form for picking some of the current question's lights."""
+        """Return the form for picking some of the lights that show the test pattern."""
         options = [
             SelectOptionDict(value=key, label=light.name)
             for key, light in lights_of(self._entry).items()
@@ -260,7 +267,11 @@ class CheckFlow(ConfigSubentryFlow):
         )
 
     def _turn_engine_off(self) -> None:
-        """Save the option to use no engine, and drop the options that need one."""
+        """Save the option that Home Assistant plays all effects in place of the chip.
+
+        Also drop the options for effects at shutdown and after a crash, which the chip
+        would have to play by itself.
+        """
         options = {**self._entry.options, CONF_USE_ENGINE: False}
         for option in (CONF_ON_STOP, CONF_ON_CRASH):
             if options.get(option) in BUILT_IN:
@@ -279,7 +290,10 @@ class CheckFlow(ConfigSubentryFlow):
     async def async_step_wiring(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Edit the wiring of one light that is wrong, starting from the answers."""
+        """Let the user edit the outputs of a light that the check found miswired.
+
+        The form suggests the wiring that follows from the colours that the user saw.
+        """
         self._forget_changed_lights()
         fault = self._edited_fault
         if fault is None or not fault.lights:
@@ -366,6 +380,6 @@ class CheckFlow(ConfigSubentryFlow):
 
 
 def _reordered(data: Mapping[str, Any], fault: Fault) -> dict[str, Any]:
-    """Return a light's data, in which each colour has the outputs that showed it."""
+    """Return a light's subentry data, with the outputs of swapped colours put right."""
     shown = fault.shown_colors or {}
     return {**data, **{color: data[channel] for channel, color in shown.items()}}

@@ -56,7 +56,7 @@ class CheckDisplay:
         return self._entry.runtime_data
 
     def raise_if_interrupted(self) -> None:
-        """Raise a form error unless the question was in view the whole time."""
+        """Raise a form error unless the test pattern was visible the whole time."""
         if self.coordinator is not self._shown_by:
             raise FormError(_INTERRUPTED)
         self._async_check_for_interruption()
@@ -96,9 +96,10 @@ class CheckDisplay:
         return True
 
     async def async_measure(self) -> Findings | None:
-        """Follow an IS31FL3197's engine through one loop of the pattern that shows.
+        """Measure how an IS31FL3197 times the test pattern that it plays by itself.
 
-        Return None if the chip does not report its phases as we expect.
+        This polls the chip through one loop of the pattern. Return None if the chip
+        does not report its phases as we expect.
         """
         link = self.coordinator.link
         assert isinstance(link.chip, Is31fl3197)
@@ -121,7 +122,7 @@ class CheckDisplay:
 
     @callback
     def async_clear(self) -> None:
-        """Stop showing the question, so that the lights show their own state again."""
+        """Remove the test pattern, so that the lights show their own state again."""
         self._async_record_interruption(_INTERRUPTED)
         while self._stop_watching:
             self._stop_watching.pop()()
@@ -130,7 +131,7 @@ class CheckDisplay:
 
     @callback
     def async_close(self) -> None:
-        """Stop showing the question, and refuse to show another."""
+        """Remove the test pattern from the lights, and refuse to show another."""
         self.async_clear()
         self._is_closed = True
 
@@ -159,7 +160,7 @@ class CheckDisplay:
             coordinator.async_set_light(key, state, Cause.command())
 
     def _is_current_overlay(self, notification: Notification) -> bool:
-        """Return whether a notification is an overlay of the question that we show."""
+        """Return whether a notification is part of the test pattern that shows now."""
         return (
             is_overlay(notification)
             and notification.id in (_DARK_ID, _QUESTION_ID)
@@ -182,7 +183,7 @@ class CheckDisplay:
 
     @callback
     def _async_record_interruption(self, reason: str) -> None:
-        """Keep the first reason for which the question went out of view."""
+        """Keep the first reason why the user could not see the whole test pattern."""
         if self._interruption is None:
             self._interruption = reason
         # Latching would keep restarting whatever the engine plays in its place.
@@ -190,7 +191,10 @@ class CheckDisplay:
             self._latching.cancel()
 
     async def _async_keep_latching(self, latch: Latch) -> None:
-        """Latch an IS31FL319x's registers twice a second, while the question shows."""
+        """Write an IS31FL319x's update register twice a second, during a test pattern.
+
+        The user can then see whether such a write restarts the chip's own pulsing.
+        """
         link = self.coordinator.link
         assert isinstance(link.chip, Is31fl319x)
         latch_again = partial(link.chip.latch_again, times=latch is Latch.TIMES)

@@ -22,7 +22,10 @@ class CheckProgress:
     """The questions that remain, and what the answers so far have shown."""
 
     def __init__(self, chip: Chip, fixtures: Mapping[str, Fixture]) -> None:
-        """Plan the check of some lights, whose wiring is given by subentry id."""
+        """List the questions with which the user checks some lights' wiring and chip.
+
+        `fixtures` has each light's wiring, by subentry id.
+        """
         self._chip = chip
         self.fixtures = dict(fixtures)
         self.remaining = [
@@ -70,20 +73,20 @@ class CheckProgress:
             self._ask_for_missing_colors()
 
     def skip_question(self) -> None:
-        """Move on from a question that the chip's engine cannot play."""
+        """Skip a question whose test pattern the chip cannot play by itself."""
         if self.remaining.pop(0).fact is Fact.COLORS_IN_TURN:
             # That question was also the only one to light the blue LED.
             self._ask_for_missing_colors()
 
     def record_dark_lights(self, keys: Collection[str]) -> None:
-        """Record which lights failed the first question, and go on with the others."""
+        """Record which lights did not light up, and go on to check only the others."""
         self._finish_question(is_expected=False)
         self.dark_lights.update(keys)
         lit = {key: f for key, f in self.fixtures.items() if key not in keys}
         self.remaining = further_questions(self._chip, lit)
 
     def record_measurement(self, findings: Findings | None) -> None:
-        """Record what an IS31FL3197 reported about its engine, and move on."""
+        """Record the measured timing of an IS31FL3197's own patterns, and move on."""
         self.remaining.pop(0)
         if findings is None:
             return
@@ -96,7 +99,10 @@ class CheckProgress:
         }
 
     def split_lights(self, alike: Collection[str]) -> None:
-        """Ask the open colour questions first of some lights, and then of the rest."""
+        """Split the remaining colour questions, as the lights showed different colours.
+
+        They are asked first about the lights in `alike`, and then about the rest.
+        """
         lights = self.question.lights
         to_split = [
             question
@@ -143,14 +149,20 @@ class CheckProgress:
         return tuple(seen) if sorted(seen) == sorted(channels) else None
 
     def _finish_question(self, *, is_expected: bool) -> None:
-        """Take the question off the list. One unexpected answer contradicts a fact."""
+        """Take the answered question off the list, and record its test's result.
+
+        A test that has several questions fails if any answer is not the expected one.
+        """
         fact = self.remaining.pop(0).fact
         self.answered += 1
         if self.facts.get(fact) is not False:
             self.facts[fact] = is_expected
 
     def _ask_for_missing_colors(self) -> None:
-        """Ask next about any colour that was left to the engine's questions."""
+        """Add a question about each light's last colour, if that is still untested.
+
+        That colour was left out because a later test pattern was expected to show it.
+        """
         for key, fixture in self.fixtures.items():
             last = fixture.kind.channels[-1]
             if key in self.seen_colors and last not in self.seen_colors[key]:

@@ -91,12 +91,12 @@ class Question:
 
     @property
     def is_measurement(self) -> bool:
-        """Return whether the chip itself gives the answer, in place of the user."""
+        """Return whether this test reads its result from the chip, and asks no user."""
         return self.fact in MEASURED_FACTS
 
     @property
     def facts(self) -> tuple[Fact, ...]:
-        """Return all the facts that this question settles."""
+        """Return the statements about the chip or wiring that this question tests."""
         return MEASURED_FACTS if self.is_measurement else (self.fact,)
 
     @property
@@ -120,7 +120,7 @@ class Question:
 
 
 def steady_question(lights: tuple[str, ...]) -> Question:
-    """Return the first question, which is whether the lights light up at all."""
+    """Return the chip check's first question: whether the lights light up at all."""
     return Question(
         step_id="steady",
         fact=Fact.STEADY_LIGHT,
@@ -144,7 +144,10 @@ def color_question(kind: Kind, channel: str, lights: tuple[str, ...]) -> Questio
 
 
 def further_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Question]:
-    """Return the questions on colours and the engine, for the lights that light up."""
+    """Return the chip check's remaining questions, for the lights that light up.
+
+    They test the order of the colours, and the effects that the chip plays by itself.
+    """
     on_engine = engine_questions(chip, fixtures) if chip.uses_engine else []
     flashes_blue = any(question.fact is Fact.COLORS_IN_TURN for question in on_engine)
     on_colors = []
@@ -157,7 +160,11 @@ def further_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Quest
 
 
 def engine_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Question]:
-    """Return the questions about a chip's engine, for the light that shows it best."""
+    """Return the questions that test the effects which a chip plays by itself.
+
+    They all use the one light that shows them best. A chip with no built-in pattern
+    engine gets none.
+    """
     candidates = [
         key
         for key, fixture in fixtures.items()

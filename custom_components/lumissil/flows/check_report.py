@@ -17,7 +17,10 @@ _RESULTS = {True: "confirmed", False: "contradicted", None: "not tried"}
 
 
 def technical_report(hass: HomeAssistant, link: Link, progress: CheckProgress) -> str:
-    """Return the chip, the versions and each fact's result. No light is named."""
+    """Return the chip check's report for a bug: model, versions and test results.
+
+    No light is named in it.
+    """
     adapter = link.worker.bus.adapter
     # A backtick could end the code block in which the report is shown.
     adapter_name = adapter.name.replace("`", "") if adapter else ""

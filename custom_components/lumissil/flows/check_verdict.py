@@ -53,7 +53,10 @@ class Fault:
 
 
 def find_faults(progress: CheckProgress) -> list[Fault]:
-    """Return a check's faults. Lights that are wrong in the same way share one."""
+    """Return the faults that the user's answers in the chip check have revealed.
+
+    Lights that are wrong in the same way share one fault.
+    """
     faults = []
     if dark := [key for key in progress.fixtures if key in progress.dark_lights]:
         some_are_lit = len(dark) < len(progress.fixtures)
@@ -150,7 +153,7 @@ class CheckTexts:
         return "\n\n".join(paragraphs)
 
     def _no_fault_paragraphs(self, progress: CheckProgress) -> list[str]:
-        """Return the paragraphs of a verdict that has no fault to name."""
+        """Return the closing text of a chip check that has no fault to report."""
         results = progress.facts
         failed = {fact for fact in results if results[fact] is False}
         if failed & {Fact.STEADY_LIGHT, Fact.COLOR_ORDER}:

@@ -57,12 +57,15 @@ class WiringFinder:
 
     @property
     def is_done(self) -> bool:
-        """Return whether the wiring finder has no output left to ask about."""
+        """Return whether the search for a light's wiring has tried every output."""
         return not self._remaining
 
     @property
     def fields(self) -> Fields:
-        """Return the form's field. Once each colour is found, it suggests stopping."""
+        """Return the form field that asks which colour the lit output shows.
+
+        Once an output is found for each colour, its default is to stop searching.
+        """
         default = DONE if all(self.found.values()) else NOTHING
         answers = SelectSelectorConfig(
             options=[*self.found, NOTHING, DONE], translation_key="seen"
@@ -106,7 +109,7 @@ class WiringFinder:
 
     @callback
     def async_stop(self, _: datetime | None = None) -> None:
-        """Turn the current output off, and uncover the light that is being edited."""
+        """Turn off the output being tested, and let the edited light show again."""
         if self._cancel_timer is not None:
             self._cancel_timer()
         if self._entry.state is ConfigEntryState.LOADED:

@@ -71,7 +71,7 @@ class GaugeFlow(IndicatorFlow):
 
     @override
     async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
-        """Check that the source gives numbers, and that the scale has a length."""
+        """Check that the gauge's source gives numbers, and that low and high differ."""
         source = self._read_entity(data, CONF_SOURCE)
         state = self.hass.states.get(source)
         if state and state.domain != TIMER_DOMAIN and not may_be_number(state):

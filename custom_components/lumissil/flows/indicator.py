@@ -123,7 +123,10 @@ class IndicatorFlow(NamedSubentryFlow):
         return entity_id
 
     def _check_lights_and_pixels(self, data: dict[str, Any]) -> None:
-        """Raise unless one of the lights is usable, and the pixels are in their row."""
+        """Raise unless a picked light is usable, and the picked pixels exist.
+
+        Pixels are numbered along all the picked lights together.
+        """
         directory = LightDirectory(self.hass)
         directory.async_read(
             self.hass.config_entries.async_entries(DOMAIN, include_disabled=False)

@@ -99,7 +99,7 @@ class LightFlow(NamedSubentryFlow):
         return self._wiring_form(finder.found, error)
 
     async def _async_find_form(self, finder: WiringFinder) -> SubentryFlowResult:
-        """Light the finder's current output, and return the form that asks about it."""
+        """Light one output, and return the form that asks which colour it shows."""
         await finder.async_light_output()
         name = as_plain_text(self._name)
         return self.form(
@@ -131,6 +131,6 @@ class LightFlow(NamedSubentryFlow):
     @callback
     @override
     def async_remove(self) -> None:
-        """Turn off the output that the finder has lit, however the dialog ends."""
+        """Turn off any output lit in the search for the wiring, as the dialog ends."""
         if self._finder:
             self._finder.async_stop()

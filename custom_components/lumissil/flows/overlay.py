@@ -43,7 +43,10 @@ def dark_overlay(overlay_id: str, now: float) -> Notification:
 def async_remove_overlays(
     coordinator: LumissilCoordinator, matches: Callable[[Notification], bool]
 ) -> None:
-    """Remove the overlays for which `matches` is true from all of a chip's lights."""
+    """Remove a dialog's test displays from all of a chip's lights.
+
+    Those are notifications, and only the ones for which `matches` is true are removed.
+    """
     for key in list(coordinator.notifications):
         state = coordinator.light_state(key)
         uncovered = state.without_notifications(
