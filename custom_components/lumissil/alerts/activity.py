@@ -43,7 +43,7 @@ def async_fire_alert_changed(
     source: State | None,
     context: Context | None,
 ) -> None:
-    """Fire the event that records in Activity that an alert was raised or ended.
+    """Fire the event that tells the logbook that an alert was raised or has ended.
 
     `source` is the new state of the watched entity that caused this, if one did.
     """

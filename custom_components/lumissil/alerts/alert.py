@@ -109,7 +109,7 @@ class Alert(Indicator[AlertConfig]):
         )
 
     def _change_to(self, record: AlertRecord, why: Why, cause: Cause | None) -> None:
-        """Store the alert's new state, and update its lights, switch and Activity.
+        """Store the alert's new state, and update its lights, switch and logbook.
 
         `cause` is None if the alert's own conditions have caused the change.
         """

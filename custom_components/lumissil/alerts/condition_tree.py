@@ -39,7 +39,7 @@ class Group[T]:
         return max((group.depth + 1 for group in groups), default=0)
 
     def singles(self) -> Iterator[T]:
-        """Yield every single condition, however deep, in the order written."""
+        """Yield every condition that is not a group, at any depth, in written order."""
         for member in self.members:
             if isinstance(member, Group):
                 yield from member.singles()
@@ -66,7 +66,8 @@ class Group[T]:
     ) -> bool | None:
         """Return whether the group of conditions is true, or None if that is unknown.
 
-        With `skip_unknown`, such members are left out, unless there are no others.
+        `answer_of` gives the result of one condition. With `skip_unknown`, members with
+        an unknown result are left out, unless there are no others.
         """
         answers = {
             member.answer(answer_of, skip_unknown=skip_unknown)

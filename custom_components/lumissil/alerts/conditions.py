@@ -35,7 +35,9 @@ class Conditions:
     ) -> None:
         """Create the conditions of an alert or a gauge, without setting them up.
 
-        The listener is called whenever `async_update` is needed.
+        `question` has its `while_entity` and `while_state`, and `conditions` what was
+        built in the condition editor. The listener is called whenever `async_update` is
+        needed.
         """
         self._tracker = tracker
         self._hass = tracker.hass
@@ -57,7 +59,7 @@ class Conditions:
 
     @property
     def answers(self) -> tuple[bool | None, ...]:
-        """Return the last known answer of each single condition, for saving."""
+        """Return each condition's last known result, to save it across a restart."""
         return tuple(single.answer for single in self._singles)
 
     @property

@@ -88,7 +88,10 @@ class _WatchedEntity:
             unsubscribe()
 
     def extend_loading(self) -> None:
-        """Restart the time that an entity is given to load, if it is still loading."""
+        """Restart the time that an entity is given to load, if it is still loading.
+
+        While it loads, its lack of a value does not count as a fault.
+        """
         if self._loading_ends.time < inf:
             self._begin_loading()
 

@@ -20,7 +20,10 @@ class FeedbackGuard:
         self._rounds: dict[str | None, int] = {}
 
     def rounds_behind(self, context: Context | None) -> int:
-        """Return how many changes of alerts or gauges in a row led to a context."""
+        """Return how many changes of alerts or gauges in a row led to a context.
+
+        A high count means that an alert keeps triggering itself.
+        """
         if context is None:
             return 0
         return self._rounds.get(context.id) or self._rounds.get(context.parent_id, 0)

@@ -142,7 +142,10 @@ class Gauge(Indicator[GaugeConfig]):
         return gone
 
     def _pattern(self, number: float) -> Pattern:
-        """Return the steady bar, in its blended colour, that stands for a value."""
+        """Return the pattern that shows a gauge's value: a progress bar in its colour.
+
+        The colour is blended between those for the gauge's low and high ends.
+        """
         config = self.config
         share = min(max((number - config.low) / (config.high - config.low), 0), 1)
         # Mixed after the gamma curve, the colours between are as bright as the ends.

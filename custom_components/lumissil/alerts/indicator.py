@@ -145,7 +145,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         self.display.async_show(self._notification(), cause)
 
     def _saved_answers(self) -> Sequence[bool | None]:
-        """Return each single condition's answer from before a restart, if saved."""
+        """Return each condition's result from before a restart, if it was saved."""
         return ()
 
     def _read_answer(self) -> bool | None:

@@ -36,7 +36,7 @@ class Spot(NamedTuple):
 
     @property
     def pixels(self) -> int:
-        """Return how many of the light's pixels are covered."""
+        """Return how many of one light's pixels an alert or a gauge covers."""
         if self.placement is None:
             return self.light.fixture.pixels
         return len(self.placement.pixels)
@@ -81,7 +81,11 @@ class LightDirectory:
     def spots(
         self, entry_id: str, keys: Sequence[str], pixels: Sequence[int] | None
     ) -> dict[str, Spot]:
-        """Return where a notification goes on each light that it covers."""
+        """Return which pixels of each light an alert or a gauge covers.
+
+        `keys` has its lights, or is empty for all lights of the chip `entry_id`.
+        `pixels` are numbered from 1 along those lights together, and None means all.
+        """
         row = self.row(entry_id, keys)
         fixtures = [light.fixture for light in row.values()]
         if pixels is None:
@@ -121,12 +125,15 @@ class Display:
         return is_one_pixel and all(spot.light.fixture.kind.has_color for spot in spots)
 
     def note_end(self, key: str) -> bool:
-        """Note that a light has lost our notification. Return whether it had it."""
+        """Note that a light no longer has this alert's or gauge's notification.
+
+        Return whether it had been put on that light.
+        """
         return self._shown.pop(key, None) is not None
 
     @callback
     def async_show(self, notification: Notification | None, cause: Cause) -> None:
-        """Show a notification on the lights in `spots`, and remove it from others.
+        """Show an alert's or gauge's notification on its lights, and on no others.
 
         With None, remove it from all.
         """
@@ -142,7 +149,10 @@ class Display:
     def _put(
         self, key: str, spot: Spot, notification: Notification, cause: Cause
     ) -> None:
-        """Add the notification to one light, unless its chip has not loaded it yet."""
+        """Add the notification to one light, unless its chip has not loaded it yet.
+
+        `spot` says which of that light's pixels the notification covers.
+        """
         coordinator = self._directory.coordinators.get(spot.light.entry_id)
         if coordinator is None or coordinator.fixtures.get(key) != spot.light.fixture:
             return

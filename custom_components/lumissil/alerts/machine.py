@@ -73,8 +73,9 @@ def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
 def after_new_question(record: AlertRecord, answer: bool | None) -> AlertRecord:
     """Return an alert's next state, after its entity or conditions were edited.
 
-    An acknowledgement was for the old question. A raised alert goes on showing if it
-    was raised by hand, or if the new question is answered yes too.
+    An acknowledgement was for the old conditions, so it is dropped. A raised alert goes
+    on showing if it was raised by hand, or if `answer` says that the new conditions are
+    true too.
     """
     if record.phase is Phase.RAISED and (answer or _is_by_hand(record)):
         return record

@@ -34,7 +34,10 @@ class TieWatch:
 
     @callback
     def async_end_those_over(self, changed: State | None = None) -> None:
-        """End each notification whose entity has left its state, or is gone."""
+        """End each notification whose `while_entity` has left its state, or is gone.
+
+        `changed` is the entity's new state, if that has prompted the call.
+        """
         cause = Cause(Ending.EXPIRED, changed.context) if changed else AUTOMATIC
         over = [found for found in self._ties() if self._is_over(found[2])]
         for coordinator, key, tie in over:
@@ -61,7 +64,10 @@ class TieWatch:
                 coordinator.async_set_light(key, state, SILENT)
 
     def _ties(self) -> Iterator[tuple[LumissilCoordinator, str, Tie]]:
-        """Yield chip, light and `Tie` for each notification with a `while_entity`."""
+        """Yield each notification's `while_entity` and `while_state`, if it has them.
+
+        Each pair comes after its chip's coordinator and its light's key.
+        """
         for coordinator in self._lights.coordinators.values():
             for key, notifications in coordinator.notifications.items():
                 for held in notifications:
