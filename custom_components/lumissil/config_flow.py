@@ -106,7 +106,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     async def _async_submit_user(self, user_input: dict[str, Any]) -> ConfigFlowResult:
-        """Check the bus. Then set up a known board, or ask about a bare chip."""
+        """Check the picked bus, then set up a known board or ask about the chip."""
         self._bus = await async_pick_bus(self.hass, user_input[CONF_BUS])
         if board := BOARDS.get(user_input[CONF_MODEL]):
             self._model = MODELS[board.model]

@@ -208,7 +208,10 @@ class LumissilLight(LumissilLightEntity):
 
     @property
     def _engine(self) -> Engine | None:
-        """Return who plays the effect or notification in view, if there is one."""
+        """Return whether the chip or Home Assistant plays the visible pattern.
+
+        Return None if the light shows no effect or notification.
+        """
         if self.wanted.showing is None or self.curve is None:
             return None
         return self.curve.engine

@@ -100,7 +100,10 @@ class _WatchedEntity:
         self._loading_ends.move_to(self._hass.loop.time() + LOADING_SECONDS)
 
     def _end_loading(self, _: float) -> None:
-        """Tell the listeners that an entity's time to load is over, unless starting."""
+        """Tell the listeners that an entity with no value no longer counts as loading.
+
+        While Home Assistant is still starting, give it more time instead.
+        """
         if self._tracker.is_starting:
             self._begin_loading()
         else:

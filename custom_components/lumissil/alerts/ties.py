@@ -50,7 +50,10 @@ class TieWatch:
         """Give the notifications whose `while_entity` was renamed its new id."""
 
         def renamed(held: Notification) -> Notification:
-            """Return a notification with the new id, if it has that `while_entity`."""
+            """Return a notification with the new id of its renamed `while_entity`.
+
+            Any other notification is returned unchanged.
+            """
             if held.tie is None or held.tie.source != old_entity_id:
                 return held
             return replace(held, tie=held.tie._replace(source=new_entity_id))

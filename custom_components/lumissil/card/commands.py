@@ -174,7 +174,7 @@ async def _dismiss(
 async def _save(
     light: LumissilLightEntity, _: ActiveConnection, msg: Message
 ) -> Message:
-    """Save a draft as an effect on the light's chip, and return any error."""
+    """Save the effect from the card's designer on the chip, and return any error."""
     error = await async_save_effect(
         light.hass,
         light.coordinator.config_entry,

@@ -64,7 +64,10 @@ def async_subscribe(
 
     @callback
     def async_unsubscribe() -> None:
-        """Remove the subscriber, and stop the feed if that was its last."""
+        """Stop sending a light's changes to one dashboard card.
+
+        After the last card, also stop watching the light.
+        """
         feed.subscribers.remove(subscriber)
         if not feed.subscribers:
             feeds.pop(entity_id).async_stop()
@@ -129,7 +132,7 @@ class _Feed:
                     await self._changed.wait()
 
     async def _async_follow(self, light: LumissilLightEntity) -> None:
-        """Send a light's changes until its entity is removed."""
+        """Send a light's changes to its cards, until its entity is removed."""
         self._description_inputs = None
         self._catalog = None
         self._recording = None
@@ -238,7 +241,7 @@ class _Feed:
             self._resend_elapsed_at = [now + s for s in _RESEND_ELAPSED_AFTER_SECONDS]
 
     def _clip_message(self) -> Message:
-        """Return a message with the current clip and its elapsed time."""
+        """Return a message with the LEDs' animation, and how far it has played."""
         if self._recording is None:
             return {"clip": None}
         elapsed = self._hass.loop.time() - self._recording.began

@@ -42,7 +42,7 @@ class _Throttle:
     """Makes one job sleep between slices of work, and stops it if it is cancelled."""
 
     def __init__(self) -> None:
-        """Create the throttle that limits one recording job's processor time."""
+        """Create the throttle that limits a slow computation's processor time."""
         self.cancelled = Event()
         self._slice_ends: float | None = None
 

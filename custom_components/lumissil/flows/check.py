@@ -118,7 +118,7 @@ class CheckFlow(ConfigSubentryFlow):
     async def async_step_pick_alike(
         self, user_input: dict[str, Any] | None
     ) -> SubentryFlowResult:
-        """Take the lights that show one colour, and ask about them separately."""
+        """Ask which lights showed the same colour, to check those separately."""
         return await self._async_step_pick("pick_alike", user_input)
 
     async def _async_step_pick(
@@ -214,7 +214,10 @@ class CheckFlow(ConfigSubentryFlow):
     async def async_step_cure(
         self, user_input: dict[str, Any] | None
     ) -> SubentryFlowResult:
-        """Offer the corrections that fit the faults, and make those that are wanted."""
+        """Offer corrections for the faults that the check found, and apply them.
+
+        Only those that the user chooses are applied.
+        """
         self._forget_changed_lights()
         if not self._faults:
             return self._finish_with_verdict()

@@ -64,11 +64,11 @@ class CheckDisplay:
             raise FormError(self._interruption)
 
     async def async_show(self, question: Question) -> bool:
-        """Show a question, with all other lights dark.
+        """Show a question's test pattern on its lights, with all other lights dark.
 
-        Return False if the question needs the chip's engine, which cannot play it on
-        that light. Raise a form error if the chip is offline, or an urgent
-        notification hides the question.
+        Return False if the chip would have to play it by itself, but cannot on that
+        light. Raise a form error if the chip is offline, or an urgent notification
+        hides the pattern.
         """
         self.async_clear()
         coordinator = self.coordinator
@@ -139,7 +139,10 @@ class CheckDisplay:
     def _async_add_overlays(
         self, coordinator: LumissilCoordinator, question: Question
     ) -> None:
-        """Make all lights dark, and put a question's pattern on top of its lights."""
+        """Cover all lights with black, and show a question's test pattern on top.
+
+        Both are notifications, so the lights keep their own state.
+        """
         # A check in a browser tab that was closed may still be showing its question.
         async_remove_overlays(coordinator, lambda overlay: overlay.id == _QUESTION_ID)
         self._shown_by = coordinator
@@ -169,7 +172,7 @@ class CheckDisplay:
 
     @callback
     def _async_check_for_interruption(self) -> None:
-        """Record an interruption if the chip is offline, or the question is hidden."""
+        """Note an interruption if the chip is offline or the test pattern hidden."""
         assert self._shown_by is not None
         if not self._shown_by.last_update_success:
             self._async_record_interruption(_INTERRUPTED)

@@ -55,7 +55,7 @@ class CheckProgress:
         return self.answered + sum(not q.is_measurement for q in self.remaining)
 
     def record_answer(self, answer: str) -> None:
-        """Record an answer that holds for all the question's lights, and move on."""
+        """Record what the user saw in the current test, and go to the next question."""
         question = self.question
         is_expected = answer == question.expected
         if question.fact is Fact.STEADY_LIGHT and not is_expected:

@@ -180,7 +180,12 @@ def with_starts(state: LightState, new_start: Callable[[Effect], float]) -> Ligh
     """
 
     def moved[T: Effect](effect: T) -> T:
-        """Return an effect or a notification with its new start time."""
+        """Return an effect or a notification, moved to a recomputed start time.
+
+        The caller's `new_start` computes that time. It converts between the event
+        loop's clock and saved timestamps, or corrects the time after the system clock
+        was set.
+        """
         start = new_start(effect)
         return effect if start == effect.start else replace(effect, start=start)
 
