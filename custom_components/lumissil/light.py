@@ -134,7 +134,10 @@ class LumissilLight(LumissilLightEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """Return the light's notifications, and if the chip or Home Assistant plays."""
+        """Return the light's notifications, and what plays the visible pattern.
+
+        That is either the chip by itself, or Home Assistant.
+        """
         wanted = self.wanted
         labels = [held.label for held in reversed(wanted.notifications)]
         attributes: dict[str, Any] = {ATTR_NOTIFICATIONS: labels}

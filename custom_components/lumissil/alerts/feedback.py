@@ -29,7 +29,11 @@ class FeedbackGuard:
         return self._rounds.get(context.id) or self._rounds.get(context.parent_id, 0)
 
     def new_context(self, cause: Context | None) -> Context:
-        """Create the context for an alert's change, counted as one after its cause."""
+        """Create the context for a change of an alert or a gauge, and count it.
+
+        The count is one more than that of `cause`, which reveals endless feedback
+        loops.
+        """
         context = Context(parent_id=cause.id if cause else None)
         self._rounds[context.id] = self.rounds_behind(cause) + 1
         if len(self._rounds) > _REMEMBERED_CONTEXTS:

@@ -36,7 +36,7 @@ def describe_board(light: LumissilLightEntity) -> dict[str, Any] | None:
 
 
 def _find_board(coordinator: LumissilCoordinator) -> Board | None:
-    """Return the board that a chip is on, among those whose look is known."""
+    """Return the ready-made board that a chip is on, if the card can draw it."""
     entry = coordinator.config_entry
     chip = ChipConfig.of(entry.data)
     for board in BOARDS.values():

@@ -45,7 +45,7 @@ class Watch:
 
     @callback
     def __call__(self) -> None:
-        """Stop the watch. Core calls this when the card unsubscribes or disconnects."""
+        """End a card's subscription, when the card unsubscribes or disconnects."""
         while self._on_stop:
             self._on_stop.pop()()
 

@@ -60,7 +60,7 @@ class Worker(Executor):
         self.bus.close()
 
     def _run(self) -> None:
-        """Alternate between the scheduler and the queued jobs, until shut down."""
+        """Serve the bus's chips and run submitted functions, until shut down."""
         while self._running:
             due = self.scheduler.step(monotonic(), self._jobs.empty)
             timeout = max(0.0, due - monotonic())

@@ -139,7 +139,7 @@ class CheckProgress:
     def color_order(self, key: str) -> tuple[str, ...] | None:
         """Return the colour that each of a light's channels really shows.
 
-        Return None if the answers are not the light's own colours in some order.
+        Return None if what the user saw is not the light's own colours in some order.
         """
         channels = self.fixtures[key].kind.channels
         seen = list(self.seen_colors[key].values())

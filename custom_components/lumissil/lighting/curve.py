@@ -137,7 +137,10 @@ class Curve(NamedTuple):
         return self.pattern.cycle * (2 if swings else 1)
 
     def peaks_at(self, now: float) -> Peaks:
-        """Return each colour's peak levels at a time, which may be during a fade."""
+        """Return the outputs' levels at the top of each colour's pulse, at a time.
+
+        The time may be during a fade.
+        """
         return self.look.peaks_at(now, self.fixture.gamma)
 
     def sample(self, now: float) -> tuple[Sequence[float], float]:

@@ -38,11 +38,14 @@ class Look(NamedTuple):
         return self.fade_path[-1].time if self.fade_path else -inf
 
     def fading(self, now: float) -> bool:
-        """Return whether a fade is still changing the light's peak levels."""
+        """Return whether the light's brightness or colour is still fading."""
         return len(self.fade_path) > 1 and now < self.fade_path[-1].time
 
     def peaks_at(self, now: float, gamma: float) -> Peaks:
-        """Return each colour's peak levels at a time, which may be during a fade."""
+        """Return the outputs' levels at the top of each colour's pulse, at a time.
+
+        The time may be during a fade.
+        """
         for (start, origins), (end, targets) in pairwise(self.fade_path):
             if now < end:
                 share = max(now - start, 0) / (end - start)
@@ -71,7 +74,7 @@ class Painter(NamedTuple):
     master: float
 
     def notification_look(self, state: LightState, notification: Notification) -> Look:
-        """Return the outputs' peak levels for a notification, which never fades."""
+        """Return a notification's colours and output levels at the top of a pulse."""
         painter = self._replace(master=100) if notification.urgent else self
         light_color = state.lit_color or state.color
         return painter.look(
@@ -111,7 +114,10 @@ class Painter(NamedTuple):
     def look(
         self, pattern_colors: Sequence[Color], own_color: Color, brightness: float
     ) -> Look:
-        """Return the peak levels for a pattern's colours, or else the light's own."""
+        """Return the outputs' levels at the top of a pulse, for each pattern colour.
+
+        A pattern with no colours uses `own_color`, which is the light's.
+        """
         fixture = self.fixture
         brightness = brightness * self.master / 100
         if not pattern_colors:

@@ -104,7 +104,7 @@ class Pattern:
 
     @cached_property
     def never_dims(self) -> bool:
-        """Return whether one peak follows another with no darkness between."""
+        """Return whether one pulse follows another with no darkness between."""
         if self.crossfade:
             return self.seamless
         return not (self.rise or self.fall or self.gap or self.pause)

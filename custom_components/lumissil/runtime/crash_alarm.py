@@ -44,10 +44,10 @@ class CrashAlarm:
         self.armed_for: int | None = None
 
     def filter_report(self, report: Report) -> Report:
-        """Keep the driver's report of what the lights show, and return it alarm-free.
+        """Keep the driver's report of what the lights show, and return it to pass on.
 
-        While the crash alarm waits in the chip, the entities then show the lights as
-        dark, which is how they look.
+        While the crash alarm waits in the chip, it is left out of the result. The
+        entities then show the lights as dark, which is how they look.
         """
         self._report = report
         if report.serial != self.armed_for:

@@ -43,7 +43,7 @@ _START_UP_POLL_SECONDS = 0.25
 
 @callback
 def async_list_devices(hass: HomeAssistant) -> list[Adapter]:
-    """Return the enabled ESPHome devices as adapters, with or without our package."""
+    """Return all enabled ESPHome devices as I2C adapters, whatever their firmware."""
     adapters = [
         Adapter(_name_of(hass, entry), ADAPTER_NAME, (identity,))
         for identity, entry in _entries(hass).items()
@@ -66,7 +66,10 @@ def async_has_package(hass: HomeAssistant, adapter: Adapter) -> bool:
 
 @callback
 def async_check_device(hass: HomeAssistant, bus: BusId) -> None:
-    """Raise unless an ESPHome device is online and has the right package."""
+    """Raise unless an ESPHome device is online and has our I2C firmware package.
+
+    The package must be of the version that this integration needs.
+    """
     _find_action(hass, bus)
 
 

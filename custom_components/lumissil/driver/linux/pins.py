@@ -56,7 +56,10 @@ def list_gpio_chips() -> list[str]:
 
 
 def check_line(line: Line, *, edges: bool = False) -> None:
-    """Raise unless a GPIO line is free and, with `edges`, can report edges."""
+    """Raise unless a GPIO line is free and, with `edges`, can report edges.
+
+    Edges are changes of the line's level, which the chip's V_BM pin needs.
+    """
     with _named_errors(line):
         _request(line, edges=edges).release()
 

@@ -75,11 +75,11 @@ class Planner:
         count_overruns: bool = False,
         last: bool = False,
     ) -> None:
-        """Decide what each light shows, and if the chip or Home Assistant plays it.
+        """Decide what each light shows, and what the chip can play by itself.
 
-        With `count_overruns`, a chip whose clock is slow may finish a pattern's
-        repeats. With `last`, Home Assistant is stopping, so the chip takes over without
-        waiting.
+        Home Assistant plays the rest. With `count_overruns`, a chip whose clock is slow
+        may finish a pattern's repeats. With `last`, Home Assistant is stopping, so the
+        chip takes over without waiting.
         """
         previous = self.curves
         animated = self._update_curves(wanted, now, count_overruns=count_overruns)
