@@ -59,7 +59,7 @@ class Watch:
 
     @callback
     def _async_stop_if_forbidden(self, *_: object) -> None:
-        """Blank the card and stop the watch, if the user may not read the light."""
+        """Blank the card and unsubscribe it, if its user may not see the light."""
         user = self._connection.user
         may_read = user.permissions.check_entity(self._entity_id, POLICY_READ)
         if self._on_stop and not (user.is_active and may_read):

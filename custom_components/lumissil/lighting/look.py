@@ -100,7 +100,7 @@ class Painter(NamedTuple):
             return look
 
         def peaks_at(time: float) -> Peaks:
-            """Return the peak levels of the light's colour and brightness at a time."""
+            """Return each colour's output levels at one time in a light's fade."""
             color = state.color_at(time)
             return self.look(colors, color, state.brightness_at(time)).peaks
 

@@ -77,7 +77,7 @@ def moments_along(
         elapsed += 2 * cycle
 
     def at(place: int) -> Moment:
-        """Return the pattern's colour and level at one place along the row."""
+        """Return a moving pattern's colour and level at one pixel's position."""
         return gliding.moment(elapsed - place / places * cycle)
 
     if pattern.motion is Motion.BACKWARD:
