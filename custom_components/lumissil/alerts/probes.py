@@ -127,7 +127,10 @@ class CoreProbe(Probe):
             self.expected_gaps = NO_VALUE & {*map(str, states_of(config))}
 
     async def async_start(self, on_change: Callable[[], None]) -> None:
-        """Set up the condition, and call `on_change` if its target's members change."""
+        """Set up Home Assistant's own checker for the condition.
+
+        `on_change` is called when entities join or leave a targeted area or label.
+        """
         self._checker = await self._async_checker(self._config)
         self._checker_once_true = self._checker
         # Core starts a condition's `for` again after each drop-out and restart. Once

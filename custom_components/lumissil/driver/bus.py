@@ -39,7 +39,10 @@ class BusId(NamedTuple):
 
     @property
     def key(self) -> str:
-        """Return the bus's most lasting name: its identity, or else its path."""
+        """Return a name for the bus that stays the same if its number changes.
+
+        That is its hardware address or serial number if known, or else its path.
+        """
         return self.identity or self.path
 
     @property

@@ -131,7 +131,10 @@ def steady_question(lights: tuple[str, ...]) -> Question:
 
 
 def color_question(kind: Kind, channel: str, lights: tuple[str, ...]) -> Question:
-    """Return the question that lights one colour channel of some lights of a kind."""
+    """Return the step of the chip check that asks which colour the user sees.
+
+    During that step, only one colour channel of the given lights is lit.
+    """
     return Question(
         step_id="color",
         fact=Fact.COLOR_ORDER,

@@ -78,7 +78,7 @@ async def async_pick_bus(hass: HomeAssistant, text: str) -> tuple[Adapter, BusId
 
 
 def _pick_esphome_device(hass: HomeAssistant, text: str) -> tuple[Adapter, BusId]:
-    """Return the bus of the one ESPHome device that has this identity or name."""
+    """Return the bus of the one ESPHome device with this MAC address or name."""
     found = [
         device
         for device in async_list_devices(hass)

@@ -88,7 +88,10 @@ class LightCurve(NamedTuple):
 
     @property
     def effect(self) -> Effect | None:
-        """Return the highest notification in view, or else the light's own effect."""
+        """Return the notification with the highest priority that a pixel shows now.
+
+        If no notification shows, return the light's own effect, if it has one.
+        """
         return self.layers[0].effect
 
     @property
@@ -140,7 +143,7 @@ class LightCurve(NamedTuple):
         return min(self.state.next_end, self.next_turn, fade_end)
 
     def fading(self, now: float) -> bool:
-        """Return whether a transition of the light's own state is in view."""
+        """Return whether the light is fading, and no notification hides that."""
         return self.layers[-1].fading(now)
 
     def lit(self, now: float) -> bool:

@@ -56,7 +56,7 @@ class ChipConfig:
 
     @property
     def unique_id(self) -> str:
-        """Return the entry's unique id, made of the bus's identity and the address."""
+        """Return the entry's unique id, which names the chip's bus and address."""
         return f"{self.bus.key} {self.address:#04x}"
 
     def build(self, bus: Bus, options: Mapping[str, Any]) -> Chip:

@@ -86,7 +86,7 @@ def locate(bus: BusId) -> Adapter:
 
 
 def _describe(path: str) -> Adapter:
-    """Return the adapter at a path, with the name and identities that sysfs gives."""
+    """Return the adapter at a path, with its name and hardware ids from sysfs."""
     number = _bus_number(path)
     folder = Path(f"/sys/class/i2c-dev/i2c-{number}")
     if number is None or not (name := _read(folder / "name")):
