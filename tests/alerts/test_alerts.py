@@ -297,3 +297,12 @@ async def test_a_light_that_joins_an_alerts_bar_can_be_saved(rig):
     assert (rig.issues, second.attributes["effect"]) == ({}, "Bar")
     assert second.attributes["notification"] == "Tank"
     assert (await shown(first), await shown(second)) == ((1,), (1,))
+
+
+async def test_dismissing_all_acknowledges_every_alert_on_a_light(rig, led):
+    await led.notify(id="mail", sticky=True, priority=0)
+    alerts = [await add_red_alert(led, name=name) for name in ("One", "Two")]
+    await rig.call("switch.turn_on", *alerts)
+    await led.unit.dismiss_all()
+    await rig.wait()
+    assert ([rig.state(alert) for alert in alerts], led.level) == (["off", "off"], DARK)

@@ -139,6 +139,15 @@ async def test_a_template_over_a_whole_domain(rig, led):
     assert led.level == RED
 
 
+async def test_a_template_on_an_entity_and_the_time(rig, led):
+    await rig.set_state(DOOR, "on")
+    later = dt_util.now().timestamp() + 5
+    text = f"{{{{ is_state('{DOOR}', 'on') and now().timestamp() > {later} }}}}"
+    await add_red_alert(led, template(text))
+    await rig.wait(6.1)
+    assert led.level == RED
+
+
 async def test_a_template_that_reads_other_entities_later(rig, led):
     for window in WINDOWS:
         await rig.set_state(window, "off")
@@ -176,6 +185,9 @@ async def test_any_window_in_an_area(rig, led):
     for window in WINDOWS:
         await add_entity(rig, window, "off", device_class="window")
     registry.async_update_entity(ONE, area_id=area)
+    disabler = er.RegistryEntryDisabler.USER
+    registry.async_update_entity(THREE, area_id=area, disabled_by=disabler)
+    rig.hass.states.async_remove(THREE)
     condition = {"condition": "window.is_open", "target": {"area_id": area}}
     await add_red_alert(led, condition | {"options": {"behavior": "any"}})
     await rig.set_state(TWO, "on", device_class="window")
@@ -186,7 +198,8 @@ async def test_any_window_in_an_area(rig, led):
     await rig.set_state(TWO, "unavailable", device_class="window")
     assert led.level == RED
     await rig.set_state(TWO, "off", device_class="window")
-    assert led.level == DARK
+    await rig.wait(200)
+    assert (led.level, rig.issues) == (DARK, {})
 
 
 async def test_a_devices_condition(rig, led):

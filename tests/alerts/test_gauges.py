@@ -128,9 +128,10 @@ async def test_it_is_on_until_it_is_switched_off(rig, ring, gauge):
     assert (rig.state(gauge), filled(ring)) == ("on", approx(9, abs=0.03))
 
 
-async def test_dismissing_it_by_name_switches_it_off(rig, ring, gauge):
+@pytest.mark.parametrize("by_name", [True, False])
+async def test_dismissing_it_is_switching_it_off(rig, ring, gauge, by_name):
     ended = rig.listen("lumissil_notification_ended")
-    await ring.dismiss(id="Air")
+    await (ring.dismiss(id="Air") if by_name else rig.call("switch.turn_off", gauge))
     await rig.set_state(CO2, "75")
     assert (rig.state(gauge), ring.unit.dark) == ("off", True)
     assert [(event["id"], event["reason"]) for event in ended] == [("Air", "dismissed")]
@@ -150,6 +151,8 @@ async def test_an_alert_shows_over_it(rig, ring, gauge):
 async def test_it_shows_only_while_its_conditions_hold(rig, ring, gauge):
     await rig.set_state(DOOR, "unavailable")
     await ring.unit.edit(gauge, conditions=[is_in(DOOR)])
+    assert ring.unit.dark
+    await rig.restart(states={CO2: "50", DOOR: "unavailable"})
     assert ring.unit.dark
     for door, shows in (("on", True), ("unavailable", True), ("off", False)):
         await rig.set_state(DOOR, door)

@@ -26,12 +26,14 @@ async def test_entities_that_are_renamed_at_once_are_all_followed(rig, led):
         await add_entity(rig, window, "on")
         alerts.append(await add_red_alert(led, name=window, while_entity=window))
     await rig.call("switch.turn_off", alerts[0])
+    await rig.set_state(DOOR, "off")
+    alerts.append(await add_red_alert(led, while_entity=DOOR))
     for window in WINDOWS:
         rename(rig, window, f"{window}_new")
     await rig.settle()
-    assert [rig.state(alert) for alert in alerts] == ["off", "on", "on"]
+    assert [rig.state(alert) for alert in alerts] == ["off", "on", "on", "off"]
     await rig.restart(states={f"{window}_new": "on" for window in WINDOWS})
-    assert [rig.state(alert) for alert in alerts] == ["off", "on", "on"]
+    assert [rig.state(alert) for alert in alerts] == ["off", "on", "on", "off"]
     for window in WINDOWS:
         await rig.set_state(f"{window}_new", "off")
     assert (led.level, rig.issues) == (DARK, {})

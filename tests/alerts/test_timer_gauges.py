@@ -103,6 +103,8 @@ async def test_it_is_dismissed_until_the_next_start(rig, ring, gauge, how, next_
         await timer(rig, "finish")
     await timer(rig, "start", duration=120)
     assert (rig.state(gauge), filled(ring)) == ("on", approx(12, abs=0.25))
+    await rig.wait(30)
+    assert filled(ring) == approx(9, abs=0.25)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,8 @@ the entities, template sensors and automations that react to it. If it comes bac
 cause of another change, that is one more round of the same chain.
 """
 
+from lru import LRU
+
 from homeassistant.core import Context
 
 # Alerts may well set one another off, but not this many times in a row.
@@ -17,16 +19,18 @@ class FeedbackGuard:
 
     def __init__(self) -> None:
         """Create a guard against alerts that trigger themselves, with no history."""
-        self._rounds: dict[str | None, int] = {}
+        self._rounds: LRU[str | None, int] = LRU(_REMEMBERED_CONTEXTS)
 
     def rounds_behind(self, context: Context | None) -> int:
         """Return how many changes of alerts or gauges in a row led to a context.
 
         A high count means that an alert keeps triggering itself.
         """
-        if context is None:
-            return 0
-        return self._rounds.get(context.id) or self._rounds.get(context.parent_id, 0)
+        if context is not None:
+            for context_id in (context.id, context.parent_id):
+                if context_id in self._rounds:
+                    return self._rounds[context_id]
+        return 0
 
     def new_context(self, cause: Context | None) -> Context:
         """Create the context for a change of an alert or a gauge, and count it.
@@ -36,6 +40,4 @@ class FeedbackGuard:
         """
         context = Context(parent_id=cause.id if cause else None)
         self._rounds[context.id] = self.rounds_behind(cause) + 1
-        if len(self._rounds) > _REMEMBERED_CONTEXTS:
-            del self._rounds[next(iter(self._rounds))]
         return context

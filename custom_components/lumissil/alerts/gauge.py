@@ -171,7 +171,6 @@ class Gauge(Indicator[GaugeConfig]):
 
     def _follow_switch(self, cause: Cause) -> None:
         """Update the gauge's lights and switch entity after it is turned on or off."""
-        self._read_answer()
         self._start_or_end(self._clock.now)
         self.async_show(cause)
         self._schedule_switch_update(cause.context)

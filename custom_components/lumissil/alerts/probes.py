@@ -88,9 +88,7 @@ class TemplateProbe(Probe):
     @override
     def read(self, *, was_true: bool) -> Reading:
         """Render the template, and return if it is true and which entities it read."""
-        info = self._template.async_render_to_info(
-            parse_result=False, log_fn=lambda _level, _message: None
-        )
+        info = self._template.async_render_to_info(log_fn=lambda _level, _message: None)
         # Watching single entities would miss a change in any of these.
         other_inputs = (
             info.has_time,
@@ -138,7 +136,9 @@ class CoreProbe(Probe):
         if (timeless := _without_for(self._config)) != self._config:
             self._checker_once_true = await self._async_checker(timeless)
         target = self._target
-        if target.area_ids or target.device_ids or target.floor_ids or target.label_ids:
+        if any(
+            (target.area_ids, target.device_ids, target.floor_ids, target.label_ids)
+        ):
             self._releases.append(await self._checker.async_track_changes(on_change))
 
     @override
@@ -173,9 +173,7 @@ class CoreProbe(Probe):
         """Return the condition's entities, with those in a targeted area or label."""
         if not isinstance(self._checker, condition.EntityConditionBase):
             return self._named
-        selected = async_extract_referenced_entity_ids(
-            self._hass, self._target, expand_group=False
-        )
+        selected = async_extract_referenced_entity_ids(self._hass, self._target)
         registry = er.async_get(self._hass)
         members = self._checker.entity_filter(selected.indirectly_referenced)
         return self._named | {
