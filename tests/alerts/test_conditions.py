@@ -158,6 +158,22 @@ async def test_a_template_that_reads_other_entities_later(rig, led):
     assert led.level == RED
 
 
+async def test_a_door_conditions_duration_outlasts_a_drop_out(rig, led):
+    assert await async_setup_component(rig.hass, "door", {})
+    await rig.set_state(DOOR, "on", device_class="door")
+    options = {"behavior": "any", "for": seconds(10)}
+    target = {"entity_id": DOOR}
+    await add_red_alert(
+        led, {"condition": "door.is_open", "target": target, "options": options}
+    )
+    assert led.level == DARK
+    await rig.wait(11.1)
+    for state in ("unavailable", "on"):
+        await rig.set_state(DOOR, state, device_class="door")
+        await rig.wait(2)
+        assert led.level == RED
+
+
 async def test_a_conditions_own_duration_outlasts_drop_outs_and_restarts(rig, led):
     await rig.set_state(DOOR, "on")
     alert = await add_red_alert(led, is_in(DOOR, **{"for": seconds(10)}))

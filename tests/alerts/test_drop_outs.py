@@ -81,9 +81,10 @@ ANY_WINDOW = [
 
 @pytest.mark.parametrize("condition", ANY_WINDOW, ids=["state", "template"])
 async def test_a_dead_window_does_not_keep_the_alert_up(rig, led, condition):
-    for window, state in zip(WINDOWS, ("unavailable", "off", "off"), strict=True):
+    for window, state in zip(WINDOWS, ("unavailable", "on", "off"), strict=True):
         await rig.set_state(window, state)
     await add_red_alert(led, condition)
+    assert led.level == RED
     for state, level in (("on", RED), ("off", DARK)):
         await rig.set_state(TWO, state)
         assert led.level == level

@@ -155,3 +155,19 @@ async def test_a_busy_door_and_an_alert_that_follows_another_are_no_loop(
         await rig.set_state(DOOR, state)
         assert rig.state(second) == state
     assert (rig.issues, led.level) == ({}, RED)
+
+
+async def test_an_edit_does_not_hide_that_an_entity_is_gone(rig, led, alert):
+    rig.hass.states.async_remove(DOOR)
+    await rig.wait(181)
+    entry = led.unit.entry
+    subentry = entry.subentries[rig.key_of(alert)]
+    data = {**subentry.data, "while_state": "off"}
+    rig.hass.config_entries.async_update_subentry(entry, subentry, data=data)
+    assert [*rig.issues] == ["entity_gone"]
+
+
+async def test_a_saved_effect_is_not_taken_for_an_alert_with_no_lights(rig):
+    unit = await rig.add_chip("sn3193", layout="none")
+    await unit.save_effect("Slow", effect="blink")
+    assert rig.issues == {}

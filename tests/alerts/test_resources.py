@@ -5,7 +5,13 @@ from unittest.mock import patch
 
 import pytest
 
-from homeassistant.helpers import area_registry as ar, condition, entity_registry as er
+from homeassistant.core import CoreState
+from homeassistant.helpers import (
+    area_registry as ar,
+    condition,
+    entity_registry as er,
+    trace,
+)
 from homeassistant.setup import async_setup_component
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
@@ -75,6 +81,7 @@ async def test_an_edit_and_a_deletion_leave_nothing(
     rig, led, kind, any_door_in_the_hall
 ):
     before = (timers(rig), listeners(rig))
+    any_door_in_the_hall["options"]["for"] = seconds(5)
     conditions = [POLLED, any_door_in_the_hall, is_in(DOOR, **{"for": seconds(5)})]
     if kind == "alert":
         switch = await add_red_alert(led, *conditions, while_entity=DOOR)
@@ -98,17 +105,17 @@ async def test_a_deleted_alert_does_not_hear_of_attributes(rig, led):
     assert led.level == DARK
 
 
-@pytest.mark.parametrize("deleted", [False, True])
+@pytest.mark.parametrize("deleted_after", [7, 12, None])
 async def test_conditions_that_take_long_to_set_up(
-    rig, led, deleted, any_door_in_the_hall
+    rig, led, deleted_after, any_door_in_the_hall
 ):
+    any_door_in_the_hall["options"]["for"] = seconds(1)
+    deleted = deleted_after is not None
     key = rig.key_of(await add_red_alert(led))
     before = listeners(rig)
     real = condition.async_from_config
-    calls = []
 
     async def slowly(hass, config):
-        calls.append(config)
         await asyncio.sleep(5)
         return await real(hass, config)
 
@@ -118,11 +125,11 @@ async def test_conditions_that_take_long_to_set_up(
     data = {**subentry.data, "conditions": [any_door_in_the_hall, CO2_IS_HIGH]}
     with patch.object(condition, "async_from_config", slowly):
         entries.async_update_subentry(entry, subentry, data=data)
-        await rig.wait(7)
-        assert (len(calls), led.level) == (2, DARK)
+        await rig.wait(deleted_after or 14)
+        assert led.level == DARK
         if deleted:
             entries.async_remove_subentry(entry, key)
-        await rig.wait(4)
+        await rig.wait(10)
     assert led.level == (DARK if deleted else RED)
     assert (listeners(rig) == before) == deleted
 
@@ -135,3 +142,36 @@ async def test_a_deleted_chip_leaves_no_file_and_no_listener(rig, led):
     await rig.hass.config_entries.async_remove(led.unit.entry_id)
     await rig.wait(5)
     assert (listeners(rig), [*rig.storage.glob("lumissil.*")]) == (before, [])
+
+
+async def test_a_deleted_alert_is_no_longer_saved(rig, led):
+    alert = await add_red_alert(led, CO2_IS_HIGH)
+    key = rig.key_of(alert)
+    await rig.wait(5)
+    (path,) = rig.storage.glob("lumissil.*")
+    assert key in path.read_text()
+    await led.unit.remove_subentry(key)
+    await rig.wait(5)
+    assert key not in path.read_text()
+
+
+async def test_nothing_is_watched_after_the_stop(rig, led):
+    hass = rig.hass
+    await led.notify(while_entity=DOOR)
+    key = rig.key_of(await add_red_alert(led, CO2_IS_HIGH))
+    entry = led.unit.entry
+    hass.set_state(CoreState.stopping)
+    hass.config_entries.async_remove_subentry(entry, key)
+    await rig.settle()
+    assert "Alert" in led.attributes["notifications"]
+    hass.set_state(CoreState.running)
+    await rig.stop()
+    assert "state_changed" not in hass.bus.async_listeners()
+
+
+async def test_conditions_stay_out_of_an_automations_trace(rig, led):
+    alert = await add_red_alert(led, CO2_IS_HIGH)
+    own_trace = trace.trace_get()
+    await rig.call("switch.turn_off", alert)
+    assert trace.trace_cv.get() is own_trace
+    assert own_trace == {}

@@ -8,7 +8,7 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
 from ..rig import refused
-from .home import DARK, DOOR, RED, add_entity, shown
+from .home import DARK, DOOR, RED, add_entity, rename, shown
 
 
 @pytest.mark.parametrize(
@@ -128,3 +128,14 @@ async def test_a_tie_needs_the_right_to_read_its_entity(rig, led):
     assert led.level == DARK
     await led.notify(effect="solid", color="red", context=context)
     assert led.level == RED
+
+
+async def test_a_rename_leaves_the_other_notifications_alone(rig, led):
+    await led.notify(id="mail", sticky=True)
+    for name in ("door", "gate"):
+        await add_entity(rig, f"binary_sensor.{name}", "on")
+        await led.notify(id=name, while_entity=f"binary_sensor.{name}")
+    rename(rig, DOOR, "binary_sensor.front")
+    await rig.settle()
+    await rig.set_state("binary_sensor.front", "off")
+    assert {*led.attributes["notifications"]} == {"mail", "gate"}
