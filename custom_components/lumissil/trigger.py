@@ -28,11 +28,13 @@ from .fields.values import plain_spaces
 from .runtime.events import Ending
 
 _ID_OPTION: VolDictType = {
-    vol.Optional(ATTR_ID): vol.All(cv.string, vol.Length(max=255), plain_spaces)
+    vol.Optional(ATTR_ID): vol.Maybe(
+        vol.All(cv.string, vol.Length(max=255), plain_spaces)
+    )
 }
 _REASON_OPTION: VolDictType = {
-    vol.Optional(ATTR_REASON): vol.All(
-        vol.Strip, vol.Lower, vol.In([ending.value for ending in Ending])
+    vol.Optional(ATTR_REASON): vol.Maybe(
+        vol.All(vol.Strip, vol.Lower, vol.In([ending.value for ending in Ending]))
     )
 }
 
@@ -53,7 +55,9 @@ class _NotificationTrigger(Trigger):
         schema = vol.Schema(
             {
                 vol.Optional(CONF_TARGET): cv.TARGET_FIELDS,
-                vol.Required(CONF_OPTIONS, default=dict): cls._options_schema,
+                vol.Required(CONF_OPTIONS, default=dict): vol.All(
+                    vol.DefaultTo(dict), cls._options_schema
+                ),
             }
         )
         return cast("ConfigType", schema(config))

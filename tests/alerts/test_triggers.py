@@ -49,6 +49,8 @@ async def test_an_alert_on_four_lights_triggers_once(rig, led, alert):
     ("options", "expected"),
     [
         ({}, [("my mail", "dismissed"), (None, "expired")]),
+        (None, [("my mail", "dismissed"), (None, "expired")]),
+        ({"id": None, "reason": None}, [("my mail", "dismissed"), (None, "expired")]),
         ({"id": "", "reason": "Expired"}, [(None, "expired")]),
         ({"id": " my\u00a0mail"}, [("my mail", "dismissed")]),
         ({"id": "my mail", "reason": "expired"}, []),
