@@ -109,7 +109,7 @@ async def test_a_chip_that_cannot_be_reached(rig, attribute, value, key, advice)
 @pytest.mark.parametrize(
     ("bus", "open_errno", "key", "advice"),
     [
-        ("/dev/i2c-4", None, "bus_missing", "Buses found: /dev/i2c-1."),
+        ("/dev/i2c-4", None, "bus_missing", "were found: /dev/i2c-1."),
         ("1", errno.EACCES, "no_permission", "--device /dev/i2c-1"),
         ("/dev/i2c-1", errno.EPERM, "no_permission", "i2c group"),
         ("/dev/null", None, "not_i2c", "/dev/null"),
