@@ -225,6 +225,9 @@ async def test_an_alert_has_its_own_brightness(rig, led):
     assert led.level == approx((0.2**2.2, 0, 0), abs=0.005)
     await led.unit.edit(alert, brightness_pct=1)
     assert 0 < led.level[0] < 0.01
+    await led.unit.save_effect("Faint", effect="solid", brightness_pct=1)
+    await led.unit.edit(alert, effect="Faint")
+    assert 0 < led.level[0] < 0.01
 
 
 async def test_an_effect_that_ends_acknowledges_its_alert(rig, led):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigSubentry
 from homeassistant.helpers import entity_registry as er
 
 from .home import BLUE, DARK, DOOR, RED, WINDOWS, add_red_alert
@@ -153,8 +153,11 @@ async def test_an_alert_follows_its_light_to_other_outputs(rig):
 
 async def test_a_chip_that_is_enabled_begins_with_its_alert(rig, led, desk, alert):
     entries = rig.hass.config_entries
+    bystander = await add_red_alert(desk, name="Bystander", while_entity=DOOR)
+    await rig.call("switch.turn_off", bystander)
     await entries.async_set_disabled_by(led.unit.entry_id, ConfigEntryDisabler.USER)
     await rig.restart(states={DOOR: "on"})
+    raised = rig.listen("lumissil_alert_changed")
     changes = rig.listen("state_changed")
     started = rig.listen("lumissil_notification_started")
     await rig.hass.config_entries.async_set_disabled_by(led.unit.entry_id, None)
@@ -162,3 +165,44 @@ async def test_a_chip_that_is_enabled_begins_with_its_alert(rig, led, desk, aler
     states = [one["new_state"].state for one in changes if one["entity_id"] == alert]
     assert ("off" in states, rig.state(alert), led.level) == (False, "on", RED)
     assert [event["entity_id"] for event in started] == [desk.entity_id]
+    assert (len(raised), rig.state(bystander)) == (1, "off")
+
+
+async def test_an_alert_reaches_a_pixel_that_its_light_gains(rig):
+    unit = await rig.add_chip("sn3193", layout="none")
+    led = await unit.add_light("single", 1)
+    alert = await add_red_alert(led)
+    subentry = unit.entry.subentries[led.key]
+    data = {**subentry.data, "white": ["1", "2"]}
+    rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
+    await rig.wait(1)
+    await rig.call("switch.turn_on", alert)
+    assert [bool(current) for current in unit.chip.currents] == [True, True, False]
+
+
+async def test_dismiss_all_acknowledges_each_alert(rig, led):
+    await rig.set_state(DOOR, "on")
+    await led.notify(priority=1)
+    await led.notify(id="high", priority=99)
+    alerts = [
+        await add_red_alert(led, name=name, while_entity=DOOR, lights=[led.key])
+        for name in ("One", "Two")
+    ]
+    await led.unit.dismiss_all()
+    assert [rig.state(alert) for alert in alerts] == ["off", "off"]
+
+
+async def test_an_alert_that_is_added_to_a_disabled_chip_does_not_run(rig, led, desk):
+    entries = rig.hass.config_entries
+    await entries.async_set_disabled_by(led.unit.entry_id, ConfigEntryDisabler.USER)
+    await rig.set_state(DOOR, "on")
+    data = {"effect": "solid", "while_entity": DOOR, "lights": [desk.key]}
+    subentry = ConfigSubentry(
+        data=data, subentry_type="alert", title="Door", unique_id=None
+    )
+    entries.async_add_subentry(led.unit.entry, subentry)
+    await rig.wait(1)
+    assert desk.level == DARK
+    await entries.async_set_disabled_by(led.unit.entry_id, None)
+    await rig.wait(1)
+    assert desk.level != DARK

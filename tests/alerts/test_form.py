@@ -133,6 +133,7 @@ async def test_wrong_fields(rig, led, fields, field, error):
         ([template("{{ 1 / 0 }}")], "invalid_conditions"),
         ([template("{{ open")], "invalid_conditions"),
         ("door", "invalid_conditions"),
+        ([is_in(DOOR, enabled="{{ states('sun.sun') }}")], "invalid_conditions"),
         ([{"condition": "trigger", "id": "1"}], "trigger_condition"),
         ([group("or")], "empty_conditions"),
         ([group("or", is_in(DOOR), group("and"))], "empty_conditions"),

@@ -235,3 +235,12 @@ async def test_a_new_value_does_not_hide_a_newer_gauge(rig, ring, gauge):
     await rig.wait(1)
     await rig.set_state(CO2, "75")
     assert ring.pixels() == [BLUE] * 12
+
+
+@pytest.mark.parametrize(("value", "level"), [("-50", GREEN), ("150", RED)])
+async def test_a_value_beyond_the_scale_has_the_colour_of_its_end(
+    rig, led, value, level
+):
+    await rig.set_state(CO2, value)
+    await led.unit.add_gauge("Air", source=CO2, lights=[led.key])
+    assert led.level == level

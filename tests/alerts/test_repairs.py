@@ -171,3 +171,14 @@ async def test_a_saved_effect_is_not_taken_for_an_alert_with_no_lights(rig):
     unit = await rig.add_chip("sn3193", layout="none")
     await unit.save_effect("Slow", effect="blink")
     assert rig.issues == {}
+
+
+async def test_an_entity_that_is_unloaded_and_then_deleted_is_reported(rig, led):
+    await add_entity(rig, DOOR, "on")
+    await add_red_alert(led, while_entity=DOOR)
+    rig.hass.states.async_remove(DOOR)
+    await rig.wait(5)
+    assert (rig.issues, led.level) == ({}, RED)
+    er.async_get(rig.hass).async_remove(DOOR)
+    await rig.settle()
+    assert ([*rig.issues], led.level) == (["entity_gone"], DARK)

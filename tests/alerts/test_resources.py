@@ -1,6 +1,7 @@
 """Alerts and gauges poll only if they must, and leave nothing running behind."""
 
 import asyncio
+from datetime import timedelta
 from unittest.mock import patch
 
 import pytest
@@ -13,6 +14,7 @@ from homeassistant.helpers import (
     trace,
 )
 from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
 from homeassistant.util.async_ import get_scheduled_timer_handles
 
 from .home import (
@@ -170,8 +172,77 @@ async def test_nothing_is_watched_after_the_stop(rig, led):
 
 
 async def test_conditions_stay_out_of_an_automations_trace(rig, led):
-    alert = await add_red_alert(led, CO2_IS_HIGH)
+    await add_red_alert(led, CO2_IS_HIGH)
     own_trace = trace.trace_get()
-    await rig.call("switch.turn_off", alert)
+    # An edit evaluates the conditions in the caller's own task.
+    rig.hass.config_entries.async_update_entry(led.unit.entry, title="Hall")
     assert trace.trace_cv.get() is own_trace
     assert own_trace == {}
+
+
+async def test_an_alert_that_is_deleted_during_its_set_up_is_not_heard_of_again(
+    rig, led
+):
+    desk = await rig.add_led("sn3193")
+    key = rig.key_of(await add_red_alert(led, lights=[desk.key]))
+    await desk.unit.remove_subentry(desk.key)
+    assert [*rig.issues] == ["no_lights_left"]
+
+    async def never(hass, config):
+        await asyncio.Event().wait()
+
+    entries = rig.hass.config_entries
+    entry = led.unit.entry
+    subentry = entry.subentries[key]
+    data = {**subentry.data, "conditions": [CO2_IS_HIGH]}
+    with patch.object(condition, "async_from_config", never):
+        entries.async_update_subentry(entry, subentry, data=data)
+        entries.async_remove_subentry(entry, key)
+        await rig.wait(1)
+    assert rig.issues == {}
+
+
+async def test_a_gauge_whose_light_is_deleted_during_the_stop(rig, led):
+    hass = rig.hass
+    await led.unit.add_gauge("Air", source=CO2, lights=[led.key])
+    hass.set_state(CoreState.stopping)
+    hass.config_entries.async_remove_subentry(led.unit.entry, led.key)
+    await led.unit.reload()
+    await rig.stop()
+    assert "state_changed" not in hass.bus.async_listeners()
+
+
+async def test_a_hidden_timer_gauge_sets_no_timer(rig, led):
+    await rig.set_state("timer.tea", "idle", duration="0:02:00")
+    gauge = await led.unit.add_gauge("Tea", source="timer.tea")
+    before = timers(rig)
+    end = (dt_util.utcnow() + timedelta(minutes=2)).isoformat()
+    await rig.set_state("timer.tea", "active", duration="0:02:00", finishes_at=end)
+    assert timers(rig) == before + 1
+    await rig.call("switch.turn_off", gauge)
+    assert timers(rig) == before
+
+
+async def test_a_disabled_door_in_the_area_is_not_missed(
+    rig, led, any_door_in_the_hall
+):
+    registry = er.async_get(rig.hass)
+    unused = registry.async_get_or_create(
+        "binary_sensor",
+        "test",
+        "unused",
+        original_device_class="door",
+        disabled_by=er.RegistryEntryDisabler.USER,
+    )
+    registry.async_update_entity(unused.entity_id, area_id="hall")
+    await add_red_alert(led, any_door_in_the_hall)
+    await rig.wait(181)
+    assert (rig.issues, led.level) == ({}, RED)
+
+
+async def test_conditions_are_saved_under_the_same_digest_in_every_release(rig, led):
+    # With another, each alert's state would count as that of edited conditions.
+    await add_red_alert(led, CO2_IS_HIGH)
+    await rig.stop()
+    (path,) = rig.storage.glob("lumissil.*")
+    assert '"5b314c8d8ba44618"' in path.read_text()

@@ -176,14 +176,20 @@ class AlertManager:
             self._ties.async_update_watch()
         remaining = {held.owner for held in new.notifications}
         for held in old.notifications:
-            if held.owner is None or held.owner in remaining:
-                continue
-            indicator = self.indicators.get(held.owner)
-            if indicator is None or not indicator.display.note_end(key):
-                continue
-            # Disabling one of its lights does not acknowledge an alert.
-            if not async_is_disabled(self._hass, Platform.LIGHT, key):
-                indicator.async_handle_end(cause)
+            if held.owner is not None and held.owner not in remaining:
+                self._handle_loss(held.owner, key, cause)
+
+    def _handle_loss(self, owner: str, key: str, cause: Cause) -> None:
+        """End an alert or a gauge whose notification has left the light `key`.
+
+        Nothing happens if it took that notification off the light itself.
+        """
+        indicator = self.indicators.get(owner)
+        if indicator is None or not indicator.display.note_end(key):
+            return
+        # Disabling one of its lights does not acknowledge an alert.
+        if not async_is_disabled(self._hass, Platform.LIGHT, key):
+            indicator.async_handle_end(cause)
 
     def _follow_rename(self, old_entity_id: str, new_entity_id: str) -> None:
         """Store a renamed entity's new id in the alerts and gauges that watch it.
