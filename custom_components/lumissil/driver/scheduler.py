@@ -3,12 +3,14 @@
 Frames go out in rounds of one for each chip that moves, 60 times a second. If a round
 keeps the bus busy for about half of that time or more, the rounds are spaced further
 apart, for all chips alike. A command interrupts a round.
+
+The earliest times are found with plain loops and comparisons. This code runs just after
+a sleep, with cold caches, where calls of `min` and `map` add to a frame's cost.
 """
 
 from collections import deque
 from collections.abc import Callable
 from math import inf
-from operator import attrgetter
 
 from .bus import Bus
 from .controller import Controller
@@ -17,8 +19,6 @@ FRAME_SECONDS = 1 / 60
 # Frames get a little under half of the bus, which other devices need too.
 _PERIOD_PER_BUSY_SECOND = 2.1
 _COST_SMOOTHING = 0.2
-_DUE: Callable[[Controller], float] = attrgetter("due")
-_FRAME_DUE: Callable[[Controller], float] = attrgetter("frame_due")
 
 
 class Scheduler:
@@ -74,16 +74,33 @@ class Scheduler:
             self._serve_frames(now, undisturbed)
         if self._round:
             return now
-        frame_due = min(map(_FRAME_DUE, controllers), default=inf)
-        return min([max(frame_due, self._next_round), *map(_DUE, controllers)])
+        return self._next_due()
+
+    def _next_due(self) -> float:
+        """Return when the first chip next needs a frame or timed work."""
+        work_due = inf
+        frame_due = inf
+        for controller in self._controllers:
+            if controller.due < work_due:
+                work_due = controller.due
+            if controller.frame_due < frame_due:
+                frame_due = controller.frame_due
+        if frame_due < self._next_round:
+            frame_due = self._next_round
+        return work_due if work_due < frame_due else frame_due  # noqa: FURB136
 
     def _begin_round(self, now: float) -> None:
         """Queue the chips whose next animation frame is due, to send one to each."""
-        if moving := [c for c in self._controllers if c.frame_due <= now]:
-            due = max(min(map(_FRAME_DUE, moving)), self._next_round)
-            self._round_start = due if now - due < FRAME_SECONDS else now
-            self._round_cost = 0.0
-            self._round.extend(moving)
+        due = now
+        for controller in self._controllers:
+            if controller.frame_due <= now:
+                self._round.append(controller)
+                if controller.frame_due < due:
+                    due = controller.frame_due
+        if due < self._next_round:
+            due = self._next_round
+        self._round_start = due if now - due < FRAME_SECONDS else now
+        self._round_cost = 0.0
 
     def _serve_frames(self, now: float, undisturbed: Callable[[], bool]) -> None:
         """Send an animation frame to each queued chip, while `undisturbed` is true.

@@ -93,7 +93,8 @@ class LinuxDevice(Device):
     @override
     def write_all(self, writes: Sequence[tuple[int, Sequence[int]]]) -> None:
         """Do several register writes in order, and retry from the first that fails."""
-        # Every frame comes this way, so the first attempt skips the retry machinery.
+        # Every frame comes this way, so the first attempt calls smbus2 directly and
+        # skips the retry machinery.
         bus = self.bus
         smbus = bus.open()
         done = 0
@@ -103,10 +104,15 @@ class LinuxDevice(Device):
             for register, values in writes:
                 if len(values) > bus.longest_write:
                     break
-                _write(smbus, self.address, register, values)
+                if len(values) == 1:
+                    smbus.write_byte_data(self.address, register, values[0])
+                else:
+                    smbus.write_i2c_block_data(self.address, register, values)
                 done += 1
                 size += 2 + len(values)
             bus.add_busy_time(size, monotonic() - started)
+            if done == len(writes):
+                return
         except OSError as error:
             self._count_error(self._diagnose(error, smbus))
         for register, values in writes[done:]:
