@@ -17,9 +17,9 @@ READY_MADE = "ready-made"
 SECONDS = 20
 # A pause on the bus that is longer than this lies between two frames.
 BETWEEN_FRAMES = 0.004
-# A frame's cost depends on whether the other thread runs at the same moment. A replay
-# that is a little slower drifts through every such phase in each run.
-REPLAY_PERIOD = FRAME * 1.02
+# A frame costs both threads more when they run at the same moment, as they do in step.
+# A replay that is a little slower drifts through every phase of ours.
+REPLAY_PERIODS = {"in step": FRAME, "at every phase": FRAME * 1.02}
 
 
 def split_frames(
@@ -36,7 +36,7 @@ def split_frames(
     return frames
 
 
-def _replay(frames: list[list[Transaction]], stop: Event) -> None:
+def _replay(frames: list[list[Transaction]], period: float, stop: Event) -> None:
     """Send frames on bus 2 that need no thought, with nothing but smbus2."""
     with SMBus(2) as bus:
         # Lit like ours, so that the simulator disturbs the caches as much.
@@ -46,7 +46,7 @@ def _replay(frames: list[list[Transaction]], stop: Event) -> None:
         began = time.monotonic()
         while not stop.is_set():
             for frame in frames:
-                time.sleep(REPLAY_PERIOD - (time.monotonic() - began) % REPLAY_PERIOD)
+                time.sleep(period - (time.monotonic() - began) % period)
                 for _, address, register, data, _ in frame:
                     if len(data) == 1:
                         bus.write_byte_data(address, register or 0, data[0])
@@ -56,6 +56,16 @@ def _replay(frames: list[list[Transaction]], stop: Event) -> None:
 
 async def against_ready_made() -> Rows:
     """Compare our frames for 48 staggered lights with a replay beside them."""
+    for phase, period in REPLAY_PERIODS.items():
+        us, them = await _frame_costs(period)
+        yield (
+            f"48 lights: processor time for a frame, against ready-made ones {phase}",
+            f"{us / them:.2f} x ({us:.0f} against {them:.0f} µs)",
+        )
+
+
+async def _frame_costs(replay_period: float) -> tuple[float, float]:
+    """Return the processor time in µs for one of our frames, and for a replayed one."""
     async with open_house() as house:
         lights = await house.add_48_lights()
         ours = house.bus()
@@ -67,7 +77,9 @@ async def against_ready_made() -> Rows:
         await watch(ours, 1)
         stop = Event()
         recorded = split_frames(ours.log, ours.seconds_per_byte)[1:-1]
-        thread = Thread(target=_replay, args=(recorded, stop), name=READY_MADE)
+        thread = Thread(
+            target=_replay, args=(recorded, replay_period, stop), name=READY_MADE
+        )
         thread.start()
         with thread_loads(BUS_THREAD, READY_MADE) as loads:
             await asyncio.gather(watch(ours, SECONDS), watch(other, SECONDS))
@@ -77,8 +89,7 @@ async def against_ready_made() -> Rows:
         )
         stop.set()
         await asyncio.to_thread(thread.join)
-    figure = f"{us / them:.2f} x ({us:.0f} against {them:.0f} µs)"
-    yield "48 lights: processor time for a frame, against ready-made ones", figure
+    return us, them
 
 
 async def rainbows() -> Rows:
