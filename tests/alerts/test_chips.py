@@ -144,9 +144,7 @@ async def test_an_alert_follows_its_light_to_other_outputs(rig):
     unit = await rig.add_chip("sn3193", layout="none")
     led = await unit.add_light("single", 1)
     await rig.call("switch.turn_on", await add_red_alert(led, pixels="1"))
-    subentry = unit.entry.subentries[led.key]
-    data = {**subentry.data, "white": ["3", "2"]}
-    rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
+    unit.store_fields(led.key, white=["3", "2"])
     await rig.wait(1)
     assert [bool(current) for current in unit.chip.currents] == [False, False, True]
 
@@ -172,9 +170,7 @@ async def test_an_alert_reaches_a_pixel_that_its_light_gains(rig):
     unit = await rig.add_chip("sn3193", layout="none")
     led = await unit.add_light("single", 1)
     alert = await add_red_alert(led)
-    subentry = unit.entry.subentries[led.key]
-    data = {**subentry.data, "white": ["1", "2"]}
-    rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
+    unit.store_fields(led.key, white=["1", "2"])
     await rig.wait(1)
     await rig.call("switch.turn_on", alert)
     assert [bool(current) for current in unit.chip.currents] == [True, True, False]

@@ -160,10 +160,7 @@ async def test_a_busy_door_and_an_alert_that_follows_another_are_no_loop(
 async def test_an_edit_does_not_hide_that_an_entity_is_gone(rig, led, alert):
     rig.hass.states.async_remove(DOOR)
     await rig.wait(181)
-    entry = led.unit.entry
-    subentry = entry.subentries[rig.key_of(alert)]
-    data = {**subentry.data, "while_state": "off"}
-    rig.hass.config_entries.async_update_subentry(entry, subentry, data=data)
+    led.unit.store_fields(rig.key_of(alert), while_state="off")
     assert [*rig.issues] == ["entity_gone"]
 
 

@@ -121,16 +121,12 @@ async def test_conditions_that_take_long_to_set_up(
         await asyncio.sleep(5)
         return await real(hass, config)
 
-    entries = rig.hass.config_entries
-    entry = led.unit.entry
-    subentry = entry.subentries[key]
-    data = {**subentry.data, "conditions": [any_door_in_the_hall, CO2_IS_HIGH]}
     with patch.object(condition, "async_from_config", slowly):
-        entries.async_update_subentry(entry, subentry, data=data)
+        led.unit.store_fields(key, conditions=[any_door_in_the_hall, CO2_IS_HIGH])
         await rig.wait(deleted_after or 14)
         assert led.level == DARK
         if deleted:
-            entries.async_remove_subentry(entry, key)
+            rig.hass.config_entries.async_remove_subentry(led.unit.entry, key)
         await rig.wait(10)
     assert led.level == (DARK if deleted else RED)
     assert (listeners(rig) == before) == deleted
@@ -191,18 +187,14 @@ async def test_an_alert_that_is_deleted_during_its_set_up_is_not_heard_of_again(
     async def never(hass, config):
         await asyncio.Event().wait()
 
-    entries = rig.hass.config_entries
-    entry = led.unit.entry
-    subentry = entry.subentries[key]
-    data = {**subentry.data, "conditions": [CO2_IS_HIGH]}
     with patch.object(condition, "async_from_config", never):
-        entries.async_update_subentry(entry, subentry, data=data)
-        entries.async_remove_subentry(entry, key)
+        led.unit.store_fields(key, conditions=[CO2_IS_HIGH])
+        rig.hass.config_entries.async_remove_subentry(led.unit.entry, key)
         await rig.wait(1)
     assert rig.issues == {}
 
 
-async def test_a_gauge_whose_light_is_deleted_during_the_stop(rig, led):
+async def test_the_stop_finishes_if_a_gauges_light_is_deleted_meanwhile(rig, led):
     hass = rig.hass
     await led.unit.add_gauge("Air", source=CO2, lights=[led.key])
     hass.set_state(CoreState.stopping)
@@ -223,7 +215,7 @@ async def test_a_hidden_timer_gauge_sets_no_timer(rig, led):
     assert timers(rig) == before
 
 
-async def test_a_disabled_door_in_the_area_is_not_missed(
+async def test_a_disabled_door_in_the_area_does_not_count_as_gone(
     rig, led, any_door_in_the_hall
 ):
     registry = er.async_get(rig.hass)
@@ -234,14 +226,16 @@ async def test_a_disabled_door_in_the_area_is_not_missed(
         original_device_class="door",
         disabled_by=er.RegistryEntryDisabler.USER,
     )
-    registry.async_update_entity(unused.entity_id, area_id="hall")
+    registry.async_update_entity(
+        unused.entity_id, area_id=registry.async_get(DOOR).area_id
+    )
     await add_red_alert(led, any_door_in_the_hall)
     await rig.wait(181)
     assert (rig.issues, led.level) == ({}, RED)
 
 
 async def test_conditions_are_saved_under_the_same_digest_in_every_release(rig, led):
-    # With another, each alert's state would count as that of edited conditions.
+    # If the digest changed, an upgrade would look like an edit of all conditions.
     await add_red_alert(led, CO2_IS_HIGH)
     await rig.stop()
     (path,) = rig.storage.glob("lumissil.*")

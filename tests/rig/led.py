@@ -139,6 +139,13 @@ class Unit:
             "button.press", self.entity_id("button", "dismiss_notifications")
         )
 
+    def store_fields(self, key, **changes):
+        """Change fields of the subentry `key` directly, with no form and no waiting."""
+        subentry = self.entry.subentries[key]
+        self.rig.hass.config_entries.async_update_subentry(
+            self.entry, subentry, data={**subentry.data, **changes}
+        )
+
     async def remove_subentry(self, key):
         """Delete the subentry whose id is `key`, such as a light or an alert."""
         self.rig.hass.config_entries.async_remove_subentry(self.entry, key)

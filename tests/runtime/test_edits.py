@@ -182,9 +182,7 @@ async def test_a_bar_fits_its_row_after_an_edit(rig, action, edit):
         await unit.remove_subentry(first.key)
         expected = [1, 0, 0]
     elif edit == "grow":
-        subentry = unit.entry.subentries[first.key]
-        data = {**subentry.data, "white": ["1", "3", "4", "5"]}
-        rig.hass.config_entries.async_update_subentry(unit.entry, subentry, data=data)
+        unit.store_fields(first.key, white=["1", "3", "4", "5"])
         expected = [0, 0, 0]
     else:
         await rig.hass.config_entries.async_remove(unit.entry_id)
