@@ -177,12 +177,13 @@ class AlertManager:
         remaining = {held.owner for held in new.notifications}
         for held in old.notifications:
             if held.owner is not None and held.owner not in remaining:
-                self._handle_loss(held.owner, key, cause)
+                self._end_owner(held.owner, key, cause)
 
-    def _handle_loss(self, owner: str, key: str, cause: Cause) -> None:
-        """End an alert or a gauge whose notification has left the light `key`.
+    def _end_owner(self, owner: str, key: str, cause: Cause) -> None:
+        """Acknowledge an alert, or switch off a gauge, that a light no longer shows.
 
-        Nothing happens if it took that notification off the light itself.
+        `owner` is the id of the alert or gauge, and `key` that of the light. Nothing
+        happens if the owner removed its own notification, or the light was disabled.
         """
         indicator = self.indicators.get(owner)
         if indicator is None or not indicator.display.note_end(key):

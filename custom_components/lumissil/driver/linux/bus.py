@@ -93,8 +93,8 @@ class LinuxDevice(Device):
     @override
     def write_all(self, writes: Sequence[tuple[int, Sequence[int]]]) -> None:
         """Do several register writes in order, and retry from the first that fails."""
-        # Every frame comes this way, so the first attempt calls smbus2 directly and
-        # skips the retry machinery.
+        # Every frame comes this way, so the first attempt skips the retry machinery.
+        # It also repeats the body of `_write`, to save a call for each transfer.
         bus = self.bus
         smbus = bus.open()
         done = 0
