@@ -17,9 +17,9 @@ READY_MADE = "ready-made"
 SECONDS = 20
 # A pause on the bus that is longer than this lies between two frames.
 BETWEEN_FRAMES = 0.004
-# A frame costs both threads more when they run at the same moment, as they do in step.
-# A replay that is a little slower drifts through every phase of ours.
-REPLAY_PERIODS = {"in step": FRAME, "at every phase": FRAME * 1.02}
+# The ratio depends on when the replay's frames fall between ours. At our own period
+# that offset is fixed. At a slightly longer one, it takes every value in each run.
+REPLAY_PERIODS = {"in step": FRAME, "drifting": FRAME * 1.02}
 
 
 def split_frames(
@@ -56,10 +56,10 @@ def _replay(frames: list[list[Transaction]], period: float, stop: Event) -> None
 
 async def against_ready_made() -> Rows:
     """Compare our frames for 48 staggered lights with a replay beside them."""
-    for phase, period in REPLAY_PERIODS.items():
+    for timing, period in REPLAY_PERIODS.items():
         us, them = await _frame_costs(period)
         yield (
-            f"48 lights: processor time for a frame, against ready-made ones {phase}",
+            f"48 lights: processor time for a frame, against a replay, {timing}",
             f"{us / them:.2f} x ({us:.0f} against {them:.0f} µs)",
         )
 
