@@ -14,10 +14,10 @@ from homeassistant.util.yaml import load_yaml, parse_yaml
 from .rig.translations import INTEGRATION, STRINGS
 from custom_components.lumissil import const
 from custom_components.lumissil.actions.patterns import ACTION_FIELDS
-from custom_components.lumissil.alerts.activity import Why
+from custom_components.lumissil.config.boards import BOARDS
+from custom_components.lumissil.indicators.activity import Why
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 from custom_components.lumissil.lighting.reason import Reason
-from custom_components.lumissil.stored.boards import BOARDS
 from scripts.plot_effects import FOLDER, plot
 from simulator.readings import LIKELY
 

@@ -15,19 +15,19 @@ from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
-from .alerts.manager import async_get_alert_manager
 from .card import async_setup_card
+from .config.reloads import async_get_reloader, async_wait_for_reloads
+from .connection.hub import async_get_hub
+from .connection.link import Link
+from .connection.pins import async_prepare_pins
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
+from .events import async_fire_connected
 from .fields.catalog import Catalog, all_saved_effects, clashing_names
+from .indicators.manager import async_get_alert_manager
+from .issues import async_report_clashes
 from .lighting.chip_state import NO_LIGHTS
-from .runtime.events import async_fire_connected
-from .runtime.hub import async_get_hub
-from .runtime.link import Link
-from .runtime.memory import async_get_memory, async_load_all, async_save_all
-from .runtime.pins import async_prepare_pins
-from .runtime.reloads import async_get_reloader, async_wait_for_reloads
-from .runtime.repairs import async_report_clashes
+from .persistence.memory import async_get_memory, async_load_all, async_save_all
 from .services import async_list_effects, async_setup_services
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)

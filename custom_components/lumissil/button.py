@@ -15,10 +15,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .actions.dismissal import async_dismiss_where
 from .coordinator import LumissilConfigEntry
 from .entity import LumissilChipEntity
+from .events import Cause
 from .fields.errors import bad_input
 from .lighting.built_in import BUILT_IN
 from .lighting.effect import TOP_PRIORITY, Notification
-from .runtime.events import Cause
 
 PARALLEL_UPDATES = 0
 

@@ -20,6 +20,9 @@ from homeassistant.const import CONF_ADDRESS, CONF_MODEL
 from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector
 
+from .config.boards import BOARDS
+from .config.chip import ChipConfig
+from .config.layouts import Lights, lay_out, layouts_for
 from .const import (
     CONF_BUS,
     CONF_LAYOUT,
@@ -36,7 +39,7 @@ from .driver.chips import MODELS
 from .driver.chips.base import Model
 from .driver.chips.is31fl319x import MAX_CURRENT
 from .flows.alert import AlertFlow
-from .flows.check import CheckFlow
+from .flows.check.steps import CheckFlow
 from .flows.effect import EffectFlow
 from .flows.forms import (
     Fields,
@@ -51,9 +54,6 @@ from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
 from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins, without_pins
 from .flows.place import Place, address_field, async_bus_field, async_pick_bus
-from .stored.boards import BOARDS
-from .stored.config import ChipConfig
-from .stored.layouts import Lights, lay_out, layouts_for
 
 CONF_CONFIRM = "confirm"
 

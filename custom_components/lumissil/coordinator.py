@@ -18,9 +18,22 @@ from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 
+from .config.chip import ChipConfig, lights_of
+from .config.registry import async_is_disabled
+from .connection.availability import async_report_availability, async_report_problem
+from .connection.batch import WriteBatch
+from .connection.errors import chip_error
+from .connection.link import Link
 from .const import CONF_ON_STOP, CONF_TURN_SECONDS, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report
 from .driver.planning.engine import predict_curves
+from .events import (
+    AUTOMATIC,
+    Cause,
+    Ending,
+    async_fire_connected,
+    async_fire_notification_events,
+)
 from .fields.catalog import Catalog, all_saved_effects
 from .lighting.built_in import BUILT_IN
 from .lighting.chip_state import NO_LIGHTS, ChipState
@@ -29,25 +42,11 @@ from .lighting.effect import Effect, Notification
 from .lighting.fixture import Fixture
 from .lighting.light_curve import LightCurve
 from .lighting.state import LightState
-from .runtime.availability import async_report_availability
-from .runtime.batch import WriteBatch
-from .runtime.clock import async_get_clock
-from .runtime.deadline import Deadline
-from .runtime.errors import chip_error
-from .runtime.events import (
-    AUTOMATIC,
-    Cause,
-    Ending,
-    async_fire_connected,
-    async_fire_notification_events,
-)
-from .runtime.link import Link
-from .runtime.listeners import KeyedListeners
-from .runtime.memory import ChipMemory
-from .runtime.registry import async_is_disabled
-from .runtime.repairs import async_report_problem
-from .stored.config import ChipConfig, lights_of
-from .stored.state_format import SavedChip
+from .listeners import KeyedListeners
+from .persistence.memory import ChipMemory
+from .persistence.state_format import SavedChip
+from .timing.clock import async_get_clock
+from .timing.deadline import Deadline
 
 type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
 # It is given a light's key, its old and new states, and the cause of the change.

@@ -9,13 +9,13 @@ from typing import Any
 from homeassistant.components.diagnostics import REDACTED
 from homeassistant.core import HomeAssistant
 
+from .connection.hub import async_get_hub
+from .connection.link import PATIENCE_SECONDS
 from .const import CONF_ADAPTER
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .driver.chips.base import Chip
 from .driver.errors import DriverError
-from .runtime.hub import async_get_hub
-from .runtime.link import PATIENCE_SECONDS
-from .stored.alert_record import encode_alert
+from .persistence.alert_record import encode_alert
 
 _SERIAL_NUMBER_OR_MAC = re.compile(r"(?<= serial )\S+|(?<=^esphome:)\S+")
 

@@ -9,11 +9,11 @@ from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.helpers.entity import EntityDescription
 from homeassistant.helpers.update_coordinator import CoordinatorEntity
 
+from .config.registry import chip_unique_id
 from .const import DOMAIN
 from .coordinator import LumissilCoordinator
 from .lighting.light_curve import LightCurve
 from .lighting.state import LightState
-from .runtime.registry import chip_unique_id
 
 MOST_OUTPUTS_NAMED = 18
 

@@ -26,13 +26,13 @@ from .actions.groups import async_group_mates
 from .const import ATTR_ENGINE, ATTR_NOTIFICATION, ATTR_NOTIFICATIONS
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilLightEntity
+from .events import Cause
 from .lighting.built_in import BUILT_IN, CUSTOM, SOLID
 from .lighting.color import Color, Kind
 from .lighting.effect import TOP_PRIORITY, Effect, Notification
 from .lighting.fade import Fade
 from .lighting.pattern import Engine, Pattern
 from .lighting.state import LightState
-from .runtime.events import Cause
 
 # Commands must reach the coordinator together to become one frame.
 PARALLEL_UPDATES = 0

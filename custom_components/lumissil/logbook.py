@@ -11,9 +11,9 @@ from homeassistant.components.logbook import (
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME, ATTR_STATE
 from homeassistant.core import Event, HomeAssistant, callback
 
-from .alerts.activity import Why
 from .const import ATTR_REASON, DOMAIN, EVENT_ALERT_CHANGED
-from .stored.alert_record import Phase
+from .indicators.activity import Why
+from .persistence.alert_record import Phase
 
 # Core cannot translate these. Activity adds the user or the automation to a command.
 _RAISED = {

@@ -16,12 +16,12 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .alerts.indicator import Indicator
-from .alerts.manager import ENTITY_FIELDS, async_get_alert_manager
 from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilSubentryEntity
 from .fields.errors import bad_input
+from .indicators.indicator import Indicator
+from .indicators.manager import ENTITY_FIELDS, async_get_alert_manager
 
 PARALLEL_UPDATES = 0
 

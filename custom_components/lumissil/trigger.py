@@ -24,8 +24,8 @@ from homeassistant.helpers.typing import ConfigType, VolDictType
 
 from .actions.targets import async_lights_in_target
 from .const import ATTR_REASON, EVENT_NOTIFICATION_ENDED, EVENT_NOTIFICATION_STARTED
+from .events import Ending
 from .fields.values import plain_spaces
-from .runtime.events import Ending
 
 _ID_OPTION: VolDictType = {
     vol.Optional(ATTR_ID): vol.Maybe(

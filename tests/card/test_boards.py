@@ -4,7 +4,7 @@ from math import hypot
 
 import pytest
 
-from custom_components.lumissil.stored.boards import BOARDS
+from custom_components.lumissil.config.boards import BOARDS
 
 RED, WHITE = [255, 0, 0], [255, 255, 255]
 

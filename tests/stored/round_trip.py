@@ -2,7 +2,7 @@
 
 import json
 
-from custom_components.lumissil.stored.state_format import decode_chip, encode_chip
+from custom_components.lumissil.persistence.state_format import decode_chip, encode_chip
 
 
 async def check_round_trip(unit):

@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection
 from homeassistant.core import Context, callback
 
 from ..coordinator import LumissilCoordinator
+from ..events import Cause
 from ..lighting.effect import Notification
-from ..runtime.events import Cause
 
 
 def is_overlay(notification: Notification) -> bool:

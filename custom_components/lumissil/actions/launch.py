@@ -15,6 +15,7 @@ from homeassistant.util.json import JsonObjectType
 from ..const import ATTR_ENGINE
 from ..coordinator import LumissilCoordinator
 from ..entity import LumissilLightEntity
+from ..events import Cause
 from ..fields.errors import bad_input
 from ..fields.pattern import ATTR_DURATION, ATTR_PULSES, ATTR_REPEAT, TIMES
 from ..lighting.curve import Curve
@@ -22,7 +23,6 @@ from ..lighting.effect import Effect, Notification
 from ..lighting.pattern import Engine
 from ..lighting.reason import Reason
 from ..lighting.state import LightState
-from ..runtime.events import Cause
 
 MOST_NOTIFICATIONS = 32
 

@@ -25,10 +25,10 @@ from homeassistant.helpers.target import (
     async_extract_referenced_entity_ids,
 )
 
+from ..config.reloads import async_wait_for_reloads
 from ..const import LOGGER
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
-from ..runtime.reloads import async_wait_for_reloads
 from .groups import async_expand_groups
 
 

@@ -8,11 +8,11 @@ to recognise it.
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from ..config.boards import BOARDS, Board, BoardLed
+from ..config.chip import ChipConfig
 from ..coordinator import LumissilCoordinator
 from ..entity import LumissilLightEntity
 from ..lighting.fixture import Fixture
-from ..stored.boards import BOARDS, Board, BoardLed
-from ..stored.config import ChipConfig
 
 
 def describe_board(light: LumissilLightEntity) -> dict[str, Any] | None:

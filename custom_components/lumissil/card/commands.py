@@ -20,12 +20,12 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from ..actions.dismissal import async_dismiss_where
+from ..config.reloads import async_wait_for_reloads
 from ..const import ATTR_NOTIFICATION, ATTR_PRIORITY, DOMAIN
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
 from ..fields.pattern import ATTR_DURATION
 from ..lighting.effect import TOP_PRIORITY
-from ..runtime.reloads import async_wait_for_reloads
 from .draft import read_draft, shortest_draft_of
 from .feed import Message
 from .lights import async_find_light

@@ -20,10 +20,10 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.util.hass_dict import HassKey
 
+from ..config.reloads import async_wait_for_reloads
 from ..const import DOMAIN
 from ..entity import LumissilLightEntity
 from ..fields.catalog import Catalog
-from ..runtime.reloads import async_wait_for_reloads
 from .clip import COARSE, FINE
 from .lights import async_find_light
 from .recorder import Recording, async_get_recorder, shown_curve

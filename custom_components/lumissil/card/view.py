@@ -7,13 +7,13 @@ from typing import Any
 
 from homeassistant.const import Platform
 
+from ..config.registry import async_entity_id, async_is_disabled, chip_unique_id
 from ..entity import LumissilLightEntity
 from ..lighting.built_in import SOLID
 from ..lighting.color import FULL, Color
 from ..lighting.effect import Effect, Notification
 from ..lighting.look import Painter
 from ..lighting.pattern import Pattern
-from ..runtime.registry import async_entity_id, async_is_disabled, chip_unique_id
 from .board import describe_board
 from .clip import Checkpoint
 from .draft import draft_of

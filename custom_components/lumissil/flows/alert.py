@@ -17,7 +17,6 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..alerts.config import read_timing
 from ..const import (
     ATTR_COLOR,
     ATTR_PIXELS,
@@ -34,6 +33,7 @@ from ..const import (
 from ..fields.catalog import all_saved_effects
 from ..fields.entity_states import async_read_state
 from ..fields.values import plain_spaces
+from ..indicators.config import read_timing
 from ..lighting.built_in import BASES
 from ..lighting.effect import DEFAULT_PRIORITY
 from .conditions import RawConditionSelector

@@ -15,18 +15,18 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import ConditionSelector
 from homeassistant.helpers.typing import ConfigType
 
-from ..alerts.condition_tree import CONDITION_ERRORS, async_read_conditions
-from ..alerts.probes import (
-    async_make_probe,
-    is_plain_state_condition,
-    named_entities,
-    states_of,
-)
 from ..fields.entity_states import (
     NO_VALUE,
     as_number,
     async_check_entity_exists,
     async_read_state,
+)
+from ..indicators.condition_tree import CONDITION_ERRORS, async_read_conditions
+from ..indicators.probes import (
+    async_make_probe,
+    is_plain_state_condition,
+    named_entities,
+    states_of,
 )
 from .forms import FormError, as_form_error
 

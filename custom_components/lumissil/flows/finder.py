@@ -13,10 +13,10 @@ from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
 
 from ..coordinator import LumissilConfigEntry
+from ..events import Cause
 from ..lighting.color import Kind
 from ..lighting.fixture import Fixture, Wire
 from ..lighting.state import LightState
-from ..runtime.events import Cause
 from .forms import Fields, FormError
 from .overlay import GLOW, OVERLAY_SECONDS, async_remove_overlays, dark_overlay
 from .wiring import free_outputs

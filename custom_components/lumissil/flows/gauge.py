@@ -14,8 +14,6 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
-from ..alerts.config import GAUGE_DEFAULTS, GAUGE_PRIORITY
-from ..alerts.gauge_source import TIMER_DOMAIN
 from ..const import (
     ATTR_PIXELS,
     ATTR_PRIORITY,
@@ -26,6 +24,8 @@ from ..const import (
     CONF_LOW_COLOR,
 )
 from ..fields.entity_states import may_be_number
+from ..indicators.config import GAUGE_DEFAULTS, GAUGE_PRIORITY
+from ..indicators.gauge_source import TIMER_DOMAIN
 from .conditions import RawConditionSelector
 from .forms import Fields, FormError, folded, labelled, number
 from .indicator import IndicatorFlow, PixelsSelector, rank_and_brightness_fields

@@ -12,13 +12,13 @@ from homeassistant.const import CONF_CONDITIONS, CONF_NAME, PERCENTAGE, Platform
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import TextSelector
 
-from ..alerts.lights import LightDirectory
+from ..config.registry import async_entity_id
 from ..const import ATTR_PIXELS, ATTR_PRIORITY, CONF_LIGHTS, DOMAIN, SUBENTRY_LIGHT
 from ..fields.entity_states import async_check_entity_exists
 from ..fields.ranges import read_pixels
+from ..indicators.lights import LightDirectory
 from ..lighting.effect import TOP_PRIORITY
 from ..lighting.pixels import row_length
-from ..runtime.registry import async_entity_id
 from .conditions import async_check_conditions
 from .forms import Fields, FormError, as_form_error, number, unfolded, whole_number
 from .subentry import NamedSubentryFlow, read_name

@@ -9,11 +9,11 @@ from homeassistant.const import CONF_NAME
 from homeassistant.core import callback
 from homeassistant.helpers.selector import BooleanSelector, TextSelector
 
+from ..config.chip import ChipConfig
 from ..const import CONF_KIND
 from ..driver.chips.base import Model
+from ..issues import as_plain_text
 from ..lighting.color import Kind
-from ..runtime.errors import as_plain_text
-from ..stored.config import ChipConfig
 from .finder import CONF_COLOR, WiringFinder
 from .forms import Fields, FormError, choice
 from .subentry import NamedSubentryFlow, read_name

@@ -9,6 +9,8 @@ from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from homeassistant.const import UnitOfTime
 from homeassistant.helpers.selector import BooleanSelector
 
+from ..config.chip import ChipConfig
+from ..connection.esphome import async_chip_config
 from ..const import (
     CONF_ON_CRASH,
     CONF_ON_STOP,
@@ -25,8 +27,6 @@ from ..driver.linux.bus import LinuxBus
 from ..driver.planning.standalone import standalone_effects
 from ..fields.pattern import HOUR
 from ..lighting.built_in import BUILT_IN
-from ..runtime.esphome import async_chip_config
-from ..stored.config import ChipConfig
 from .forms import (
     Fields,
     FlatOrFolded,

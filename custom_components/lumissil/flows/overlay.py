@@ -10,9 +10,9 @@ from homeassistant.core import callback
 
 from ..actions.dismissal import is_overlay
 from ..coordinator import LumissilCoordinator
+from ..events import Cause
 from ..lighting.built_in import SOLID
 from ..lighting.effect import Notification
-from ..runtime.events import Cause
 
 # Nothing tells a flow that its browser tab was closed, so its overlays time out.
 OVERLAY_SECONDS = 120

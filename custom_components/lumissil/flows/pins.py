@@ -8,11 +8,11 @@ import voluptuous as vol
 
 from homeassistant.core import HomeAssistant
 
+from ..config.chip import line_of
+from ..connection.hub import async_get_hub
 from ..const import Pin
 from ..driver.errors import DriverError, Problem
 from ..driver.linux.pins import check_line, list_gpio_chips
-from ..runtime.hub import async_get_hub
-from ..stored.config import line_of
 from .forms import Fields, FormError, folded, labelled, number
 
 SECTION_PINS = "pins"

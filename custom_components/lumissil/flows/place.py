@@ -11,6 +11,14 @@ import voluptuous as vol
 from homeassistant.const import CONF_ADDRESS
 from homeassistant.core import HomeAssistant
 
+from ..config.chip import ChipConfig, line_of
+from ..connection.errors import problem_placeholders
+from ..connection.esphome import (
+    async_check_device,
+    async_has_package,
+    async_list_devices,
+)
+from ..connection.hub import async_get_hub
 from ..const import CONF_BUS, DOMAIN, Pin
 from ..driver.bus import Adapter, BusId
 from ..driver.chips.base import Chip, Model
@@ -19,10 +27,7 @@ from ..driver.linux.adapters import likeliest_path, list_adapters, pick
 from ..driver.linux.bus import LinuxBus
 from ..driver.linux.pins import ShutdownPin
 from ..driver.probe import probe, seems_foreign
-from ..runtime.errors import as_plain_text, problem_placeholders
-from ..runtime.esphome import async_check_device, async_has_package, async_list_devices
-from ..runtime.hub import async_get_hub
-from ..stored.config import ChipConfig, line_of
+from ..issues import as_plain_text
 from .forms import Fields, FormError, labelled
 
 _BARE_BUS = re.compile(r"(?:/?dev/)?(?:i2c[- ]?)?(\d+)", re.IGNORECASE)

@@ -8,6 +8,7 @@ import voluptuous as vol
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import PERCENTAGE, UnitOfTemperature, UnitOfTime
 
+from ..config.chip import ChipConfig, conf_balance, lights_of
 from ..const import (
     CONF_COOL_KELVIN,
     CONF_CURRENT,
@@ -23,7 +24,6 @@ from ..fields.pattern import HOUR
 from ..fields.ranges import read_ranges
 from ..lighting.color import Kind
 from ..lighting.fixture import DEFAULT_GAMMA, DEFAULT_KELVIN
-from ..stored.config import ChipConfig, conf_balance, lights_of
 from .forms import (
     Fields,
     FormError,

@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
-from custom_components.lumissil.stored.boards import BOARDS
+from custom_components.lumissil.config.boards import BOARDS
 from simulator.adapter import Adapter
 from simulator.chips.base import Chip
 from simulator.demo.breadboard import SOCKETS

@@ -1,0 +1,1 @@
+"""The dialog **Check the chip**."""

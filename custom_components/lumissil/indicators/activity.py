@@ -1,0 +1,60 @@
+"""Fires the event from which Activity tells what raised an alert, and what ended it."""
+
+from enum import StrEnum
+
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    ATTR_NAME,
+    ATTR_STATE,
+    ATTR_UNIT_OF_MEASUREMENT,
+    Platform,
+)
+from homeassistant.core import Context, HomeAssistant, State, callback
+
+from ..config.registry import async_entity_id
+from ..const import ATTR_REASON, EVENT_ALERT_CHANGED
+from ..fields.entity_states import async_state_label
+from ..persistence.alert_record import Phase
+
+ATTR_SOURCE_NAME = "source_name"
+ATTR_SOURCE_STATE = "source_state"
+
+
+class Why(StrEnum):
+    """What has raised or ended an alert."""
+
+    ENTITY = "entity"
+    CONDITIONS = "conditions"
+    COMMAND = "command"
+    REMINDER = "reminder"
+    EFFECT_OVER = "effect_over"
+    EDIT = "edit"
+    PROBLEM = "problem"
+
+
+@callback
+def async_fire_alert_changed(
+    hass: HomeAssistant,
+    *,
+    key: str,
+    name: str,
+    phase: Phase,
+    why: Why,
+    source: State | None,
+    context: Context | None,
+) -> None:
+    """Fire the event that tells the logbook that an alert was raised or has ended.
+
+    `source` is the new state of the watched entity that caused this, if one did.
+    """
+    data = {
+        ATTR_ENTITY_ID: async_entity_id(hass, Platform.SWITCH, key),
+        ATTR_NAME: name,
+        ATTR_STATE: phase.value,
+        ATTR_REASON: why.value,
+    }
+    if why is Why.ENTITY and source is not None:
+        unit = source.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or ""
+        data[ATTR_SOURCE_NAME] = source.name
+        data[ATTR_SOURCE_STATE] = f"{async_state_label(hass, source)} {unit}".strip()
+    hass.bus.async_fire(EVENT_ALERT_CHANGED, data, context=context)

@@ -1,0 +1,1 @@
+"""Saved state: its file, format and migrations, and what survives a restart."""

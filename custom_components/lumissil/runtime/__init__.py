@@ -1,1 +1,0 @@
-"""The coordinator's parts: bus connections, timers, events and repair issues."""

@@ -1,1 +1,0 @@
-"""What outlives a restart: the configuration and the saved state."""

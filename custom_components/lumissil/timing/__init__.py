@@ -1,0 +1,1 @@
+"""The clock by which effects start, and the one kind of timer."""
