@@ -13,8 +13,9 @@ from homeassistant.util.yaml import load_yaml, parse_yaml
 
 from .rig.translations import INTEGRATION, STRINGS
 from custom_components.lumissil.actions.patterns import ACTION_FIELDS
+from custom_components.lumissil.connection.availability import REPAIRABLE
 from custom_components.lumissil.driver.errors import Problem
-from custom_components.lumissil.issues import REPAIRABLE, IndicatorProblem
+from custom_components.lumissil.issues import IndicatorProblem
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 
 ROOT = INTEGRATION.parents[1]
