@@ -66,8 +66,8 @@ class VirtualClock(Clock):
             f"{_PACKAGE}.driver.linux.bus.monotonic": self.now,
             f"{_PACKAGE}.driver.worker.monotonic": self.now,
             f"{_PACKAGE}.driver.worker.SimpleQueue": lambda: _Queue(self),
-            f"{_PACKAGE}.runtime.esphome.SimpleQueue": lambda: _Reply(self),
-            f"{_PACKAGE}.runtime.link.monotonic": self.now,
+            f"{_PACKAGE}.connection.esphome.SimpleQueue": lambda: _Reply(self),
+            f"{_PACKAGE}.connection.link.monotonic": self.now,
             "homeassistant.util.dt.utcnow": self._utcnow,
             "homeassistant.util.dt.now": lambda zone=None: self._utcnow().astimezone(
                 zone
