@@ -21,6 +21,7 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from . import strategies
 from .rig import FAMILIES, open_rig
 from .stored.round_trip import check_round_trip
+from custom_components.lumissil.lighting.notification_kind import NotificationKind
 
 DOOR = "binary_sensor.door"
 PULSING = ("blink", "breathe_fast", "heartbeat")
@@ -96,9 +97,13 @@ def under_way(led):
         "effect": own.effect,
         "count": borrowed and state.effect.start,
         "sticky": [
-            (n.id, n.start) for n in state.notifications if n.sticky and not n.owner
+            (n.id, n.start)
+            for n in state.notifications
+            if n.kind is NotificationKind.STICKY
         ],
-        "passing": [(n.id, n.start) for n in state.notifications if not n.sticky],
+        "passing": [
+            (n.id, n.start) for n in state.notifications if not n.kind.survives_turn_off
+        ],
     }
 
 
@@ -202,7 +207,7 @@ class Machine(RuleBasedStateMachine):
         held = [led.attributes["notifications"] for led in self.leds]
         assert self.unit.notification in ({ids[0] for ids in held if ids} or {"none"})
         states = self.unit.entry.runtime_data.states.values()
-        raised = {any(n.owner for n in state.notifications) for state in states}
+        raised = {any(n.indicator_id for n in state.notifications) for state in states}
         assert raised == {self.rig.state(self.alert) == "on"}
 
     def act(self, action, lights, **data):

@@ -19,6 +19,7 @@ from .events import Cause
 from .fields.errors import bad_input
 from .lighting.built_in import BUILT_IN
 from .lighting.effect import TOP_PRIORITY, Notification
+from .lighting.notification_kind import NotificationKind
 
 PARALLEL_UPDATES = 0
 
@@ -60,7 +61,7 @@ class IdentifyButton(LumissilChipEntity, ButtonEntity):
                 start=coordinator.now,
                 id=IDENTIFY.key,
                 priority=TOP_PRIORITY,
-                internal=True,
+                kind=NotificationKind.FLASH,
                 color=coordinator.fixtures[key].white,
             )
             state = coordinator.light_state(key).with_notification(blinks)
@@ -79,7 +80,7 @@ class DismissButton(LumissilChipEntity, ButtonEntity):
         async_dismiss_where(
             self.coordinator,
             self.coordinator.lights,
-            lambda held: not held.pinned,
+            lambda held: held.kind.ends_with_all,
             self._context,
         )
         await self.coordinator.async_flush(ignore_errors=True)

@@ -46,7 +46,7 @@ SILENT = Cause(Ending.EXPIRED, fires_events=False)
 
 
 def _only_in(state: LightState, other: LightState) -> list[Notification]:
-    """Return the users' notifications that are in `state`, but not in `other`.
+    """Return the announced notifications that are in `state`, but not in `other`.
 
     A notification and a new version of it count as the same.
     """
@@ -54,7 +54,7 @@ def _only_in(state: LightState, other: LightState) -> list[Notification]:
     return [
         notification
         for notification in state.notifications
-        if not notification.internal
+        if notification.kind.is_announced
         and id(notification) not in in_other
         and not any(map(notification.replaces, other.notifications))
     ]

@@ -31,6 +31,7 @@ from .lighting.built_in import BUILT_IN, CUSTOM, SOLID
 from .lighting.color import Color, Kind
 from .lighting.effect import TOP_PRIORITY, Effect, Notification
 from .lighting.fade import Fade
+from .lighting.notification_kind import NotificationKind
 from .lighting.pattern import Engine, Pattern
 from .lighting.state import LightState
 
@@ -271,7 +272,7 @@ class LumissilLight(LumissilLightEntity):
                 start=self.coordinator.now,
                 id=ATTR_FLASH,
                 priority=TOP_PRIORITY,
-                internal=True,
+                kind=NotificationKind.FLASH,
                 color=color,
             )
         )

@@ -9,14 +9,6 @@ from ..events import Cause
 from ..lighting.effect import Notification
 
 
-def is_overlay(notification: Notification) -> bool:
-    """Return whether a notification is a test display of an open dialog.
-
-    Users cannot dismiss such a notification. Only its dialog ends it.
-    """
-    return notification.internal and notification.sticky
-
-
 @callback
 def async_dismiss_where(
     coordinator: LumissilCoordinator,
@@ -32,7 +24,7 @@ def async_dismiss_where(
 
     def is_dismissed(notification: Notification) -> bool:
         """Return whether to dismiss a notification. Those of open dialogs stay."""
-        return is_meant(notification) and not is_overlay(notification)
+        return is_meant(notification) and notification.kind.ends_when_named
 
     for key in [key for key in coordinator.notifications if key in keys]:
         state = coordinator.light_state(key).without_notifications(is_dismissed)

@@ -110,9 +110,7 @@ def _state_with_effect(light: LumissilLightEntity, effect: Effect) -> LightState
     if not isinstance(effect, Notification):
         return state.with_effect(effect, light.fixture)
     state = state.with_notification(effect)
-    # Flashes and alerts do not count towards the limit.
-    counted = [n for n in state.notifications if not n.internal and not n.owner]
-    if len(counted) > MOST_NOTIFICATIONS:
+    if sum(n.kind.is_from_user for n in state.notifications) > MOST_NOTIFICATIONS:
         raise bad_input(
             "too_many_notifications", light=light.entity_id, most=MOST_NOTIFICATIONS
         )

@@ -31,6 +31,7 @@ from ..fields.pattern import (
 from ..fields.ranges import read_pixels
 from ..lighting.built_in import CUSTOM, OFF
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
+from ..lighting.notification_kind import NotificationKind
 from ..lighting.pattern import Finish, Pattern
 from ..lighting.pixels import place_pixels, row_length, rows_of
 from ..lighting.placement import Placement
@@ -94,9 +95,9 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
     priority = data.get(ATTR_PRIORITY, DEFAULT_PRIORITY)
     notification = partial(
         Notification,
+        kind=NotificationKind.STICKY if sticky else NotificationKind.PASSING,
         id=_read_id(data),
         priority=int(values.number(ATTR_PRIORITY, priority, 0, TOP_PRIORITY)),
-        sticky=sticky,
         urgent=values.switch(ATTR_URGENT, data.get(ATTR_URGENT, False)),
         tie=tie,
     )
@@ -127,7 +128,7 @@ async def async_dismiss(call: ServiceCall) -> None:
         the pinned ones, such as a gauge's.
         """
         if notification_id is None:
-            return not notification.pinned
+            return notification.kind.ends_with_all
         return notification_id == values.plain_spaces(notification.id or "")
 
     chips = {light.coordinator for light in lights}
@@ -193,7 +194,9 @@ def _states_without_notification(
     """
     if notification_id is None:
         return {}
-    moved = Notification(pattern=Pattern(), start=0, id=notification_id)
+    moved = Notification(
+        kind=NotificationKind.PASSING, id=notification_id, pattern=Pattern(), start=0
+    )
     states = {}
     for light in lights:
         state = light.coordinator.light_state(light.key)

@@ -27,10 +27,8 @@ TRIAL_ID = "effect designer"
 
 def handle_of(notification: Notification) -> str:
     """Return a text that identifies a notification, even one that has no id."""
-    if notification.id is None:
-        return str(hash(notification))
     # A bar may be replaced many times a second, and must still be dismissible.
-    return str(hash((notification.id, notification.internal, notification.owner)))
+    return str(hash(notification.identity or notification))
 
 
 def describe_light(light: LumissilLightEntity) -> dict[str, Any]:

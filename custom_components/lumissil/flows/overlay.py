@@ -1,6 +1,6 @@
 """Lets a dialog show something on top of lights, without changing their state.
 
-An overlay is an internal notification that belongs to an open dialog.
+An overlay is a notification that belongs to an open dialog.
 """
 
 from collections.abc import Callable
@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from homeassistant.core import callback
 
-from ..actions.dismissal import is_overlay
 from ..coordinator import LumissilCoordinator
 from ..events import Cause
 from ..lighting.built_in import SOLID
 from ..lighting.effect import Notification
+from ..lighting.notification_kind import NotificationKind
 
 # Nothing tells a flow that its browser tab was closed, so its overlays time out.
 OVERLAY_SECONDS = 120
@@ -20,6 +20,11 @@ OVERLAY_SECONDS = 120
 GLOW = replace(SOLID, brightness=160)
 
 _DARK = replace(SOLID, colors=((0, 0, 0),), duration=OVERLAY_SECONDS)
+
+
+def is_overlay(notification: Notification) -> bool:
+    """Return whether a notification is a test display of an open dialog."""
+    return notification.kind is NotificationKind.OVERLAY
 
 
 def dark_overlay(overlay_id: str, now: float) -> Notification:
@@ -33,8 +38,7 @@ def dark_overlay(overlay_id: str, now: float) -> Notification:
         start=now,
         id=overlay_id,
         priority=-2,
-        sticky=True,
-        internal=True,
+        kind=NotificationKind.OVERLAY,
         urgent=True,
     )
 

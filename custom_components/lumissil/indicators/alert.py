@@ -10,6 +10,7 @@ from homeassistant.core import Context, callback
 
 from ..events import AUTOMATIC, Cause, Ending
 from ..lighting.effect import Notification
+from ..lighting.notification_kind import NotificationKind
 from ..persistence.alert_record import IDLE, AlertRecord, Phase, Question
 from . import machine
 from .activity import Why, async_fire_alert_changed
@@ -103,9 +104,9 @@ class Alert(Indicator[AlertConfig]):
             start=self.record.since,
             id=self.config.name,
             priority=self.config.priority,
-            sticky=True,
+            kind=NotificationKind.INDICATOR,
             urgent=self.config.urgent,
-            owner=self.key,
+            indicator_id=self.key,
         )
 
     def _change_to(self, record: AlertRecord, why: Why, cause: Cause | None) -> None:

@@ -17,6 +17,7 @@ from ..lighting.built_in import SOLID
 from ..lighting.effect import Notification
 from ..lighting.fade import Fade
 from ..lighting.fixture import DEFAULT_GAMMA
+from ..lighting.notification_kind import NotificationKind
 from ..lighting.pattern import Pattern
 from .config import GaugeConfig
 from .entities import Presence, Watch
@@ -123,14 +124,16 @@ class Gauge(Indicator[GaugeConfig]):
         """Return the notification that shows the gauge's value, or None if hidden."""
         if self._shown_since is None or self._value is None:
             return None
+        kind = NotificationKind.PINNED_INDICATOR
+        if self.config.has_timer:
+            kind = NotificationKind.INDICATOR
         return Notification(
+            kind=kind,
             pattern=self._pattern(self._value.number),
             start=self._shown_since,
             id=self.config.name,
             priority=self.config.priority,
-            sticky=True,
-            pinned=not self.config.has_timer,
-            owner=self.key,
+            indicator_id=self.key,
         )
 
     @override

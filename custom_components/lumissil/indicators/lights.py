@@ -168,6 +168,6 @@ class Display:
         if coordinator is None or key not in coordinator.lights:
             return
         state = coordinator.light_state(key).without_notifications(
-            lambda held: held.owner == self._owner
+            lambda held: held.indicator_id == self._owner
         )
         coordinator.async_set_light(key, state, cause)

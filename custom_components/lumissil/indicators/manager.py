@@ -174,10 +174,10 @@ class AlertManager:
         """
         if any(held.tie for held in (*old.notifications, *new.notifications)):
             self._ties.async_update_watch()
-        remaining = {held.owner for held in new.notifications}
+        remaining = {held.indicator_id for held in new.notifications}
         for held in old.notifications:
-            if held.owner is not None and held.owner not in remaining:
-                self._end_owner(held.owner, key, cause)
+            if held.indicator_id is not None and held.indicator_id not in remaining:
+                self._end_owner(held.indicator_id, key, cause)
 
     def _end_owner(self, owner: str, key: str, cause: Cause) -> None:
         """Acknowledge an alert, or switch off a gauge, that a light no longer shows.

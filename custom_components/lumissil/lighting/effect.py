@@ -6,6 +6,7 @@ from typing import NamedTuple, Self, override
 from .built_in import CUSTOM, SOLID
 from .color import Color
 from .fixture import Fixture
+from .notification_kind import NotificationKind
 from .pattern import Pattern
 from .placement import Placement
 
@@ -95,14 +96,11 @@ class Tie(NamedTuple):
 class Notification(Effect):
     """An effect that shows over the light's state, and does not change that state."""
 
+    kind: NotificationKind
     id: str | None = None
+    # The subentry id of the indicator that it shows. Its `id` is then only a name.
+    indicator_id: str | None = None
     priority: int = DEFAULT_PRIORITY
-    # A sticky notification stays when the light is turned off.
-    sticky: bool = False
-    # A pinned one stays when all are dismissed, and ends only if it is named.
-    pinned: bool = False
-    # Flashes and the like are ours: users' ids and limits do not apply to them.
-    internal: bool = False
     # The colour to use, in place of the light's own, if the pattern has none.
     color: Color | None = None
     # It ranks above all that are not, and ignores the master brightness.
@@ -110,8 +108,19 @@ class Notification(Effect):
     # The pixels that it covers, if they were picked. This takes the place of `row`.
     placement: Placement | None = None
     tie: Tie | None = None
-    # Whoever keeps it up to date, if anyone. Each owner has one notification a light.
-    owner: str | None = None
+
+    @property
+    def identity(self) -> tuple[str, str] | None:
+        """Return what all versions of the notification share, or None without an id.
+
+        A light holds one notification of each identity. A user's id never clashes with
+        an indicator's or with one of our own.
+        """
+        if self.indicator_id is not None:
+            return "indicator", self.indicator_id
+        if self.id is None:
+            return None
+        return "user" if self.kind.is_from_user else "own", self.id
 
     @property
     def label(self) -> str:
@@ -136,9 +145,11 @@ class Notification(Effect):
     def ties_with(self, other: Notification) -> bool:
         """Return whether two notifications have equal priority and urgency.
 
-        They may then show alternately. Internal ones, such as a flash, never do.
+        They may then show alternately. Some kinds, such as a flash, never do.
         """
-        return self.rank == other.rank and not (self.internal or other.internal)
+        return (
+            self.rank == other.rank and self.kind.takes_turns and other.kind.takes_turns
+        )
 
     def is_update_of(self, old: Notification) -> bool:
         """Return whether this notification only updates an old one, and is not new.
@@ -152,11 +163,8 @@ class Notification(Effect):
 
     def replaces(self, other: Notification) -> bool:
         """Return whether this notification is a new version of the other one."""
-        if self.owner or other.owner:
-            return self.owner == other.owner
-        if self.id is None:
-            return False
-        return self.id == other.id and self.internal == other.internal
+        identity = self.identity
+        return identity is not None and identity == other.identity
 
 
 def _are_bars_with_same_pulse(one: Pattern, other: Pattern) -> bool:

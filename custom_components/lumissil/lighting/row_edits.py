@@ -84,4 +84,4 @@ def _has_owner(effect: Effect) -> bool:
 
     Those work out for themselves which pixels they cover.
     """
-    return isinstance(effect, Notification) and effect.owner is not None
+    return isinstance(effect, Notification) and effect.indicator_id is not None

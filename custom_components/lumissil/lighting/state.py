@@ -108,11 +108,12 @@ class LightState(NamedTuple):
         )
 
     def turned_off(self, fade: Fade | None) -> Self:
-        """Return the light turned off, with no effect and only sticky notifications."""
+        """Return the light turned off, with no effect and no passing notification."""
+        staying = tuple(n for n in self.notifications if n.kind.survives_turn_off)
         return self.without_effect()._replace(
             on=False,
             fade=self._fade_from_current_brightness(fade),
-            notifications=tuple(n for n in self.notifications if n.sticky),
+            notifications=staying,
         )
 
     def without_effect(self, fade: Fade | None = None) -> Self:

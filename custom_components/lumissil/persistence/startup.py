@@ -8,6 +8,7 @@ from ..const import OnStart
 from ..lighting.color import Color, Kind
 from ..lighting.effect import Effect, Notification
 from ..lighting.fixture import Fixture
+from ..lighting.notification_kind import NotificationKind
 from ..lighting.state import LightState
 from .state_format import with_starts
 
@@ -36,11 +37,11 @@ def state_after_reload(state: LightState, old: Fixture, new: Fixture) -> LightSt
 
         A dialog's test display always does, and a flash does if the wiring was edited.
         """
-        if not notification.internal:
-            return False
-        # A dialog that covers the light cannot uncover it across a reload. A flash can
-        # go on, unless its colour is one for another kind of light.
-        return notification.sticky or old != new
+        # A flash can go on, unless its colour is one for another kind of light.
+        if notification.kind is NotificationKind.FLASH:
+            return old != new
+        # A dialog that covers the light cannot uncover it across a reload.
+        return notification.kind is NotificationKind.OVERLAY
 
     state = state.without_notifications(ends_at_reload)
     if old == new:

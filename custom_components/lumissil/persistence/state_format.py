@@ -12,6 +12,7 @@ import voluptuous as vol
 from ..lighting.color import FULL, Color, Kind, is_black
 from ..lighting.effect import Effect, Notification, Tie
 from ..lighting.fixture import Fixture
+from ..lighting.notification_kind import NotificationKind
 from ..lighting.pattern import Engine, Finish, Motion, Pattern
 from ..lighting.placement import Placement
 from ..lighting.state import LightState
@@ -107,7 +108,6 @@ _BEFORE = vol.Schema(
 _NOTIFICATION_FIELDS: dict[str, Any] = {
     "id": vol.Maybe(str),
     "priority": int,
-    "sticky": bool,
     "urgent": bool,
     "placement": vol.Maybe(_PLACEMENT),
     "tie": vol.Maybe(_TIE),
@@ -131,7 +131,7 @@ _LIGHT = vol.Schema(
         "effect": vol.Maybe(
             _STARTED.extend({"name": str, "before": vol.Maybe(_BEFORE)})
         ),
-        "notifications": [_STARTED.extend(_NOTIFICATION_FIELDS)],
+        "notifications": [_STARTED.extend(_NOTIFICATION_FIELDS | {"sticky": bool})],
         "last_custom": vol.Maybe(_PATTERN),
     },
     required=True,
@@ -201,8 +201,7 @@ def saved_part(state: LightState) -> LightState:
     notifications = tuple(
         notification
         for notification in state.notifications
-        if (notification.id or notification.tie)
-        and not (notification.internal or notification.owner)
+        if notification.kind.is_from_user and (notification.id or notification.tie)
     )
     return state.without_fades()._replace(notifications=notifications)
 
@@ -280,6 +279,7 @@ def _encode_started(effect: Effect) -> dict[str, Any]:
 def _encode_notification(notification: Notification) -> dict[str, Any]:
     """Return one notification as JSON data for the state file."""
     fields = {name: getattr(notification, name) for name in _NOTIFICATION_FIELDS}
+    fields["sticky"] = notification.kind is NotificationKind.STICKY
     if notification.tie:
         fields["tie"] = notification.tie._asdict()
     if notification.placement:
@@ -308,9 +308,16 @@ def _decode_light(record: object, fixture: Fixture) -> LightState:
     lit_color = _decode_color(data, "lit_color", fixture) if is_black(color) else None
     return _decode_own_state(data, color)._replace(
         lit_color=lit_color,
-        notifications=tuple(Notification(**fields) for fields in data["notifications"]),
+        notifications=tuple(map(_decode_notification, data["notifications"])),
         last_custom=data["last_custom"],
     )
+
+
+def _decode_notification(data: dict[str, Any]) -> Notification:
+    """Return a user's notification from its validated record."""
+    fields = dict(data)
+    kind = NotificationKind.STICKY if fields.pop("sticky") else NotificationKind.PASSING
+    return Notification(kind=kind, **fields)
 
 
 def _decode_own_state(data: dict[str, Any], color: Color) -> LightState:

@@ -9,7 +9,6 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 
-from ...actions.dismissal import is_overlay
 from ...coordinator import LumissilConfigEntry, LumissilCoordinator
 from ...driver.chips.is31fl319x import Is31fl319x
 from ...driver.chips.is31fl3197 import Is31fl3197
@@ -19,7 +18,7 @@ from ...events import Cause
 from ...lighting.effect import Notification
 from ...lighting.pattern import Engine
 from ..forms import FormError
-from ..overlay import OVERLAY_SECONDS, async_remove_overlays, dark_overlay
+from ..overlay import OVERLAY_SECONDS, async_remove_overlays, dark_overlay, is_overlay
 from .questions import Latch, Question
 
 # The keys of the errors that say why an answer does not count.
