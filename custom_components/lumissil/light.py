@@ -171,7 +171,7 @@ class LumissilLight(LumissilLightEntity):
                 name=name,
                 pattern=pattern,
                 start=coordinator.now,
-                row=state.last_row if name == CUSTOM else None,
+                placement=state.last_placement if name == CUSTOM else None,
             )
             if pattern.repeat and ATTR_TRANSITION not in kwargs:
                 # The default transition would swallow the first of the pulses.

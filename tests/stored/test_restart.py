@@ -207,6 +207,25 @@ async def test_format_1_8_has_the_gauges_that_are_off(rig):
     assert [output for output, lit in enumerate(chip.currents, 1) if lit] == [1]
 
 
+@pytest.mark.parametrize("sample", ["v1_8_rows", "v1_9"])
+async def test_rows_and_picked_pixels_open_and_follow_an_edit(rig, sample):
+    await store_samples(rig, sample)
+    _, left = rig.solder("is31fl3206")
+    _, right = rig.solder("sn3193")
+    await rig.start()
+
+    def lit_outputs():
+        return [[n for n, mA in enumerate(c.currents, 1) if mA] for c in (left, right)]
+
+    # A bar fills half of a row of 3 + 2 + 1 + 1 + 1 pixels. Pixel 7 was picked.
+    assert lit_outputs() == [[1, 2, 3, 4], [2]]
+    first = er.async_get(rig.hass).async_get("light.first")
+    entry = rig.hass.config_entries.async_get_entry(first.config_entry_id)
+    rig.hass.config_entries.async_remove_subentry(entry, first.config_subentry_id)
+    await rig.wait(1)
+    assert lit_outputs() == [[4, 5], [1, 2]]
+
+
 async def test_format_1_6_has_picked_pixels(rig):
     chip = await open_samples(rig, "v1", "v1_6", states={"binary_sensor.door": "open"})
     await rig.restart(states={"binary_sensor.door": "open"})
@@ -222,7 +241,8 @@ async def test_format_1_5_has_rows_and_bars(rig):
     (path,) = rig.storage.glob("lumissil.*")
     saved = json.loads(path.read_text())["data"]
     (door,) = (n for light in saved["lights"].values() for n in light["notifications"])
-    assert (door["row"], door["phase"], door["pattern"]["level"]) == ([1, 4], 0.5, 37.5)
+    assert (door["phase"], door["pattern"]["level"]) == (0.5, 37.5)
+    assert (door["placement"]["positions"][0], door["placement"]["length"]) == (1, 4)
 
 
 async def test_format_1_4_has_the_master_brightness_and_tied_notifications(rig):

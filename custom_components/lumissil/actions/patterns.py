@@ -9,6 +9,7 @@ from typing import Any
 from homeassistant.components.light import ATTR_BRIGHTNESS, ATTR_EFFECT
 from homeassistant.const import ATTR_ID
 from homeassistant.core import ServiceCall, ServiceResponse
+from homeassistant.util.ulid import ulid_now
 
 from ..const import (
     ATTR_PIXELS,
@@ -33,7 +34,7 @@ from ..lighting.built_in import CUSTOM, OFF
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY, Effect, Notification
 from ..lighting.notification_kind import NotificationKind
 from ..lighting.pattern import Finish, Pattern
-from ..lighting.pixels import place_pixels, row_length, rows_of
+from ..lighting.pixels import lay_out, row_length
 from ..lighting.placement import Placement
 from ..lighting.state import LightState
 from .dismissal import async_dismiss_where
@@ -71,7 +72,7 @@ async def async_play_pattern(call: ServiceCall) -> ServiceResponse:
     overrides = read_overrides(data)
     if ATTR_FINISH in data:
         overrides[ATTR_FINISH] = values.choice(ATTR_FINISH, data[ATTR_FINISH], Finish)
-    effects = _build_effects(lights, data, overrides)
+    effects = _build_effects(_read_placements(lights, data), data, overrides)
     base_name, _ = _find_base_effect(lights[0], data)
     if base_name == OFF and overrides.keys() <= {ATTR_BRIGHTNESS}:
         brightness = overrides.get(ATTR_BRIGHTNESS)
@@ -89,7 +90,7 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
     lights = await async_resolve_targets(call)
     placements = _read_placements(lights, data)
     effects = _build_effects(
-        list(placements), data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
+        placements, data, read_overrides(data) | {ATTR_FINISH: Finish.RESTORE}
     )
     sticky = values.switch(ATTR_STICKY, data.get(ATTR_STICKY, tie is not None))
     priority = data.get(ATTR_PRIORITY, DEFAULT_PRIORITY)
@@ -110,7 +111,7 @@ async def async_notify(call: ServiceCall) -> ServiceResponse:
         fields = {**vars(effect), "name": ""}
         if not (is_open_ended or length_is_given or pattern.repeat or pattern.duration):
             fields["pattern"] = replace(pattern, repeat=DEFAULT_CYCLES)
-        effects[light] = notification(**fields, placement=placements[light])
+        effects[light] = notification(**fields)
     left_out = [light for light in lights if light not in placements]
     other_changes = _states_without_notification(left_out, _read_id(data))
     return await async_launch(effects, call.context, other_changes=other_changes)
@@ -145,7 +146,7 @@ def _steady_state(light: LumissilLightEntity, brightness: int | None) -> LightSt
 
 
 def _build_effects(
-    lights: Sequence[LumissilLightEntity],
+    placements: Mapping[LumissilLightEntity, Placement | None],
     data: Mapping[str, Any],
     overrides: Mapping[str, Any],
 ) -> dict[LumissilLightEntity, Effect]:
@@ -156,16 +157,15 @@ def _build_effects(
     `overrides` has the pattern's attributes that the call changes.
     """
     stagger = values.seconds(ATTR_STAGGER, data.get(ATTR_STAGGER, 0), HOUR)
-    now = lights[0].coordinator.now
+    now = next(iter(placements)).coordinator.now
     effects = {}
-    rows = rows_of([light.fixture for light in lights])
-    for index, (light, row) in enumerate(zip(lights, rows, strict=True)):
+    for index, (light, placement) in enumerate(placements.items()):
         _, base = _find_base_effect(light, data)
         pattern = build(base, overrides)
         pattern = replace(pattern, delay=round(pattern.delay + index * stagger, 6))
-        lag = index * stagger if stagger and len(lights) > 1 else None
+        lag = index * stagger if stagger and len(placements) > 1 else None
         effects[light] = Effect(
-            name=CUSTOM, pattern=pattern, start=now, stagger=lag, row=row
+            name=CUSTOM, pattern=pattern, start=now, stagger=lag, placement=placement
         )
     return effects
 
@@ -175,14 +175,14 @@ def _read_placements(
 ) -> dict[LumissilLightEntity, Placement | None]:
     """Return the lights that a call's `pixels` cover, with the pixels on each.
 
-    Without that field, every light is returned with None, which means all its pixels.
+    Without that field, all pixels of every light are covered.
     """
-    if ATTR_PIXELS not in data:
-        return dict.fromkeys(lights)
-    fixtures = [light.fixture for light in lights]
-    pixels = read_pixels(ATTR_PIXELS, data[ATTR_PIXELS], row_length(fixtures))
-    placed = zip(lights, place_pixels(fixtures, pixels), strict=True)
-    return {light: placement for light, placement in placed if placement}
+    fixtures = {light: light.fixture for light in lights}
+    picked = None
+    if ATTR_PIXELS in data:
+        length = row_length([*fixtures.values()])
+        picked = read_pixels(ATTR_PIXELS, data[ATTR_PIXELS], length)
+    return lay_out(fixtures, picked, row_id=ulid_now())
 
 
 def _states_without_notification(

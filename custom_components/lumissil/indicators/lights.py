@@ -15,7 +15,7 @@ from ..coordinator import LumissilCoordinator
 from ..events import Cause
 from ..lighting.effect import Notification
 from ..lighting.fixture import Fixture
-from ..lighting.pixels import place_pixels, rows_of
+from ..lighting.pixels import lay_out
 from ..lighting.placement import Placement
 
 
@@ -31,8 +31,7 @@ class Spot(NamedTuple):
     """The part of a joined row of pixels that falls on one light."""
 
     light: Light
-    row: tuple[int, int] | None = None
-    placement: Placement | None = None
+    placement: Placement | None
 
     @property
     def pixels(self) -> int:
@@ -87,17 +86,10 @@ class LightDirectory:
         `pixels` are numbered from 1 along those lights together, and None means all.
         """
         row = self.row(entry_id, keys)
-        fixtures = [light.fixture for light in row.values()]
-        if pixels is None:
-            return {
-                key: Spot(row[key], row=place)
-                for key, place in zip(row, rows_of(fixtures), strict=True)
-            }
-        return {
-            key: Spot(row[key], placement=placement)
-            for key, placement in zip(row, place_pixels(fixtures, pixels), strict=True)
-            if placement is not None
-        }
+        fixtures = {key: light.fixture for key, light in row.items()}
+        # No edit looks for an indicator's row, so its id need not be unique.
+        placements = lay_out(fixtures, pixels, row_id=entry_id)
+        return {key: Spot(row[key], placement) for key, placement in placements.items()}
 
 
 class Display:
@@ -157,7 +149,7 @@ class Display:
         if coordinator is None or coordinator.fixtures.get(key) != spot.light.fixture:
             return
         self._shown[key] = (spot, notification)
-        copy = replace(notification, row=spot.row, placement=spot.placement)
+        copy = replace(notification, placement=spot.placement)
         state = coordinator.light_state(key).with_notification(copy)
         coordinator.async_set_light(key, state, cause)
 

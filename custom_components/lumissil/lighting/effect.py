@@ -1,7 +1,7 @@
 """Patterns that have been started: effects and notifications."""
 
 from dataclasses import dataclass, replace
-from typing import NamedTuple, Self, override
+from typing import NamedTuple, Self
 
 from .built_in import CUSTOM, SOLID
 from .color import Color
@@ -26,8 +26,8 @@ class Effect:
     across_chips: bool = False
     # In a chase: the part of the delay by which this light trails the first one.
     stagger: float | None = None
-    # Where lights are joined: this one's first pixel, and how many they have in all.
-    row: tuple[int, int] | None = None
+    # None is the whole of one light. Only a notification can have picked pixels.
+    placement: Placement | None = None
     # The seconds already played at the start, if it goes on from an earlier bar.
     phase: float = 0.0
 
@@ -57,15 +57,15 @@ class Effect:
             return None
         level = pattern.level if pattern.level_to is None else pattern.level_to
         bar = replace(SOLID, colors=pattern.colors[-1:], level=level)
-        return Effect(name=CUSTOM, pattern=bar, start=self.start, row=self.row)
+        return Effect(
+            name=CUSTOM, pattern=bar, start=self.start, placement=self.placement
+        )
 
     def placement_on(self, fixture: Fixture) -> Placement:
         """Return which of a light's pixels the effect covers, and in which order."""
-        if self.row is None:
+        if self.placement is None:
             return fixture.whole
-        first, length = self.row
-        positions = range(first, first + fixture.pixels)
-        return Placement(range(fixture.pixels), positions, length)
+        return self.placement.fitted_to(fixture.pixels)
 
     def in_step_with(self, replaced: Effect | None) -> Self:
         """Return this progress bar, pulsing in step with the bar that it replaces.
@@ -105,8 +105,6 @@ class Notification(Effect):
     color: Color | None = None
     # It ranks above all that are not, and ignores the master brightness.
     urgent: bool = False
-    # The pixels that it covers, if they were picked. This takes the place of `row`.
-    placement: Placement | None = None
     tie: Tie | None = None
 
     @property
@@ -131,16 +129,6 @@ class Notification(Effect):
     def rank(self) -> tuple[bool, int]:
         """Return the sort key by which a higher notification hides a lower one."""
         return self.urgent, self.priority
-
-    @override
-    def placement_on(self, fixture: Fixture) -> Placement:
-        """Return which of a light's pixels the notification covers, and their order."""
-        if self.placement is None:
-            return super().placement_on(fixture)
-        if all(pixel < fixture.pixels for pixel in self.placement.pixels):
-            return self.placement
-        # An edit has shortened the light since the notification began.
-        return self.placement.limited_to(range(fixture.pixels))
 
     def ties_with(self, other: Notification) -> bool:
         """Return whether two notifications have equal priority and urgency.

@@ -4,7 +4,7 @@ A moving pattern is the same pattern on every pixel, each a little later than th
 before it. A bar lights the first part of the row.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
@@ -19,37 +19,32 @@ from .placement import Placement
 _ROUNDING_NOISE = 1e-6
 
 
-def rows_of(fixtures: Sequence[Fixture]) -> list[tuple[int, int] | None]:
-    """Return each light's first pixel and the total, when they are joined in a row.
-
-    An effect then runs along all of them as along one strip. A single light gets None.
-    """
-    if len(fixtures) < 2:
-        return [None] * len(fixtures)
-    *firsts, total = accumulate((fixture.pixels for fixture in fixtures), initial=0)
-    return [(first, total) for first in firsts]
-
-
 def row_length(fixtures: Sequence[Fixture]) -> int:
     """Return how many pixels some lights have when they are joined into one row."""
     return sum(fixture.pixels for fixture in fixtures)
 
 
-def place_pixels(
-    fixtures: Sequence[Fixture], pixels: Sequence[int]
-) -> list[Placement | None]:
-    """Share out pixel numbers, counted from 1, among lights joined into one row.
+def lay_out[T](
+    fixtures: Mapping[T, Fixture], picked: Sequence[int] | None, row_id: str
+) -> dict[T, Placement | None]:
+    """Join lights into one row, and return the placement of each that is covered.
 
-    A light that has none of the pixels gets None. Pixels beyond the row are left out.
+    `picked` has pixel numbers, counted from 1 along the row, or is None for all pixels.
+    Those beyond the row are left out. A whole light by itself needs no placement.
     """
-    *firsts, total = accumulate((fixture.pixels for fixture in fixtures), initial=0)
-    in_row = [number - 1 for number in pixels if number <= total]
+    if picked is None and len(fixtures) == 1:
+        return dict.fromkeys(fixtures)
+    counts = [fixture.pixels for fixture in fixtures.values()]
+    *firsts, total = accumulate(counts, initial=0)
+    in_row = [number - 1 for number in picked or () if number <= total]
     position_of = {pixel: position for position, pixel in enumerate(in_row)}
-    placements: list[Placement | None] = []
-    for fixture, first in zip(fixtures, firsts, strict=True):
-        own = tuple(n for n in range(fixture.pixels) if first + n in position_of)
-        positions = tuple(position_of[first + n] for n in own)
-        placements.append(Placement(own, positions, len(in_row)) if own else None)
+    placements: dict[T, Placement | None] = {}
+    for light, first, count in zip(fixtures, firsts, counts, strict=True):
+        if picked is None:
+            placements[light] = Placement.in_row(row_id, first, count, total)
+        elif own := tuple(n for n in range(count) if first + n in position_of):
+            positions = tuple(position_of[first + n] for n in own)
+            placements[light] = Placement(own, positions, len(in_row))
     return placements
 
 

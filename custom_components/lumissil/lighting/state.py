@@ -15,6 +15,7 @@ from .effect import Effect, Notification
 from .fade import Fade
 from .fixture import DEFAULT_GAMMA, Fixture
 from .pattern import Finish, Pattern
+from .placement import Placement
 
 
 class EffectChange(Protocol):
@@ -36,9 +37,9 @@ class LightState(NamedTuple):
     color_fade: Fade | None = None
     # The lowest rank comes first, and within a rank the oldest.
     notifications: tuple[Notification, ...] = ()
-    # What the effect named `custom` plays: an action's last pattern, and its row.
+    # What the effect named `custom` plays: an action's last pattern, and its pixels.
     last_custom: Pattern | None = None
-    last_row: tuple[int, int] | None = None
+    last_placement: Placement | None = None
     # While the colour is black: the last one that gave light.
     lit_color: Color | None = None
     # While the effect is one that ends by itself: the state to go back to.
@@ -140,7 +141,8 @@ class LightState(NamedTuple):
             # Played again on this light alone, it has no place in a chase.
             delay = round(max(0.0, pattern.delay - (effect.stagger or 0.0)), 6)
             state = state._replace(
-                last_custom=replace(pattern, delay=delay), last_row=effect.row
+                last_custom=replace(pattern, delay=delay),
+                last_placement=effect.placement,
             )
         started = replace(effect, pattern=pattern).in_step_with(self.effect)
         return state._replace(effect=started, before=before)
@@ -150,7 +152,7 @@ class LightState(NamedTuple):
         kept = [old for old in self.notifications if not new.replaces(old)]
         replaced = (old for old in self.notifications if new.replaces(old))
         # A bar on some pixels has nothing to do with what shows on the others.
-        hidden = None if new.placement else self.showing
+        hidden = None if new.placement and new.placement.is_picked else self.showing
         new = new.in_step_with(next(replaced, hidden))
         stack = sorted([*kept, new], key=lambda n: (n.rank, n.start))
         return self._replace(notifications=tuple(stack))

@@ -1,7 +1,7 @@
 """Carries a chip's state through reloads, restarts and corrections of the clock."""
 
 import asyncio
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from math import inf
 from typing import Protocol
@@ -138,7 +138,7 @@ class ChipMemory:
         last = self._latest
         chip = self._state_after_reload(last, lights)
         if edits := _row_edits_between(last, chip):
-            chip = replace(chip, states=_with_row_edits(chip.states, edits))
+            chip = replace(chip, states=_with_row_edits(chip, edits))
             self._apply_to_other_chips(edits)
         # With its entity disabled, nobody could turn the master brightness up again.
         master_id = chip_unique_id(self._entry, MASTER_BRIGHTNESS_KEY)
@@ -216,7 +216,7 @@ class ChipMemory:
             )
         return replace(last, fixtures=fixtures, states=states)
 
-    def _apply_to_other_chips(self, edits: Sequence[RowEdit]) -> None:
+    def _apply_to_other_chips(self, edits: Collection[RowEdit]) -> None:
         """Tell the other chips that lights on this one have gained or lost pixels.
 
         Effects that run along lights of several chips need each light's new position.
@@ -226,12 +226,12 @@ class ChipMemory:
                 memory.async_edit_rows(edits)
 
     @callback
-    def async_edit_rows(self, edits: Sequence[RowEdit]) -> None:
+    def async_edit_rows(self, edits: Collection[RowEdit]) -> None:
         """Correct effects that span several lights, after another chip's were resized.
 
         Each of this chip's lights gets its new position in the joined row of pixels.
         """
-        self._set_states(_with_row_edits(self._latest.states, edits), SILENT)
+        self._set_states(_with_row_edits(self._latest, edits), SILENT)
 
     def _set_states(self, states: Mapping[str, LightState], cause: Cause) -> None:
         """Give the lights new states, in their coordinator if they have one yet."""
@@ -278,27 +278,30 @@ class ChipMemory:
         self._store.async_schedule_save()
 
 
-def _row_edits_between(old: SavedChip, new: SavedChip) -> list[RowEdit]:
+def _row_edits_between(old: SavedChip, new: SavedChip) -> set[RowEdit]:
     """Return how resized or deleted lights change the effects that span several.
 
     Such an effect runs along its lights as along one row of pixels.
     """
-    edits = []
+    edits = set()
     for key, fixture in old.fixtures.items():
         pixels = new.fixtures[key].pixels if key in new.fixtures else 0
-        edits += row_edits_of(old.states[key], pixels - fixture.pixels)
+        edits |= row_edits_of(old.states[key], pixels - fixture.pixels)
     return edits
 
 
 def _with_row_edits(
-    states: Mapping[str, LightState], edits: Sequence[RowEdit]
+    chip: SavedChip, edits: Collection[RowEdit]
 ) -> dict[str, LightState]:
     """Return lights' states with the effects that span resized lights corrected.
 
     Each light gets its new position in the row of pixels that such an effect runs
     along.
     """
-    return {key: with_row_edits(state, edits) for key, state in states.items()}
+    return {
+        key: with_row_edits(state, chip.fixtures[key].pixels, edits)
+        for key, state in chip.states.items()
+    }
 
 
 @callback

@@ -142,6 +142,28 @@ def _add_gauges(chip: Record) -> None:
     _add_fields([chip], gauges_off=[])
 
 
+def _make_rows_placements(chip: Record) -> None:
+    """Migrate a state file to 1.9, in which `placement` also describes a row."""
+    for effect in _effects_and_notifications(chip):
+        match effect:
+            case {"placement": dict(picked)}:
+                picked.setdefault("row_id", None)
+            case {"row": [first, length], "start": float(start) | int(start)}:
+                # The first pixel is enough: a whole light is fitted to its real size.
+                effect["placement"] = {
+                    "pixels": [0],
+                    "positions": [first],
+                    "length": length,
+                    # Each chip's file has the same start, to within microseconds.
+                    "row_id": f"{start:.2f} {length}",
+                }
+            case {"row": None}:
+                effect.setdefault("placement", None)
+            case _:
+                continue
+        effect.pop("row", None)
+
+
 # The step that leads to each minor version.
 _STEPS: dict[int, Callable[[Record], None]] = {
     2: _add_stagger,
@@ -151,6 +173,7 @@ _STEPS: dict[int, Callable[[Record], None]] = {
     6: _add_picked_pixels,
     7: _move_alerts_out_of_the_lights,
     8: _add_gauges,
+    9: _make_rows_placements,
 }
 VERSION = 1
 MINOR_VERSION = max(_STEPS)

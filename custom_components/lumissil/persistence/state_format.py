@@ -26,19 +26,9 @@ def _check_pulse_takes_time(pattern: Pattern) -> Pattern:
     return pattern
 
 
-def _check_light_is_in_row(row: tuple[int, int]) -> tuple[int, int]:
-    """Validate a saved (first pixel, total pixels) of an effect on several lights.
-
-    Raise `vol.Invalid` if this light's first pixel lies beyond the total.
-    """
-    if row[0] >= row[1]:
-        raise vol.Invalid("a light lies outside its row")
-    return row
-
-
 def _check_placement(placement: Placement) -> Placement:
-    """Return a notification's saved pixels, or raise if they are inconsistent."""
-    pixels, positions, length = placement
+    """Return an effect's saved pixels, or raise if they are inconsistent."""
+    pixels, positions, length, _ = placement
     if not pixels or list(pixels) != sorted(set(pixels)):
         raise vol.Invalid("the pixels are missing or out of order")
     if len(positions) != len(pixels) or max(positions) >= length:
@@ -74,17 +64,26 @@ _PATTERN = vol.All(
     ),
     lambda fields: _check_pulse_takes_time(Pattern(**fields)),
 )
+_COUNTS = vol.All([_COUNT], vol.Coerce(tuple))
+_PLACEMENT = vol.All(
+    vol.Schema(
+        {
+            "pixels": _COUNTS,
+            "positions": _COUNTS,
+            "length": _COUNT,
+            "row_id": vol.Maybe(str),
+        },
+        required=True,
+    ),
+    lambda fields: _check_placement(Placement(**fields)),
+)
 _STARTED = vol.Schema(
     {
         "pattern": _PATTERN,
         "start": _SIGNED_SECONDS,
         "across_chips": bool,
         "stagger": vol.Maybe(_SECONDS),
-        "row": vol.Maybe(
-            vol.All(
-                [_COUNT], vol.Length(2, 2), vol.Coerce(tuple), _check_light_is_in_row
-            )
-        ),
+        "placement": vol.Maybe(_PLACEMENT),
         "phase": _SIGNED_SECONDS,
     },
     required=True,
@@ -92,13 +91,6 @@ _STARTED = vol.Schema(
 _TIE = vol.All(
     vol.Schema({"source": str, "value": str}, required=True),
     lambda fields: Tie(**fields),
-)
-_COUNTS = vol.All([_COUNT], vol.Coerce(tuple))
-_PLACEMENT = vol.All(
-    vol.Schema(
-        {"pixels": _COUNTS, "positions": _COUNTS, "length": _COUNT}, required=True
-    ),
-    lambda fields: _check_placement(Placement(**fields)),
 )
 _ENDLESS_EFFECT = _STARTED.extend({"name": str, "before": None})
 _BEFORE = vol.Schema(
@@ -109,7 +101,6 @@ _NOTIFICATION_FIELDS: dict[str, Any] = {
     "id": vol.Maybe(str),
     "priority": int,
     "urgent": bool,
-    "placement": vol.Maybe(_PLACEMENT),
     "tie": vol.Maybe(_TIE),
 }
 _CHIP = vol.Schema(
@@ -271,8 +262,16 @@ def _encode_started(effect: Effect) -> dict[str, Any]:
         "start": effect.start,
         "across_chips": effect.across_chips,
         "stagger": effect.stagger,
-        "row": effect.row,
+        "placement": effect.placement and _encode_placement(effect.placement),
         "phase": effect.phase,
+    }
+
+
+def _encode_placement(placement: Placement) -> dict[str, Any]:
+    """Return an effect's pixels as JSON data for the state file."""
+    return placement._asdict() | {
+        "pixels": list(placement.pixels),
+        "positions": list(placement.positions),
     }
 
 
@@ -282,8 +281,6 @@ def _encode_notification(notification: Notification) -> dict[str, Any]:
     fields["sticky"] = notification.kind is NotificationKind.STICKY
     if notification.tie:
         fields["tie"] = notification.tie._asdict()
-    if notification.placement:
-        fields["placement"] = notification.placement._asdict()
     return fields | _encode_started(notification)
 
 
@@ -327,8 +324,10 @@ def _decode_own_state(data: dict[str, Any], color: Color) -> LightState:
         return state
     effect = dict(data["effect"])
     before = effect.pop("before")
+    if effect["placement"] and effect["placement"].is_picked:
+        raise vol.Invalid("a light's own effect has picked pixels")
     return state._replace(
-        last_row=effect["row"],
+        last_placement=effect["placement"],
         effect=Effect(**effect),
         before=_decode_own_state(before, color) if before else None,
     )
