@@ -65,6 +65,23 @@ async def test_a_damaged_file_is_kept_as_it_was_found(rig, led, minor_version):
     assert "damaged" in rig.take_warnings()[0]
 
 
+async def test_a_damaged_file_is_not_replaced_before_its_copy_is_kept(rig, led):
+    await led.on()
+    await rig.stop()
+    with rig.editing_saved_state(led.unit) as saved:
+        saved["data"]["lights"][led.key]["brightness"] = "bright"
+    with patch("pathlib.Path.write_bytes", side_effect=OSError("No space left")):
+        await rig.start()
+        await led.on()
+        await rig.wait(10)
+    (path,) = rig.storage.glob("lumissil.*")
+    assert json.loads(path.read_text()) == saved
+    await rig.wait(30)
+    (copy,) = rig.storage.glob("lumissil.*.damaged.*")
+    assert json.loads(copy.read_text()) == saved != json.loads(path.read_text())
+    assert "No space left" in rig.take_warnings()[-1]
+
+
 async def set_the_clock(rig, error):
     """Correct a clock that is `error` seconds ahead, and wait for a minute."""
     rig.clock.wall_origin -= timedelta(seconds=error)

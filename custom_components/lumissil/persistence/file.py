@@ -6,9 +6,10 @@ from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.json import json_bytes
 from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
-from homeassistant.util.file import WriteError
+from homeassistant.util.json import json_loads, json_loads_object
 
 from ..const import DOMAIN, LOGGER
 from .migrations import MINOR_VERSION, VERSION, migrate
@@ -40,6 +41,32 @@ class StateFile(Store[dict[str, Any]]):
             )
         return await super().async_load()
 
+    @override
+    async def async_save(self, data: dict[str, Any]) -> None:
+        """Write the state file, and record in `last_write_failed` whether it failed.
+
+        While Home Assistant stops, core puts the write off until its very end.
+        """
+        try:
+            await self._async_write_copy()
+        except OSError as error:
+            LOGGER.error("Cannot keep a copy of the damaged %s: %s", self.key, error)
+            self.last_write_failed = True
+            return
+        await super().async_save(data)
+        if not self.hass.is_stopping:
+            # Core logs a failed write, but does not tell its caller.
+            is_written = await self.hass.async_add_executor_job(self._holds, data)
+            self.last_write_failed = not is_written
+
+    def _holds(self, data: dict[str, Any]) -> bool:
+        """Read the state file, and return whether it has this data."""
+        try:
+            in_file = json_loads_object(Path(self.path).read_bytes())
+        except OSError, ValueError:
+            return False
+        return in_file.get("data") == json_loads(json_bytes(data))
+
     async def async_keep_copy(self) -> str:
         """Keep a copy of the damaged state file as it was read, and return its name.
 
@@ -47,7 +74,7 @@ class StateFile(Store[dict[str, Any]]):
         """
         copy = Path(f"{self.path}.damaged.{dt_util.utcnow():%Y%m%dT%H%M%S}")
         self._unwritten_copy = copy
-        with suppress(WriteError):
+        with suppress(OSError):
             await self._async_write_copy()
         return f"{copy.parent.name}/{copy.name}"
 
@@ -55,12 +82,9 @@ class StateFile(Store[dict[str, Any]]):
         """Write the copy of a damaged state file, unless none is waiting."""
         if self._unwritten_copy is None:
             return
-        try:
-            await self.hass.async_add_executor_job(
-                self._unwritten_copy.write_bytes, self._content_as_found
-            )
-        except OSError as error:
-            raise WriteError(error) from error
+        await self.hass.async_add_executor_job(
+            self._unwritten_copy.write_bytes, self._content_as_found
+        )
         LOGGER.debug("Kept a copy of %s as %s", self.key, self._unwritten_copy)
         self._unwritten_copy = None
 
@@ -73,12 +97,3 @@ class StateFile(Store[dict[str, Any]]):
             raise NotImplementedError
         migrate(old_data, old_minor_version)
         return old_data
-
-    @override
-    async def _async_write_data(self, data: dict[str, Any]) -> None:
-        """Write the state file, and record in `last_write_failed` whether it failed."""
-        # Core logs a failed write, but has no public way to tell its caller.
-        self.last_write_failed = True
-        await self._async_write_copy()
-        await super()._async_write_data(data)
-        self.last_write_failed = False

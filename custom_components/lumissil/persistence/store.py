@@ -1,18 +1,17 @@
 """Saves a chip's state soon after each change, but sparingly."""
 
 from collections.abc import Callable, Mapping
-from datetime import datetime
 from math import inf
 
 import voluptuous as vol
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.event import async_call_later
 
 from ..const import LOGGER
 from ..lighting.fixture import Fixture
+from ..timing.deadline import Deadline
 from .file import StateFile
 from .state_format import SavedChip, decode_chip, encode_chip
 from .wall_clock import WallClock
@@ -50,7 +49,7 @@ class StateStore:
         self._file = StateFile(hass, entry)
         # What the file holds, with timestamps, or None if that is not known.
         self._in_file: SavedChip | None = None
-        self._cancel_timer: CALLBACK_TYPE | None = None
+        self._next_save = Deadline(hass.loop, self._start_save)
         self._next_save_allowed = -inf
         self._retry_delay: float = SAVE_DELAY_SECONDS
         self.wall_clock = WallClock(hass)
@@ -80,13 +79,13 @@ class StateStore:
     @callback
     def async_schedule_save(self) -> None:
         """Schedule a save of the state file. Later changes do not postpone it."""
-        if self._cancel_timer is None:
-            wait = self._next_save_allowed - self._hass.loop.time()
-            self._start_timer(max(SAVE_DELAY_SECONDS, wait))
+        if self._next_save.time == inf:
+            soonest = self._hass.loop.time() + SAVE_DELAY_SECONDS
+            self._next_save.move_to(max(soonest, self._next_save_allowed))
 
-    async def async_save(self, _: datetime | None = None) -> None:
+    async def async_save(self) -> None:
         """Write the state file now if it is out of date, and retry later on failure."""
-        self._stop_timer()
+        self._next_save.cancel()
         state = self._get_state().with_times(self.wall_clock.to_timestamp)
         if state == self._in_file:
             return
@@ -98,7 +97,7 @@ class StateStore:
             return
         self._in_file = None
         if not self._hass.is_stopping:
-            self._start_timer(self._retry_delay)
+            self._next_save.move_to(self._hass.loop.time() + self._retry_delay)
             self._retry_delay = min(2 * self._retry_delay, LONGEST_RETRY_SECONDS)
 
     async def async_save_at_stop(self) -> None:
@@ -108,7 +107,7 @@ class StateStore:
 
     async def async_remove(self) -> None:
         """Delete the state file, and cancel any save that is pending."""
-        self._stop_timer()
+        self._next_save.cancel()
         await self._file.async_remove()
 
     def _count_save(self) -> None:
@@ -118,13 +117,6 @@ class StateStore:
             max(self._next_save_allowed, full_burst) + SUSTAINED_SECONDS
         )
 
-    def _start_timer(self, delay: float) -> None:
-        """Schedule a save of the state file after a delay, in place of any other."""
-        self._stop_timer()
-        self._cancel_timer = async_call_later(self._hass, delay, self.async_save)
-
-    def _stop_timer(self) -> None:
-        """Cancel the scheduled save of the state file, if there is one."""
-        if self._cancel_timer is not None:
-            self._cancel_timer()
-            self._cancel_timer = None
+    def _start_save(self, _: float) -> None:
+        """Start the save that has become due."""
+        self._hass.async_create_task(self.async_save())
