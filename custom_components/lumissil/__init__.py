@@ -18,6 +18,7 @@ from homeassistant.helpers.typing import ConfigType
 from .card import async_setup_card
 from .config.reloads import async_get_reloader, async_wait_for_reloads
 from .connection.hub import async_get_hub
+from .connection.kept_controllers import async_take_controller
 from .connection.link import Link
 from .connection.pins import async_prepare_pins
 from .const import DOMAIN
@@ -111,6 +112,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
         await link.async_open(NO_LIGHTS)
         await link.async_close()
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
+    async_take_controller(hass, entry)
     async_get_reloader(hass).async_forget(entry)
     async_get_alert_manager(hass).async_detach(entry)
     await async_get_memory(hass, entry).async_erase()

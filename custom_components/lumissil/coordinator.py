@@ -23,6 +23,7 @@ from .config.registry import async_is_disabled
 from .connection.availability import async_report_availability, async_report_problem
 from .connection.batch import WriteBatch
 from .connection.errors import chip_error
+from .connection.kept_controllers import async_keep_controller, async_take_controller
 from .connection.link import Link
 from .const import CONF_ON_STOP, CONF_TURN_SECONDS, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report
@@ -144,7 +145,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self._expire(key, self.now)
         self._replace_state(key, state, cause)
         if cause.ending is Ending.DISMISSED:
-            self.memory.async_note_command(key)
+            self.memory.lights.note_command(key)
 
     @callback
     def async_set_master(self, percent: float, context: Context | None = None) -> None:
@@ -200,8 +201,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.async_update_listeners()
 
     async def async_restore(self) -> None:
-        """Restore the lights' state from before a reload or restart, with no write."""
-        restored = await self.memory.async_recall(self.lights)
+        """Restore the lights' state, and take a share of the bus thread.
+
+        Nothing is written to the chip yet.
+        """
+        restored = await self.memory.async_recall(self.fixtures)
         self._master = restored.master
         self._states.update(restored.states)
         enabled = self.enabled_lights
@@ -215,10 +219,11 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self.hass,
             self.config_entry,
             on_report=self._handle_report,
-            before_reload=self.memory.take_controller(),
+            before_reload=async_take_controller(self.hass, self.config_entry),
             enabled_lights=lambda: self.enabled_lights,
         )
-        self.memory.async_follow(self)
+        self.memory.lights.follow(self)
+        self.memory.async_schedule_save()
         self._schedule_next_end()
 
     async def async_connect(self) -> None:
@@ -235,7 +240,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         elif entry.disabled_by:
             await self._async_close(NO_LIGHTS)
         else:
-            self.memory.keep_controller(await self._async_close(None))
+            async_keep_controller(self.hass, entry, await self._async_close(None))
         await self.memory.async_save()
         async_report_problem(self.hass, entry, None)
 

@@ -45,9 +45,9 @@ async def async_get_config_entry_diagnostics(
         "master_brightness": coordinator.master,
         "alerts": {
             key: encode_alert(record)
-            for key, record in coordinator.memory.alerts.items()
+            for key, record in coordinator.memory.indicators.alerts.items()
         },
-        "gauges_off": sorted(coordinator.memory.gauges_off),
+        "gauges_off": sorted(coordinator.memory.indicators.gauges_off),
         "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
         "problem": str(error) if error else None,
         **chip,

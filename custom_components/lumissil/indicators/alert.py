@@ -24,7 +24,7 @@ class Alert(Indicator[AlertConfig]):
     @property
     def record(self) -> AlertRecord:
         """Return the alert's state, which its chip's memory keeps and saves."""
-        return self._memory.alerts.get(self.key, IDLE)
+        return self._records.alerts.get(self.key, IDLE)
 
     @property
     @override
@@ -54,7 +54,7 @@ class Alert(Indicator[AlertConfig]):
         """Update the alert's saved state for the new id of its renamed entity."""
         if self.record.question == self.config.question:
             question = replace(self.config.question, entity_id=new_entity_id)
-            self._memory.async_set_alert(
+            self._records.async_set_alert(
                 self.key, replace(self.record, question=question)
             )
 
@@ -115,7 +115,7 @@ class Alert(Indicator[AlertConfig]):
         `cause` is None if the alert's own conditions have caused the change.
         """
         was_on = self.is_on
-        self._memory.async_set_alert(self.key, record)
+        self._records.async_set_alert(self.key, record)
         if self.is_on == was_on:
             return
         if cause is None:

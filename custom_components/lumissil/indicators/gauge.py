@@ -48,7 +48,7 @@ class Gauge(Indicator[GaugeConfig]):
     @override
     def is_on(self) -> bool:
         """Return whether the gauge's switch is on, even if it has nothing to show."""
-        return self.key not in self._memory.gauges_off
+        return self.key not in self._records.gauges_off
 
     @callback
     @override
@@ -88,14 +88,14 @@ class Gauge(Indicator[GaugeConfig]):
     @override
     def async_turn_on(self, context: Context | None) -> None:
         """Let the gauge show its value, because its switch was turned on."""
-        self._memory.async_forget(self.key)
+        self._records.async_forget(self.key)
         self._follow_switch(Cause.command(context))
 
     @callback
     @override
     def async_handle_end(self, cause: Cause) -> None:
         """Switch the gauge off, since it was dismissed."""
-        self._memory.async_set_gauge_off(self.key)
+        self._records.async_set_gauge_off(self.key)
         self._follow_switch(cause)
 
     @override

@@ -47,7 +47,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         self._shared = shared
         self._hass = shared.hass
         self._clock = async_get_clock(shared.hass)
-        self._memory = async_get_memory(shared.hass, entry)
+        self._records = async_get_memory(shared.hass, entry).indicators
         self._entry = entry
         self.key = key
         self.config = config
@@ -107,7 +107,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         """Remove the alert or gauge from the lights, the saved state and Repairs."""
         self.async_stop()
         self.display.async_show(None, AUTOMATIC)
-        self._memory.async_forget(self.key)
+        self._records.async_forget(self.key)
         async_report_indicator(self._hass, self.key, self.config.name, None)
 
     @callback

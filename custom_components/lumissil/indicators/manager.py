@@ -12,6 +12,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_SOURCE, Platform
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
@@ -22,7 +23,7 @@ from ..events import SILENT, Cause
 from ..fields.catalog import Catalog, all_saved_effects
 from ..lighting.state import LightState
 from ..listeners import KeyedListeners
-from ..persistence.memory import async_get_memory
+from ..persistence.memory import SIGNAL_CLOCK_SET, async_get_memory
 from .alert import Alert
 from .config import AlertConfig, GaugeConfig, IndicatorConfig
 from .entities import EntityTracker
@@ -59,9 +60,10 @@ class AlertManager:
 
     @callback
     def async_start(self) -> None:
-        """Listen for the end of start-up, and for our entities being disabled."""
+        """Listen for the end of start-up, a set clock, and disabled entities."""
         self._unsubscribes = [
             self._tracker.async_start(),
+            async_dispatcher_connect(self._hass, SIGNAL_CLOCK_SET, self.async_sync),
             self._hass.bus.async_listen(
                 er.EVENT_ENTITY_REGISTRY_UPDATED,
                 self._handle_disabling,
@@ -84,7 +86,6 @@ class AlertManager:
         self.async_sync()
         self.lights.coordinators[coordinator.config_entry.entry_id] = coordinator
         coordinator.on_notifications_changed = self._handle_notifications
-        coordinator.memory.on_clock_set = self.async_sync
         for indicator in list(self.indicators.values()):
             # They began before the restart or the reload, so they are no news.
             indicator.async_show(SILENT)
