@@ -1,12 +1,11 @@
 """Looks up effects by name: the built-in ones, and those saved on any chip."""
 
-from collections import ChainMap
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from homeassistant.components.light import ATTR_EFFECT
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant
 
 from ..const import DOMAIN, SUBENTRY_EFFECT
@@ -25,13 +24,45 @@ from ..lighting.fixture import Fixture
 from ..lighting.pattern import Motion, Pattern
 from ..lighting.state import LightState
 from .errors import bad_input
+from .former_names import former_names
 from .limits import check_size
 from .pattern import ATTR_LEVEL, build, read_overrides
 
 DEFAULT_BASE = "breathe"
-# The moving effects' names are not reserved, because users may have saved effects under
-# them before they were built in. Such a saved effect hides the built-in one.
-_RESERVED = (OFF, CUSTOM, *(n for n, p in BUILT_IN.items() if p.motion is Motion.NONE))
+# Users may have saved effects under these names before they were built in. Such a saved
+# effect keeps its name, and hides the built-in one.
+_LATER_BUILT_IN = [n for n, p in BUILT_IN.items() if p.motion is not Motion.NONE]
+_RESERVED = (OFF, CUSTOM, *(name for name in BUILT_IN if name not in _LATER_BUILT_IN))
+
+
+class SavedEffects(dict[str, Pattern]):
+    """The patterns of some chips' saved effects, by name.
+
+    `renamed` has an effect's present name and pattern by the key of each former name.
+    """
+
+    def __init__(self, subentries: Iterable[ConfigSubentry]) -> None:
+        """Read effects' subentries. Of two with the same name, the later is used."""
+        super().__init__()
+        self.renamed: dict[str, tuple[str, Pattern]] = {}
+        for subentry in subentries:
+            # A rename from outside our form must not take away a light's `off`.
+            if name_key(subentry.title) in (OFF, CUSTOM, ""):
+                continue
+            pattern = self[subentry.title] = saved_pattern(subentry.data)
+            for name in former_names(subentry):
+                if not is_built_in(name):
+                    self.renamed[name_key(name)] = (subentry.title, pattern)
+
+    @property
+    def by_key(self) -> dict[str, tuple[str, Pattern]]:
+        """Return each effect's name and pattern, by its present and former names."""
+        return self.renamed | _by_key(self)
+
+
+def _by_key(effects: Mapping[str, Pattern]) -> dict[str, tuple[str, Pattern]]:
+    """Return each effect's name and pattern, by the form in which names are matched."""
+    return {name_key(name): (name, pattern) for name, pattern in effects.items()}
 
 
 def default_base(data: Mapping[str, Any]) -> str:
@@ -44,14 +75,14 @@ def saved_pattern(data: Mapping[str, Any]) -> Pattern:
     return build(BASES[data.get(ATTR_EFFECT, default_base(data))], read_overrides(data))
 
 
-def saved_effects(entry: ConfigEntry) -> dict[str, Pattern]:
+def saved_effects(entry: ConfigEntry) -> SavedEffects:
     """Return the patterns of the effects that are saved on one chip, by name."""
-    return {
-        subentry.title: saved_pattern(subentry.data)
-        for subentry in entry.get_subentries_of_type(SUBENTRY_EFFECT)
-        # A rename from outside our form must not take away a light's `off`.
-        if name_key(subentry.title) not in (OFF, CUSTOM, "")
-    }
+    return SavedEffects(entry.get_subentries_of_type(SUBENTRY_EFFECT))
+
+
+def is_built_in(name: str) -> bool:
+    """Return whether a name means a built-in effect, `off` or `custom`."""
+    return is_taken(name, _LATER_BUILT_IN)
 
 
 def is_taken(name: str, others: Iterable[str]) -> bool:
@@ -68,39 +99,44 @@ def clashing_names(entry: ConfigEntry) -> list[str]:
     return [name for n, name in enumerate(names) if is_taken(name, ["", *names[:n]])]
 
 
-def all_saved_effects(hass: HomeAssistant) -> dict[str, Pattern]:
+def all_saved_effects(hass: HomeAssistant) -> SavedEffects:
     """Return the saved effects of all chips, by name.
 
     Every light accepts them all, because a light group passes the effect that is picked
     from one member's list on to its other members.
     """
     entries = hass.config_entries.async_entries(DOMAIN)
-    return dict(ChainMap(*map(saved_effects, entries)))
+    return SavedEffects(
+        subentry
+        for entry in reversed(entries)
+        for subentry in entry.get_subentries_of_type(SUBENTRY_EFFECT)
+    )
 
 
 class Catalog:
     """Every effect that one chip's lights accept."""
 
-    def __init__(self, entry: ConfigEntry, shared: Mapping[str, Pattern]) -> None:
+    def __init__(self, entry: ConfigEntry, shared: SavedEffects) -> None:
         """Collect the built-in effects, the chip's saved ones, and those of all chips.
 
-        Where two have the same name, the chip's own is used.
+        Where two have the same name, the chip's own is used, even if it has been
+        renamed since.
 
         `shared` has the saved effects of all chips.
         """
         self.own = saved_effects(entry)
         self.shared = shared
         self._effect_lists: dict[tuple[Kind, int], list[str]] = {}
-        sources = ({OFF: SOLID}, BUILT_IN, shared, self.own)
-        self._effects = {
-            name_key(name): (name, pattern)
-            for effects in sources
-            for name, pattern in effects.items()
-        }
+        built_in = _by_key({OFF: SOLID} | BUILT_IN)
+        self._effects = built_in | shared.by_key | self.own.by_key
 
     def has_same_effects(self, other: Catalog) -> bool:
-        """Return whether another catalog has the same saved effects."""
-        return self.own == other.own and self.shared == other.shared
+        """Return whether another catalog has the same saved effects and names."""
+        return (
+            self.own == other.own
+            and self.shared == other.shared
+            and self._effects == other._effects
+        )
 
     def find(self, name: str, state: LightState) -> tuple[str, Pattern]:
         """Look up an effect by a name as the user typed it, or raise if there is none.
@@ -115,7 +151,8 @@ class Catalog:
                 raise bad_input("no_custom_pattern")
             return CUSTOM, state.last_custom
         if key not in self._effects:
-            valid = ", ".join(known for known, _ in self._effects.values())
+            names = dict.fromkeys(known for known, _ in self._effects.values())
+            valid = ", ".join(names)
             raise bad_input("unknown_effect", value=name, valid=valid)
         return self._effects[key]
 
@@ -130,12 +167,20 @@ class Catalog:
         return self._effect_lists[sort_of_light]
 
     def get(self, name: str) -> Pattern | None:
-        """Return the pattern of the effect with a name, or None if there is none."""
+        """Return the pattern of the effect that has or had a name, or else None."""
         found = self._effects.get(name_key(name))
         if found is None:
             return None
         _, pattern = found
         return pattern
+
+    def present_name(self, name: str) -> str | None:
+        """Return the name that an effect has now, or None if it has been deleted."""
+        found = self._effects.get(name_key(name))
+        if found is None:
+            return None
+        present, _ = found
+        return present
 
     def relink(self, state: LightState) -> LightState:
         """Return a light's state with its effect updated to what is saved now.
