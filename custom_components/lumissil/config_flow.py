@@ -15,9 +15,11 @@ from homeassistant.config_entries import (
     ConfigSubentryData,
     ConfigSubentryFlow,
     OptionsFlow,
+    UnknownEntry,
 )
 from homeassistant.const import CONF_ADDRESS, CONF_MODEL
 from homeassistant.core import callback
+from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers.selector import BooleanSelector
 
 from .config.boards import BOARDS
@@ -168,6 +170,15 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
             form, self._async_submit_reconfigure, user_input
         )
 
+    @callback
+    @override
+    def _get_reconfigure_entry(self) -> ConfigEntry:
+        """Return the chip that is being moved, or end the flow if it was deleted."""
+        try:
+            return super()._get_reconfigure_entry()
+        except UnknownEntry:
+            raise AbortFlow("chip_deleted") from None
+
     async def _async_submit_reconfigure(
         self, user_input: dict[str, Any]
     ) -> ConfigFlowResult:
@@ -302,5 +313,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         return self.async_show_form(
             step_id=step_id,
             data_schema=schema,
-            **error_arguments(error, **placeholders),
+            **error_arguments(
+                self.hass, f"config.step.{step_id}", error, **placeholders
+            ),
         )

@@ -7,6 +7,7 @@ import re
 from typing import Any
 
 from homeassistant.components.diagnostics import REDACTED
+from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant
 
 from .connection.hub import async_get_hub
@@ -23,11 +24,23 @@ _SERIAL_NUMBER_OR_MAC = re.compile(r"(?<= serial )\S+|(?<=^esphome:)\S+")
 async def async_get_config_entry_diagnostics(
     hass: HomeAssistant, entry: LumissilConfigEntry
 ) -> dict[str, Any]:
-    """Return a chip's diagnostics: its configuration, lights and registers."""
+    """Return a chip's configuration, and its lights and registers if it is loaded."""
+    identity = entry.data.get(CONF_ADAPTER) or ""
+    configuration = {
+        "data": {
+            **entry.data,
+            CONF_ADAPTER: _SERIAL_NUMBER_OR_MAC.sub(REDACTED, identity) or None,
+        },
+        "options": dict(entry.options),
+        "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
+        "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
+    }
+    if entry.state is not ConfigEntryState.LOADED:
+        problem = "disabled" if entry.disabled_by else entry.state.value
+        return configuration | {"problem": problem}
     coordinator = entry.runtime_data
     link = coordinator.link
     error = coordinator.data.error
-    identity = entry.data.get(CONF_ADAPTER) or ""
     try:
         async with asyncio.timeout(5 * PATIENCE_SECONDS):
             chip = await hass.loop.run_in_executor(
@@ -36,19 +49,13 @@ async def async_get_config_entry_diagnostics(
     except TimeoutError:
         chip = {"read_back": "the bus does not respond"}
     return {
-        "data": {
-            **entry.data,
-            CONF_ADAPTER: _SERIAL_NUMBER_OR_MAC.sub(REDACTED, identity) or None,
-        },
-        "options": dict(entry.options),
-        "subentries": [subentry.as_dict() for subentry in entry.subentries.values()],
+        **configuration,
         "master_brightness": coordinator.master,
         "alerts": {
             key: encode_alert(record)
             for key, record in coordinator.memory.indicators.alerts.items()
         },
         "gauges_off": sorted(coordinator.memory.indicators.gauges_off),
-        "check": async_get_hub(hass).checks.get(entry.entry_id, "").splitlines(),
         "problem": str(error) if error else None,
         **chip,
         "lights": {

@@ -103,7 +103,7 @@ async def test_a_good_chip_confirms_all_and_gets_its_lights_back(rig, led):
     assert (owner.questions <= 8, rig.now - start < 60) == (True, True)
     count = owner.questions
     assert owner.titles == [f"{n} of {count}" for n in range(1, count + 1)]
-    assert dialog.text.startswith("**Everything works.**")
+    assert dialog.text.startswith("## Result of the check\n\n**Everything works.**")
     assert "not tried" not in dialog.text
     assert (facts(dialog)["steady_light"], contradicted(dialog)) == ("confirmed", set())
     assert facts(dialog)["Adapter"] == rig.bus.name

@@ -3,6 +3,8 @@
 import pytest
 from pytest import approx
 
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+
 
 @pytest.fixture
 async def unit(rig):
@@ -11,7 +13,7 @@ async def unit(rig):
 
 async def wiring(unit, kind, **typed):
     dialog = await unit.subentry_dialog("light")
-    return await dialog.submit(name="Lamp", kind=kind, **typed)
+    return await dialog.submit(name="New", kind=kind, **typed)
 
 
 def lit(unit):
@@ -176,3 +178,96 @@ async def test_the_finder_rewires_a_light_that_has_every_output(rig, led, abando
         await dialog.submit(**{c: dialog.values[c] for c in ("red", "green", "blue")})
     ).done
     assert lit(led.unit) == [2]
+
+
+async def test_a_light_of_another_kind_is_offered_its_own_outputs_first(rig):
+    unit = await rig.add_chip("sn3218", layout="none")
+    led = await unit.add_light("rgb", 7, 8, 9)
+    dialog = await unit.subentry_dialog("light", led.key)
+    await dialog.submit(name="Lamp", kind="tunable_white")
+    assert (dialog.values["warm"], dialog.values["cool"]) == (["7"], ["8"])
+    assert [*dialog.choices("warm")][:4] == ["7", "8", "9", "1"]
+    dialog = await unit.subentry_dialog("light", led.key)
+    await dialog.submit(name="Lamp", kind="single", find_wiring=True)
+    assert lit(unit) == [7]
+
+
+@pytest.mark.parametrize(
+    ("typed", "outputs"),
+    [
+        (("1-3", "4-6", "7-9"), [1, 2, 3, 4, 5, 6, 7, 8, 9]),
+        (("7-1/3", "8-2/3", "9-3/3"), [7, 4, 1, 8, 5, 2, 9, 6, 3]),
+        (("4-5", "6-7", "8-9"), [1, 4, 5, 2, 6, 7, 3, 8, 9]),
+    ],
+)
+async def test_a_range_beside_an_output_that_is_filled_in(rig, typed, outputs):
+    unit = await rig.add_chip("sn3218", layout="none")
+    dialog = await wiring(unit, "rgb")
+    ranges = zip(("red", "green", "blue"), typed, strict=True)
+    await dialog.submit(**{c: [*dialog.values[c], text] for c, text in ranges})
+    assert dialog.done, dialog.text
+    [led] = unit.lights
+    for pixel in (1, 2, 3):
+        await led.notify(id="a", effect="solid", color="white", pixels=pixel)
+        assert lit(unit) == sorted(outputs[pixel - 1 :: 3])
+
+
+async def test_a_new_name_replaces_those_of_the_device_and_the_entity(rig, unit):
+    led = await unit.add_light("single", 1)
+    entity = er.async_get(rig.hass).async_update_entity(led.entity_id, name="Entity")
+    dr.async_get(rig.hass).async_update_device(entity.device_id, name_by_user="Device")
+    for name, keeps_users_names in (("Lamp", True), ("Status", False)):
+        dialog = await unit.subentry_dialog("light", led.key)
+        await dialog.submit(name=name, kind="single")
+        await dialog.submit(white=["1"])
+        assert ("Entity" in led.attributes["friendly_name"]) == keeps_users_names
+    device = dr.async_get(rig.hass).async_get(entity.device_id)
+    assert (device.name_by_user, led.attributes["friendly_name"]) == (None, "Status")
+
+
+async def test_two_lights_cannot_get_one_name(unit):
+    late = await wiring(unit, "single")
+    await unit.add_light("single", 1, name="new")
+    assert (await wiring(unit, "single")).errors == {"name": "name_taken"}
+    assert (await late.submit(white=["2"])).errors == {"name": "name_taken"}
+    assert len(unit.lights) == 1
+
+
+async def test_lights_that_have_one_name_are_told_apart(rig, unit):
+    first, second = [await unit.add_light("single", output) for output in (1, 2)]
+    unit.store_title(second.key, "Lamp")
+    await rig.settle()
+    check = await unit.subentry_dialog("check")
+    assert "Look at both lights." in check.text
+    await check.submit(answer="some")
+    assert [*check.choices("lights").values()] == ["Lamp (OUT1)", "Lamp (OUT2)"]
+    await check.close()
+    dialog = await unit.subentry_dialog("light", first.key)
+    assert (await dialog.submit(name="Lamp", kind="single")).step == "wiring"
+
+
+@pytest.mark.parametrize("closes", [False, True])
+async def test_an_earlier_finder_leaves_a_later_ones_output_lit(rig, unit, closes):
+    earlier = await wiring(unit, "rgb", find_wiring=True)
+    await rig.wait(100)
+    await wiring(unit, "rgb", find_wiring=True)
+    if closes:
+        await earlier.close()
+    await rig.wait(100)
+    assert lit(unit) == [1]
+    await rig.wait(21)
+    assert unit.dark
+
+
+async def test_the_finder_shows_an_output_again(rig, unit):
+    dialog = await wiring(unit, "rgb", find_wiring=True)
+    await rig.wait(121)
+    await dialog.submit(color="again")
+    assert (lit(unit), dialog.errors) == ([1], {})
+    await rig.wait(121)
+    await dialog.submit(color="none")
+    assert (lit(unit), dialog.errors) == ([1], {"base": "output_went_dark"})
+    await (await wiring(unit, "rgb", find_wiring=True)).submit(color="none")
+    assert lit(unit) == [2]
+    await dialog.submit(color="red")
+    assert (lit(unit), dialog.errors) == ([1], {"base": "output_went_dark"})

@@ -1,6 +1,6 @@
 """A test's handles on a chip and its lights, each linking entities to real outputs."""
 
-from itertools import groupby, pairwise
+from itertools import chain, count, groupby, pairwise
 
 from homeassistant.config_entries import SOURCE_RECONFIGURE
 from homeassistant.helpers import entity_registry as er
@@ -75,12 +75,15 @@ class Unit:
             manager, ["config_subentries", kind], (self.entry_id, kind), **context
         )
 
-    async def add_light(self, kind, *outputs, name="Lamp", **advanced):
+    async def add_light(self, kind, *outputs, name=None, **advanced):
         """Add a light through its forms, and return its `Led`.
 
         `outputs` has one output number, counted from 1, for each of the light's
-        colours.
+        colours. The default name is "Lamp", with a number if that is taken.
         """
+        taken = {subentry.title for subentry in self.entry.subentries.values()}
+        names = chain(["Lamp"], (f"Lamp {number}" for number in count(2)))
+        name = name or next(free for free in names if free not in taken)
         dialog = await self.subentry_dialog("light")
         await dialog.submit(name=name, kind=kind)
         channels = (str(field) for field in dialog.fields if field in CHANNELS)
@@ -96,6 +99,12 @@ class Unit:
         dialog = await self.subentry_dialog("effect")
         assert (await dialog.submit(name=name, **fields)).done, dialog.text
         return list(self.entry.subentries)[-1]
+
+    def store_title(self, key, title):
+        """Rename the subentry `key` as Home Assistant's own rename dialog does."""
+        self.rig.hass.config_entries.async_update_subentry(
+            self.entry, self.entry.subentries[key], title=title
+        )
 
     async def add_alert(self, name, **fields):
         """Add an alert through its form, and return the entity id of its switch."""

@@ -1,5 +1,6 @@
 """Reads what config entries and their subentries store."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -122,6 +123,22 @@ def lights_of(entry: ConfigEntry) -> dict[str, LightConfig]:
         key: LightConfig.of(subentry)
         for key, subentry in entry.subentries.items()
         if subentry.subentry_type == SUBENTRY_LIGHT
+    }
+
+
+def distinct_light_names(entry: ConfigEntry) -> dict[str, str]:
+    """Return the names of a chip's lights for a list, by subentry id.
+
+    Lights with the same name get their first output added. Our form refuses such a
+    name, but Home Assistant's own rename dialog does not.
+    """
+    lights = lights_of(entry)
+    uses = Counter(light.name.casefold() for light in lights.values())
+    return {
+        key: f"{light.name} (OUT{light.fixture.outputs[0] + 1})"
+        if uses[light.name.casefold()] > 1
+        else light.name
+        for key, light in lights.items()
     }
 
 

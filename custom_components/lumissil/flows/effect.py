@@ -14,8 +14,10 @@ from homeassistant.helpers.selector import (
     TextSelectorConfig,
 )
 
-from ..const import ATTR_COLOR, ATTR_ENGINE
-from ..fields.catalog import DEFAULT_BASE, is_taken, saved_pattern
+from ..const import ATTR_COLOR, ATTR_ENGINE, DOMAIN
+from ..coordinator import LumissilCoordinator
+from ..events import AUTOMATIC
+from ..fields.catalog import DEFAULT_BASE, Catalog, is_built_in, is_taken, saved_pattern
 from ..fields.pattern import (
     ATTR_COLORS,
     ATTR_DURATION,
@@ -32,6 +34,7 @@ from ..fields.pattern import (
 )
 from ..lighting.built_in import BASES, name_key
 from ..lighting.pattern import Engine, Motion
+from ..lighting.state import LightState
 from .forms import Fields, FormError, as_form_error, choice, folded, number, unfolded
 from .subentry import NamedSubentryFlow, read_name
 
@@ -72,9 +75,32 @@ class EffectFlow(NamedSubentryFlow):
             return self._form(_with_color_in_picker(self.saved), None)
         answers = unfolded(user_input, *_SECTIONS)
         try:
-            return self.save(self._read_name(answers), _read_pattern(answers))
+            name = self._read_name(answers)
+            data = _read_pattern(answers)
         except FormError as error:
             return self._form(answers, error)
+        old_brightness = saved_pattern(self.saved).brightness
+        result = self.save(name, data | self.take_name(name, name_key))
+        brightness = saved_pattern(data).brightness
+        if self.edited and brightness and brightness != old_brightness:
+            self._set_brightness_where_playing(name, brightness)
+        return result
+
+    def _set_brightness_where_playing(self, name: str, brightness: int) -> None:
+        """Give the effect's new brightness to the lights that play it, on any chip.
+
+        The catalog brings them its other fields. The brightness is the light's own once
+        the effect has started, so only an edit of that field may change it.
+        """
+        for entry in self.hass.config_entries.async_loaded_entries(DOMAIN):
+            chip: LumissilCoordinator = entry.runtime_data
+            has_namesake = name_key(name) in chip.catalog.own.by_key
+            if has_namesake and entry is not self._get_entry():
+                continue
+            for key in chip.lights:
+                old = chip.light_state(key)
+                if (new := _at_brightness(old, chip.catalog, name, brightness)) != old:
+                    chip.async_set_light(key, new, AUTOMATIC)
 
     def _form(
         self, values: dict[str, Any], error: FormError | None
@@ -95,9 +121,27 @@ class EffectFlow(NamedSubentryFlow):
         name = read_name(answers)
         if not name_key(name):
             raise FormError("no_name", CONF_NAME)
-        if is_taken(name, self.other_names):
+        keeps_its_name = name_key(name) == name_key(self.saved.get(CONF_NAME, ""))
+        if is_taken(name, self.other_names) or (
+            is_built_in(name) and not keeps_its_name
+        ):
             raise FormError("name_taken", CONF_NAME)
         return name
+
+
+def _at_brightness(
+    state: LightState, catalog: Catalog, name: str, brightness: int
+) -> LightState:
+    """Return a light's state at a new brightness, wherever it plays the named effect.
+
+    The effect may also be waiting for one that ends by itself.
+    """
+    if state.before:
+        before = _at_brightness(state.before, catalog, name, brightness)
+        state = state._replace(before=before)
+    if state.effect and catalog.present_name(state.effect.name) == name:
+        return state._replace(brightness=brightness, fade=None)
+    return state
 
 
 def _with_color_in_picker(saved: dict[str, Any]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Any, override
 import voluptuous as vol
 
 from homeassistant.const import CONF_CONDITIONS
+from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers.selector import (
@@ -20,6 +21,7 @@ from homeassistant.helpers.selector import (
 )
 
 from ..driver.chips.base import Setting
+from ..fields.field_labels import async_label_fields
 from ..fields.limits import check_size
 
 type Fields = dict[vol.Marker, Any]
@@ -55,12 +57,18 @@ def check_sizes(user_input: Mapping[str, Any]) -> None:
                 check_size(field, value)
 
 
-def error_arguments(error: FormError | None, **placeholders: str) -> dict[str, Any]:
-    """Return the `errors` and the placeholders to pass to `async_show_form`."""
+def error_arguments(
+    hass: HomeAssistant, form: str, error: FormError | None, /, **placeholders: str
+) -> dict[str, Any]:
+    """Return the `errors` and the placeholders to pass to `async_show_form`.
+
+    `form` is the path of the form's texts, whose labels name the fields in the error.
+    """
+    if error is not None:
+        placeholders |= async_label_fields(hass, form, error.placeholders)
     return {
         "errors": error.errors if error else None,
-        "description_placeholders": placeholders
-        | (error.placeholders if error else {}),
+        "description_placeholders": placeholders,
     }
 
 

@@ -37,7 +37,12 @@ class LightFlow(NamedSubentryFlow):
     @property
     def _free_outputs(self) -> list[str]:
         """Return the outputs that no other light uses."""
-        return free_outputs(self._get_entry(), self.context.get("subentry_id"))
+        return free_outputs(self._get_entry(), self._edited_id)
+
+    @property
+    def _edited_id(self) -> str | None:
+        """Return the subentry id of the light that is being edited, if any."""
+        return self.edited.subentry_id if self.edited else None
 
     @override
     async def async_step_user(
@@ -51,19 +56,27 @@ class LightFlow(NamedSubentryFlow):
         try:
             self._name = read_name(user_input)
             self._kind = Kind(user_input[CONF_KIND])
+            self._check_name()
             if len(self._kind.channels) > len(free):
                 raise FormError("too_few_outputs", CONF_KIND, free=str(len(free)))
             if user_input.get(CONF_FIND_WIRING):
                 self._finder = WiringFinder(
+                    self.hass,
                     self._get_entry(),
                     kind=self._kind,
                     free=free,
-                    edited_id=self.context.get("subentry_id"),
+                    edited_id=self._edited_id,
                 )
                 return await self._async_find_form(self._finder)
         except FormError as error:
             return self._kind_form(user_input, error)
         return await self.async_step_wiring()
+
+    def _check_name(self) -> None:
+        """Raise if the light is given the name of another light on the chip."""
+        is_new = self._name != self.saved.get(CONF_NAME)
+        if is_new and self._name.casefold() in map(str.casefold, self.other_names):
+            raise FormError("name_taken", CONF_NAME)
 
     def _kind_form(
         self, values: dict[str, Any], error: FormError | None
@@ -87,23 +100,30 @@ class LightFlow(NamedSubentryFlow):
         """Take the colour that one output shows, and light the next output."""
         finder = self._finder
         assert finder is not None
-        if user_input is not None:
-            finder.record_answer(user_input[CONF_COLOR])
         error = None
+        try:
+            if user_input is not None:
+                finder.record_answer(user_input[CONF_COLOR])
+        except FormError as not_counted:
+            error = not_counted
         if not finder.is_done:
             try:
-                return await self._async_find_form(finder)
+                return await self._async_find_form(finder, error)
             except FormError as cannot_light:
                 error = cannot_light
         finder.async_stop()
         return self._wiring_form(finder.found, error)
 
-    async def _async_find_form(self, finder: WiringFinder) -> SubentryFlowResult:
+    async def _async_find_form(
+        self, finder: WiringFinder, error: FormError | None = None
+    ) -> SubentryFlowResult:
         """Light one output, and return the form that asks which colour it shows."""
+        if finder.output not in self._free_outputs:
+            raise FormError("output_taken", output=finder.output)
         await finder.async_light_output()
         name = as_plain_text(self._name)
         return self.form(
-            "find", finder.fields, {}, None, name=name, output=finder.output
+            "find", finder.fields, {}, error, name=name, output=finder.output
         )
 
     async def async_step_wiring(
@@ -117,6 +137,13 @@ class LightFlow(NamedSubentryFlow):
             data = read_wiring(self._model, self._kind, free, self.saved, user_input)
         except FormError as error:
             return self._wiring_form(user_input, error)
+        try:
+            # Another dialog may have taken the name since the first form.
+            self._check_name()
+        except FormError as error:
+            return self._kind_form(
+                {CONF_NAME: self._name, CONF_KIND: self._kind}, error
+            )
         return self.save(self._name, data)
 
     def _wiring_form(

@@ -53,6 +53,8 @@ class ChipOptionsFlow(OptionsFlow):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show the form with the chip's settings, or save its input."""
+        if self.hass.config_entries.async_get_entry(self.handler) is None:
+            return self.async_abort(reason="chip_deleted")
         error = None
         if user_input is not None:
             try:
@@ -66,6 +68,8 @@ class ChipOptionsFlow(OptionsFlow):
                 self.add_suggested_values_to_schema(schema, user_input).schema
             ),
             **error_arguments(
+                self.hass,
+                "options.step.init",
                 error,
                 **form_placeholders(async_chip_config(self.hass, self.config_entry)),
             ),

@@ -1,18 +1,26 @@
 """What the dialogs for lights, saved effects and alerts share."""
 
 from abc import abstractmethod
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, override
 
 import voluptuous as vol
 
 from homeassistant.config_entries import (
     SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigSubentry,
     ConfigSubentryFlow,
     SubentryFlowResult,
+    UnknownEntry,
+    UnknownSubEntry,
 )
 from homeassistant.const import CONF_NAME
+from homeassistant.core import callback
+from homeassistant.data_entry_flow import AbortFlow
 
+from ..config.registry import async_drop_user_names
+from ..fields.former_names import CONF_NAMES, async_take_name
 from ..fields.values import plain_spaces
 from .forms import Fields, FlatOrFolded, FormError, check_sizes, error_arguments
 
@@ -29,7 +37,29 @@ def read_name(user_input: Mapping[str, Any]) -> str:
 
 
 class NamedSubentryFlow(ConfigSubentryFlow):
-    """Adds or edits, with the same forms, a subentry whose title is its name."""
+    """Adds or edits, with the same forms, a subentry whose title is its name.
+
+    The flow ends with a message if its chip or its subentry is deleted meanwhile.
+    """
+
+    @callback
+    @override
+    def _get_entry(self) -> ConfigEntry:
+        """Return the chip's config entry, or end the flow if it was deleted."""
+        try:
+            return super()._get_entry()
+        except UnknownEntry:
+            raise AbortFlow("chip_deleted") from None
+
+    @callback
+    @override
+    def _get_reconfigure_subentry(self) -> ConfigSubentry:
+        """Return the edited subentry, or end the flow if it was deleted."""
+        self._get_entry()
+        try:
+            return super()._get_reconfigure_subentry()
+        except UnknownSubEntry:
+            raise AbortFlow("deleted") from None
 
     @abstractmethod
     async def async_step_user(
@@ -49,12 +79,17 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         return "reconfigure" if self.source == SOURCE_RECONFIGURE else "user"
 
     @property
+    def edited(self) -> ConfigSubentry | None:
+        """Return the subentry that is being edited, or None if one is being added."""
+        if self.source != SOURCE_RECONFIGURE:
+            return None
+        return self._get_reconfigure_subentry()
+
+    @property
     def saved(self) -> dict[str, Any]:
         """Return the name and the data of the subentry that is being edited."""
-        if self.source != SOURCE_RECONFIGURE:
-            return {}
-        subentry = self._get_reconfigure_subentry()
-        return {**subentry.data, CONF_NAME: subentry.title}
+        edited = self.edited
+        return {**edited.data, CONF_NAME: edited.title} if edited else {}
 
     @property
     def other_names(self) -> list[str]:
@@ -76,16 +111,36 @@ class NamedSubentryFlow(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         """Show a step's form, filled in with some values, and with an error if any."""
         schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
+        texts = f"config_subentries.{self._subentry_type}.step.{step_id}"
         return self.async_show_form(
             step_id=step_id,
             data_schema=FlatOrFolded(schema.schema),
-            **error_arguments(error, **placeholders),
+            **error_arguments(self.hass, texts, error, **placeholders),
         )
 
+    def take_name(self, name: str, key: Callable[[str], str]) -> dict[str, list[str]]:
+        """Return the data to save with a name, so that former names keep working.
+
+        A subentry that had this name before loses it. `key` says how names are matched.
+        """
+        names = async_take_name(
+            self.hass,
+            self._get_entry(),
+            subentry_type=self._subentry_type,
+            edited=self.edited,
+            name=name,
+            key=key,
+        )
+        return {CONF_NAMES: names}
+
     def save(self, name: str, data: Mapping[str, Any]) -> SubentryFlowResult:
-        """Create the subentry, or update the one being edited, and end the flow."""
-        if self.source != SOURCE_RECONFIGURE:
-            return self.async_create_entry(title=name, data=data)
+        """Create the subentry, or update the one being edited, and end the flow.
+
+        A new name also replaces any that the user gave its device or its entity.
+        """
         entry = self._get_entry()
-        subentry = self._get_reconfigure_subentry()
+        if (subentry := self.edited) is None:
+            return self.async_create_entry(title=name, data=data)
+        if name != subentry.title:
+            async_drop_user_names(self.hass, entry, subentry.subentry_id)
         return self.async_update_and_abort(entry, subentry, title=name, data=data)

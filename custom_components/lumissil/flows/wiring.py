@@ -1,6 +1,7 @@
 """The wiring form: a light's outputs for each colour, and its advanced settings."""
 
 from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import Any
 
 import voluptuous as vol
@@ -44,12 +45,18 @@ KELVINS = (CONF_WARM_KELVIN, CONF_COOL_KELVIN)
 def free_outputs(entry: ConfigEntry, edited_id: str | None) -> list[str]:
     """Return the numbers, from 1, of a chip's outputs that no light uses.
 
-    The outputs of the light whose subentry id is `edited_id` count as free.
+    The outputs of the light whose subentry id is `edited_id` count as free, and come
+    first.
     """
-    others = (light for key, light in lights_of(entry).items() if key != edited_id)
-    taken = {output for light in others for output in light.fixture.outputs}
+    owners = {
+        output: key
+        for key, light in lights_of(entry).items()
+        for output in light.fixture.outputs
+    }
     outputs = range(ChipConfig.of(entry.data).model.outputs)
-    return [str(output + 1) for output in outputs if output not in taken]
+    own = [output for output in sorted(owners) if owners[output] == edited_id]
+    unused = [output for output in outputs if output not in owners]
+    return [str(output + 1) for output in own + unused]
 
 
 def wiring_fields(
@@ -113,8 +120,8 @@ def read_wiring(
     check_sizes(user_input)
     data: dict[str, Any] = {CONF_KIND: kind.value}
     used: list[str] = []
+    data |= _read_outputs(model, {c: user_input[c] for c in kind.channels})
     for channel in kind.channels:
-        data[channel] = _read_outputs(model, channel, user_input[channel])
         if not data[channel]:
             raise FormError("no_output", channel)
         for output in data[channel]:
@@ -135,9 +142,35 @@ def read_wiring(
     return data
 
 
-def _read_outputs(model: Model, channel: str, entries: Sequence[str]) -> list[str]:
-    """Expand entries such as 5, 12-7 or 1-34/3 into output numbers, in that order."""
-    text = ",".join(entries).lower().replace("out", "")
+def _read_outputs(
+    model: Model, entries: Mapping[str, Sequence[str]]
+) -> dict[str, list[str]]:
+    """Return each colour's outputs, from its entries such as 5, 12-7 or 1-34/3.
+
+    The form comes with an output filled in for each colour. If a range is typed beside
+    it, and any range has that output too, then only the range counts.
+    """
+    expanded = {
+        channel: [_expand(model, channel, entry) for entry in typed]
+        for channel, typed in entries.items()
+    }
+    ranges = [part for parts in expanded.values() for part in parts if len(part) > 1]
+    in_ranges = set(chain(*ranges))
+    outputs = {}
+    for channel, parts in expanded.items():
+        has_range = any(len(part) > 1 for part in parts)
+        kept = [
+            part
+            for part in parts
+            if len(part) > 1 or not has_range or in_ranges.isdisjoint(part)
+        ]
+        outputs[channel] = list(dict.fromkeys(chain(*kept)))
+    return outputs
+
+
+def _expand(model: Model, channel: str, entry: str) -> list[str]:
+    """Return the output numbers in one entry of a colour's field, in its order."""
+    text = entry.lower().replace("out", "")
     try:
         outputs = read_ranges(text, model.outputs)
     except ValueError:

@@ -25,10 +25,10 @@ from homeassistant.helpers.selector import (
     SelectSelectorMode,
 )
 
-from ...config.chip import ChipConfig, lights_of
+from ...config.chip import ChipConfig, distinct_light_names, lights_of
 from ...config.reloads import async_wait_for_reloads
 from ...connection.hub import async_get_hub
-from ...const import CONF_ON_CRASH, CONF_ON_STOP, CONF_USE_ENGINE
+from ...const import CONF_ON_CRASH, CONF_ON_STOP, CONF_USE_ENGINE, SUBENTRY_CHECK
 from ...coordinator import LumissilConfigEntry
 from ...lighting.built_in import BUILT_IN
 from ..forms import Fields, FormError, error_arguments
@@ -202,8 +202,8 @@ class CheckFlow(ConfigSubentryFlow):
     def _pick_form(self, step_id: str) -> SubentryFlowResult:
         """Return the form for picking some of the lights that show the test pattern."""
         options = [
-            SelectOptionDict(value=key, label=light.name)
-            for key, light in lights_of(self._entry).items()
+            SelectOptionDict(value=key, label=name)
+            for key, name in distinct_light_names(self._entry).items()
             if key in self._progress.question.lights
         ]
         lights = SelectSelectorConfig(
@@ -357,10 +357,11 @@ class CheckFlow(ConfigSubentryFlow):
         **placeholders: str,
     ) -> SubentryFlowResult:
         """Return a form, filled in with any values, and showing any error."""
+        texts = f"config_subentries.{SUBENTRY_CHECK}.step.{step_id}"
         return self.async_show_form(
             step_id=step_id,
             data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
-            **error_arguments(error, **placeholders),
+            **error_arguments(self.hass, texts, error, **placeholders),
         )
 
     def _finish_with_verdict(self) -> SubentryFlowResult:

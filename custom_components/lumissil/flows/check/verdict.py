@@ -9,7 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.translation import async_get_translations
 
-from ...config.chip import lights_of
+from ...config.chip import distinct_light_names
 from ...const import DOMAIN
 from ...issues import as_plain_text
 from .progress import CheckProgress
@@ -117,10 +117,11 @@ class CheckTexts:
 
     def light_names(self, keys: Collection[str]) -> str:
         """Return words for some lights, as Markdown: their names, or their number."""
-        lights = lights_of(self._entry)
-        names = [as_plain_text(lights[key].name) for key in lights if key in keys]
+        lights = distinct_light_names(self._entry)
+        names = [as_plain_text(lights[key]) for key in lights if key in keys]
         if 1 < len(names) == len(lights):
-            return self.sentence("all_lights", count=str(len(names)))
+            key = "both_lights" if len(names) == 2 else "all_lights"
+            return self.sentence(key, count=str(len(names)))
         listed = ", ".join(names[:_MOST_NAMES])
         if len(names) > _MOST_NAMES:
             more = str(len(names) - _MOST_NAMES)
