@@ -17,9 +17,7 @@ rules:
   docs-high-level-description: done
   docs-installation-instructions: done
   docs-removal-instructions: done
-  docs-triggers:
-    status: exempt
-    comment: There are no triggers.
+  docs-triggers: done
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done
@@ -85,5 +83,5 @@ rules:
     comment: Linux's I2C interface only blocks, so each bus has a thread of its own.
   inject-websession:
     status: exempt
-    comment: There is no HTTP.
+    comment: The integration makes no HTTP requests.
   strict-typing: done
