@@ -19,7 +19,7 @@ from ...lighting.effect import Notification
 from ...lighting.pattern import Engine
 from ..forms import FormError
 from ..overlay import OVERLAY_SECONDS, async_remove_overlays, dark_overlay, is_overlay
-from .questions import Latch, Question
+from .questions import CheckQuestion, Latch
 
 # The keys of the errors that say why an answer does not count.
 _INTERRUPTED = "interrupted"
@@ -62,7 +62,7 @@ class CheckDisplay:
         if self._interruption is not None:
             raise FormError(self._interruption)
 
-    async def async_show(self, question: Question) -> bool:
+    async def async_show(self, question: CheckQuestion) -> bool:
         """Show a question's test pattern on its lights, with all other lights dark.
 
         Return False if the chip would have to play it by itself, but cannot on that
@@ -136,7 +136,7 @@ class CheckDisplay:
 
     @callback
     def _async_add_overlays(
-        self, coordinator: LumissilCoordinator, question: Question
+        self, coordinator: LumissilCoordinator, question: CheckQuestion
     ) -> None:
         """Cover all lights with black, and show a question's test pattern on top.
 

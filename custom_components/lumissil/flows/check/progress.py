@@ -7,8 +7,8 @@ from ...driver.chips.base import Chip
 from ...driver.chips.is31fl3197_phases import Findings
 from ...lighting.fixture import Fixture
 from .questions import (
+    CheckQuestion,
     Fact,
-    Question,
     color_question,
     engine_questions,
     further_questions,
@@ -45,7 +45,7 @@ class CheckProgress:
         self.seen_colors: dict[str, dict[str, str]] = {}
 
     @property
-    def question(self) -> Question:
+    def question(self) -> CheckQuestion:
         """Return the question that the chip's check is asking the user now."""
         return self.remaining[0]
 

@@ -1,10 +1,10 @@
-"""The questions of "Check the chip": what each shows, and which fact it settles.
+"""The check's questions: what each shows, and which fact it settles.
 
 First all lights are lit together. Then the lights of each kind show one colour at a
 time. Last come the questions about the chip's engine, which need only one light.
 
-The engine is the circuit with which some chips play effects by themselves. A *fact* is
-one statement about the wiring or the chip, which an answer confirms or contradicts.
+A *fact* is one statement about the wiring or the chip, which an answer confirms or
+contradicts.
 """
 
 from collections.abc import Mapping
@@ -75,7 +75,7 @@ class Latch(Enum):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Question:
+class CheckQuestion:
     """A pattern to show on some lights, and the answer that confirms a fact."""
 
     step_id: str
@@ -119,9 +119,9 @@ class Question:
         return fixture.white
 
 
-def steady_question(lights: tuple[str, ...]) -> Question:
+def steady_question(lights: tuple[str, ...]) -> CheckQuestion:
     """Return the chip check's first question: whether the lights light up at all."""
-    return Question(
+    return CheckQuestion(
         step_id="steady",
         fact=Fact.STEADY_LIGHT,
         pattern=GLOW,
@@ -130,12 +130,12 @@ def steady_question(lights: tuple[str, ...]) -> Question:
     )
 
 
-def color_question(kind: Kind, channel: str, lights: tuple[str, ...]) -> Question:
+def color_question(kind: Kind, channel: str, lights: tuple[str, ...]) -> CheckQuestion:
     """Return the step of the chip check that asks which colour the user sees.
 
     During that step, only one colour channel of the given lights is lit.
     """
-    return Question(
+    return CheckQuestion(
         step_id="color",
         fact=Fact.COLOR_ORDER,
         pattern=GLOW,
@@ -146,7 +146,9 @@ def color_question(kind: Kind, channel: str, lights: tuple[str, ...]) -> Questio
     )
 
 
-def further_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Question]:
+def further_questions(
+    chip: Chip, fixtures: Mapping[str, Fixture]
+) -> list[CheckQuestion]:
     """Return the chip check's remaining questions, for the lights that light up.
 
     They test the order of the colours, and the effects that the chip plays by itself.
@@ -162,7 +164,9 @@ def further_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Quest
     return on_colors + on_engine
 
 
-def engine_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Question]:
+def engine_questions(
+    chip: Chip, fixtures: Mapping[str, Fixture]
+) -> list[CheckQuestion]:
     """Return the questions that test the effects which a chip plays by itself.
 
     They all use the one light that shows them best. A chip with no built-in pattern
@@ -176,7 +180,7 @@ def engine_questions(chip: Chip, fixtures: Mapping[str, Fixture]) -> list[Questi
     if not candidates:
         return []
     light = max(candidates, key=lambda key: len(fixtures[key].kind.channels))
-    breathes = Question(
+    breathes = CheckQuestion(
         step_id="breathes", fact=Fact.ENGINE_BREATHES, pattern=_BREATHE, lights=(light,)
     )
     dims = replace(

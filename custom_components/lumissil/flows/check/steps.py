@@ -1,11 +1,8 @@
-"""The dialog "Check the chip", which asks what the LEDs show and corrects faults.
+"""The check's forms: one for each question, and then those for the corrections.
 
-It is a subentry flow only so that it gets a button beside "Add light". It creates no
-subentry, and ends with an abort whose text holds the verdict and the report.
-
-`CheckProgress` decides which question comes next, `CheckDisplay` shows it on the LEDs,
-and this flow asks it. After the last answer, `find_faults` lists what is wrong, and the
-step `cure` offers the corrections.
+The check is a subentry flow only so that it gets a button beside "Add light". It
+creates no subentry, and ends with an abort whose text holds the verdict and the report.
+Home Assistant gives such a dialog no title, so that text begins with a heading.
 """
 
 from collections.abc import Mapping
