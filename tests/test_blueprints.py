@@ -300,7 +300,7 @@ async def test_pausing_a_timer_does_not_blink_its_bar(rig, ring, timer):
     for action in ("pause", "start"):
         await rig.call(f"timer.{action}", "timer.tea")
         await rig.wait(5)
-    assert all(ring.pixels(level)[0][0] == 1 for level in ring.levels_since(mark))
+    assert {ring.pixels(level)[0][0] for level in ring.levels_since(mark)} == {1}
 
 
 @pytest.mark.parametrize("alert_first", [True, False])

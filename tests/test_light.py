@@ -129,7 +129,7 @@ async def test_turning_off_with_a_flash(led):
     assert (led.state, led.unit.dark) == ("off", True)
 
 
-async def test_a_mixed_group_passes_on_another_members_effect(rig):
+async def test_solid_with_a_colour_ends_the_effect_of_a_groups_members(rig):
     leds = [await rig.add_led(model) for model in ("sn3193", "is31fl3206")]
     group = await rig.add_group("all", *leds)
     await rig.call("light.turn_on", group, effect="colorloop")

@@ -454,7 +454,7 @@ async def test_a_disturbed_measurement_is_made_again(rig, led, event, error):
     measuring = asyncio.create_task(dialog.submit())
     await rig.wait(15)
     assert "Everything works" in verdict(await measuring)
-    rig.take_warnings()
+    assert [line for line in rig.take_warnings() if "unavailable" not in line] == []
 
 
 @pytest.mark.parametrize("model", ["is31fl3206"])
@@ -521,6 +521,9 @@ async def test_answers_about_a_light_that_has_changed_are_dropped(
         await edit.submit(name="Lamp", kind="rgb")
         await edit.submit(red=["3"], green=["2"], blue=["1"])
     await dialog.submit(**{"answer": "blue"} if step == "color" else {})
-    assert re.search("edited or deleted|no enabled light|unavailable", dialog.text)
+    early = {"light deleted": "no enabled light", "chip deleted": "unavailable"}
+    assert (early if step == "color" else {}).get(
+        event, "edited or deleted"
+    ) in dialog.text
     if event == "light rewired":
         assert await color_shown(led, RGB[::-1], color_name="red") == ["red"]

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from ..rig import Unit
+from custom_components.lumissil.config.boards import BOARDS
 from simulator.adapter import UsbBridge
 from simulator.chips.stranger import Stranger
 from simulator.readings import Readings
@@ -253,7 +254,7 @@ async def test_reconfigure_loads_an_entry_that_was_not_loaded(rig):
         ),
     ],
 )
-async def test_a_board_needs_no_further_question(
+async def test_a_board_brings_its_address_and_lights(
     rig, board, model, address, count, light, lit
 ):
     dialog = await rig.chip_dialog(board)
@@ -266,3 +267,14 @@ async def test_a_board_needs_no_further_question(
     await rig.call("light.turn_on", f"light.{light}", rgb_color=[255, 0, 0])
     shown = {output: mA for output, mA in enumerate(chip.currents, 1) if mA}
     assert shown == approx(lit, rel=0.005)
+
+
+@pytest.mark.parametrize("board", BOARDS)
+async def test_only_a_board_whose_chip_has_no_id_asks_a_second_time(rig, board):
+    rig.solder(BOARDS[board].model, BOARDS[board].address)
+    dialog = await rig.chip_dialog(board)
+    # Getting started names these.
+    asks = "5x5" in board or "led_shim" in board
+    assert (dialog.step, dialog.done) == (
+        ("confirm_risk", False) if asks else (None, True)
+    )

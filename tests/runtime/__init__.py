@@ -1,1 +1,1 @@
-"""Tests of `runtime/`, through flows and actions."""
+"""Tests of a running chip: edits, reloads, repairs and the crash alarm."""

@@ -99,8 +99,9 @@ async def test_lights_that_are_added_while_the_adapter_hangs_all_exist(rig):
         add_light(unit, output)
         await rig.wait(0.5)
     rig.clock.buses_hang = False
+    assert len(unit.lights) == 8
     await check_that_all_lights_work(unit)
-    rig.take_warnings()
+    assert [line for line in rig.take_warnings() if "unavailable" not in line] == []
 
 
 def edit_at_random(unit, random, number):

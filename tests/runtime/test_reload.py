@@ -22,11 +22,13 @@ async def test_reload_does_not_blink_an_effect(rig, led):
 
 async def test_reload_does_not_jump_a_fade(rig):
     led = await rig.add_led("is31fl3206")
-    await led.on(brightness=255, transition=1800)
-    await rig.wait(20)
-    before = max(led.level)
+    await led.on(brightness=255, transition=4)
+    await rig.wait(2)
+    start = rig.now - 0.05
     await led.unit.set_options(refresh_interval=20)
-    assert max(led.level) == approx(before, abs=0.02)
+    assert max(led.level) == approx(0.5**2.2, abs=0.02)
+    await rig.wait(2.1)
+    assert (led.largest_jump(start) < 0.05, led.level) == (True, (1, 1, 1))
 
 
 async def test_a_reload_keeps_notifications_that_have_no_id(rig, led):
@@ -54,7 +56,8 @@ async def test_dismiss_during_a_reload(rig):
     await rig.call("lumissil.dismiss", led, other, id="door")
     await reloading
     await rig.wait(1)
-    assert "notification" not in led.attributes
+    for light in (led, other):
+        assert (light.attributes["notifications"], light.unit.dark) == ([], True)
 
 
 async def test_clock_step_then_reload_keeps_a_notification(rig):
