@@ -168,18 +168,12 @@ class Catalog:
 
     def get(self, name: str) -> Pattern | None:
         """Return the pattern of the effect that has or had a name, or else None."""
-        found = self._effects.get(name_key(name))
-        if found is None:
-            return None
-        _, pattern = found
+        _, pattern = self._effects.get(name_key(name), (None, None))
         return pattern
 
     def present_name(self, name: str) -> str | None:
         """Return the name that an effect has now, or None if it has been deleted."""
-        found = self._effects.get(name_key(name))
-        if found is None:
-            return None
-        present, _ = found
+        present, _ = self._effects.get(name_key(name), (None, None))
         return present
 
     def relink(self, state: LightState) -> LightState:
