@@ -77,7 +77,7 @@ def async_create_issue(
     severity: ir.IssueSeverity = ir.IssueSeverity.ERROR,
 ) -> None:
     """Create or update a repair issue, with Markdown in its placeholders escaped."""
-    ir.asyncasync_create_issue(
+    ir.async_create_issue(
         hass,
         DOMAIN,
         issue_id,
