@@ -9,7 +9,7 @@ Nothing is imported from that integration, so its packages need not be installed
 
 import asyncio
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from queue import SimpleQueue
 from typing import Any
@@ -20,15 +20,18 @@ from homeassistant.config_entries import (
     ConfigEntryChange,
     ConfigEntryState,
 )
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, CoreState, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.start import async_at_started
 from homeassistant.util.async_ import create_eager_task
 
 from ..config.chip import ChipConfig
 from ..driver.bus import ESPHOME_PREFIX, Adapter, BusId
 from ..driver.errors import DriverError, Problem
 from ..driver.esphome import ADAPTER_NAME, Request
+from ..timing.deadline import Deadline
 
 ESPHOME_DOMAIN = "esphome"
 _ACTION_PREFIX = "lumissil_i2c_v"
@@ -38,7 +41,6 @@ ACTION = f"{_ACTION_PREFIX}1"
 _CALL_TIMEOUT_SECONDS = 3.0
 # For how long after Home Assistant has started a device may still be connecting.
 _START_UP_SECONDS = 10.0
-_START_UP_POLL_SECONDS = 0.25
 
 
 @callback
@@ -97,28 +99,44 @@ class EsphomeConnection:
         self._on_change: Callable[[], object] | None = None
         self._runtime_data: Any = None
         self._online = False
-        self._starting = False
+        # Calls wait for this, so a device that is still connecting logs no warning.
+        self._start_up_over = asyncio.Event()
+        self._start_up_limit = Deadline(hass.loop, self._async_end_start_up)
         self._call_in_flight: asyncio.Task[str] | None = None
-        self._stop_watching_entries: CALLBACK_TYPE | None = None
+        self._subscriptions = ExitStack()
         self._stop_watching_device: CALLBACK_TYPE | None = None
 
     @callback
     def async_start(self, on_change: Callable[[], object]) -> None:
         """Begin to call `on_change` whenever the device goes offline or comes back."""
-        self._stop_watching_entries = async_dispatcher_connect(
-            self._hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._async_entry_changed
+        hass = self._hass
+        if hass.state is CoreState.running or hass.is_stopping:
+            self._async_end_start_up()
+        else:
+            self._subscriptions.callback(
+                async_at_started(hass, self._async_limit_start_up)
+            )
+            self._subscriptions.callback(
+                hass.bus.async_listen(
+                    EVENT_HOMEASSISTANT_STOP, self._async_end_start_up
+                )
+            )
+        self._subscriptions.callback(
+            async_dispatcher_connect(
+                hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._async_entry_changed
+            )
         )
         self._async_watch_device()
-        self._starting = not (self._online or self._has_started())
         self._on_change = on_change
 
     @callback
     def async_stop(self) -> None:
         """Stop watching the device, and fail the call in flight and all later ones."""
         self._on_change = None
-        for stop in (self._stop_watching_entries, self._stop_watching_device):
-            if stop is not None:
-                stop()
+        self._subscriptions.close()
+        self._start_up_limit.cancel()
+        if self._stop_watching_device is not None:
+            self._stop_watching_device()
         if self._call_in_flight is not None:
             self._call_in_flight.cancel()
 
@@ -153,8 +171,7 @@ class EsphomeConnection:
     async def _async_call(self, request: Request) -> str:
         """Send I2C transfers to the ESPHome device's action, and return its reply."""
         try:
-            if self._starting:
-                await self._async_wait_for_first_connection()
+            await self._start_up_over.wait()
             runtime_data, action = _find_action(self._hass, self._bus)
             with _private_interface():
                 response = await runtime_data.client.execute_service(
@@ -170,23 +187,17 @@ class EsphomeConnection:
             # A time-out, or one of aioesphomeapi's errors, which we cannot import.
             raise DriverError(Problem.ESPHOME_OFFLINE, repr(error)) from error
 
-    async def _async_wait_for_first_connection(self) -> None:
-        """Give ESPHome time to connect at start-up, so that no warning is logged."""
-        hass = self._hass
-        deadline = hass.loop.time() + _START_UP_SECONDS
-        while (
-            not (self._online or hass.is_stopping)
-            and hass.loop.time() < deadline
-            and self._bus.key in _entries(hass)
-        ):
-            await asyncio.sleep(_START_UP_POLL_SECONDS)
-            if not self._has_started():
-                deadline = hass.loop.time() + _START_UP_SECONDS
-        self._starting = False
+    @callback
+    def _async_limit_start_up(self, hass: HomeAssistant) -> None:
+        """Give the device a last while to connect, now that Home Assistant runs."""
+        if not self._start_up_over.is_set():
+            self._start_up_limit.move_to(hass.loop.time() + _START_UP_SECONDS)
 
-    def _has_started(self) -> bool:
-        """Return whether Home Assistant has finished setting up its integrations."""
-        return self._hass.state is CoreState.running
+    @callback
+    def _async_end_start_up(self, _: object = None) -> None:
+        """Stop waiting for the device's first connection, and let the calls go on."""
+        self._start_up_limit.cancel()
+        self._start_up_over.set()
 
     @callback
     def _async_entry_changed(self, _: ConfigEntryChange, entry: ConfigEntry) -> None:
@@ -199,7 +210,9 @@ class EsphomeConnection:
         """Subscribe to the device's connection, which each reload replaces."""
         entry = _entries(self._hass).get(self._bus.key)
         runtime_data = None
-        if entry is not None and entry.state is ConfigEntryState.LOADED:
+        if entry is None:
+            self._async_end_start_up()
+        elif entry.state is ConfigEntryState.LOADED:
             runtime_data = getattr(entry, "runtime_data", None)
         if runtime_data is self._runtime_data:
             return
@@ -224,7 +237,10 @@ class EsphomeConnection:
         if not online and self._call_in_flight is not None:
             # Its reply can no longer come, and it would wait out the whole time-out.
             self._call_in_flight.cancel()
-        if self._on_change is not None and not self._starting:
+        if not self._start_up_over.is_set():
+            # Nothing has been written yet, so there is nothing to write again.
+            self._async_end_start_up()
+        elif self._on_change is not None:
             self._on_change()
 
 

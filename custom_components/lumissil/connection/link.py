@@ -17,6 +17,7 @@ from ..driver.linux.pins import MarkPin
 from ..lighting.built_in import BUILT_IN
 from ..lighting.chip_state import NO_LIGHTS, ChipState
 from ..lighting.pattern import Pattern
+from ..timing.deadline import Deadline
 from .crash_alarm import TICK_SECONDS, CrashAlarm
 from .esphome import async_with_present_name
 from .hub import async_get_hub
@@ -68,7 +69,7 @@ class Link:
         self._wanted = NO_LIGHTS
         signal = BUILT_IN.get(entry.options.get(CONF_ON_CRASH, ""))
         self._alarm = CrashAlarm(self.chip, signal, enabled_lights) if signal else None
-        self._alarm_timer: asyncio.TimerHandle | None = None
+        self._next_tick = Deadline(hass.loop, self._tick)
 
     @property
     def config(self) -> ChipConfig:
@@ -81,7 +82,7 @@ class Link:
         self._controller.wanted = wanted
         self.worker.submit(self.worker.scheduler.add, self._controller)
         if self._alarm:
-            self._tick()
+            self._tick(self._loop.time())
         await asyncio.wait([self.done(wanted.serial)], timeout=PATIENCE_SECONDS)
 
     @callback
@@ -112,8 +113,7 @@ class Link:
         """
         self.closed = True
         self._wake_waiters(inf)
-        if self._alarm_timer:
-            self._alarm_timer.cancel()
+        self._next_tick.cancel()
         if (
             last is None
             and self._alarm
@@ -163,12 +163,12 @@ class Link:
                 self._arm()
 
     @callback
-    def _tick(self) -> None:
+    def _tick(self, now: float) -> None:
         """Arm the crash alarm or reset its delay if due, and repeat in a second.
 
         The alarm is an effect that the chip starts by itself if these resets stop.
         """
-        self._alarm_timer = self._loop.call_later(TICK_SECONDS, self._tick)
+        self._next_tick.move_to(now + TICK_SECONDS)
         self._arm()
 
     def _arm(self) -> None:
