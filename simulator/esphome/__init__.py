@@ -47,6 +47,21 @@ async def async_add_device(hass: HomeAssistant, device: EsphomeDevice) -> Config
     return result["result"]
 
 
+async def async_migrate_device(
+    hass: HomeAssistant, entry: ConfigEntry, mac: str
+) -> None:
+    """Give an entry's device a new MAC address, as core's own repair does."""
+    device = hass.data[_DEVICES][str(entry.unique_id)]
+    device.mac = mac
+    hass.data[_DEVICES][mac] = device
+    hass.config_entries.async_update_entry(entry, unique_id=mac)
+    registry = dr.async_get(hass)
+    (registered,) = dr.async_entries_for_config_entry(registry, entry.entry_id)
+    connections = {(dr.CONNECTION_NETWORK_MAC, mac)}
+    registry.async_update_device(registered.id, new_connections=connections)
+    await hass.config_entries.async_reload(entry.entry_id)
+
+
 class RuntimeData:
     """One entry's connection to its device. A reload makes a new one."""
 

@@ -7,7 +7,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..config.chip import ChipConfig
 from ..const import DOMAIN, LOGGER
 from ..driver.errors import DriverError, Problem
-from ..issues import async_create_issue
+from ..issues import as_plain_text, async_create_issue
 from .errors import chip_error, problem_placeholders
 from .esphome import async_chip_config
 
@@ -49,6 +49,19 @@ def async_report_problem(
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
     placeholders = problem_placeholders(async_chip_config(hass, entry), error.detail)
-    async_create_issue(
-        hass, issue_id, error.problem, placeholders | {"name": entry.title}
+    placeholders["name"] = entry.title
+    if error.problem is not Problem.ESPHOME_REPLACED:
+        async_create_issue(hass, issue_id, error.problem, placeholders)
+        return
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        issue_id,
+        data={"fix": error.problem.value, "entry_id": entry.entry_id},
+        is_fixable=True,
+        severity=ir.IssueSeverity.ERROR,
+        translation_key=error.problem.value,
+        translation_placeholders={
+            name: as_plain_text(text) for name, text in placeholders.items()
+        },
     )

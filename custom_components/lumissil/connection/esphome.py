@@ -47,8 +47,7 @@ _START_UP_SECONDS = 10.0
 def async_list_devices(hass: HomeAssistant) -> list[Adapter]:
     """Return all enabled ESPHome devices as I2C adapters, whatever their firmware."""
     adapters = [
-        Adapter(_name_of(hass, entry), ADAPTER_NAME, (identity,))
-        for identity, entry in _entries(hass).items()
+        _as_adapter(hass, identity, entry) for identity, entry in _entries(hass).items()
     ]
     return sorted(adapters, key=lambda adapter: adapter.path.casefold())
 
@@ -76,6 +75,20 @@ def async_check_device(hass: HomeAssistant, bus: BusId) -> None:
 
 
 @callback
+def async_find_replacement(hass: HomeAssistant, bus: BusId) -> Adapter | None:
+    """Return the one ESPHome device that has the name of a device which is gone."""
+    entries = _entries(hass)
+    if not bus.is_esphome or bus.key in entries:
+        return None
+    namesakes = [
+        _as_adapter(hass, identity, entry)
+        for identity, entry in entries.items()
+        if bus.path.casefold() in map(str.casefold, _names_of(hass, entry))
+    ]
+    return namesakes[0] if len(namesakes) == 1 else None
+
+
+@callback
 def async_chip_config(hass: HomeAssistant, entry: ConfigEntry) -> ChipConfig:
     """Return where a chip is, with the present name of its ESPHome device if any."""
     return async_with_present_name(hass, ChipConfig.of(entry.data))
@@ -85,7 +98,8 @@ def async_chip_config(hass: HomeAssistant, entry: ConfigEntry) -> ChipConfig:
 def async_with_present_name(hass: HomeAssistant, config: ChipConfig) -> ChipConfig:
     """Return a chip's configuration with the current name of its ESPHome device."""
     if config.bus.is_esphome and (entry := _entries(hass).get(config.bus.key)):
-        return replace(config, bus=config.bus._replace(path=_name_of(hass, entry)))
+        name, *_ = _names_of(hass, entry)
+        return replace(config, bus=config.bus._replace(path=name))
     return config
 
 
@@ -252,13 +266,19 @@ def _entries(hass: HomeAssistant) -> dict[str, ConfigEntry]:
     return {f"{ESPHOME_PREFIX}{e.unique_id}": e for e in entries if e.unique_id}
 
 
-def _name_of(hass: HomeAssistant, entry: ConfigEntry) -> str:
-    """Return the name under which the user knows an ESPHome entry's device."""
+def _as_adapter(hass: HomeAssistant, identity: str, entry: ConfigEntry) -> Adapter:
+    """Return an ESPHome entry's device as an I2C adapter, under its present name."""
+    name, *_ = _names_of(hass, entry)
+    return Adapter(name, ADAPTER_NAME, (identity,))
+
+
+def _names_of(hass: HomeAssistant, entry: ConfigEntry) -> list[str]:
+    """Return an ESPHome entry's device's names, first the one that the user sees."""
     mac = (dr.CONNECTION_NETWORK_MAC, entry.unique_id)
     for device in dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id):
         if mac in device.connections:
-            return device.name_by_user or device.name or entry.title
-    return entry.title
+            return [*filter(None, (device.name_by_user, device.name)), entry.title]
+    return [entry.title]
 
 
 def _find_action(hass: HomeAssistant, bus: BusId) -> tuple[Any, Any]:
@@ -268,6 +288,8 @@ def _find_action(hass: HomeAssistant, bus: BusId) -> tuple[Any, Any]:
     """
     entry = _entries(hass).get(bus.key)
     if entry is None:
+        if async_find_replacement(hass, bus):
+            raise DriverError(Problem.ESPHOME_REPLACED)
         raise DriverError(Problem.ESPHOME_MISSING)
     with _private_interface():
         if entry.state is not ConfigEntryState.LOADED:

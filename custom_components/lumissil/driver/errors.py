@@ -25,6 +25,7 @@ class Problem(StrEnum):
     PIN_NO_PERMISSION = "pin_no_permission"
     ESPHOME_OFFLINE = "esphome_offline"
     ESPHOME_MISSING = "esphome_missing"
+    ESPHOME_REPLACED = "esphome_replaced"
     ESPHOME_NO_PACKAGE = "esphome_no_package"
     ESPHOME_VERSION = "esphome_version"
     ESPHOME_ADDRESS = "esphome_address"
