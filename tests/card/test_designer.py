@@ -1,5 +1,6 @@
 """Previewing, trying, copying and saving a draft."""
 
+from contextlib import nullcontext
 import json
 
 import pytest
@@ -80,6 +81,37 @@ async def test_saving_makes_and_updates_what_the_form_edits(page, led):
     assert (await dialog.submit(**dialog.values)).done
     await led.on(effect="Mine")
     assert await led.watch_pulses(3.8) == [GREEN] * 2
+
+
+@pytest.mark.parametrize(("title", "typed"), [("Mine", "Mine "), ("Mine ", "Mine")])
+async def test_spaces_around_a_name_do_not_stop_an_update(rig, page, led, title, typed):
+    entry = led.unit.entry
+    key = await led.unit.save_effect("Mine", effect="blink")
+    # Home Assistant's own dialog for renaming keeps the spaces.
+    rig.hass.config_entries.async_update_subentry(
+        entry, entry.subentries[key], title=title
+    )
+    result = await page.ask("save", led, name=typed, draft=DRAFT, update=True)
+    assert result == {"error": None}
+    await led.on(effect="Mine")
+    assert await led.watch_pulses(3.8) == [RED] * 2
+
+
+@pytest.mark.parametrize(
+    ("fields", "master", "refused"),
+    [
+        ({"engine": "chip", "colors": ["orange", "blue"]}, 100, True),
+        ({"engine": "auto", "colors": ["orange", "blue"]}, 100, False),
+        ({"engine": "chip"}, 100, False),
+        ({"engine": "chip"}, 0, False),
+    ],
+)
+async def test_the_preview_foretells_a_refusal(page, led, fields, master, refused):
+    await led.unit.set_master(master)
+    draft = DRAFT | fields
+    assert (await page.ask("preview", led, draft=draft))["refused"] == refused
+    with pytest.raises(RefusedError, match="chip_cannot") if refused else nullcontext():
+        await page.ask("try", led, draft=draft)
 
 
 async def test_each_effect_is_saved_as_it_was_offered(rig, page):

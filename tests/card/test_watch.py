@@ -128,6 +128,19 @@ async def test_the_list_says_whose_turn_it_is(rig, page, led):
         await rig.wait(4)
 
 
+async def test_a_gauge_that_gives_no_light_is_not_listed_as_showing(rig, page, led):
+    await rig.set_state("sensor.air", "50")
+    await led.unit.add_gauge("Air", source="sensor.air")
+    await page.watch(led)
+    assert [held["dark"] for held in page.queue] == [False]
+    await led.unit.set_master(0)
+    await rig.wait(0.5)
+    assert [held["dark"] for held in page.queue] == [True]
+    await rig.set_state("sensor.air", "unavailable")
+    await rig.wait(0.5)
+    assert page.queue == []
+
+
 async def test_a_bar_is_dismissed_although_it_has_moved_on(rig, page, led):
     await led.notify(id="download", level=10, sticky=True)
     await page.watch(led)
@@ -248,6 +261,14 @@ async def test_it_outlasts_a_reload_a_fault_and_a_removal(rig, page, led):
     await rig.wait(60)
     assert page.colors == [(255, 0, 0)]
     er.async_get(rig.hass).async_remove(led.entity_id)
+    await rig.wait(0.5)
+    assert view["light"] is None
+
+
+async def test_a_new_entity_id_leaves_no_light_under_the_old_one(rig, page, led):
+    view = await page.watch(led)
+    er.async_get(rig.hass).async_update_entity(led.entity_id, new_entity_id="light.new")
+    await rig.settle()
     await rig.wait(0.5)
     assert view["light"] is None
 

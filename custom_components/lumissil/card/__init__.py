@@ -2,7 +2,7 @@
 
 The browser knows nothing about effects. It plays back *clips*: recordings of a light's
 colours over time, which are computed here from the curves that also drive the LEDs.
-A card's subscription (`watch`) joins the light's `feed`. When the light changes, the
+A card's `subscription` joins the light's `feed`. When the light changes, the
 feed has the `recorder` make a `clip`, and sends it with a description from `view`.
 The effect designer edits a `draft`, for which it asks for a `preview`.
 """

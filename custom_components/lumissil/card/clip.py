@@ -1,12 +1,13 @@
 """Records a stretch of a curve, for the browser to play back.
 
 The curve is sampled in small steps while it moves, and only at the edges while it
-stands still. The samples become screen colours, and then keyframes. This is pure, and
-too slow for the event loop.
+stands still. Where it jumps, the steps shrink, because the browser blends between
+samples. The samples become screen colours, and then keyframes. This is pure, and too
+slow for the event loop.
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from typing import NamedTuple, TypedDict
 
@@ -28,6 +29,8 @@ _LONGEST_SECONDS = 7200
 _COARSEST_STEP_SECONDS = 0.1
 _STEPS_PER_RAMP = 16
 _EDGE_SECONDS = 0.001
+# Of 255. Two samples that differ by more may have a jump or a sharp bend between them.
+_LARGEST_BLEND = 24
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,21 +67,25 @@ class _Sample(NamedTuple):
 
 
 def record_clip(
-    curve: AnyCurve, now: float, detail: Detail, checkpoint: Checkpoint
+    curve: AnyCurve,
+    now: float,
+    detail: Detail,
+    checkpoint: Checkpoint,
+    longest: float = inf,
 ) -> Clip:
     """Record a light's colours over time, as an animation for the dashboard card.
 
-    It runs from `now` until the colours repeat, or as far as `detail` allows.
-    `checkpoint` is called often, so that the work can be paused or cancelled.
+    It runs from `now` until the colours repeat, for at most `longest` seconds, and as
+    far as `detail` allows. `checkpoint` lets the work be paused or cancelled.
     """
     loops_from = max(curve.repeats_from - now, 0)
     whole_length = loops_from + curve.period
-    length = min(whole_length, _LONGEST_SECONDS)
+    length = min(whole_length, longest, _LONGEST_SECONDS)
     layers = curve.layers if isinstance(curve, LightCurve) else (curve,)
     step = min(_step_for(layer, now) for layer in layers)
     step = max(step, detail.finest_step_seconds)
     samples = []
-    for sample in _sample(curve, now, length, step, detail.most_samples):
+    for sample in _sample(curve, now, length, step, detail):
         samples.append(sample)
         checkpoint()
     last = samples[-1]
@@ -95,7 +102,8 @@ def record_track(
 
     They are sampled every `step` seconds, for `length` seconds from the time `start`.
     """
-    samples = list(_sample(curve, start, length, step, FINE.most_samples))
+    detail = replace(FINE, finest_step_seconds=step)
+    samples = list(_sample(curve, start, length, step, detail))
     if samples[-1].time < length:
         samples.append(samples[-1]._replace(time=length))
     return keyframes_of([s.time for s in samples], [s.colors[0] for s in samples])
@@ -116,24 +124,46 @@ def _step_for(curve: Curve, now: float) -> float:
 
 
 def _sample(
-    curve: AnyCurve, start: float, length: float, step: float, most_samples: int
+    curve: AnyCurve, start: float, length: float, step: float, detail: Detail
 ) -> Iterator[_Sample]:
-    """Yield a light's screen colours every `step` seconds, for the card's animation.
+    """Yield a light's screen colours, close enough together to blend between them.
 
-    It covers `length` seconds from the time `start`, and skips times without a change.
+    They cover `length` seconds from the time `start`, at most `step` seconds apart
+    while the colours change.
     """
     screen = Screen(curve.fixture, curve.steps)
-    time = 0.0
-    for _ in range(min(most_samples, _MOST_LEVELS // len(curve.fixture.wires))):
+
+    def sample_at(time: float) -> _Sample:
+        """Return the colours some seconds after `start`."""
         levels, still_for = curve.sample(start + time)
-        sample = _Sample(time, screen.colors(levels), still_for)
+        return _Sample(time, screen.colors(levels), still_for)
+
+    sample = sample_at(0.0)
+    for _ in range(min(detail.most_samples, _MOST_LEVELS // len(curve.fixture.wires))):
         yield sample
-        if time >= length or still_for == inf:
+        if sample.time >= length or sample.still_for == inf:
             return
-        if still_for > _EDGE_SECONDS and time + still_for < length:
-            # Otherwise the browser would blend across a hard edge.
-            yield sample._replace(time=time + still_for)
-        time = min(time + max(still_for + _EDGE_SECONDS, step), length)
+        time = sample.time + max(sample.still_for + _EDGE_SECONDS, step)
+        still_until = min(sample.time + sample.still_for, length - _EDGE_SECONDS)
+        if still_until > sample.time + _EDGE_SECONDS:
+            sample = sample._replace(time=still_until)
+            yield sample
+        following = sample_at(min(time, length))
+        while (
+            following.time - sample.time > detail.finest_step_seconds + _EDGE_SECONDS
+            and _largest_change(sample, following) > _LARGEST_BLEND
+        ):
+            following = sample_at((sample.time + following.time) / 2)
+        sample = following
+
+
+def _largest_change(one: _Sample, other: _Sample) -> int:
+    """Return the most by which a pixel's red, green or blue differs in two samples."""
+    return max(
+        abs(before - after)
+        for colors in zip(one.colors, other.colors, strict=True)
+        for before, after in zip(*colors, strict=True)
+    )
 
 
 def _clip_of(

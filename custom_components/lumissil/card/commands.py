@@ -1,7 +1,6 @@
 """The card's WebSocket commands."""
 
 from collections.abc import Awaitable, Callable
-from math import inf
 from typing import Any
 
 import voluptuous as vol
@@ -24,19 +23,15 @@ from ..config.reloads import async_wait_for_reloads
 from ..const import ATTR_NOTIFICATION, ATTR_PRIORITY, DOMAIN
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
-from ..fields.pattern import ATTR_DURATION
 from ..lighting.effect import TOP_PRIORITY
-from .draft import read_draft, shortest_draft_of
+from .draft import read_draft, shortest_draft_of, trial_of
 from .feed import Message
 from .lights import async_find_light
 from .preview import async_preview
 from .saving import async_delete_effect, async_save_effect
+from .subscription import MOST_WATCHES_PER_CONNECTION, LightSubscription, count_watches
 from .view import TRIAL_ID, handle_of
-from .watch import MOST_WATCHES_PER_CONNECTION, Watch, count_watches
 
-_SHORTEST_TRIAL_SECONDS = 10
-_LONGEST_TRIAL_SECONDS = 30
-_TRIAL_CYCLES = 2
 _ENTITY_ID = vol.All(str, vol.Length(max=255), cv.entity_id)
 _DRAFT: VolDictType = {vol.Required("draft"): dict}
 _NAME: VolDictType = {vol.Required(CONF_NAME): str}
@@ -120,10 +115,10 @@ def _watch(hass: HomeAssistant, connection: ActiveConnection, msg: Message) -> N
         connection.send_error(msg["id"], "too_many_watches", reason)
         return
     connection.send_result(msg["id"])
-    watch = Watch(
+    subscription = LightSubscription(
         connection, msg["id"], msg[ATTR_ENTITY_ID], wants_effects=msg["effects"]
     )
-    watch.async_start(hass)
+    subscription.async_start(hass)
 
 
 async def _preview(
@@ -143,13 +138,11 @@ async def _try(
 
     It plays as a notification, which ends by itself whatever the page does.
     """
-    pattern = read_draft(msg["draft"])
-    seconds = max(_TRIAL_CYCLES * pattern.cycle, _SHORTEST_TRIAL_SECONDS)
+    pattern = trial_of(read_draft(msg["draft"]))
     data = shortest_draft_of(pattern) | {
         ATTR_ENTITY_ID: light.entity_id,
         ATTR_ID: TRIAL_ID,
         ATTR_PRIORITY: TOP_PRIORITY,
-        ATTR_DURATION: min(seconds, _LONGEST_TRIAL_SECONDS, pattern.duration or inf),
     }
     if not pattern.brightness:
         data["brightness"] = light.wanted.brightness

@@ -1,6 +1,8 @@
 """Converts between patterns and drafts. A draft holds a saved effect's fields."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+from math import inf
 from typing import Any
 
 from homeassistant.components.light import ATTR_BRIGHTNESS_PCT, ATTR_EFFECT
@@ -24,6 +26,9 @@ from ..lighting.pattern import Pattern
 
 _FLICKERING_BASE = "candle"
 _KNOWN_FIELDS = (ATTR_EFFECT, *FIELDS)
+_SHORTEST_TRIAL_SECONDS = 10
+_LONGEST_TRIAL_SECONDS = 30
+_TRIAL_CYCLES = 2
 
 type Draft = dict[str, Any]
 
@@ -78,6 +83,20 @@ def shortest_draft_of(pattern: Pattern) -> Draft:
         for field, value in draft_of(pattern).items()
         if field in (ATTR_EFFECT, *PULSE_TIMES) or value != defaults.get(field)
     }
+
+
+def trial_of(pattern: Pattern) -> Pattern:
+    """Return the beginning of a pattern, which "Try it" plays.
+
+    Like the preview, it has no delay, and a bar that fills or empties keeps its speed.
+    """
+    pattern = replace(pattern, delay=0)
+    longest = min(pattern.duration or inf, _LONGEST_TRIAL_SECONDS)
+    if pattern.level is None or pattern.level_to is None or pattern.duration is None:
+        seconds = max(_TRIAL_CYCLES * pattern.cycle, _SHORTEST_TRIAL_SECONDS)
+        return replace(pattern, duration=min(seconds, longest))
+    growth = (pattern.level_to - pattern.level) * longest / pattern.duration
+    return replace(pattern, duration=longest, level_to=round(pattern.level + growth, 6))
 
 
 def action_yaml(pattern: Pattern, entity_id: str) -> str:

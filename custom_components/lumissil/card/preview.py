@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
-from math import isclose
+from math import inf, isclose
 from typing import Any
 
 from homeassistant.core import callback
@@ -42,6 +42,7 @@ async def async_preview(light: LumissilLightEntity, pattern: Pattern) -> dict[st
     curve = Curve.of(light.fixture, predicted.steps, 100, state, effect)
     description = {
         "reason": reason,
+        "refused": _would_be_refused(light, predicted),
         "snapped": _snapped_times(light, pattern, on_chip.pattern),
         "cycle": endless.cycle,
         "yaml": action_yaml(pattern, light.entity_id),
@@ -55,11 +56,14 @@ def _clip_and_picture(curve: Curve, checkpoint: Checkpoint) -> dict[str, Any]:
 
     `checkpoint` is called often, so that the work can be paused or cancelled.
     """
-    clip = record_clip(curve, 0, FINE, checkpoint)
+    pattern = curve.pattern
+    # A bar that fills or empties begins again when it has arrived.
+    longest = inf if pattern.level_to is None else pattern.length
+    clip = record_clip(curve, 0, FINE, checkpoint, longest)
     if clip["loops_from"] is None:
         clip["loops_from"] = 0
-    colors = curve.colors if curve.fixture.kind.has_color else curve.pattern.colors
-    return {"clip": clip, "picture": picture_of(replace(curve.pattern, colors=colors))}
+    colors = curve.colors if curve.fixture.kind.has_color else pattern.colors
+    return {"clip": clip, "picture": picture_of(replace(pattern, colors=colors))}
 
 
 @callback
@@ -73,6 +77,13 @@ def _predict_curve(light: LumissilLightEntity, pattern: Pattern) -> Curve:
     effect = Effect(pattern=pattern, start=now)
     state = light.coordinator.light_state(key).with_effect(effect, light.fixture)
     return light.coordinator.predict_curves({key: state}, {key: effect}, now)[key]
+
+
+def _would_be_refused(light: LumissilLightEntity, predicted: Curve) -> bool:
+    """Return whether a pattern insists on the chip, although that cannot play it."""
+    if predicted.reason is Reason.DARK and not light.coordinator.master:
+        return False
+    return predicted.pattern.engine is Engine.CHIP and predicted.reason is not None
 
 
 @callback

@@ -57,6 +57,13 @@ def async_delete_effect(hass: HomeAssistant, entry: ConfigEntry, name: str) -> b
 
 
 def _find_effect(entry: ConfigEntry, name: str) -> ConfigSubentry | None:
-    """Return the subentry of the chip's saved effect with exactly this name."""
-    effects = entry.get_subentries_of_type(SUBENTRY_EFFECT)
-    return next((effect for effect in effects if effect.title == name), None)
+    """Return the subentry of the chip's saved effect with this name.
+
+    Spaces around a name do not count, unless only they tell two effects apart.
+    """
+    effects = [
+        effect
+        for effect in entry.get_subentries_of_type(SUBENTRY_EFFECT)
+        if effect.title.strip() == name.strip()
+    ]
+    return max(effects, key=lambda effect: effect.title == name, default=None)

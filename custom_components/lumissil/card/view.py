@@ -59,6 +59,14 @@ def visible_effects(light: LumissilLightEntity) -> list[Effect | None]:
     return [] if curve is None else [layer.effect for layer in curve.layers]
 
 
+def is_dark(notification: Notification, light: LumissilLightEntity) -> bool:
+    """Return whether a notification is on top but gives no light, like an empty bar."""
+    curve = shown_curve(light)
+    layers = [] if curve is None else curve.layers
+    own = [layer for layer in layers if layer.effect == notification]
+    return bool(own) and not any(layer.lit(light.hass.loop.time()) for layer in own)
+
+
 def listed_effects(light: LumissilLightEntity) -> dict[str, Pattern]:
     """Return the pattern of each effect in a light's effect list, by name."""
     catalog = light.coordinator.catalog
@@ -110,6 +118,7 @@ def _describe_notification(
         "priority": notification.priority,
         "urgent": notification.urgent,
         "showing": notification in visible_effects(light),
+        "dark": is_dark(notification, light),
         "takes_turns": any(notification in turn.queue for turn in turns),
         "pixels": None if covers_all else [pixel + 1 for pixel in pixels],
         "trial": notification.id == TRIAL_ID,

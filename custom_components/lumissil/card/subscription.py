@@ -13,10 +13,11 @@ MOST_WATCHES_PER_CONNECTION = 1000
 
 def count_watches(connection: ActiveConnection) -> int:
     """Return how many subscriptions to lights a WebSocket connection has."""
-    return sum(isinstance(each, Watch) for each in connection.subscriptions.values())
+    subscriptions = connection.subscriptions.values()
+    return sum(isinstance(each, LightSubscription) for each in subscriptions)
 
 
-class Watch:
+class LightSubscription:
     """Sends a light's messages to a connection, while its user may read the light."""
 
     def __init__(
