@@ -1,9 +1,10 @@
 // Writes the bundle. With --check, fails if the committed one differs.
 import { readFile, writeFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const BUNDLE = "../custom_components/lumissil/card/lumissil-card.js";
-const MOST_BYTES = 100_000;
+const MOST_COMPRESSED_BYTES = 40_000;
 
 const { outputFiles } = await build({
   entryPoints: ["src/main.ts"],
@@ -16,8 +17,11 @@ const { outputFiles } = await build({
 });
 const [{ text, contents }] = outputFiles;
 
-if (contents.length >= MOST_BYTES) {
-  throw new Error(`The bundle has ${contents.length} bytes, and must stay under ${MOST_BYTES}.`);
+const size = gzipSync(contents).length;
+if (size >= MOST_COMPRESSED_BYTES) {
+  throw new Error(
+    `The bundle has ${size} bytes compressed, and must stay under ${MOST_COMPRESSED_BYTES}.`,
+  );
 }
 if (!process.argv.includes("--check")) {
   await writeFile(BUNDLE, text);

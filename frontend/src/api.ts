@@ -46,6 +46,8 @@ export interface Notification {
   urgent: boolean;
   /** Whether any pixel shows it at this moment. */
   showing: boolean;
+  /** Whether it is on top but gives no light, as an empty bar does. */
+  dark: boolean;
   /** Whether it alternates with others of the same priority. */
   takes_turns: boolean;
   /** The light's pixels that it covers, from 1 and in rising order, or null for all. */
@@ -83,6 +85,8 @@ export interface View {
   clip?: Clip | null;
   elapsed?: number;
   effects?: Effect[];
+  /** Why Home Assistant refused to watch the light. */
+  error?: string;
 }
 
 /** The result of the `preview` command. */
@@ -91,6 +95,8 @@ export interface Preview {
   picture: Keyframe[];
   cycle: number;
   reason: string | null;
+  /** Whether the draft insists on the chip, which cannot play it. */
+  refused: boolean;
   snapped: Record<TimeField, number> | null;
   yaml: string;
 }
@@ -123,5 +129,18 @@ export async function errorMessage(hass: Hass, error: unknown): Promise<string> 
   if (!domain || !key) return fallback;
   const localize = await hass.loadBackendTranslation("exceptions", domain);
   const path = `component.${domain}.exceptions.${key}.message`;
-  return localize(path, failure.translation_placeholders) || fallback;
+  return localize(path, withLabels(failure.translation_placeholders)) || fallback;
+}
+
+/** Returns an error's placeholders, with the designer's labels in place of the fields' keys. */
+export function withLabels(placeholders: Record<string, string> = {}): Record<string, string> {
+  const labelOf = (field: string) => {
+    const key = `field.${field}`;
+    return isTextKey(key) ? text(key) : field;
+  };
+  const labelled = { ...placeholders };
+  for (const name of ["field", "other"]) {
+    if (labelled[name]) labelled[name] = labelled[name].replace(/\w+/g, labelOf);
+  }
+  return labelled;
 }

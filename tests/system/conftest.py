@@ -2,13 +2,12 @@
 
 from contextlib import contextmanager
 import re
-import shutil
 import socket
 
 from playwright.sync_api import expect, sync_playwright
 import pytest
 
-from .user import PATIENCE_SECONDS, User
+from .user import PATIENCE_SECONDS, User, launch_the_browser
 from simulator.demo.instance import HOST, ROOT, running
 
 
@@ -38,7 +37,7 @@ def user(home_assistant, tmp_path):
         home_assistant(ROOT / ".venv" / "newest" / "bin" / "python") as instance,
         sync_playwright() as playwright,
     ):
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = launch_the_browser(playwright)
         user = User(browser, instance, tmp_path)
         yield user
         user.photograph(user.page)

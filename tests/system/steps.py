@@ -5,6 +5,34 @@ import re
 FLOW = "dialog-data-entry-flow"
 
 
+def ask_home_assistant(user, method, *arguments):
+    """Call a method of the frontend's `hass` object, and return its result."""
+    return user.dashboard.locator("home-assistant").evaluate(
+        "(root, [method, values]) => root.hass[method](...values)", [method, arguments]
+    )
+
+
+def complete_a_flow(user, kind, handler, *answers):
+    path = f"config/config_entries/{kind}"
+    result = ask_home_assistant(user, "callApi", "POST", path, {"handler": handler})
+    path += f"/{result['flow_id']}"
+    for answer in answers:
+        result = ask_home_assistant(user, "callApi", "POST", path, answer)
+    assert result["type"] == "create_entry", result
+    return result
+
+
+def show_a_card(user, **options):
+    """Make a card the only one on the dashboard, and return it."""
+    config = {"views": [{"cards": [{"type": "custom:lumissil-card", **options}]}]}
+    message = {"type": "lovelace/config/save", "url_path": "led-demo", "config": config}
+    ask_home_assistant(user, "callWS", message)
+    user.dashboard.reload()
+    card = user.dashboard.locator("lumissil-card")
+    card.locator("canvas").first.wait_for()
+    return card
+
+
 def open_the_form_for_a_new_chip(user):
     user.open("config/integrations/dashboard/add?domain=lumissil", "dialog-box")
     user.press("OK")

@@ -1,4 +1,4 @@
-"""The card and its designer, in Chromium, beside the simulated SN3193."""
+"""The card and its designer, in a browser, beside the simulated SN3193."""
 
 import json
 import re
@@ -9,6 +9,7 @@ from pytest import approx
 
 from homeassistant.util.yaml import parse_yaml
 
+from .steps import ask_home_assistant
 from .user import until
 
 pytestmark = pytest.mark.system
@@ -63,6 +64,12 @@ def add_the_card(user):
     expect(editor.locator("ha-form")).to_contain_text("SN3193 RGB")
     expect(editor.locator("ha-form")).to_contain_text("Draw these as rings")
     user.photograph(page)
+    designer = editor.locator("lumissil-designer").get_by_role("dialog")
+    close_button = designer.get_by_role("button", name="Close")
+    for close in (close_button.click, lambda: close_button.press("Escape")):
+        editor.get_by_role("button", name="Design").click()
+        close()
+        expect(designer).to_have_count(0)
     editor.get_by_role("button", name="Save").click()
     page.get_by_role("button", name="Done").click()
     expect(page.locator("lumissil-card")).to_have_count(3)
@@ -89,6 +96,9 @@ def design_try_and_save(user, card):
 
     designer.get_by_role("button", name="Try it").click()
     user.sees(BRIGHT, "0.00", "0.00", address=CHIP)
+    user.call("input_boolean.turn_on", entity_id="input_boolean.smoke")
+    expect(designer).to_contain_text("Nothing of it shows, because “Smoke alarm”")
+    user.call("input_boolean.turn_off", entity_id="input_boolean.smoke")
     designer.get_by_role("button", name="Copy YAML").click()
     designer.get_by_role("button", name="Copied").wait_for()
     copied = parse_yaml(user.dashboard.evaluate("navigator.clipboard.readText()"))
@@ -142,7 +152,7 @@ def update_it_by_keyboard_on_a_phone(user, card):
     designer.get_by_role("button", name="Save").press("Enter")
     expect(designer.get_by_role("alert")).to_contain_text("has this name")
     user.photograph(page)
-    name.fill("My effect")
+    name.fill("My effect ")
     name.press("Enter")
     user.sees("0.00", "0.00", BRIGHT, address=CHIP)
     # With reduced motion, the card stays lit while the LED is dark.
@@ -163,11 +173,30 @@ def keep_a_draft_and_delete_the_effect(user, card):
         assert page.url == address
         card.get_by_role("button", name="Design").click()
         expect(designer.get_by_role("spinbutton", name="Pulses")).to_have_value("7")
+    # A restart of Home Assistant builds the dashboard anew, as a reload does.
+    page.reload()
+    designer = page.locator("lumissil-designer").get_by_role("dialog")
+    expect(designer.get_by_role("spinbutton", name="Pulses")).to_have_value("7")
     designer.get_by_role("button", name="Delete My effect").click()
     user.photograph(page)
     designer.get_by_role("button", name="Delete", exact=True).click()
     expect(designer).to_have_count(0)
     expect(card.get_by_role("button", name="My effect", exact=True)).to_have_count(0)
+
+
+def see_the_effect_deleted_elsewhere(user, card):
+    effect = {"entity_id": LIGHT, "name": "Theirs"}
+    save = {"type": "lumissil/save", "draft": {}, **effect}
+    ask_home_assistant(user, "callWS", save)
+    card.scroll_into_view_if_needed()
+    card.get_by_role("button", name="Design").click()
+    designer = card.get_by_role("dialog")
+    designer.get_by_role("button", name="Theirs").click()
+    designer.get_by_role("button", name="Delete Theirs").wait_for()
+    ask_home_assistant(user, "callWS", {"type": "lumissil/delete", **effect})
+    expect(designer.get_by_role("button", name="Delete")).to_have_count(0)
+    expect(designer.get_by_role("button", name="Save")).to_be_enabled()
+    user.dashboard.keyboard.press("Escape")
 
 
 def pick_a_color_and_dismiss_an_alert_without_scrolling(user, card):
@@ -204,6 +233,7 @@ def test_from_the_card_picker_to_a_saved_effect(user):
 
     user.dashboard.context.grant_permissions(["clipboard-read", "clipboard-write"])
     user.dashboard.on("websocket", lambda socket: socket.on("framesent", note))
+    user.dashboard.on("load", lambda _: watches.clear())
     open_it_by_its_resource_alone(user)
     card = add_the_card(user)
     design_try_and_save(user, card)
@@ -211,6 +241,7 @@ def test_from_the_card_picker_to_a_saved_effect(user):
     see_a_notification_and_dismiss_it(user, card)
     update_it_by_keyboard_on_a_phone(user, card)
     keep_a_draft_and_delete_the_effect(user, card)
+    see_the_effect_deleted_elsewhere(user, card)
     pick_a_color_and_dismiss_an_alert_without_scrolling(user, card)
     load_it_under_the_root_element_of_google_cast(user)
 

@@ -1,4 +1,4 @@
-"""The card's boards, options and languages, in Chromium, at the width of a phone."""
+"""The card's boards, options and languages, in a browser, at the width of a phone."""
 
 from itertools import groupby
 from math import hypot
@@ -7,13 +7,13 @@ from playwright.sync_api import expect
 import pytest
 from pytest import approx
 
+from .steps import ask_home_assistant, complete_a_flow, show_a_card
 from .user import until
 
 pytestmark = pytest.mark.system
 
 PHONE = {"width": 390, "height": 740}
 HALL = "light.sn3193_rgb"
-RING = "light.is31fl3236a_strip"
 MATRIX = "light.5x5_rgb_matrix"
 PIGLOW = [
     f"light.piglow_leg_{leg}_{color}"
@@ -28,52 +28,6 @@ READ_CANVAS = """(canvas, [x, y, width, height]) => {
         return [red, green, blue].map((part) => (part * alpha) / 255);
     });
 }"""
-# The options that the card makes of a configuration, or its error.
-READ_CONFIG = """(config) => {
-    const card = document.createElement("lumissil-card");
-    try {
-        card.setConfig(config);
-    } catch (error) {
-        return error.message;
-    }
-    return card.config;
-}"""
-FITS_THE_FORM = """(config) => {
-    try {
-        customElements.get("lumissil-card").getConfigForm().assertConfig(config);
-    } catch {
-        return false;
-    }
-    return true;
-}"""
-
-
-def ask_home_assistant(user, method, *arguments):
-    """Call a method of the frontend's `hass` object, and return its result."""
-    return user.dashboard.locator("home-assistant").evaluate(
-        "(root, [method, values]) => root.hass[method](...values)", [method, arguments]
-    )
-
-
-def complete_a_flow(user, kind, handler, *answers):
-    path = f"config/config_entries/{kind}"
-    result = ask_home_assistant(user, "callApi", "POST", path, {"handler": handler})
-    path += f"/{result['flow_id']}"
-    for answer in answers:
-        result = ask_home_assistant(user, "callApi", "POST", path, answer)
-    assert result["type"] == "create_entry", result
-    return result
-
-
-def show_a_card(user, **options):
-    """Make a card the only one on the dashboard, and return it."""
-    config = {"views": [{"cards": [{"type": "custom:lumissil-card", **options}]}]}
-    message = {"type": "lovelace/config/save", "url_path": "led-demo", "config": config}
-    ask_home_assistant(user, "callWS", message)
-    user.dashboard.reload()
-    card = user.dashboard.locator("lumissil-card")
-    card.locator("canvas").first.wait_for()
-    return card
 
 
 def see_the_piglow_as_a_spiral(user):
@@ -167,34 +121,16 @@ def set_a_color_temperature(user):
     expect(card.get_by_role("button", name="Design")).to_have_count(0)
 
 
-def type_the_options_in_other_ways(user):
-    page = user.dashboard
-    plain = {
-        "entities": [HALL, RING],
-        "name": "5",
-        "rings": [RING],
-        "hide_effects": False,
-        "show_master_brightness": True,
-    }
-    assert page.evaluate(FITS_THE_FORM, plain)
-    for typed in (
-        {"entities": f"{HALL}, {RING}"},
-        {"entities": [{"entity": HALL}, None, RING.upper()]},
-        {"entities": None, "entity": [HALL, f" {RING}", HALL]},
-        {"rings": RING, "name": 5},
-        {"hide_effects": "no", "show_master_brightness": "On"},
-    ):
-        assert page.evaluate(READ_CONFIG, plain | typed) == plain
-        assert not page.evaluate(FITS_THE_FORM, plain | typed)
-    for typed, error in (
-        ({"entities": []}, 'Pick at least one light under "entities"'),
-        ({"entities": [5]}, '"entities" must be a list of lights'),
-        ({"rings": True}, '"rings" must be a list of lights'),
-        ({"hide_effects": "maybe"}, '"hide_effects" must be true or false'),
-    ):
-        assert error in page.evaluate(READ_CONFIG, plain | typed)
-    card = show_a_card(user, entities=["Desk lamp"])
-    expect(card).to_contain_text("desk lamp is not a Lumissil light")
+def lose_the_light(user):
+    card = show_a_card(user, entities=["light.desk", "Desk lamp"])
+    card.get_by_role("switch").wait_for()
+    rename = {"entity_id": "light.desk", "new_entity_id": "light.table"}
+    ask_home_assistant(
+        user, "callWS", {"type": "config/entity_registry/update", **rename}
+    )
+    expect(card).to_contain_text("light.desk is gone: it has a new entity ID")
+    card.get_by_role("button", name="desk lamp").click()
+    expect(card).to_contain_text("desk lamp is gone")
 
 
 def read_it_in_german(user):
@@ -212,5 +148,5 @@ def test_boards_options_and_languages(user):
     pick_an_led_and_dim_the_chip(user, piglow)
     see_the_matrix_as_a_square(user)
     set_a_color_temperature(user)
-    type_the_options_in_other_ways(user)
+    lose_the_light(user)
     read_it_in_german(user)

@@ -1,14 +1,25 @@
-"""Someone in front of the demo, in Chromium."""
+"""Someone in front of the demo, in a browser."""
 
+import os
 import re
+import shutil
 import time
 
+BROWSER = os.environ.get("LUMISSIL_BROWSER", "chromium")
 PATIENCE_SECONDS = 90
 # A key that has no translation shows as itself.
 RAW_KEY = re.compile(
     r"component\.lumissil|Translation error|\{\w+\}|\b[a-z]+(_[a-z0-9]+)+\b"
 )
 MEANT_AS_SHOWN = re.compile(r"lumissil\.\w+|light\.\w+|/url: .*")
+
+
+def launch_the_browser(playwright):
+    """Start Debian's Chromium, or its Firefox if the environment asks for that."""
+    if BROWSER == "firefox":
+        path = shutil.which("firefox-esr")
+        return playwright.firefox.launch(channel="moz-firefox", executable_path=path)
+    return playwright.chromium.launch(executable_path=shutil.which("chromium"))
 
 
 def until(look, is_right):
@@ -28,13 +39,25 @@ class User:
 
     def __init__(self, browser, instance, folder):
         self.origin, self.folder, self.steps = instance.origin, folder, 0
-        context = browser.new_context(
-            viewport={"width": 1400, "height": 1100}, locale="en"
-        )
-        context.set_default_timeout(PATIENCE_SECONDS * 1000)
-        self.url, self.errors = instance.url, []
-        context.on("weberror", lambda event: self.errors.append(event.error.stack))
+        self.browser, self.url, self.errors = browser, instance.url, []
+        context = self._new_context(viewport={"width": 1400, "height": 1100})
         self.dashboard, self.page = context.new_page(), context.new_page()
+
+    def _new_context(self, **options):
+        context = self.browser.new_context(locale="en", **options)
+        context.set_default_timeout(PATIENCE_SECONDS * 1000)
+        context.on("weberror", lambda event: self.errors.append(event.error.stack))
+        return context
+
+    def pick_up_a_phone(self, size, **options):
+        """Go on with the dashboard on a touch screen of some size."""
+        self.dashboard.close()
+        phone = self._new_context(
+            viewport=size, has_touch=True, is_mobile=True, **options
+        )
+        self.dashboard = phone.new_page()
+        self.dashboard.goto(self.url)
+        self.dashboard.locator("lumissil-card").first.wait_for()
 
     def open_dashboard(self):
         self.dashboard.goto(self.url)

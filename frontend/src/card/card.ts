@@ -1,10 +1,12 @@
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
+import { interruptedLight } from "../designer/back-button";
 import "../designer/designer";
 import { type Hass, nameOf } from "../hass";
 import { useTranslationsOf } from "../localize";
+import { isOurLight } from "../shared/our-lights";
 import { base } from "../shared/styles";
-import { type Config, configForm, isOurLight, readConfig } from "./config";
+import { type Config, configForm, readConfig } from "./config";
 import "./controls";
 import "./notifications";
 import "./stage";
@@ -81,6 +83,11 @@ export class Card extends LitElement {
 
   protected override willUpdate() {
     if (this.hass) useTranslationsOf(this.hass);
+    const interrupted = interruptedLight();
+    if (interrupted && this.entityIds.includes(interrupted) && this.isConnected) {
+      this.picked = interrupted;
+      this.designing = true;
+    }
   }
 
   protected override render() {

@@ -1,5 +1,4 @@
 import { DOMAIN } from "../api";
-import type { Hass } from "../hass";
 import { isTextKey, text } from "../localize";
 
 export interface Config {
@@ -70,11 +69,6 @@ function assertFitsForm(raw: RawConfig): void {
     (value) => typeof (value ?? false) === "boolean",
   );
   if ("entity" in raw || !areLists || !areBooleans) throw new Error(text("editor.yaml_only"));
-}
-
-/** Returns whether an entity is a light of this integration. */
-export function isOurLight(hass: Hass, entityId: string): boolean {
-  return entityId.startsWith("light.") && hass.entities[entityId]?.platform === DOMAIN;
 }
 
 /** The fields and labels of the card's editor. */

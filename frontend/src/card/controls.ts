@@ -8,11 +8,12 @@ import { callAction, fireEvent, type Hass, type LightState } from "../hass";
 import { language, percentText, text } from "../localize";
 import { effectLabel, OFF } from "../shared/effect-tiles";
 import { icon } from "../shared/icon";
+import { whyNoLight } from "../shared/our-lights";
 import { hex } from "../shared/palette";
+import { notificationName } from "../shared/phrases";
 import "../shared/played-by";
 import { base } from "../shared/styles";
 import "./color-controls";
-import { notificationName } from "./notifications";
 import "./slider";
 import type { TimedView } from "./watcher";
 
@@ -39,11 +40,10 @@ export class Controls extends LitElement {
   @property({ attribute: false }) showMaster = false;
 
   protected override render() {
-    const { light, error } = this.view;
+    const { light } = this.view;
     const state = this.hass.states[this.entityId];
-    if (light === undefined) return html`<p class="message">${text("card.waiting")}</p>`;
     if (!light || !state) {
-      return html`<p class="message">${error ?? text("card.missing", { name: this.name })}</p>`;
+      return html`<p class="message">${whyNoLight(this.hass, this.entityId, this.view)}</p>`;
     }
     // A slider that has just been moved must not carry its value over to the next light.
     return keyed(this.entityId, [
@@ -63,8 +63,8 @@ export class Controls extends LitElement {
     const isOn = state.state === "on";
     return html`<div class="row">
       <button class="title grow" @click=${() => fireEvent(this, "hass-more-info", { entityId })}>
-        <h3 class="ellipsis">${this.name}</h3>
-        <p class="secondary ellipsis">${this.summaryOf(light, state).join(" · ")}</p>
+        <h3>${this.name}</h3>
+        <p class="secondary">${this.summaryOf(light, state).join(" · ")}</p>
       </button>
       <button
         class="round power"
@@ -138,7 +138,9 @@ export class Controls extends LitElement {
     const { hass, entityId, view } = this;
     if (!light.available) return [hass.formatEntityState(state)];
     const phrases = [];
-    const [highest, ...others] = light.notifications.filter(({ showing }) => showing);
+    const [highest, ...others] = light.notifications.filter(
+      ({ showing, dark }) => showing && !dark,
+    );
     if (highest) {
       const placeholders = { name: notificationName(hass, highest), count: others.length };
       phrases.push(text(others.length ? "light.showing_more" : "light.showing", placeholders));
@@ -197,7 +199,6 @@ export class Controls extends LitElement {
         padding: 10px 12px;
         border-radius: 10px;
         background: var(--fill);
-        overflow-wrap: anywhere;
       }
     `,
   ];

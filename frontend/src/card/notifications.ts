@@ -2,86 +2,19 @@ import { mdiClose } from "@mdi/js";
 import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { command, errorMessage, type Notification } from "../api";
-import { type Hass, nameOf, toast } from "../hass";
+import { command, errorMessage } from "../api";
+import { type Hass, toast } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
 import { hex } from "../shared/palette";
+import { notificationName, pixelsText, timeLeftText } from "../shared/phrases";
 import { now } from "../shared/playback";
+import { ignoreSecondTap } from "../shared/second-tap";
 import { base } from "../shared/styles";
-import type { TimedView } from "./watcher";
-
-type WatchedLight = TimedView & { entityId: string; name: string };
-
-/** A notification on one light. */
-interface LightNotification extends Notification {
-  owner: WatchedLight;
-}
-
-/** One line of the list: a notification, once for each of the card's lights that has it. */
-type Row = [LightNotification, ...LightNotification[]];
+import { type Row, rowsOf, statusText, type WatchedLight } from "./notification-rows";
 
 /** A longer list is folded, so that the controls stay in view on a phone. */
 const MOST_ROWS_UNFOLDED = 4;
-
-/** Returns what a notification is called on the screen. */
-export function notificationName(hass: Hass, { name, trial }: Notification): string {
-  if (trial) return text("notifications.trial");
-  // Blueprints use an entity's id as the notification's.
-  return name ? nameOf(hass, name) : text("notifications.unnamed");
-}
-
-/** Formats seconds as "1:05" or "2:01:05". */
-function clockText(seconds: number): string {
-  const whole = Math.max(Math.ceil(seconds), 0);
-  const hours = Math.floor(whole / 3600);
-  const minutes = Math.floor(whole / 60) % 60;
-  const padded = (number: number) => String(number).padStart(2, "0");
-  return `${hours ? `${hours}:${padded(minutes)}` : minutes}:${padded(whole % 60)}`;
-}
-
-/** Formats rising pixel numbers as "Pixel 2" or "Pixels 1–3, 7". */
-function pixelsText(pixels: number[]): string {
-  const firsts = pixels.filter((pixel) => !pixels.includes(pixel - 1));
-  const lasts = pixels.filter((pixel) => !pixels.includes(pixel + 1));
-  const ranges = firsts.map((first, i) => (first === lasts[i] ? first : `${first}–${lasts[i]}`));
-  const key = pixels.length === 1 ? "notifications.pixel" : "notifications.pixels";
-  return text(key, { numbers: ranges.join(", ") });
-}
-
-/** Returns whether a row's notification shows, now or in turns. Rows must not swap each turn. */
-function isShowing(row: Row): boolean {
-  return row.some(({ showing, takes_turns }) => showing || takes_turns);
-}
-
-/** Returns the word that says whether a row's notification can be seen. */
-function statusText(row: Row): string {
-  if (row.some(({ takes_turns }) => takes_turns)) return text("notifications.turns");
-  return text(isShowing(row) ? "notifications.showing" : "notifications.waiting");
-}
-
-/** Returns the lights' notifications as rows: first those that show, and the highest first. */
-function rowsOf(lights: WatchedLight[]): [key: string, row: Row][] {
-  const rows = new Map<string, Row>();
-  for (const owner of lights) {
-    for (const notification of owner.light?.notifications ?? []) {
-      const { name, handle } = notification;
-      // One light can have two of a name, such as an alert and an action's notification.
-      const isNameTaken = rows.get(`name ${name}`)?.some((entry) => entry.owner === owner);
-      const key = name === null || isNameTaken ? handle : `name ${name}`;
-      const entry = { ...notification, owner };
-      const row = rows.get(key);
-      if (row) row.push(entry);
-      else rows.set(key, [entry]);
-    }
-  }
-  return [...rows].sort(
-    ([, one], [, other]) =>
-      Number(isShowing(other)) - Number(isShowing(one)) ||
-      Number(other[0].urgent) - Number(one[0].urgent) ||
-      other[0].priority - one[0].priority,
-  );
-}
 
 /** Lists the notifications of all of a card's lights, each with a button that dismisses it. */
 @customElement("lumissil-notifications")
@@ -121,10 +54,15 @@ export class Notifications extends LitElement {
     return html`<button
       class="fold secondary"
       aria-expanded=${this.unfolded}
-      @click=${() => (this.unfolded = !this.unfolded)}
+      @click=${this.toggleFold}
     >
       ${text(this.unfolded ? "notifications.fewer" : "notifications.all", { count })}
     </button>`;
+  }
+
+  private toggleFold(tap: MouseEvent) {
+    ignoreSecondTap(tap);
+    this.unfolded = !this.unfolded;
   }
 
   private renderRow(row: Row) {
@@ -135,13 +73,13 @@ export class Notifications extends LitElement {
     return html`<li class="row">
       <i style="background: ${hex(color)}"></i>
       <div class="grow">
-        <p class="ellipsis">${name}</p>
-        <p class="secondary ellipsis">${this.detailsOf(row).join(" · ")}</p>
+        <p>${name}</p>
+        <p class="secondary">${this.detailsOf(row).join(" · ")}</p>
       </div>
       <button
         class="round"
         aria-label="${text("notifications.dismiss")} ${name}"
-        @click=${() => this.dismiss(row)}
+        @click=${(tap: MouseEvent) => this.dismiss(row, tap)}
       >
         ${icon(mdiClose)}
       </button>
@@ -153,9 +91,7 @@ export class Notifications extends LitElement {
     const [{ urgent, left, pixels, owner }] = row;
     const details = [statusText(row)];
     if (urgent) details.push(text("notifications.urgent"));
-    if (left !== null) {
-      details.push(text("notifications.left", { time: clockText(left - (now() - owner.arrived)) }));
-    }
+    if (left !== null) details.push(timeLeftText(left - (now() - owner.arrived)));
     if (row.length === 1 && pixels?.length) details.push(pixelsText(pixels));
     if (row.length > 1) details.push(text("notifications.lights", { count: row.length }));
     else if (this.lights.length > 1) details.push(owner.name);
@@ -163,7 +99,8 @@ export class Notifications extends LitElement {
   }
 
   /** Dismisses a notification on each of the card's lights that has it. */
-  private async dismiss(row: Row) {
+  private async dismiss(row: Row, tap: MouseEvent) {
+    ignoreSecondTap(tap);
     try {
       await Promise.all(
         row.map(({ owner, handle }) =>
@@ -194,6 +131,7 @@ export class Notifications extends LitElement {
         font-variant-numeric: tabular-nums;
       }
       i {
+        flex: none;
         width: 12px;
         height: 12px;
         border-radius: 50%;

@@ -1,7 +1,7 @@
 import type { Hass } from "../hass";
 import { text } from "../localize";
+import { isOurLight } from "../shared/our-lights";
 import "./card";
-import { isOurLight } from "./config";
 
 const type = "lumissil-card";
 

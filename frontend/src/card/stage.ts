@@ -22,7 +22,7 @@ export class Stage extends LitElement {
 
   protected override render() {
     return html`<div class="stage">
-      ${this.heading ? html`<h2 class="ellipsis">${this.heading}</h2>` : nothing}
+      ${this.heading ? html`<h2>${this.heading}</h2>` : nothing}
       ${panelsOf(this.lights, this.rings).map((panel) => this.renderPanel(panel))}
     </div>`;
   }

@@ -9,8 +9,6 @@ export interface TimedView extends View {
   began: number;
   /** When `light` arrived. */
   arrived: number;
-  /** Why Home Assistant refused to watch the light. */
-  error?: string;
 }
 
 interface Host extends ReactiveElement {
@@ -107,8 +105,8 @@ export class Watcher implements ReactiveController {
         if (code === "unknown_command") {
           // Just after a restart, the list of components is still the old one.
           setTimeout(() => this.retry(entityId, subscription), RETRY_MILLISECONDS);
-        } else if (code === "invalid_format") {
-          // The user has typed something that is no entity id, so there is no such light.
+        } else if (code === "invalid_format" || code === "unauthorized") {
+          // What the user has typed is no entity id, or that of a light that is hidden from them.
           this.merge(entityId, { light: null, clip: null });
         } else {
           this.merge(entityId, { light: null, clip: null }, await errorMessage(hass, error));

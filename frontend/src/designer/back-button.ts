@@ -1,37 +1,55 @@
 import type { ReactiveController, ReactiveElement } from "lit";
 
-const MARK = "lumissilDesigner";
+/** What a history entry of ours, or of one of Home Assistant's dialogs, holds. */
+type Entry = { lumissilDesigner?: string; dialog?: string } | null;
 
-/** Returns whether the browser's current history entry is the one that the designer added. */
-function isAtOwnEntry(): boolean {
-  return (history.state as Record<string, unknown> | null)?.[MARK] === true;
+let openDesigners = 0;
+
+/** Returns the light for which the designer added the browser's current history entry. */
+function lightOfEntry(): string | undefined {
+  return (history.state as Entry)?.lumissilDesigner;
+}
+
+/**
+ * Returns the light whose designer has left the page although nobody closed it, if any.
+ *
+ * That happens when the dashboard is built anew, after a restart, an edit or a reload.
+ */
+export function interruptedLight(): string | undefined {
+  return openDesigners ? undefined : lightOfEntry();
 }
 
 /** Makes Back close the designer instead of leaving the dashboard, by adding a history entry. */
 export class BackButton implements ReactiveController {
   constructor(
-    host: ReactiveElement,
+    private readonly host: ReactiveElement & { entityId: string },
     private readonly onBack: () => void,
   ) {
     host.addController(this);
   }
 
   hostConnected() {
-    // The entry is there already if the tab was hidden, or was reloaded, with the designer open.
-    if (!isAtOwnEntry()) history.pushState({ [MARK]: true }, "");
+    openDesigners++;
+    // Home Assistant closes its own dialog, such as the card's editor, on a return to its entry.
+    if ((history.state as Entry)?.dialog) return;
+    if (!lightOfEntry()) history.pushState({ lumissilDesigner: this.host.entityId }, "");
     addEventListener("popstate", this.onPopState);
   }
 
   hostDisconnected() {
+    openDesigners--;
     removeEventListener("popstate", this.onPopState);
   }
 
   /** Steps back from the added history entry, when the designer was closed in another way. */
   leaveEntry() {
-    if (isAtOwnEntry()) history.back();
+    if (!lightOfEntry()) return;
+    // The step takes a moment, in which the designer must not count as interrupted.
+    history.replaceState(null, "");
+    history.back();
   }
 
   private readonly onPopState = () => {
-    if (!isAtOwnEntry()) this.onBack();
+    if (!lightOfEntry()) this.onBack();
   };
 }

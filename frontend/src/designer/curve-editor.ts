@@ -3,6 +3,7 @@ import { customElement, property, state } from "lit/decorators.js";
 import type { Draft, TimeField } from "../api";
 import { fireEvent } from "../hass";
 import { secondsText, text } from "../localize";
+import { SidewaysDrag } from "../shared/sideways-drag";
 import { base } from "../shared/styles";
 import { LONGEST_SECONDS } from "./number-box";
 
@@ -40,8 +41,13 @@ function roundUp(value: number): number {
 @customElement("lumissil-curve-editor")
 export class CurveEditor extends LitElement {
   @property({ attribute: false }) draft!: Draft;
-  /** The handle being dragged, with the pointer's x, its time and the axis' span at the start. */
-  @state() private drag?: { field: TimeField; x: number; seconds: number; span: number };
+  /** The handle being dragged, with its time and the axis' span at the start. */
+  @state() private drag?: {
+    field: TimeField;
+    pointer: SidewaysDrag;
+    seconds: number;
+    span: number;
+  };
 
   /** The parts of the draft's pulse. A crossfade has no rise, fall or gap. */
   private get parts() {
@@ -111,14 +117,20 @@ export class CurveEditor extends LitElement {
 
   private startDrag(event: PointerEvent, field: TimeField) {
     (event.currentTarget as HTMLElement).setPointerCapture(event.pointerId);
-    this.drag = { field, x: event.clientX, seconds: this.seconds(field), span: this.span };
+    this.drag = {
+      field,
+      pointer: new SidewaysDrag(event),
+      seconds: this.seconds(field),
+      span: this.span,
+    };
   }
 
   private onDrag(event: PointerEvent) {
     const width = (event.currentTarget as HTMLElement).parentElement?.clientWidth;
-    if (!this.drag || !width) return;
-    const { field, x, seconds, span } = this.drag;
-    this.setTime(field, seconds + ((event.clientX - x) / width) * span, roundUp(span / 300));
+    if (!this.drag?.pointer.follows(event) || !width) return;
+    const { field, pointer, seconds, span } = this.drag;
+    const share = (event.clientX - pointer.start.clientX) / width;
+    this.setTime(field, seconds + share * span, roundUp(span / 300));
   }
 
   private onKey(event: KeyboardEvent, field: TimeField) {
@@ -184,7 +196,7 @@ export class CurveEditor extends LitElement {
         height: 48px;
         translate: -50% -50%;
         cursor: ew-resize;
-        touch-action: none;
+        touch-action: pan-y;
         outline: none;
       }
       .handle::before {

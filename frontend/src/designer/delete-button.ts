@@ -5,6 +5,7 @@ import { command, errorMessage } from "../api";
 import { fireEvent, type Hass } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
+import { ignoreSecondTap } from "../shared/second-tap";
 import { base } from "../shared/styles";
 
 /** Deletes a saved effect, after asking once more. Fires `deleted`. */
@@ -30,19 +31,25 @@ export class DeleteButton extends LitElement {
   protected override render() {
     const { name } = this;
     if (!this.asking) {
-      return html`<button class="row offer" @click=${() => (this.asking = true)}>
+      return html`<button class="row offer" @click=${this.toggleQuestion}>
         ${icon(mdiDeleteOutline)}
-        <span class="ellipsis">${text("designer.delete_named", { name })}</span>
+        <span>${text("designer.delete_named", { name })}</span>
       </button>`;
     }
     return html`<div class="row question">
       <p class="grow" role="alert">${this.error ?? text("designer.delete_question", { name })}</p>
-      <button class="pill" @click=${() => (this.asking = false)}>${text("designer.cancel")}</button>
+      <button class="pill" @click=${this.toggleQuestion}>${text("designer.cancel")}</button>
       <button class="pill danger" @click=${this.deleteEffect}>${text("designer.delete")}</button>
     </div>`;
   }
 
-  private async deleteEffect() {
+  private toggleQuestion(tap: MouseEvent) {
+    ignoreSecondTap(tap);
+    this.asking = !this.asking;
+  }
+
+  private async deleteEffect(tap: MouseEvent) {
+    ignoreSecondTap(tap);
     try {
       const { hass, entityId, name } = this;
       const { deleted } = await command<{ deleted: boolean }>(hass, "delete", entityId, { name });
@@ -59,7 +66,8 @@ export class DeleteButton extends LitElement {
       .offer {
         gap: 4px;
         max-width: 100%;
-        height: 36px;
+        min-height: 36px;
+        text-align: start;
         padding: 0 8px 0 4px;
         border-radius: 10px;
         color: var(--error-color);
@@ -70,7 +78,6 @@ export class DeleteButton extends LitElement {
         border-radius: 10px;
         background: var(--fill);
         font-size: 13px;
-        overflow-wrap: anywhere;
       }
       .danger {
         background: var(--error-color);

@@ -1,11 +1,13 @@
 import { mdiClose } from "@mdi/js";
-import { css, html, LitElement, nothing } from "lit";
+import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import { command, type Draft, type Effect, type View } from "../api";
 import { fireEvent, type Hass, nameOf, toast } from "../hass";
 import { text } from "../localize";
-import { OFF } from "../shared/effect-tiles";
+import { effectLabel, OFF } from "../shared/effect-tiles";
 import { icon } from "../shared/icon";
+import { whyNoLight } from "../shared/our-lights";
+import { ignoreSecondTap } from "../shared/second-tap";
 import { base } from "../shared/styles";
 import { BackButton } from "./back-button";
 import "./delete-button";
@@ -13,18 +15,7 @@ import "./fields";
 import "./footer";
 import "./preview";
 import { Previewer } from "./previewer";
-
-/** What the user has made of an effect so far. */
-interface Work {
-  /** The effect that the draft began as. */
-  origin: Effect;
-  draft: Draft;
-  /** The name that the user has typed, if any. */
-  name?: string;
-}
-
-/** Edits that were not saved, by entity id. They last until the page is reloaded. */
-const unsavedWork = new Map<string, Work>();
+import { keepWork, nameToSave, recallWork, savedOrigin, type Work } from "./work";
 
 /** The dialog in which an effect is made. Fires `done` when it has closed. */
 @customElement("lumissil-designer")
@@ -36,59 +27,77 @@ export class Designer extends LitElement {
   @state() private work?: Work;
   @query("dialog") private dialog?: HTMLDialogElement;
 
+  private wasShown = false;
   private readonly previewer = new Previewer(this);
   private readonly backButton = new BackButton(this, () => this.close());
 
   override connectedCallback() {
     super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  /** Begins as soon as the light is known, and previews again whenever it comes back. */
+  protected override willUpdate(changed: PropertyValues<this>) {
+    const isBack = changed.has("view") && this.view.light && !changed.get("view")?.light;
     if (!this.work) this.begin();
+    else if (isBack) this.previewer.show(this.work.draft);
+  }
+
+  protected override updated() {
+    const { dialog } = this;
+    if (!dialog || !this.isConnected) return;
     // Home Assistant takes a hidden tab's cards off the page, which ends a dialog's modality.
-    void this.updateComplete.then(() => {
-      this.dialog?.removeAttribute("open");
-      this.dialog?.showModal();
-    });
+    if (this.wasShown && (!dialog.open || dialog.matches(":modal"))) return;
+    this.wasShown = true;
+    dialog.removeAttribute("open");
+    dialog.showModal();
   }
 
   protected override render() {
     const { hass, entityId, view, work, previewer } = this;
     if (!work) return nothing;
     const { draft, origin } = work;
-    // The effect may have been deleted elsewhere since the draft began.
-    const savedName = view.effects?.find(({ name, saved }) => saved && name === origin.name)?.name;
+    const effects = view.effects ?? [];
+    const savedName = savedOrigin(work, effects);
+    const error = whyNoLight(hass, entityId, view) ?? previewer.error;
     return html`<dialog
       aria-labelledby="title"
       @close=${this.onClosed}
+      @keydown=${this.onKey}
       @edit=${({ detail }: CustomEvent<Partial<Draft>>) => this.edit({ ...work, draft: { ...draft, ...detail } })}
     >
       <header>
         <div class="row">
           <div class="grow">
             <h2 id="title">${text("designer.title")}</h2>
-            <p class="secondary ellipsis">${nameOf(hass, entityId)}</p>
+            <p class="secondary">${nameOf(hass, entityId)}</p>
           </div>
-          <button class="round" aria-label=${text("designer.close")} @click=${this.close}>
+          <button class="round" aria-label=${text("designer.close")} @click=${this.onCloseTap}>
             ${icon(mdiClose)}
           </button>
         </div>
         <lumissil-preview
           .preview=${previewer.preview}
           .began=${previewer.began}
-          .error=${previewer.error}
+          .error=${error}
           .light=${view.light}
           .ring=${this.ring}
         ></lumissil-preview>
       </header>
       <main>
-        <h3>${text("designer.start_from")}</h3>
+        <h3>
+          ${text("designer.start_from")}
+          <span class="secondary">${effectLabel(hass, entityId, origin.name, effects)}</span>
+        </h3>
         <lumissil-effect-tiles
           scrolls
           .hass=${hass}
           .entityId=${entityId}
-          .effects=${view.effects ?? []}
+          .effects=${effects}
           .current=${origin.name}
           @pick=${({ detail }: CustomEvent<Effect>) => this.startFrom(detail)}
         ></lumissil-effect-tiles>
-        ${this.renderDeleteButton(origin.saved ? origin.name : undefined)}
+        ${this.renderDeleteButton(savedName)}
         <lumissil-fields
           .draft=${draft}
           .hasColor=${view.light?.has_color ?? true}
@@ -101,9 +110,9 @@ export class Designer extends LitElement {
         .view=${view}
         .draft=${draft}
         .previewer=${previewer}
-        .invalid=${!!previewer.error}
+        .invalid=${!!error}
         .savedName=${savedName}
-        .typedName=${work.name}
+        .name=${nameToSave(work, effects, text("designer.new_name"))}
         @rename=${({ detail }: CustomEvent<string>) => this.edit({ ...work, name: detail })}
         @saved=${({ detail }: CustomEvent<string>) => this.finishWith(text("designer.saved", { name: detail }))}
       ></lumissil-footer>
@@ -123,7 +132,7 @@ export class Designer extends LitElement {
 
   /** Resumes the unsaved work on this light, or else starts from the effect that it plays. */
   private begin() {
-    this.work = unsavedWork.get(this.entityId);
+    this.work = recallWork(this.entityId);
     if (this.work) {
       this.previewer.show(this.work.draft);
       return;
@@ -135,24 +144,34 @@ export class Designer extends LitElement {
   }
 
   /** Replaces the draft with an effect's fields. */
-  private startFrom(origin: Effect) {
-    const keepsName = !origin.saved && !this.work?.origin.saved;
-    this.work = { origin, draft: origin.draft, name: keepsName ? this.work?.name : undefined };
-    unsavedWork.delete(this.entityId);
-    this.previewer.show(origin.draft);
+  private startFrom({ name, saved, draft }: Effect) {
+    const keepsName = !saved && !this.work?.origin.saved;
+    this.work = { origin: { name, saved }, draft, name: keepsName ? this.work?.name : undefined };
+    keepWork(this.entityId, undefined);
+    this.previewer.show(draft);
   }
 
   /** Takes the user's edit, and remembers it in case the designer is closed by mistake. */
   private edit(work: Work) {
     if (work.draft !== this.work?.draft) this.previewer.show(work.draft);
     this.work = work;
-    unsavedWork.set(this.entityId, work);
+    keepWork(this.entityId, work);
   }
 
   /** Forgets the draft, which was saved or deleted, says so, and closes the dialog. */
   private finishWith(message: string) {
-    unsavedWork.delete(this.entityId);
+    keepWork(this.entityId, undefined);
     toast(this, message);
+    this.close();
+  }
+
+  /** Keeps keys from Home Assistant, which has shortcuts, and closes its own dialog on Escape. */
+  private onKey(event: KeyboardEvent) {
+    event.stopPropagation();
+  }
+
+  private onCloseTap(tap: MouseEvent) {
+    ignoreSecondTap(tap);
     this.close();
   }
 
@@ -213,6 +232,10 @@ export class Designer extends LitElement {
         overscroll-behavior: contain;
         scrollbar-width: thin;
       }
+      h3 span {
+        margin-inline-start: 6px;
+        font-weight: 400;
+      }
       lumissil-effect-tiles {
         margin: 8px 0 6px;
       }
@@ -235,9 +258,14 @@ export class Designer extends LitElement {
           padding-inline: 12px;
         }
       }
+      /* With no room for a fixed header and footer, the whole dialog scrolls. */
       @media (max-height: 620px) {
+        dialog {
+          overscroll-behavior: contain;
+        }
         main {
           flex: none;
+          overflow: visible;
         }
       }
     `,

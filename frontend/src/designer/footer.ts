@@ -1,10 +1,20 @@
 import { mdiCheck, mdiContentCopy, mdiPlay, mdiStop } from "@mdi/js";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
-import { command, DOMAIN, type Draft, errorMessage, type Saved, type View } from "../api";
+import {
+  command,
+  DOMAIN,
+  type Draft,
+  errorMessage,
+  type Saved,
+  type View,
+  withLabels,
+} from "../api";
 import { fireEvent, type Hass } from "../hass";
 import { text } from "../localize";
 import { icon } from "../shared/icon";
+import { whyTrialIsUnseen } from "../shared/phrases";
+import { ignoreSecondTap } from "../shared/second-tap";
 import { base } from "../shared/styles";
 import { copy } from "./clipboard";
 import type { Previewer } from "./previewer";
@@ -22,7 +32,7 @@ export class Footer extends LitElement {
   @property({ attribute: false }) invalid = false;
   /** The saved effect that the draft began as. Only that one can be overwritten. */
   @property({ attribute: false }) savedName?: string;
-  @property({ attribute: false }) typedName?: string;
+  @property({ attribute: false }) name = "";
   @state() private error?: string;
   @state() private copied = false;
   @state() private busy = false;
@@ -35,22 +45,14 @@ export class Footer extends LitElement {
     return this.view.light?.notifications.find((notification) => notification.trial);
   }
 
-  /** The name to save under: the typed one, the saved effect's, or a new one that is free. */
-  private get name() {
-    const taken = this.view.effects?.map(({ name }) => name) ?? [];
-    let unused = text("designer.new_name");
-    for (let n = 2; taken.includes(unused); n++) unused = `${text("designer.new_name")} ${n}`;
-    return this.typedName ?? this.savedName ?? unused;
-  }
-
   /** Whether saving overwrites the effect that the draft began as. */
   private get overwrites() {
-    return this.name.trim() === this.savedName;
+    return this.name.trim() === this.savedName?.trim();
   }
 
   protected override willUpdate(changed: PropertyValues) {
     if (changed.has("draft")) this.copied = false;
-    if (changed.has("draft") || changed.has("typedName")) this.error = undefined;
+    if (changed.has("draft") || changed.has("name")) this.error = undefined;
   }
 
   /** Restarts a running trial with the new draft, once the edits have paused. */
@@ -59,7 +61,7 @@ export class Footer extends LitElement {
     clearTimeout(this.debounceTimer);
     this.debounceTimer = setTimeout(() => {
       if (!this.isConnected || !this.trial || this.invalid) return;
-      void this.runAndShowError(() => this.send("try", { draft: this.draft }));
+      void this.runAndShowError(this.tryDraft);
     }, DEBOUNCE_MILLISECONDS);
   }
 
@@ -67,10 +69,11 @@ export class Footer extends LitElement {
     const { trial } = this;
     const { light } = this.view;
     const tryOrStop = () =>
-      trial
-        ? this.send("dismiss", { notification: trial.handle })
-        : this.send("try", { draft: this.draft });
+      trial ? this.send("dismiss", { notification: trial.handle }) : this.tryDraft();
+    const note =
+      light && (light.available ? whyTrialIsUnseen(this.hass, light) : text("card.unavailable"));
     return html`${this.error ? html`<p role="alert">${this.error}</p>` : nothing}
+      <div role="status">${note ? html`<p>${note}</p>` : nothing}</div>
       <form @submit=${this.onSubmit}>
         <div class="row">
           <button
@@ -104,7 +107,7 @@ export class Footer extends LitElement {
         .value=${this.name}
         @input=${(event: Event) => fireEvent(this, "rename", (event.target as HTMLInputElement).value)}
       />
-      <button class="pill save" ?disabled=${this.invalid || this.busy}>
+      <button class="pill save" @click=${ignoreSecondTap} ?disabled=${this.invalid || this.busy}>
         ${text(this.overwrites ? "designer.update" : "designer.save")}
       </button>
     </div>`;
@@ -129,6 +132,12 @@ export class Footer extends LitElement {
     }
   }
 
+  /** Plays the draft on the light. */
+  private readonly tryDraft = async () => {
+    await this.send("try", { draft: this.draft });
+    this.previewer.rewind();
+  };
+
   /** Copies an action that plays the newest draft to the clipboard. */
   private readonly copyYaml = async () => {
     const preview = await this.previewer.latest();
@@ -143,12 +152,13 @@ export class Footer extends LitElement {
 
   /** Saves the draft, or shows why the effect form refuses it. */
   private readonly save = async () => {
-    const { draft, name, overwrites } = this;
+    const { draft, overwrites } = this;
+    const name = overwrites ? this.savedName : this.name.trim();
     const { error } = await this.send<Saved>("save", { draft, name, update: overwrites });
     if (error) {
       const localize = await this.hass.loadBackendTranslation("config_subentries", DOMAIN);
       const key = `component.${DOMAIN}.config_subentries.effect.error.${error.key}`;
-      this.error = localize(key, error.facts) || text("failed");
+      this.error = localize(key, withLabels(error.facts)) || text("failed");
       return;
     }
     fireEvent(this, "saved", name);
@@ -159,8 +169,9 @@ export class Footer extends LitElement {
     css`
       p {
         margin-bottom: 8px;
+      }
+      [role="alert"] {
         color: var(--error-color);
-        overflow-wrap: anywhere;
       }
       form {
         display: flex;

@@ -45,7 +45,7 @@ export class NumberBox extends LitElement {
   protected override render() {
     const { unit, min, empty } = this.format;
     return html`<label>
-      <div class="secondary ellipsis">${text(`field.${this.field}`)}</div>
+      <div class="secondary">${text(`field.${this.field}`)}</div>
       <div class="row">
         <input
           class="grow"
@@ -82,7 +82,9 @@ export class NumberBox extends LitElement {
         min-width: 0;
       }
       label {
-        display: block;
+        display: grid;
+        align-content: space-between;
+        height: 100%;
         padding: 5px 10px;
         border-radius: 10px;
         background: var(--fill);

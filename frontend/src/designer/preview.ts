@@ -47,6 +47,7 @@ export class PreviewPanel extends LitElement {
         class="grow"
         .isDraft=${true}
         .reason=${preview.reason}
+        .refused=${preview.refused}
       ></lumissil-played-by>
       ${
         preview.snapped

@@ -29,6 +29,12 @@ export class Previewer {
     return this.error ? undefined : this.preview;
   }
 
+  /** Plays the preview from its beginning, in step with a trial that has just begun. */
+  rewind(): void {
+    this.began = now();
+    this.host.requestUpdate();
+  }
+
   /** Fetches previews until no draft is waiting. */
   private async fetchPreviews() {
     const { hass, entityId } = this.host;

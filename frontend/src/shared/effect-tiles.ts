@@ -58,7 +58,7 @@ export class EffectTiles extends LitElement {
           ></lumissil-picture>
           ${arrow ? icon(arrow) : nothing}
         </div>
-        <div class="ellipsis">${label}</div>
+        <div class="name">${label}</div>
       </button>`;
     });
   }
@@ -81,6 +81,8 @@ export class EffectTiles extends LitElement {
         scrollbar-width: thin;
       }
       button {
+        display: grid;
+        align-content: start;
         min-width: 0;
         padding: 9px 4px 5px;
         border-radius: 10px;
@@ -92,6 +94,12 @@ export class EffectTiles extends LitElement {
         gap: 2px;
         margin: 0 6px 4px;
         color: var(--secondary-text-color);
+      }
+      .name {
+        display: -webkit-box;
+        overflow: hidden;
+        -webkit-box-orient: vertical;
+        -webkit-line-clamp: 2;
       }
       .icon {
         width: 14px;

@@ -1,9 +1,11 @@
-import { mdiChip, mdiHomeAssistant } from "@mdi/js";
+import { mdiAlertCircleOutline, mdiChip, mdiHomeAssistant } from "@mdi/js";
 import { css, html, LitElement } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { isTextKey, text } from "../localize";
 import { icon } from "./icon";
 import { base } from "./styles";
+
+const ICONS = { chip: mdiChip, host: mdiHomeAssistant, refused: mdiAlertCircleOutline };
 
 /** Says whether the chip or Home Assistant plays a pattern, and why. */
 @customElement("lumissil-played-by")
@@ -12,14 +14,17 @@ export class PlayedBy extends LitElement {
   @property({ attribute: false }) reason: string | null = null;
   /** Whether the pattern is a draft, which nobody plays yet. */
   @property({ attribute: false }) isDraft = false;
+  /** Whether the draft insists on the chip, so that nobody would play it. */
+  @property({ attribute: false }) refused = false;
 
   protected override render() {
     const who = this.reason ? "host" : "chip";
+    const verdict = this.refused ? "refused" : who;
     const why = this.reason ? `reason.${this.reason}` : "played_by.chip_detail";
-    return html`<div class="row ${who}">
-      ${icon(this.reason ? mdiHomeAssistant : mdiChip)}
+    return html`<div class="row ${verdict}">
+      ${icon(ICONS[verdict])}
       <p class="grow">
-        ${text(this.isDraft ? `played_by.${who}_would` : `played_by.${who}`)}
+        ${text(this.isDraft ? `played_by.${verdict}_would` : `played_by.${who}`)}
         <span class="secondary">${isTextKey(why) ? text(why) : ""}</span>
       </p>
     </div>`;
@@ -37,6 +42,9 @@ export class PlayedBy extends LitElement {
       }
       .chip .icon {
         color: var(--success-color);
+      }
+      .refused .icon {
+        color: var(--error-color);
       }
       .host .icon {
         color: var(--info-color);

@@ -4,6 +4,7 @@ import { css } from "lit";
 export const base = css`
   :host {
     display: block;
+    overflow-wrap: anywhere;
     --fill: color-mix(in srgb, var(--primary-text-color) 6%, transparent);
     --fill-strong: color-mix(in srgb, var(--primary-text-color) 12%, transparent);
     --tint: color-mix(in srgb, var(--primary-color) 16%, transparent);

@@ -8,7 +8,7 @@ from tempfile import mkdtemp
 
 from playwright.sync_api import expect, sync_playwright
 
-from ..user import PATIENCE_SECONDS, User
+from ..user import PATIENCE_SECONDS, User, launch_the_browser
 from . import card, check, getting_started, readme
 from simulator.demo.instance import ROOT, running
 
@@ -28,7 +28,7 @@ def play_in_a_fresh_demo(scene, port):
         running(folder, port, python=PYTHON) as instance,
         sync_playwright() as playwright,
     ):
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        browser = launch_the_browser(playwright)
         user = User(browser, instance, folder)
         try:
             user.open_dashboard()
