@@ -1,5 +1,7 @@
 # Lets Lumissil LED for Home Assistant reach LED drivers on this device's I2C bus.
-# docs/esphome.md says how to include it, and describes the action's input and replies.
+# This file also sets that bus up, and replaces any that is declared as a list. For a
+# new installation use lumissil_action.yaml, which has the same action and leaves the
+# bus alone. Each file is copied by itself, so neither can include the other.
 
 substitutions:
   # The only addresses that Home Assistant may reach, such as [0x68, 0x69].
@@ -32,6 +34,7 @@ api:
             static constexpr size_t MAX_WRITE = 33;
             static constexpr size_t MAX_READ = 1;
             static uint16_t sessions[128] = {};
+            static bool timed[128] = {};
             auto &reply = id(lumissil_reply);
 
             bool listed = false;
@@ -49,6 +52,7 @@ api:
             // Assistant opens a new session after every time-out, which ends the old one.
             if (transfers.empty()) {
               sessions[address] = sessions[address] % 0xFFFF + 1;
+              timed[address] = session == 1;
               reply = "session " + std::to_string(sessions[address]);
               return;
             }
@@ -77,6 +81,7 @@ api:
 
             std::string bytes_read;
             int done = 0;
+            const uint32_t began = micros();
             for (size_t at = 0; at < size; at += 2 + batch[at]) {
               uint8_t value = 0;
               const int error = id(${lumissil_i2c_id}).write_readv(
@@ -92,7 +97,11 @@ api:
               done++;
             }
             reply = "ok " + bytes_read;
+            if (timed[address])
+              reply = "took " + std::to_string(micros() - began) + " " + reply;
         # Without JSON, which would add a library, only the message can carry the reply.
         - api.respond:
-            success: !lambda return id(lumissil_reply).starts_with("ok") || id(lumissil_reply).starts_with("session");
+            success: !lambda |-
+              const auto &reply = id(lumissil_reply);
+              return reply.starts_with("ok") || reply.starts_with("took") || reply.starts_with("session");
             error_message: !lambda return id(lumissil_reply);

@@ -14,6 +14,8 @@ from ..adapter import Adapter
 
 LONGEST_BATCH = 512
 LONGEST_WRITE = 33
+# With the acknowledge.
+BITS_PER_BYTE = 9
 # ESPHome's code for an I2C transfer that was not acknowledged.
 NOT_ACKNOWLEDGED = 2
 
@@ -28,11 +30,14 @@ class EsphomeDevice:
     addresses: Collection[int] = range(0x08, 0x78)
     actions: tuple[str, ...] = ("lumissil_i2c_v1",)
     round_trip: float = 0.0
+    # The bus's frequency, or None for older firmware, which does not time its batches.
+    hertz: float | None = 100e3
     online: bool = True
     calls: int = 0
     # Called when the device goes offline or comes back.
     on_change: Callable[[], None] | None = None
     _sessions: Counter[int] = field(default_factory=Counter)
+    _timed: dict[int, bool] = field(default_factory=dict)
     _delays: list[float] = field(default_factory=list)
     _stalled_until: float = 0.0
 
@@ -78,6 +83,7 @@ class EsphomeDevice:
             return "unlisted"
         if not transfers:
             self._sessions[address] += 1
+            self._timed[address] = session == 1
             return f"session {self._sessions[address]}"
         if not session or session != self._sessions[address]:
             return "expired"
@@ -85,6 +91,7 @@ class EsphomeDevice:
         if batch is None:
             return "malformed"
         values = bytearray()
+        bytes_before = self.wires.bytes[address]
         for done, (written, to_read) in enumerate(batch):
             register = written[0] if written else None
             try:
@@ -93,7 +100,10 @@ class EsphomeDevice:
                 )
             except OSError:
                 return f"failed {done} {NOT_ACKNOWLEDGED} {values.hex()}"
-        return f"ok {values.hex()}"
+        if self.hertz is None or not self._timed[address]:
+            return f"ok {values.hex()}"
+        bits = BITS_PER_BYTE * (self.wires.bytes[address] - bytes_before)
+        return f"took {bits / self.hertz * 1e6:.0f} ok {values.hex()}"
 
 
 def _parse(transfers: str) -> list[tuple[bytes, int]] | None:

@@ -105,6 +105,15 @@ async def test_a_device_that_connects_soon_after_the_start_is_no_fault(rig, devi
     assert (led.state, led.level, len(connected)) == ("on", (1, 1, 1), 1)
 
 
+async def test_a_stop_does_not_wait_for_the_first_connection(rig, device):
+    await rig.add_led("sn3193")
+    await rig.stop()
+    device.set_online(online=False)
+    await rig.start_in_time()
+    assert await in_time(rig, rig.hass.async_stop(force=True)) < 0.2
+    assert all("Hall is offline" in line for line in rig.take_warnings())
+
+
 async def test_a_stall_queues_nothing_and_ends_in_the_newest_state(rig, device):
     led = await rig.add_led("is31fl3206")
     await led.on(effect="candle")
@@ -298,6 +307,35 @@ async def test_a_change_is_one_call_and_an_effect_fires_no_event(rig, device, le
     await rig.wait(2)
     assert 10 < device.calls - calls <= 120
     assert events == []
+
+
+@pytest.mark.parametrize("hertz", [10e3, 50e3, 100e3, None, 400e3])
+async def test_frames_take_up_to_half_of_the_bus_at_any_speed(rig, device, hertz):
+    device.hertz = hertz
+    rings = [await rig.add_led("is31fl3236a", layout="strip") for _ in range(4)]
+    await rig.call("light.turn_on", *rings, effect="rainbow")
+    await rig.wait(5)
+    device.wires.log.clear()
+    calls = device.calls
+    await rig.wait(4)
+    frames = (device.calls - calls) / len(rings) / 4
+    bits = sum(9 * sent.size for sent in device.wires.log) / 4
+    if hertz == 400e3:
+        assert frames == approx(60, abs=1)
+    else:
+        assert 0.42 < bits / (hertz or 100e3) < 0.5
+
+
+async def test_a_slow_network_carries_all_the_frames_that_it_can(rig, device):
+    ring = await rig.add_led("is31fl3236a", layout="strip")
+    await ring.on(effect="rainbow")
+    device.round_trip = 0.05
+    calls = device.calls
+    await rig.wait(4)
+    assert (device.calls - calls) / 4 == approx(20, abs=1)
+    assert await in_time(rig, ring.off()) < 0.11
+    assert ring.unit.dark
+    device.round_trip = 0
 
 
 async def test_diagnostics_hide_the_mac_address(rig, device):

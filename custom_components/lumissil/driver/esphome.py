@@ -7,10 +7,13 @@ first that fails, and replies with one line of text. Only one call is ever in fl
 A call that timed out may still arrive, even after a later one if the connection was
 replaced meanwhile. So every batch names a session. After any lost call we open a new
 session, and from then on the firmware refuses the batches of the old one.
-`docs/esphome.md` has the protocol.
+
+The bus's speed is the device's own setting. So the firmware says how long each batch
+took, and the scheduler spaces the frames by that. `docs/esphome.md` has the protocol.
 """
 
 from bisect import bisect_right
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import accumulate
@@ -22,8 +25,11 @@ from .errors import DriverError, Problem
 ADAPTER_NAME = "ESPHome"
 
 _LONGEST_BATCH = 512
-# At the package's 100 kHz, with the acknowledge bit.
-_SECONDS_PER_BYTE = 90e-6
+# Given in place of a session when opening one, this asks for each batch's duration.
+_WITH_TIMINGS = 1
+# Older firmware gives no durations. Its package set 100 kHz, and a byte has nine bits.
+_UNTIMED_SECONDS_PER_BYTE = 90e-6
+_TIMINGS_KEPT = 8
 # ESPHome's codes for no acknowledge, a time-out, and "unknown", which some platforms
 # give for no acknowledge.
 _NO_ANSWER_CODES = frozenset({2, 3, 6})
@@ -67,11 +73,20 @@ class EsphomeBus(Bus):
         super().__init__(bus_id)
         self.adapter = Adapter(bus_id.path, ADAPTER_NAME)
         self.call_action = call_action
+        self._seconds_per_byte: deque[float] = deque(maxlen=_TIMINGS_KEPT)
 
     @override
     def device(self, address: int) -> Device:
         """Return an object that reads and writes at one address of this bus."""
         return EsphomeDevice(self, address)
+
+    def add_busy_time(self, size: int, seconds: float | None) -> None:
+        """Add a batch of `size` bytes to `busy_seconds`, with its duration if known."""
+        timings = self._seconds_per_byte
+        if seconds is not None:
+            timings.append(seconds / size)
+        # The device's Wi-Fi can interrupt a batch, which must not slow the next frames.
+        self.busy_seconds += size * min(timings, default=_UNTIMED_SECONDS_PER_BYTE)
 
 
 class EsphomeDevice(Device):
@@ -154,7 +169,10 @@ class EsphomeDevice(Device):
         encoded = [transfer.encode() for transfer in transfers]
         done = bisect_right([*accumulate(map(len, encoded))], _LONGEST_BATCH)
         batch = b"".join(encoded[:done])
+        seconds = None
         match self._call_in_session(batch.hex()):
+            case ["took", microseconds, "ok", *read]:
+                seconds = int(microseconds) / 1e6
             case ["ok", *read]:
                 pass
             case ["failed", succeeded, code, *read]:
@@ -166,7 +184,7 @@ class EsphomeDevice(Device):
             case reply:
                 raise _refusal(reply)
         size = sum(transfer.wire_size for transfer in transfers[:done])
-        self.bus.busy_seconds += size * _SECONDS_PER_BYTE
+        self.bus.add_busy_time(size, seconds)
         values += bytes.fromhex("".join(read))
         del transfers[:done]
 
@@ -193,7 +211,7 @@ class EsphomeDevice(Device):
 
         From then on, the firmware refuses earlier calls that arrive late.
         """
-        match self._call(0, ""):
+        match self._call(_WITH_TIMINGS, ""):
             case ["session", number]:
                 return int(number)
             case reply:
