@@ -16,15 +16,14 @@ from aioesphomeapi import (
 )
 
 from .client import command, logged_in, rest_api
-from .firmware import ADDRESSES, KEY, PORT, Firmware
+from .firmware import ADDRESSES, KEY, PORT, Firmware, faults
+from .firmware.home import DOOR, LIGHT, Home, blinks_by_itself, until
+from .firmware.proxy import PROXY_PORT, Proxy
 from simulator.adapter import Adapter
 from simulator.clock import Clock
 from simulator.demo.instance import HOST, running
-from simulator.esphome.device import EsphomeDevice
+from simulator.esphome.device import BITS_PER_BYTE, EsphomeDevice
 
-PATIENCE_SECONDS = 90
-DOOR = "binary_sensor.front_door"
-LIGHT = "light.sn3193_rgb"
 # An address, a session and transfers. There is an IS31FL3197 at 0x50, and none at 0x69.
 REQUESTS = [
     (0x51, 0, ""),
@@ -42,20 +41,15 @@ REQUESTS = [
     (0x50, 2, "010110" * 171),
     (0x50, 2, "010110" * 170),
     (0x50, 2, "02001000"),
-    (0x69, 0, ""),
+    (0x50, 1, ""),
+    (0x50, 3, "010100"),
+    (0x50, 0, ""),
+    (0x50, 4, "010100"),
+    (0x69, 1, ""),
     (0x69, 1, "010000"),
     (0x69, 1, "0001"),
 ]
-
-
-async def until(condition):
-    """Wait until a function, which may be async, returns something true."""
-    async with asyncio.timeout(PATIENCE_SECONDS):
-        while True:
-            result = condition()
-            if await result if asyncio.iscoroutine(result) else result:
-                return
-            await asyncio.sleep(0.05)
+DURATION = re.compile(r"(?<=^took )\d+")
 
 
 def is_listening():
@@ -89,62 +83,13 @@ async def compare_with_the_model():
         response = await client.execute_service(action, data, return_response=False)
         # The host platform has a code of its own for a missing acknowledge.
         reply = response.error_message.replace("failed 0 6", "failed 0 2")
-        assert reply == model.run_action(*request), (request, reply)
+        expected = model.run_action(*request)
+        assert DURATION.sub("", reply) == DURATION.sub("", expected), (request, reply)
+        assert response.success == reply.startswith(("ok", "took", "session"))
         replies.append(reply)
     await client.disconnect()
     assert "ok 42a0" in replies
     assert f"ok {'42' * 170}" in replies, "a refused batch reached the chip"
-
-
-class Home:
-    """What a user can do in Home Assistant, through its REST API."""
-
-    def __init__(self, http):
-        self.http = http
-
-    async def post(self, path, **data):
-        response = await self.http.post(f"/api/{path}", json=data)
-        assert response.ok, await response.text()
-        return await response.json()
-
-    async def flow(self, kind, handler, *answers):
-        """Start a flow, submit each of `answers`, and return the last step."""
-        path = f"config/config_entries/{kind}"
-        step = await self.post(path, handler=handler)
-        for answer in answers:
-            assert not step.get("errors"), step
-            step = await self.post(f"{path}/{step['flow_id']}", **answer)
-        return step
-
-    async def create(self, kind, handler, *answers):
-        """Complete a flow, and return its result."""
-        step = await self.flow(kind, handler, *answers)
-        assert step["type"] == "create_entry", step
-        return step.get("result")
-
-    async def buses(self):
-        """Return the values in the form's list of buses, by label."""
-        _, field = (await self.flow("flow", "lumissil"))["data_schema"]
-        return {o["label"]: o["value"] for o in field["selector"]["select"]["options"]}
-
-    async def until_light_is(self, state):
-        async def has_state():
-            response = await self.http.get(f"/api/states/{LIGHT}")
-            return (await response.json()).get("state") == state
-
-        await until(has_state)
-
-
-async def blinks_by_itself(chip, wires):
-    """Wait for a whole blink on the chip's engine, with no data on the bus."""
-
-    async def one_blink():
-        wires.log.clear()
-        for lit in (False, True, False):
-            await until(lambda lit=lit: any(chip.currents) == lit)
-        return chip.engine_outputs and not any(sent.data for sent in wires.log)
-
-    await until(one_blink)
 
 
 async def set_up(home, bus):
@@ -157,30 +102,42 @@ async def set_up(home, bus):
 
 
 async def play_a_rainbow(home, origin, bus, wires):
-    """Check that frames flow to a ring, and that they fire no event."""
+    """Check that frames flow to two rings, suit a slow bus, and fire no event."""
     place = {"model": "is31fl3236a", "bus": bus}
-    await home.create("flow", "lumissil", place, {"layout": "strip"})
-    states = await (await home.http.get("/api/states")).json()
-    (ring,) = (s["entity_id"] for s in states if s["entity_id"].startswith("light.is"))
-    await home.post("services/light/turn_on", entity_id=ring, effect="rainbow")
-    await asyncio.sleep(1)
+    for address in faults.RINGS:
+        ring = {"address": hex(address), "layout": "strip"}
+        await home.create("flow", "lumissil", place, ring)
+    rings = [entity for entity in await home.states() if entity.startswith("light.is")]
+    await home.post("services/light/turn_on", entity_id=rings, effect="rainbow")
     async with logged_in(origin) as websocket:
-        await command(websocket, id=1, type="subscribe_events")
-        wires.log.clear()
-        began = time.monotonic()
-        await until(lambda: sum(sent.register == 0x25 for sent in wires.log) >= 120)
-        print(f"{120 / (time.monotonic() - began):.0f} frames a second")  # noqa: T201
+        for kilohertz in (50, 400):
+            wires.seconds_per_byte = BITS_PER_BYTE / kilohertz / 1000
+            await asyncio.sleep(1)
+            if kilohertz == 50:
+                await command(websocket, id=1, type="subscribe_events")
+            wires.log.clear()
+            began = time.monotonic()
+            await until(lambda: sum(sent.register == 0x25 for sent in wires.log) >= 120)
+            seconds = time.monotonic() - began
+            busy = sum(sent.size for sent in wires.log) * wires.seconds_per_byte
+            print(  # noqa: T201
+                f"{kilohertz} kHz: {60 / seconds:.0f} frames a second,"
+                f" {busy / seconds:.0%} of the bus"
+            )
+            assert busy / seconds < 0.55
         await websocket.send_json({"id": 2, "type": "ping"})
         assert (reply := await websocket.receive_json())["type"] == "pong", reply
-    await home.post("services/light/turn_off", entity_id=ring)
+    wires.seconds_per_byte = 0
+    return rings
 
 
-async def first_run(origin, firmware, wires):
+async def first_run(instance, firmware, proxy, wires):
+    origin = instance.origin
     chip = wires.targets[0x68]
     async with rest_api(origin) as http:
         home = Home(http)
         device = await home.create(
-            "flow", "esphome", {"host": HOST, "port": PORT}, {"noise_psk": KEY}
+            "flow", "esphome", {"host": HOST, "port": PROXY_PORT}, {"noise_psk": KEY}
         )
         await until(home.buses)
         buses = await home.buses()
@@ -208,23 +165,42 @@ async def first_run(origin, firmware, wires):
         await home.post(f"states/{DOOR}", state="on")
         await blinks_by_itself(chip, wires)
 
-        firmware.kill()
-        chip.lose_power()
-        await home.until_light_is("unavailable")
-        firmware.start()
-        began = time.monotonic()
-        await until(lambda: chip.engine_outputs)
-        print(f"Restored {time.monotonic() - began:.1f} s after the boot")  # noqa: T201
-        await blinks_by_itself(chip, wires)
-
         chip.lose_power()
         await home.post(f"config/config_entries/entry/{device['entry_id']}/reload")
         await blinks_by_itself(chip, wires)
 
+        # One for each outage: the freeze, and the reload unless it was too brief.
+        assert len(our_log(instance)) in (1, 2), our_log(instance)
+
+        rings = await play_a_rainbow(home, origin, buses["Hall (ESPHome)"], wires)
+        await faults.reboot_again_and_again(firmware, proxy, wires)
+        await home.post("services/light/turn_off", entity_id=rings)
+        await blinks_by_itself(chip, wires)
         await home.post(f"states/{DOOR}", state="off")
-        await play_a_rainbow(home, origin, buses["Hall (ESPHome)"], wires)
         await home.post("services/light/turn_on", entity_id=LIGHT)
         assert all(chip.currents)
+
+
+async def second_run(instance, firmware, proxy, wires):
+    await until(lambda: all(wires.targets[0x68].currents))
+    assert not our_log(instance), our_log(instance)
+    async with rest_api(instance.origin) as http:
+        home = Home(http)
+        await home.until_light_is("on")
+        await home.post("services/light/turn_off", entity_id=LIGHT)
+        await faults.lose_the_network(home, proxy, wires)
+        await faults.replace_the_board(home, instance.origin, firmware, wires)
+
+
+def run(scenario, folder, *parts):
+    """Start Home Assistant, run a scenario in it, and return the stopped instance."""
+    with running(folder, 8123, real=True) as instance:
+        try:
+            asyncio.run(scenario(instance, *parts))
+        except BaseException:
+            print(instance.log.read_text())  # noqa: T201
+            raise
+    return instance
 
 
 def our_log(instance):
@@ -237,27 +213,20 @@ def main(folder):
     wires = Adapter(Clock())
     chip = wires.solder("sn3193", 0x68)
     wires.solder("is31fl3197", 0x50)
-    wires.solder("is31fl3236a", 0x3C)
+    for address in faults.RINGS:
+        wires.solder("is31fl3236a", address).keeps_history = False
     firmware = Firmware(folder / "firmware", wires)
     firmware.start()
     asyncio.run(require_the_key())
     asyncio.run(compare_with_the_model())
 
-    with running(folder / "config", 8123, real=True) as instance:
-        try:
-            asyncio.run(first_run(instance.origin, firmware, wires))
-        except BaseException:
-            print(instance.log.read_text())  # noqa: T201
-            raise
+    proxy = Proxy()
+    lines = our_log(run(first_run, folder / "config", firmware, proxy, wires))
     assert chip.idle, "on_stop did not reach the chip"
-    # One for each outage: the freeze, the kill, and the reload unless it was too brief.
-    lines = our_log(instance)
-    assert len(lines) in (2, 3), lines
     assert all("Hall is offline" in line for line in lines), lines
 
-    with running(folder / "config", 8123, real=True) as instance:
-        asyncio.run(until(lambda: all(chip.currents)))
-    assert not our_log(instance), our_log(instance)
+    faults.shorten_the_keep_alive(folder / "config")
+    run(second_run, folder / "config", firmware, proxy, wires)
     assert not any(target.violations for target in wires.targets.values())
     firmware.kill()
 

@@ -1,5 +1,6 @@
 """Real ESPHome firmware with our package, whose I2C bus leads to simulated chips."""
 
+from contextlib import suppress
 import os
 from pathlib import Path
 import shutil
@@ -15,7 +16,7 @@ ESPHOME = ROOT / ".venv" / "esphome" / "bin" / "esphome"
 PORT = 6053
 # As in hall.yaml.
 KEY = "bHVtaXNzaWwgc3lzdGVtIHRlc3QsIG5vIHNlY3JldCE="
-ADDRESSES = (0x3C, 0x50, 0x68, 0x69)
+ADDRESSES = (0x3C, 0x3D, 0x50, 0x68, 0x69)
 
 
 class Firmware:
@@ -26,6 +27,9 @@ class Firmware:
         self._folder = folder
         self._wires = wires
         self._process = None
+        self._bus = None
+        # The MAC address's last byte, from the next start on.
+        self.board_number = 1
         # ESPHome writes beside the YAML, so it gets a copy, in the same layout.
         source = shutil.copytree(HERE, folder / HERE.relative_to(ROOT))
         shutil.copytree(ROOT / "esphome", folder / "esphome")
@@ -46,6 +50,7 @@ class Firmware:
         with theirs:
             preload = {
                 "LD_PRELOAD": str(self._folder / "i2c_dev.so"),
+                "BOARD_NUMBER": str(self.board_number),
                 "I2C_SOCKET": str(theirs.fileno()),
             }
             self._process = subprocess.Popen(
@@ -53,11 +58,14 @@ class Firmware:
                 env=self._environment | preload,
                 pass_fds=[theirs.fileno()],
             )
-        Thread(target=self._serve_transfers, args=[ours], daemon=True).start()
+        self._bus = Thread(target=self._serve_transfers, args=[ours], daemon=True)
+        self._bus.start()
 
     def kill(self):
+        """End the process, and wait until its last transfer has reached the chips."""
         self._process.kill()
         self._process.wait()
+        self._bus.join()
 
     def freeze(self):
         """Stop the process, so that requests wait as in a network that stalls."""
@@ -68,7 +76,7 @@ class Firmware:
 
     def _serve_transfers(self, connection):
         """Do each transfer that i2c_dev.c sends, until the firmware ends."""
-        with connection:
+        with connection, suppress(ConnectionError):
             while request := connection.recv(512):
                 address, to_read, *written = request
                 register = written[0] if written else None
