@@ -55,7 +55,7 @@ async def async_get_config_entry_diagnostics(
             key: encode_alert(record)
             for key, record in coordinator.memory.indicators.alerts.items()
         },
-        "gauges_off": sorted(coordinator.memory.indicators.gauges_off),
+        "gauges_off": sorted(coordinator.memory.indicators.switched_off),
         "problem": str(error) if error else None,
         **chip,
         "lights": {

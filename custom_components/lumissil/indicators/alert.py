@@ -11,7 +11,7 @@ from homeassistant.core import Context, callback
 from ..events import AUTOMATIC, Cause, Ending
 from ..lighting.effect import Notification
 from ..lighting.notification_kind import NotificationKind
-from ..persistence.alert_record import IDLE, AlertRecord, Phase, Question
+from ..persistence.alert_record import IDLE, AlertRecord, Phase, Watched
 from . import machine
 from .activity import Why, async_fire_alert_changed
 from .config import AlertConfig
@@ -52,17 +52,17 @@ class Alert(Indicator[AlertConfig]):
     @callback
     def async_follow_rename(self, new_entity_id: str) -> None:
         """Update the alert's saved state for the new id of its renamed entity."""
-        if self.record.question == self.config.question:
-            question = replace(self.config.question, entity_id=new_entity_id)
+        if self.record.watched == self.config.watched:
+            watched = replace(self.config.watched, entity_id=new_entity_id)
             self._records.async_set_alert(
-                self.key, replace(self.record, question=question)
+                self.key, replace(self.record, watched=watched)
             )
 
     @override
     def _saved_answers(self) -> Sequence[bool | None]:
         """Return the saved result of each condition, unless they were edited since."""
         record = self.record
-        return record.answers if record.question == self.config.question else ()
+        return record.answers if record.watched == self.config.watched else ()
 
     @override
     def _advance(self, now: float) -> float:
@@ -73,11 +73,11 @@ class Alert(Indicator[AlertConfig]):
             return inf
         if not self._conditions.is_set_up:
             return inf
-        question = self.config.question
+        watched = self.config.watched
         # An alert that watches nothing is raised by its switch alone.
-        answer = False if question == Question() else self._conditions.answer
-        if self.record.question != question:
-            record = machine.after_new_question(self.record, answer)
+        answer = False if watched == Watched() else self._conditions.answer
+        if self.record.watched != watched:
+            record = machine.after_new_watched(self.record, answer)
             self._change_to(record, Why.EDIT, AUTOMATIC)
         record = machine.after_answer(self.record, answer, now)
         why = Why.ENTITY if self._answer_source else Why.CONDITIONS
@@ -90,7 +90,7 @@ class Alert(Indicator[AlertConfig]):
         is_loading = self._conditions.is_loading
         if not is_loading:
             record = machine.after_delays(record, self.config.timing, now)
-        record = replace(record, question=question, answers=self._conditions.answers)
+        record = replace(record, watched=watched, answers=self._conditions.answers)
         self._change_to(record, why, cause)
         return inf if is_loading else machine.next_change(record, self.config.timing)
 

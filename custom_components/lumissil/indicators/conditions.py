@@ -9,7 +9,7 @@ from typing import Any
 from homeassistant.core import callback
 
 from ..const import DOMAIN
-from ..persistence.alert_record import Question
+from ..persistence.alert_record import Watched
 from .condition_tree import CONDITION_ERRORS, Group, async_read_conditions
 from .entities import EntityTracker, Listener
 from .probes import Probe, StateProbe, async_make_probe
@@ -29,19 +29,19 @@ class Conditions:
     def __init__(
         self,
         tracker: EntityTracker,
-        question: Question,
+        watched: Watched,
         conditions: Any,
         listener: Listener,
     ) -> None:
         """Create the conditions of an alert or a gauge, without setting them up.
 
-        `question` has its `while_entity` and `while_state`, and `conditions` what was
+        `watched` has its `while_entity` and `while_state`, and `conditions` what was
         built in the condition editor. The listener is called whenever `async_update` is
         needed.
         """
         self._tracker = tracker
         self._hass = tracker.hass
-        self._question = question
+        self._watched = watched
         self._stored = conditions
         self._listener = listener
         self._tree: Group[SingleCondition] | None = None
@@ -156,11 +156,9 @@ class Conditions:
                     probe.stop()
                 raise
             tree = configs.map(lambda _: probes.pop(0))
-        if self._question.entity_id and self._question.state:
-            states = [self._question.state]
-            tree.members.append(
-                StateProbe(self._hass, self._question.entity_id, states)
-            )
+        if self._watched.entity_id and self._watched.state:
+            states = [self._watched.state]
+            tree.members.append(StateProbe(self._hass, self._watched.entity_id, states))
         return tree
 
 

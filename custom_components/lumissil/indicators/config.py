@@ -35,7 +35,7 @@ from ..lighting.built_in import BUILT_IN
 from ..lighting.color import FULL, Color
 from ..lighting.effect import DEFAULT_PRIORITY
 from ..lighting.pattern import Pattern
-from ..persistence.alert_record import Question
+from ..persistence.alert_record import Watched
 from .gauge_source import TIMER_DOMAIN
 from .machine import Timing
 
@@ -58,7 +58,7 @@ class IndicatorConfig:
     lights: tuple[str, ...]
     pixels: tuple[int, ...] | None
     priority: int
-    question: Question
+    watched: Watched
     # As the condition builder gave them.
     conditions: Any
 
@@ -74,7 +74,7 @@ class IndicatorConfig:
             "lights": tuple(data.get(CONF_LIGHTS) or ()),
             "pixels": pixels,
             "priority": data.get(ATTR_PRIORITY, default_priority),
-            "question": _question_of(data),
+            "watched": _question_of(data),
             "conditions": data.get(CONF_CONDITIONS),
         }
 
@@ -162,7 +162,7 @@ def _pattern_of(data: Mapping[str, Any], catalog: Catalog) -> Pattern:
     return replace(pattern, brightness=_dimmed(pattern.brightness, data))
 
 
-def _question_of(data: Mapping[str, Any]) -> Question:
+def _question_of(data: Mapping[str, Any]) -> Watched:
     """Return what an alert or gauge watches: entity, state and hash of conditions."""
     digest = None
     if conditions := data.get(CONF_CONDITIONS):
@@ -170,5 +170,5 @@ def _question_of(data: Mapping[str, Any]) -> Question:
         digest = sha256(text.encode()).hexdigest()[:16]
     if entity_id := data.get(ATTR_WHILE_ENTITY):
         state = data.get(ATTR_WHILE_STATE, STATE_ON)
-        return Question(entity_id=entity_id, state=state, conditions_digest=digest)
-    return Question(conditions_digest=digest)
+        return Watched(entity_id=entity_id, state=state, conditions_digest=digest)
+    return Watched(conditions_digest=digest)

@@ -48,7 +48,7 @@ class Gauge(Indicator[GaugeConfig]):
     @override
     def is_on(self) -> bool:
         """Return whether the gauge's switch is on, even if it has nothing to show."""
-        return self.key not in self._records.gauges_off
+        return self.key not in self._records.switched_off
 
     @callback
     @override
@@ -80,7 +80,7 @@ class Gauge(Indicator[GaugeConfig]):
     def async_configure(self, config: GaugeConfig) -> None:
         """Apply a new configuration to the running gauge, and watch its source."""
         self._source.follow([config.source])
-        if config.question != self.config.question:
+        if config.watched != self.config.watched:
             self._conditions_hold = False
         super().async_configure(config)
 
@@ -95,7 +95,7 @@ class Gauge(Indicator[GaugeConfig]):
     @override
     def async_handle_end(self, cause: Cause) -> None:
         """Switch the gauge off, since it was dismissed."""
-        self._records.async_set_gauge_off(self.key)
+        self._records.async_set_switch(self.key, is_on=False)
         self._follow_switch(cause)
 
     @override

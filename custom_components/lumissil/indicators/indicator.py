@@ -121,7 +121,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         if config != old:
             self._feeds_itself = False
             self._answer_context = None
-        if config.question != old.question:
+        if config.watched != old.watched:
             # The new ones start first, so that what both watch is not forgotten.
             outdated = self._conditions
             self._conditions = self._new_conditions()
@@ -160,7 +160,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         """Create the conditions of the alert or gauge, without starting them."""
         config = self.config
         return Conditions(
-            self._shared.tracker, config.question, config.conditions, self.async_update
+            self._shared.tracker, config.watched, config.conditions, self.async_update
         )
 
     def _async_update_at(self, now: float, changed: State | None = None) -> None:

@@ -70,7 +70,7 @@ def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
     return replace(record, phase=Phase.ACKNOWLEDGED, since=now)
 
 
-def after_new_question(record: AlertRecord, answer: bool | None) -> AlertRecord:
+def after_new_watched(record: AlertRecord, answer: bool | None) -> AlertRecord:
     """Return an alert's next state, after its entity or conditions were edited.
 
     An acknowledgement was for the old conditions, so it is dropped. A raised alert goes

@@ -1,7 +1,7 @@
 """What is saved about one alert, and its form in the file."""
 
-from collections.abc import Callable
-from dataclasses import asdict, dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import asdict, dataclass, field, replace
 from enum import StrEnum
 from typing import Any, Self
 
@@ -18,7 +18,7 @@ class Phase(StrEnum):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Question:
+class Watched:
     """What an alert watches. If an edit changes this, old answers no longer count."""
 
     entity_id: str | None = None
@@ -37,38 +37,55 @@ class AlertRecord:
     is_true: bool = False
     # When the answer turned false, while the alert waits for its `delay_off`.
     false_since: float | None = None
-    question: Question = Question()
+    # Since when the answer has been unknown.
+    unknown_since: float | None = None
+    # The entities that raised it, which an acknowledgement covers. One that has gone
+    # stays for `delay_off`, with the time at which it went. Format 1.9 had none: None.
+    causes: Mapping[str, float | None] | None = field(default_factory=dict)
+    # Since when an acknowledged alert has had a cause that is not covered.
+    new_cause_since: float | None = None
+    watched: Watched = Watched()
     # The last known answer to each single condition, in case its entity is missing.
     answers: tuple[bool | None, ...] = ()
 
     @property
     def times(self) -> list[float]:
         """Return every time that an alert's saved state holds."""
-        return [time for time in (self.since, self.false_since) if time is not None]
+        times = [getattr(self, name) for name in _TIMES]
+        times += (self.causes or {}).values()
+        return [time for time in times if time is not None]
 
     def with_times(self, convert: Callable[[float], float]) -> Self:
         """Return an alert's saved state with its times converted to another clock.
 
         `convert` maps each time, such as from the event loop's time to a timestamp.
         """
-        false_since = None if self.false_since is None else convert(self.false_since)
-        return replace(self, since=convert(self.since), false_since=false_since)
+
+        def converted(time: float | None) -> Any:
+            """Return a time on the other clock, or None for None."""
+            return None if time is None else convert(time)
+
+        causes = self.causes and {e: converted(at) for e, at in self.causes.items()}
+        times = {name: converted(getattr(self, name)) for name in _TIMES}
+        return replace(self, causes=causes, **times)
 
 
 IDLE = AlertRecord()
 
-_TIMESTAMP = vol.All(vol.Coerce(float), vol.Range(min=-1e12, max=1e12))
-_QUESTION = vol.Schema(
+TIMESTAMP = vol.All(vol.Coerce(float), vol.Range(min=-1e12, max=1e12))
+_TIMES = ("since", "false_since", "unknown_since", "new_cause_since")
+_WATCHED = vol.Schema(
     dict.fromkeys(("entity_id", "state", "conditions_digest"), vol.Maybe(str)),
     required=True,
 )
 _RECORD = vol.Schema(
     {
+        **dict.fromkeys(_TIMES, vol.Maybe(TIMESTAMP)),
+        "since": TIMESTAMP,
         "phase": vol.Coerce(Phase),
-        "since": _TIMESTAMP,
         "is_true": bool,
-        "false_since": vol.Maybe(_TIMESTAMP),
-        "question": vol.All(_QUESTION, lambda fields: Question(**fields)),
+        "causes": vol.Maybe(vol.Schema({vol.Optional(str): vol.Maybe(TIMESTAMP)})),
+        "watched": vol.All(_WATCHED, lambda fields: Watched(**fields)),
         "answers": vol.All([vol.Maybe(bool)], vol.Coerce(tuple)),
     },
     required=True,

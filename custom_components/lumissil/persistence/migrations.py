@@ -164,6 +164,18 @@ def _make_rows_placements(chip: Record) -> None:
         effect.pop("row", None)
 
 
+def _add_causes_and_countdowns(chip: Record) -> None:
+    """Migrate a state file to 1.10, which saves alerts' causes and gauges' countdowns.
+
+    `switched_off` takes the place of `gauges_off`, and holds statuses too.
+    """
+    alerts = chip.get("alerts")
+    for alert in _records(alerts.values()) if isinstance(alerts, dict) else ():
+        _add_fields([alert], causes=None, new_cause_since=None, unknown_since=None)
+        alert["watched"] = alert.pop("question", None)
+    _add_fields([chip], switched_off=chip.pop("gauges_off", []), countdowns={})
+
+
 # The step that leads to each minor version.
 _STEPS: dict[int, Callable[[Record], None]] = {
     2: _add_stagger,
@@ -174,6 +186,7 @@ _STEPS: dict[int, Callable[[Record], None]] = {
     7: _move_alerts_out_of_the_lights,
     8: _add_gauges,
     9: _make_rows_placements,
+    10: _add_causes_and_countdowns,
 }
 VERSION = 1
 MINOR_VERSION = max(_STEPS)

@@ -5,7 +5,7 @@ Times are timestamps here. `migrations.py` says what each format version changed
 
 from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass, field, replace
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import voluptuous as vol
 
@@ -16,7 +16,7 @@ from ..lighting.notification_kind import NotificationKind
 from ..lighting.pattern import Engine, Finish, Motion, Pattern
 from ..lighting.placement import Placement
 from ..lighting.state import LightState
-from .alert_record import AlertRecord, decode_alert, encode_alert
+from .alert_record import TIMESTAMP, AlertRecord, decode_alert, encode_alert
 
 
 def _check_pulse_takes_time(pattern: Pattern) -> Pattern:
@@ -108,7 +108,8 @@ _CHIP = vol.Schema(
         "lights": dict,
         "master": _PERCENT,
         "alerts": dict,
-        "gauges_off": [str],
+        "switched_off": [str],
+        "countdowns": {vol.Optional(str): vol.ExactSequence([TIMESTAMP, TIMESTAMP])},
     },
     required=True,
 )
@@ -129,6 +130,13 @@ _LIGHT = vol.Schema(
 )
 
 
+class Countdown(NamedTuple):
+    """A gauge's run to a finish time. Both are timestamps, as the sensor's time is."""
+
+    start: float
+    end: float
+
+
 @dataclass(frozen=True, kw_only=True)
 class SavedChip:
     """The part of a chip's state that outlasts a restart."""
@@ -138,8 +146,9 @@ class SavedChip:
     master: float = 100.0
     # Only the alerts that are not idle.
     alerts: Mapping[str, AlertRecord] = field(default_factory=dict)
-    # The ids of the gauges whose switches are off.
-    gauges_off: frozenset[str] = frozenset()
+    # The ids of the gauges and statuses whose switches are off.
+    switched_off: frozenset[str] = frozenset()
+    countdowns: Mapping[str, Countdown] = field(default_factory=dict)
 
     @classmethod
     def default(cls, fixtures: Mapping[str, Fixture]) -> Self:
@@ -206,7 +215,8 @@ def encode_chip(chip: SavedChip) -> dict[str, Any]:
         },
         "master": chip.master,
         "alerts": {key: encode_alert(alert) for key, alert in chip.alerts.items()},
-        "gauges_off": sorted(chip.gauges_off),
+        "switched_off": sorted(chip.switched_off),
+        "countdowns": {key: list(run) for key, run in chip.countdowns.items()},
     }
 
 
@@ -236,7 +246,8 @@ def decode_chip(
         states=states,
         master=chip["master"],
         alerts=alerts,
-        gauges_off=frozenset(chip["gauges_off"]),
+        switched_off=frozenset(chip["switched_off"]),
+        countdowns={key: Countdown(*run) for key, run in chip["countdowns"].items()},
     )
     return saved, errors
 
