@@ -25,7 +25,7 @@ from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .events import async_fire_connected
 from .fields.catalog import Catalog, all_saved_effects, clashing_names
-from .indicators.manager import async_get_alert_manager
+from .indicators.manager import async_get_indicator_manager
 from .issues import async_report_clashes
 from .lighting.chip_state import NO_LIGHTS
 from .persistence.memory import async_get_memory, async_load_all, async_save_all
@@ -46,7 +46,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_setup_services(hass)
     await async_setup_card(hass)
     await async_load_all(hass)
-    async_get_alert_manager(hass).async_start()
+    async_get_indicator_manager(hass).async_start()
     async_dispatcher_connect(
         hass, SIGNAL_CONFIG_ENTRY_CHANGED, partial(_async_follow_edits, hass)
     )
@@ -54,7 +54,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     # The stop event comes after users' shutdown automations, which may still need us.
     async def async_stop(_: Event) -> None:
         """Stop the alerts and the chips, and save their state, at shutdown."""
-        async_get_alert_manager(hass).async_stop()
+        async_get_indicator_manager(hass).async_stop()
         await async_wait_for_reloads(hass)
         entries = hass.config_entries.async_loaded_entries(DOMAIN)
         await asyncio.gather(*(entry.runtime_data.async_stop() for entry in entries))
@@ -78,7 +78,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     coordinator = LumissilCoordinator(hass, entry, async_get_memory(hass, entry))
     entry.runtime_data = coordinator
     await coordinator.async_restore()
-    async_get_alert_manager(hass).async_attach(coordinator)
+    async_get_indicator_manager(hass).async_attach(coordinator)
     await coordinator.async_connect()
 
     config = coordinator.link.config
@@ -114,7 +114,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: LumissilConfigEntry) ->
         hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
     async_take_controller(hass, entry)
     async_get_reloader(hass).async_forget(entry)
-    async_get_alert_manager(hass).async_detach(entry)
+    async_get_indicator_manager(hass).async_detach(entry)
     await async_get_memory(hass, entry).async_erase()
     async_report_clashes(hass, entry, [])
 
@@ -130,7 +130,7 @@ def _async_follow_edits(
     if entry.domain != DOMAIN:
         return
     _async_share_saved_effects(hass)
-    async_get_alert_manager(hass).async_sync()
+    async_get_indicator_manager(hass).async_sync()
     if entry.state is ConfigEntryState.LOADED:
         async_report_clashes(hass, entry, clashing_names(entry))
     async_get_reloader(hass).async_reload_if_outdated(entry)

@@ -34,6 +34,7 @@ from .const import (
     SUBENTRY_EFFECT,
     SUBENTRY_GAUGE,
     SUBENTRY_LIGHT,
+    SUBENTRY_STATUS,
     Pin,
 )
 from .driver.bus import Adapter, BusId
@@ -56,6 +57,7 @@ from .flows.light import LightFlow
 from .flows.options import ChipOptionsFlow
 from .flows.pins import SECTION_PINS, async_pin_section, async_read_pins, without_pins
 from .flows.place import Place, address_field, async_bus_field, async_pick_bus
+from .flows.status import StatusFlow
 
 CONF_CONFIRM = "confirm"
 
@@ -89,12 +91,13 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
     def async_get_supported_subentry_types(
         cls, config_entry: ConfigEntry
     ) -> dict[str, type[ConfigSubentryFlow]]:
-        """Return the flows for lights, saved effects, alerts, gauges and the check."""
+        """Return the flows for lights, saved effects, indicators and the check."""
         return {
             SUBENTRY_LIGHT: LightFlow,
             SUBENTRY_EFFECT: EffectFlow,
             SUBENTRY_ALERT: AlertFlow,
             SUBENTRY_GAUGE: GaugeFlow,
+            SUBENTRY_STATUS: StatusFlow,
             SUBENTRY_CHECK: CheckFlow,
         }
 

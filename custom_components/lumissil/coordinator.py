@@ -16,7 +16,12 @@ from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.dispatcher import (
+    async_dispatcher_connect,
+    async_dispatcher_send,
+)
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
+from homeassistant.util.signal_type import SignalType
 
 from .config.chip import ChipConfig, lights_of
 from .config.registry import async_is_disabled
@@ -25,7 +30,7 @@ from .connection.batch import WriteBatch
 from .connection.errors import chip_error
 from .connection.kept_controllers import async_keep_controller, async_take_controller
 from .connection.link import Link
-from .const import CONF_ON_STOP, CONF_TURN_SECONDS, LOGGER, ON_STOP_OFF
+from .const import CONF_ON_STOP, CONF_TURN_SECONDS, DOMAIN, LOGGER, ON_STOP_OFF
 from .driver.controller import Controller, Report
 from .driver.planning.engine import predict_curves
 from .events import (
@@ -43,15 +48,17 @@ from .lighting.effect import Effect, Notification
 from .lighting.fixture import Fixture
 from .lighting.light_curve import LightCurve
 from .lighting.state import LightState
-from .listeners import KeyedListeners
 from .persistence.memory import ChipMemory
 from .persistence.state_format import SavedChip
 from .timing.clock import async_get_clock
 from .timing.deadline import Deadline
 
 type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
-# It is given a light's key, its old and new states, and the cause of the change.
-type NotificationListener = Callable[[str, LightState, LightState, Cause], None]
+
+# Sent when a notification with a `while_entity` comes onto a light, or leaves it.
+SIGNAL_TIES_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_ties_changed")
+# Sent when the driver reports that the light with this key shows something new.
+_SIGNAL_LIGHT_CHANGED = f"{DOMAIN}_light_changed_{{}}"
 
 
 class LumissilCoordinator(DataUpdateCoordinator[Report]):
@@ -74,7 +81,6 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.memory = memory
         self.catalog = Catalog(entry, all_saved_effects(hass))
         self.fixtures = {key: light.fixture for key, light in self.lights.items()}
-        self.on_notifications_changed: NotificationListener | None = None
         # Who caused the changes that entities have yet to write, by light. The key
         # None has the last cause of all, for the entities of the chip as a whole.
         self.contexts: dict[str | None, Context] = {}
@@ -86,7 +92,6 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self._clock = async_get_clock(hass)
         self._batch = WriteBatch(hass.loop, self._clock, self._write)
         self._next_end = Deadline(hass.loop, self._expire_all)
-        self._light_listeners = KeyedListeners()
 
     @property
     def now(self) -> float:
@@ -262,14 +267,16 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Listen to the whole chip, or to the one light whose key is the context."""
         if context is None:
             return super().async_add_listener(update_callback)
-        return self._light_listeners.add(context, update_callback)
+        signal = _SIGNAL_LIGHT_CHANGED.format(context)
+        return async_dispatcher_connect(self.hass, signal, update_callback)
 
     @callback
     @override
     def async_update_listeners(self, keys: Iterable[str] | None = None) -> None:
         """Call the chip's listeners, and those of some lights or of all."""
         super().async_update_listeners()
-        self._light_listeners.notify(self.lights if keys is None else keys)
+        for key in self.lights if keys is None else keys:
+            async_dispatcher_send(self.hass, _SIGNAL_LIGHT_CHANGED.format(key))
 
     @override
     async def _async_update_data(self) -> Report:
@@ -318,8 +325,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
             self.hass.loop.call_soon(
                 async_fire_notification_events, self.hass, key, old, state, cause
             )
-        if self.on_notifications_changed is not None:
-            self.on_notifications_changed(key, old, state, cause)
+        if any(held.tie for held in (*old.notifications, *state.notifications)):
+            async_dispatcher_send(self.hass, SIGNAL_TIES_CHANGED)
 
     def _store_state(self, key: str, state: LightState) -> None:
         """Store a light's state, and keep the index of notifications up to date."""

@@ -10,6 +10,7 @@ from homeassistant.core import Context, HomeAssistant, callback
 from .config.registry import async_entity_id
 from .const import (
     ATTR_REASON,
+    ATTR_SWITCH,
     EVENT_CONNECTED,
     EVENT_NOTIFICATION_ENDED,
     EVENT_NOTIFICATION_STARTED,
@@ -65,17 +66,25 @@ def async_fire_notification_events(
     hass: HomeAssistant, key: str, old: LightState, new: LightState, cause: Cause
 ) -> None:
     """Fire an event for each notification that a change has ended or started."""
-    entity_id = async_entity_id(hass, Platform.LIGHT, key)
     for notification in _only_in(old, new):
-        data = {
-            ATTR_ENTITY_ID: entity_id,
-            ATTR_ID: notification.id,
-            ATTR_REASON: cause.ending.value,
-        }
+        data = _event_data(hass, key, notification) | {ATTR_REASON: cause.ending.value}
         hass.bus.async_fire(EVENT_NOTIFICATION_ENDED, data, context=cause.context)
     for notification in _only_in(new, old):
-        data = {ATTR_ENTITY_ID: entity_id, ATTR_ID: notification.id}
+        data = _event_data(hass, key, notification)
         hass.bus.async_fire(EVENT_NOTIFICATION_STARTED, data, context=cause.context)
+
+
+def _event_data(
+    hass: HomeAssistant, key: str, notification: Notification
+) -> dict[str, str | None]:
+    """Return a notification's light and id, and any indicator's switch."""
+    data = {
+        ATTR_ENTITY_ID: async_entity_id(hass, Platform.LIGHT, key),
+        ATTR_ID: notification.id,
+    }
+    if (indicator_id := notification.indicator_id) is not None:
+        data[ATTR_SWITCH] = async_entity_id(hass, Platform.SWITCH, indicator_id)
+    return data
 
 
 @callback

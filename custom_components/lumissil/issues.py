@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 import re
+from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -11,12 +12,24 @@ from .const import DOMAIN
 
 
 class IndicatorProblem(StrEnum):
-    """What keeps an alert or a gauge from working."""
+    """What keeps an indicator from working as it was meant to."""
 
-    ENTITY_GONE = "entity_gone"
+    INVALID_SETTINGS = "invalid_settings"
+    FEEDS_ITSELF = "feeds_itself"
     NO_LIGHTS_LEFT = "no_lights_left"
     CONDITIONS_BROKEN = "conditions_broken"
-    FEEDS_ITSELF = "feeds_itself"
+    TRIGGERS_BROKEN = "triggers_broken"
+    ENTITY_GONE = "entity_gone"
+    ENTITY_MISSING = "entity_missing"
+    UNIT_CHANGED = "unit_changed"
+    EFFECT_GONE = "effect_gone"
+
+
+class Problem(NamedTuple):
+    """An indicator's problem. The detail names what is gone, or quotes an error."""
+
+    kind: IndicatorProblem
+    detail: str = ""
 
 
 @callback
@@ -54,18 +67,20 @@ def async_report_clashes(
 
 @callback
 def async_report_indicator(
-    hass: HomeAssistant,
-    key: str,
-    name: str,
-    problem: tuple[IndicatorProblem, str] | None,
+    hass: HomeAssistant, entry: ConfigEntry, key: str, problem: Problem | None
 ) -> None:
-    """Create or delete the repair issue about an alert or a gauge that cannot work."""
+    """Create the repair issue about an indicator's problem, or delete it for None."""
     issue_id = f"indicator_{key}"
     if problem is None:
         ir.async_delete_issue(hass, DOMAIN, issue_id)
         return
-    kind, detail = problem
-    async_create_issue(hass, issue_id, kind, {"name": name, "detail": detail})
+    async_create_issue(
+        hass,
+        issue_id,
+        problem.kind,
+        {"name": entry.subentries[key].title, "detail": problem.detail[:300]},
+        fix={"fix": "indicator", "entry_id": entry.entry_id, "subentry_id": key},
+    )
 
 
 @callback
@@ -75,13 +90,19 @@ def async_create_issue(
     translation_key: str,
     placeholders: dict[str, str],
     severity: ir.IssueSeverity = ir.IssueSeverity.ERROR,
+    *,
+    fix: dict[str, Any] | None = None,
 ) -> None:
-    """Create or update a repair issue, with Markdown in its placeholders escaped."""
+    """Create or update a repair issue, with Markdown in its placeholders escaped.
+
+    With `fix`, the issue has a Fix button, and `repairs.py` is given that data.
+    """
     ir.async_create_issue(
         hass,
         DOMAIN,
         issue_id,
-        is_fixable=False,
+        data=fix,
+        is_fixable=fix is not None,
         severity=severity,
         translation_key=str(translation_key),
         translation_placeholders={

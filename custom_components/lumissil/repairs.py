@@ -3,10 +3,14 @@
 from homeassistant.components.repairs import RepairsFlow
 from homeassistant.core import HomeAssistant
 
+from .flows.indicator_repair import IndicatorRepairFlow
 from .flows.replaced_device import ReplacedDeviceFlow
 
 # By the value of `fix` in the data. Core gives the flow that data, too.
-_FLOWS: dict[object, type[RepairsFlow]] = {"esphome_replaced": ReplacedDeviceFlow}
+_FLOWS: dict[object, type[RepairsFlow]] = {
+    "esphome_replaced": ReplacedDeviceFlow,
+    "indicator": IndicatorRepairFlow,
+}
 
 
 async def async_create_fix_flow(

@@ -1,4 +1,4 @@
-"""A switch for each alert and each gauge."""
+"""A switch for each alert, gauge and status."""
 
 import asyncio
 from typing import Any, override
@@ -16,12 +16,13 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
+from .const import ATTR_CAUSES, ATTR_STATUS, DOMAIN, INDICATOR_SUBENTRIES
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .entity import LumissilSubentryEntity
 from .fields.errors import bad_input
-from .indicators.indicator import Indicator
-from .indicators.manager import ENTITY_FIELDS, async_get_alert_manager
+from .indicators.alert import Alert
+from .indicators.indicator import SIGNAL_SWITCH_CHANGED, Indicator
+from .indicators.manager import async_get_indicator_manager
 
 PARALLEL_UPDATES = 0
 
@@ -31,14 +32,14 @@ async def async_setup_entry(
     entry: LumissilConfigEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add a switch for each alert and gauge, also for those that are added later."""
+    """Add a switch for each indicator, also for those that are added later."""
     names: dict[str, str] = {}
 
     @callback
     def add_and_rename_switches() -> None:
-        """Add a switch for each new alert or gauge, and rename those that changed."""
+        """Add a switch for each new indicator, and rename those that changed."""
         for key, subentry in entry.subentries.items():
-            if subentry.subentry_type not in ENTITY_FIELDS:
+            if subentry.subentry_type not in INDICATOR_SUBENTRIES:
                 continue
             last_name = names.get(key)
             names[key] = subentry.title
@@ -72,52 +73,75 @@ def _async_rename_device(
 
 
 class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
-    """On while its alert is raised, or while its gauge may show."""
+    """On while its alert is raised, or while its gauge or status may show."""
 
     _needs_the_chip = False
 
     def __init__(
         self, coordinator: LumissilCoordinator, subentry: ConfigSubentry
     ) -> None:
-        """Create the switch entity of an alert or a gauge."""
+        """Initialize the switch."""
         super().__init__(coordinator, subentry.subentry_id, subentry.subentry_type)
         self._attr_translation_key = subentry.subentry_type
-        self._manager = async_get_alert_manager(coordinator.hass)
+        self._indicators = async_get_indicator_manager(coordinator.hass).indicators
+        # Voice assistants, and calls to an area or a floor, skip a hidden entity. Core
+        # reads this only for a new entity, so existing switches stay as they are.
+        indicator = self._indicators.get(self.key)
+        self._attr_entity_registry_visible_default = (
+            isinstance(indicator, Alert) and not indicator.config.has_cause
+        )
 
     @property
     @override
     def is_on(self) -> bool:
-        """Return whether the alert is raised, or the gauge may show."""
-        indicator = self._manager.indicators.get(self.key)
+        """Return whether the alert is raised, or the gauge or status may show."""
+        indicator = self._indicators.get(self.key)
         return indicator is not None and indicator.is_on
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        """Return an alert's status and its causes."""
+        alert = self._indicators.get(self.key)
+        if not isinstance(alert, Alert):
+            return None
+        return {ATTR_STATUS: alert.record.phase.value, ATTR_CAUSES: list(alert.causes)}
 
     @override
     async def async_added_to_hass(self) -> None:
-        """Subscribe the switch to its alert's or gauge's changes, not the chip's."""
-        self.async_on_remove(self._manager.switches.add(self.key, self._write_state))
+        """Subscribe the switch to its indicator's changes, and not to the chip's."""
+        signal = SIGNAL_SWITCH_CHANGED.format(self.key)
+        self.async_on_remove(
+            async_dispatcher_connect(self.hass, signal, self._write_state)
+        )
 
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
-        """Turn the switch on, which raises its alert or lets its gauge show."""
-        indicator = self._manager.indicators[self.key]
-        if not indicator.display.spots:
+        """Raise the alert, or let the gauge or status show."""
+        indicator = self._running_indicator()
+        if not indicator.display.parts:
             raise bad_input("alert_has_no_lights", alert=self.entity_id)
         indicator.async_turn_on(self._context)
         await _async_wait_for_chips(indicator)
 
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
-        """Turn the switch off, which acknowledges its alert or hides its gauge."""
-        indicator = self._manager.indicators[self.key]
-        indicator.async_turn_off(self._context)
+        """Acknowledge the alert, or hide the gauge or status."""
+        indicator = self._running_indicator()
+        indicator.async_dismiss(self._context)
         await _async_wait_for_chips(indicator)
 
+    def _running_indicator(self) -> Indicator[Any]:
+        """Return the switch's indicator, or raise if its settings cannot be read."""
+        if self.key not in self._indicators:
+            raise bad_input("indicator_not_running", name=self.entity_id)
+        return self._indicators[self.key]
+
     @callback
-    def _write_state(self) -> None:
+    def _write_state(self, context: Context | None) -> None:
         """Write the switch's state, with the context of whatever has changed it."""
-        if indicator := self._manager.indicators.get(self.key):
-            self.async_set_context(indicator.context or Context())
-            self.async_write_ha_state()
+        self.async_set_context(context or Context())
+        self.async_write_ha_state()
 
 
 async def _async_wait_for_chips(indicator: Indicator[Any]) -> None:

@@ -1,6 +1,7 @@
 """The triggers "notification started" and "notification ended"."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from typing import Any, ClassVar, cast, override
 
 import voluptuous as vol
@@ -13,7 +14,8 @@ from homeassistant.const import (
     ENTITY_MATCH_ALL,
 )
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
-from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import config_validation as cv, entity_registry as er
+from homeassistant.helpers.target import TargetSelection
 from homeassistant.helpers.trigger import (
     Trigger,
     TriggerActionRunner,
@@ -23,8 +25,14 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType, VolDictType
 
 from .actions.targets import async_lights_in_target
-from .const import ATTR_REASON, EVENT_NOTIFICATION_ENDED, EVENT_NOTIFICATION_STARTED
+from .const import (
+    ATTR_REASON,
+    ATTR_SWITCH,
+    EVENT_NOTIFICATION_ENDED,
+    EVENT_NOTIFICATION_STARTED,
+)
 from .events import Ending
+from .fields.former_names import async_renamed_indicators
 from .fields.values import plain_spaces
 
 _ID_OPTION: VolDictType = {
@@ -107,15 +115,39 @@ class _NotificationTrigger(Trigger):
     @callback
     def _matches_options(self, data: Any) -> bool:
         """Return whether an event has the wanted id and reason. Empty means any."""
-        found = {**data, ATTR_ID: plain_spaces(data[ATTR_ID] or "")}
-        return all(found[key] == value for key, value in self._options.items() if value)
+        reason = self._options.get(ATTR_REASON)
+        if reason and data[ATTR_REASON] != reason:
+            return False
+        wanted = self._options.get(ATTR_ID)
+        if (
+            not wanted
+            or plain_spaces(data[ATTR_ID] or "").casefold() == wanted.casefold()
+        ):
+            return True
+        switch = self._switch_of(data)
+        return switch is not None and (
+            switch.unique_id in async_renamed_indicators(self._hass, wanted)
+        )
+
+    def _switch_of(self, data: Mapping[str, Any]) -> er.RegistryEntry | None:
+        """Return the switch of the indicator that an event is about, if it is."""
+        return er.async_get(self._hass).async_get(data.get(ATTR_SWITCH) or "")
 
     def _group_by_notification(self, events: list[Event]) -> list[list[Event]]:
-        """Return the targeted lights' events, in one list for each notification."""
+        """Return the targeted events, in one list for each notification.
+
+        An area or a label stands for its lights. A switch counts only if it is named.
+        """
         lights = async_lights_in_target(self._hass, self._target)
+        named = TargetSelection(self._target)
         groups: dict[object, list[Event]] = defaultdict(list)
         for event in events:
-            if event.data[ATTR_ENTITY_ID] in lights:
+            switch = self._switch_of(event.data)
+            is_named = switch is not None and (
+                switch.entity_id in named.entity_ids
+                or switch.device_id in named.device_ids
+            )
+            if is_named or event.data[ATTR_ENTITY_ID] in lights:
                 groups[event.data[ATTR_ID], event.data.get(ATTR_REASON)].append(event)
         return list(groups.values())
 

@@ -2,7 +2,7 @@ notification_started:
   target: &lights
     entity:
       integration: lumissil
-      domain: light
+      domain: [light, switch]
   fields:
     id: &id
       required: false

@@ -87,7 +87,6 @@ async def test_delay_off_steadies_a_value_near_its_threshold(rig, led):
 async def test_delay_off_also_keeps_an_acknowledgement(rig, led):
     alert = await add_door_alert(rig, led, delay_off=30)
     await rig.set_state(DOOR, "on")
-    await rig.set_state(DOOR, "off")
     await rig.call("switch.turn_off", alert)
     for closed_for, level in ((29, DARK), (31, RED)):
         await rig.set_state(DOOR, "off")

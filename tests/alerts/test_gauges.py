@@ -206,7 +206,7 @@ async def test_a_gauge_that_feeds_on_itself_is_stopped(rig, ring, gauge):
         ({"name": "air"}, {"name": "name_taken"}),
         ({"source": "sensor.none"}, {"source": "unknown_entity"}),
         ({"source": "sensor.washer"}, {"source": "source_is_no_number"}),
-        ({"source": "sensor.sunrise"}, {"source": "source_is_no_number"}),
+        ({"source": "sensor.birthday"}, {"source": "source_is_no_number"}),
         ({"low": 100}, {"high": "empty_scale"}),
         ({"pixels": "13"}, {"pixels": "pixel_beyond_row"}),
         ({"conditions": [is_in("lock.none")]}, {"conditions": "unknown_entity"}),
@@ -215,7 +215,7 @@ async def test_a_gauge_that_feeds_on_itself_is_stopped(rig, ring, gauge):
 )
 async def test_the_form(rig, ring, gauge, fields, errors):
     await rig.set_state("sensor.washer", "running")
-    await rig.set_state("sensor.sunrise", "unknown", device_class="timestamp")
+    await rig.set_state("sensor.birthday", "unknown", device_class="date")
     await rig.set_state("sensor.offline", "unavailable")
     dialog = await ring.unit.subentry_dialog("gauge")
     await dialog.submit(**{"name": "New", "source": CO2} | fields)

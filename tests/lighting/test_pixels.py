@@ -134,7 +134,9 @@ async def test_one_pixel_plays_them_on_its_engine(led, effect):
 
 
 async def test_a_saved_effect_wins_its_name(ring):
-    await ring.unit.save_effect("Spin", effect="solid", colors=["red"], level=50)
+    key = await ring.unit.save_effect("Mine", effect="solid", colors=["red"], level=50)
+    ring.unit.store_title(key, "Spin")
+    await ring.rig.settle()
     listed = ring.attributes["effect_list"]
     assert (listed.count("Spin"), "spin" in listed) == (1, False)
     await ring.on(effect="spin")

@@ -114,6 +114,10 @@ class Unit:
         """Add a gauge through its form, and return the entity id of its switch."""
         return await self._add_with_switch("gauge", name, fields)
 
+    async def add_status(self, name, **fields):
+        """Add a status through its form, and return the entity id of its switch."""
+        return await self._add_with_switch("status", name, fields)
+
     async def _add_with_switch(self, kind, name, fields):
         dialog = await self.subentry_dialog(kind)
         assert (await dialog.submit(name=name, **fields)).done, dialog.text

@@ -21,7 +21,7 @@ from homeassistant.util import async_ as async_util, dt as dt_util
 from .dialog import Dialog
 from .led import Led, Unit
 from .parts import PARTS
-from .translations import STRINGS, render
+from .translations import STRINGS, issue_text, render
 from simulator import esphome
 from simulator.adapter import Adapter
 from simulator.chip_flow import async_add_chip
@@ -83,7 +83,7 @@ class Rig:
         """Return the English text of each of our open repair issues, by its key."""
         return {
             issue.translation_key: render(
-                " ".join(STRINGS["issues"][issue.translation_key].values()),
+                issue_text(issue.translation_key),
                 issue.translation_placeholders,
             )
             for (domain, _), issue in ir.async_get(self.hass).issues.items()

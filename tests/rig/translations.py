@@ -21,6 +21,15 @@ def render(text, placeholders):
     return text.format(**placeholders or {})
 
 
+def issue_text(key):
+    """Return a repair issue's title, and the text that shows when it is opened."""
+    texts = STRINGS["issues"][key]
+    opened = (
+        next(iter(texts["fix_flow"]["step"].values())) if "fix_flow" in texts else texts
+    )
+    return f"{texts['title']} {opened['description']}"
+
+
 def check_fields(schema, texts):
     """Assert that each field of a form has a label, a help text and option labels."""
     for field, selector in schema.schema.items():
@@ -30,7 +39,11 @@ def check_fields(schema, texts):
             continue
         assert texts["data"][field]
         assert texts["data_description"][field]
-        if key := selector.config.get("translation_key"):
+        if not (key := selector.config.get("translation_key")):
+            continue
+        for part in selector.config.keys() & {"choices", "fields"}:
+            assert selector.config[part].keys() <= STRINGS["selector"][key][part].keys()
+        if "options" in selector.config:
             labelled = STRINGS["selector"][key]["options"].keys()
             # Users' own names, which here have a capital, are shown as they are.
             assert set(filter(str.islower, selector.config["options"])) <= labelled

@@ -1,5 +1,6 @@
 """Reloads, restarts, power cuts, and what is left when something is removed."""
 
+from datetime import timedelta
 import json
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from pytest import approx
 from homeassistant.config_entries import RELOAD_AFTER_UPDATE_DELAY, ConfigEntryDisabler
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util import dt as dt_util
 
 color_models = pytest.mark.parametrize("model", ["sn3193", "is31fl3197", "is31fl3206"])
 RED, GREEN = approx((1, 0, 0), abs=0.005), approx((0, 1, 0), abs=0.005)
@@ -197,6 +199,26 @@ async def test_raised_and_acknowledged_alerts_stay_so(rig, sample, at_start):
     for sensor in sensors:
         await rig.set_state(sensor, "off")
     assert lit_outputs() == [7]
+
+
+async def test_format_1_10_has_causes_and_countdowns(rig):
+    await store_samples(rig, "v1_10")
+    _, chip = rig.solder("is31fl3206")
+    # More than half of the sample's countdown of one hour is over.
+    finish = dt_util.utc_from_timestamp(1798159237)
+    rig.clock.wall_origin += finish - timedelta(minutes=29) - dt_util.utcnow()
+    states = {f"binary_sensor.window_{n}": "on" if n == 1 else "off" for n in (1, 2, 3)}
+    await rig.start(states | {"sensor.finish": str(finish), "sensor.bin": "paper"})
+
+    def lit_pixels():
+        return [any(chip.currents[first : first + 3]) for first in (0, 3, 6, 9)]
+
+    assert (lit_pixels(), rig.state("switch.bin")) == (
+        [False, True, True, False],
+        "off",
+    )
+    await rig.set_state("binary_sensor.window_2", "on")
+    assert lit_pixels() == [True, True, True, False]
 
 
 async def test_format_1_8_has_the_gauges_that_are_off(rig):

@@ -3,10 +3,16 @@
 from collections.abc import Callable, Collection
 
 from homeassistant.core import Context, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util.signal_type import SignalType
 
+from ..const import DOMAIN
 from ..coordinator import LumissilCoordinator
 from ..events import Cause
 from ..lighting.effect import Notification
+
+# It carries the indicator's subentry id, and the context of the command.
+SIGNAL_DISMISS: SignalType[str, Context | None] = SignalType(f"{DOMAIN}_dismiss")
 
 
 @callback
@@ -18,14 +24,18 @@ def async_dismiss_where(
 ) -> None:
     """Dismiss the notifications that `is_meant` picks, on some of a chip's lights.
 
-    `keys` has the lights' subentry ids. If a notification belongs to an alert, the
-    alert manager notices, and ends the alert on its other lights too.
+    `keys` has the lights' subentry ids. An indicator's notification is not touched
+    here: the indicator is told, and takes it off all its lights.
     """
-
-    def is_dismissed(notification: Notification) -> bool:
-        """Return whether to dismiss a notification. Those of open dialogs stay."""
-        return is_meant(notification) and notification.kind.ends_when_named
-
     for key in [key for key in coordinator.notifications if key in keys]:
-        state = coordinator.light_state(key).without_notifications(is_dismissed)
-        coordinator.async_set_light(key, state, Cause.command(context))
+        held = coordinator.light_state(key).notifications
+        meant = [one for one in held if one.kind.ends_when_named and is_meant(one)]
+        for indicator_id in filter(None, (one.indicator_id for one in meant)):
+            async_dispatcher_send(
+                coordinator.hass, SIGNAL_DISMISS, indicator_id, context
+            )
+        if others := [one for one in meant if one.indicator_id is None]:
+            state = coordinator.light_state(key).without_notifications(
+                others.__contains__
+            )
+            coordinator.async_set_light(key, state, Cause.command(context))

@@ -21,6 +21,7 @@ from ..const import (
 from ..entity import LumissilLightEntity
 from ..fields import values
 from ..fields.catalog import default_base
+from ..fields.former_names import async_renamed_indicators
 from ..fields.pattern import (
     ATTR_DURATION,
     ATTR_REPEAT,
@@ -121,16 +122,18 @@ async def async_dismiss(call: ServiceCall) -> None:
     """Handle `lumissil.dismiss`: end the notification with an id, or all of them."""
     lights = await async_resolve_targets(call)
     notification_id = _read_id(call.data)
+    renamed = async_renamed_indicators(call.hass, notification_id or "")
 
     def is_meant(notification: Notification) -> bool:
         """Return whether the `dismiss` action applies to a notification.
 
-        With an id, it applies to the one with that id. With none, it applies to all but
-        the pinned ones, such as a gauge's.
+        With an id, it applies to the one that has that id, or had it as its name. With
+        none, it applies to all but the pinned ones, such as a gauge's.
         """
         if notification_id is None:
             return notification.kind.ends_with_all
-        return notification_id == values.plain_spaces(notification.id or "")
+        has_id = notification_id == values.plain_spaces(notification.id or "")
+        return has_id or notification.indicator_id in renamed
 
     chips = {light.coordinator for light in lights}
     for chip in chips:

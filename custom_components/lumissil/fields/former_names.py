@@ -9,6 +9,8 @@ from collections.abc import Callable
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 
+from ..const import DOMAIN, INDICATOR_SUBENTRIES
+
 CONF_NAMES = "names"
 
 
@@ -42,3 +44,22 @@ def async_take_name(
             )
     earlier = [*former_names(edited), edited.title] if edited else []
     return list({key(known): known for known in (*earlier, name)}.values())
+
+
+@callback
+def async_renamed_indicators(hass: HomeAssistant, name: str) -> set[str]:
+    """Return the ids of the indicators that had a name, unless another has it now."""
+    name = name.casefold()
+    indicators = [
+        subentry
+        for entry in hass.config_entries.async_entries(DOMAIN)
+        for subentry in entry.subentries.values()
+        if subentry.subentry_type in INDICATOR_SUBENTRIES
+    ]
+    if any(subentry.title.casefold() == name for subentry in indicators):
+        return set()
+    return {
+        subentry.subentry_id
+        for subentry in indicators
+        if name in map(str.casefold, former_names(subentry))
+    }

@@ -18,7 +18,7 @@ class Limit(NamedTuple):
 TARGET_FIELDS = frozenset({*map(str, cv.ENTITY_SERVICE_FIELDS), "metadata"})
 _USUAL = Limit(255, 200)
 _LIMITS = {
-    "conditions": Limit(10_000, 1000),
+    **dict.fromkeys(("conditions", "triggers", "looks"), Limit(10_000, 1000)),
     **dict.fromkeys(("color", "colors"), Limit(1000, 200)),
     "pixels": Limit(2000, 500),
     # A light's outputs, and the lights of a chip.

@@ -1,6 +1,6 @@
 """The form field for Home Assistant's condition builder, and checks on its input."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any, override
 
 from homeassistant.const import (
@@ -11,22 +11,22 @@ from homeassistant.const import (
     CONF_CONDITIONS,
     CONF_ENTITY_ID,
 )
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.selector import ConditionSelector
 from homeassistant.helpers.typing import ConfigType
 
+from ..conditions.checks import (
+    async_start_check,
+    is_plain_state_condition,
+    limits_of,
+    states_of,
+)
+from ..conditions.entities import has_value
+from ..conditions.tree import CONDITION_ERRORS, async_read_conditions
 from ..fields.entity_states import (
-    NO_VALUE,
     as_number,
     async_check_entity_exists,
     async_read_state,
-)
-from ..indicators.condition_tree import CONDITION_ERRORS, async_read_conditions
-from ..indicators.probes import (
-    async_make_probe,
-    is_plain_state_condition,
-    named_entities,
-    states_of,
 )
 from .forms import FormError, as_form_error
 
@@ -53,7 +53,7 @@ async def async_check_conditions(hass: HomeAssistant, conditions: Any) -> set[st
 
     Raise a `FormError` if the conditions can never work.
     """
-    if _depth_of_data(conditions) > _DEEPEST_DATA:
+    if is_too_deep(conditions):
         raise FormError("conditions_too_deep", CONF_CONDITIONS, most=str(MOST_LEVELS))
     entity_ids: set[str] = set()
     try:
@@ -82,23 +82,19 @@ async def _async_check_single(hass: HomeAssistant, config: ConfigType) -> set[st
     """Return the entities of one single condition, or raise if it can never work."""
     if config[CONF_CONDITION] == "trigger":
         raise FormError("trigger_condition", CONF_CONDITIONS)
-    probe = await async_make_probe(hass, config, lambda: None)
+    check = await async_start_check(hass, config, lambda: None)
     try:
-        reading = probe.read(was_true=False)
+        reading = check.read(was_true=False)
     finally:
-        probe.stop()
-    entity_ids = set(reading.entity_ids)
-    with as_form_error(CONF_CONDITIONS):
-        for entity_id in sorted(entity_ids):
-            async_check_entity_exists(hass, CONF_CONDITIONS, entity_id)
-        if config[CONF_CONDITION] == "state" and CONF_ATTRIBUTE not in config:
+        check.stop()
+    async_check_references(hass, CONF_CONDITIONS, reading.named, reading.lost)
+    if config[CONF_CONDITION] == "state" and CONF_ATTRIBUTE not in config:
+        with as_form_error(CONF_CONDITIONS):
             await _async_check_states(hass, config)
+    entity_ids = {*reading.named, *reading.members}
     if config[CONF_CONDITION] == "numeric_state":
         _check_range(config)
-    states = [hass.states.get(entity_id) for entity_id in entity_ids]
-    have_values = all(
-        state is not None and state.state not in NO_VALUE for state in states
-    )
+    have_values = all(has_value(hass.states.get(one)) for one in entity_ids)
     if reading.error is not None and have_values:
         raise FormError(
             "invalid_conditions", CONF_CONDITIONS, error=reading.error[:200]
@@ -106,10 +102,22 @@ async def _async_check_single(hass: HomeAssistant, config: ConfigType) -> set[st
     return entity_ids
 
 
+@callback
+def async_check_references(
+    hass: HomeAssistant, field: str, entity_ids: Collection[str], lost: Collection[str]
+) -> None:
+    """Raise a `FormError` if an entity does not exist, or a target is `lost`."""
+    with as_form_error(field):
+        for entity_id in sorted(entity_ids):
+            async_check_entity_exists(hass, field, entity_id)
+    if lost:
+        raise FormError("unknown_target", field, value=min(lost)[:60])
+
+
 async def _async_check_states(hass: HomeAssistant, config: ConfigType) -> None:
     """Raise if a `state` condition asks for a state that its entity never has."""
     (entity_id,) = config[CONF_ENTITY_ID]
-    helpers = named_entities(hass, config)
+    helpers = limits_of(config)
     for entered in map(str, states_of(config)):
         if entered in helpers:
             continue
@@ -120,7 +128,7 @@ async def _async_check_states(hass: HomeAssistant, config: ConfigType) -> None:
         is_close = (
             as_number(entered) is not None or entered.casefold() == meant.casefold()
         )
-        is_understood = is_close and is_plain_state_condition(hass, config)
+        is_understood = is_close and is_plain_state_condition(config)
         if entered != meant and not is_understood:
             raise FormError(
                 "state_misspelled", CONF_CONDITIONS, value=entered, meant=meant
@@ -141,13 +149,13 @@ def _check_range(config: ConfigType) -> None:
         )
 
 
-def _depth_of_data(data: Any) -> int:
-    """Return how deeply lists and mappings are nested, without using recursion."""
+def is_too_deep(data: Any) -> bool:
+    """Return whether lists and mappings are nested too deeply to be validated."""
     depth = 0
     level = [data]
     while level := [child for part in level for child in _children(part)]:
         depth += 1
-    return depth
+    return depth > _DEEPEST_DATA
 
 
 def _children(part: Any) -> Iterator[Any]:

@@ -6,7 +6,7 @@ from typing import Any, override
 
 import voluptuous as vol
 
-from homeassistant.const import CONF_CONDITIONS
+from homeassistant.const import CONF_CONDITIONS, CONF_TRIGGERS
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
 from homeassistant.exceptions import ServiceValidationError
@@ -50,7 +50,7 @@ def as_form_error(field: str = "base") -> Iterator[None]:
 def check_sizes(user_input: Mapping[str, Any]) -> None:
     """Raise a `FormError` if any value in a form or in its sections is too long."""
     for field, value in user_input.items():
-        if isinstance(value, Mapping) and field != CONF_CONDITIONS:
+        if isinstance(value, Mapping) and field not in (CONF_CONDITIONS, CONF_TRIGGERS):
             check_sizes(value)
         else:
             with as_form_error():

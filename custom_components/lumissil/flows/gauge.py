@@ -1,49 +1,49 @@
 """Adds and edits a gauge."""
 
-from collections.abc import Mapping
 from typing import Any, override
 
 import voluptuous as vol
 
-from homeassistant.components.light import ATTR_BRIGHTNESS_PCT
-from homeassistant.const import CONF_CONDITIONS, CONF_NAME, CONF_SOURCE
-from homeassistant.helpers.selector import (
-    ColorRGBSelector,
-    EntitySelector,
-    EntitySelectorConfig,
-    TextSelector,
+from homeassistant.components.sensor import SensorDeviceClass
+from homeassistant.const import (
+    ATTR_DEVICE_CLASS,
+    CONF_ATTRIBUTE,
+    CONF_SOURCE,
+    CONF_UNIT_OF_MEASUREMENT,
 )
+from homeassistant.core import State
+from homeassistant.helpers.selector import ColorRGBSelector
 
-from ..const import (
-    ATTR_PIXELS,
-    ATTR_PRIORITY,
-    CONF_HIGH,
-    CONF_HIGH_COLOR,
-    CONF_LIGHTS,
-    CONF_LOW,
-    CONF_LOW_COLOR,
-)
-from ..fields.entity_states import may_be_number
-from ..indicators.config import GAUGE_DEFAULTS, GAUGE_PRIORITY
-from ..indicators.gauge_source import TIMER_DOMAIN
-from .conditions import RawConditionSelector
-from .forms import Fields, FormError, folded, labelled, number
-from .indicator import IndicatorFlow, PixelsSelector, rank_and_brightness_fields
+from ..const import CONF_HIGH, CONF_HIGH_COLOR, CONF_LOW, CONF_LOW_COLOR
+from ..fields.entity_states import as_number, may_be_number
+from ..indicators.config import GAUGE_DEFAULTS
+from ..indicators.gauge_source import TIMER_DOMAIN, as_finish_time, convert, unit_of
+from ..indicators.source_indicator import value_of
+from .forms import Fields, FormError, number
+from .source import SourceFlow
 
-_SOURCE_DOMAINS = ["sensor", "number", "input_number", "counter", TIMER_DOMAIN]
 _LARGEST_VALUE = 1e15
+_TIME_DOMAINS = ("datetime", "input_datetime")
 
 
-class GaugeFlow(IndicatorFlow):
+class GaugeFlow(SourceFlow):
     """Asks for a gauge's name, its source, its scale and its place."""
 
-    sections = {  # noqa: RUF012
-        "advanced": (CONF_CONDITIONS, ATTR_PRIORITY, ATTR_BRIGHTNESS_PCT)
-    }
+    @override
+    def _usable_saved_values(self) -> dict[str, Any]:
+        """Return the saved values, with the scale in the source's present unit."""
+        saved = super()._usable_saved_values()
+        if state := self.hass.states.get(str(saved.get(CONF_SOURCE))):
+            units = (saved.get(CONF_UNIT_OF_MEASUREMENT), unit_of(state))
+            for field in saved.keys() & {CONF_LOW, CONF_HIGH}:
+                end = as_number(str(saved[field]))
+                if end is not None and (end := convert(end, *units, state)) is not None:
+                    saved[field] = float(f"{end:.15g}")
+        return saved
 
     @override
-    def _fields(self, values: Mapping[str, Any], error: FormError | None) -> Fields:
-        """Return the gauge form's fields. Its conditions are collapsed if empty."""
+    def _look_fields(self) -> Fields:
+        """Return the fields for the two ends of the scale, and their colours."""
         value_box = number(-_LARGEST_VALUE, _LARGEST_VALUE, whole=False)
         scale = {
             CONF_LOW: value_box,
@@ -51,32 +51,36 @@ class GaugeFlow(IndicatorFlow):
             CONF_LOW_COLOR: ColorRGBSelector(),
             CONF_HIGH_COLOR: ColorRGBSelector(),
         }
-        advanced: Fields = {
-            vol.Optional(CONF_CONDITIONS): RawConditionSelector(),
-            **rank_and_brightness_fields(GAUGE_PRIORITY),
-        }
         return {
-            vol.Required(CONF_NAME): TextSelector(),
-            vol.Required(CONF_SOURCE): EntitySelector(
-                EntitySelectorConfig(domain=_SOURCE_DOMAINS)
-            ),
-            **{
-                vol.Required(field, default=GAUGE_DEFAULTS[field]): selector
-                for field, selector in scale.items()
-            },
-            vol.Optional(CONF_LIGHTS): labelled(self.light_labels, multiple=True),
-            vol.Optional(ATTR_PIXELS): PixelsSelector(),
-            **folded("advanced", advanced, collapsed=not values.get(CONF_CONDITIONS)),
+            vol.Required(field, default=GAUGE_DEFAULTS[field]): selector
+            for field, selector in scale.items()
         }
 
     @override
     async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
-        """Check that the gauge's source gives numbers, and that low and high differ."""
-        source = self._read_entity(data, CONF_SOURCE)
-        state = self.hass.states.get(source)
-        if state and state.domain != TIMER_DOMAIN and not may_be_number(state):
-            raise FormError("source_is_no_number", CONF_SOURCE, entity=source)
-        # This is also false for "not a number", which the selector lets through.
-        if not abs(data[CONF_HIGH] - data[CONF_LOW]) > 0:
+        """Check the source and the scale, and add the source's unit to the data."""
+        state = self._read_source(data)
+        attribute = data.get(CONF_ATTRIBUTE)
+        if not _may_be_shown(state, attribute):
+            field = CONF_SOURCE if attribute is None else CONF_ATTRIBUTE
+            raise FormError(f"{field}_is_no_number", field, entity=state.entity_id)
+        if data[CONF_HIGH] == data[CONF_LOW]:
             raise FormError("empty_scale", CONF_HIGH)
-        return {source}
+        if attribute is None and (unit := unit_of(state)) is not None:
+            data[CONF_UNIT_OF_MEASUREMENT] = unit
+        return {state.entity_id}
+
+
+def _may_be_shown(state: State, attribute: str | None) -> bool:
+    """Return whether a source gives numbers or finish times, or may do so later."""
+    value = value_of(state, attribute)
+    if as_finish_time(value) is not None:
+        return True
+    if attribute is not None:
+        return value is None or as_number(str(value)) is not None
+    return (
+        state.domain == TIMER_DOMAIN
+        or (state.domain in _TIME_DOMAINS and value is None)
+        or state.attributes.get(ATTR_DEVICE_CLASS) == SensorDeviceClass.TIMESTAMP
+        or may_be_number(state)
+    )

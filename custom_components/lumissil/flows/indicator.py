@@ -1,7 +1,8 @@
-"""What the dialogs for alerts and gauges share."""
+"""What the dialogs for alerts, gauges and statuses share."""
 
 from abc import abstractmethod
 from collections.abc import Collection, Mapping
+from math import isfinite
 from typing import Any, override
 
 import voluptuous as vol
@@ -12,8 +13,9 @@ from homeassistant.const import CONF_CONDITIONS, CONF_NAME, PERCENTAGE, Platform
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.selector import TextSelector
 
+from ..config.chip import distinct_light_names
 from ..config.registry import async_entity_id
-from ..const import ATTR_PIXELS, ATTR_PRIORITY, CONF_LIGHTS, DOMAIN, SUBENTRY_LIGHT
+from ..const import ATTR_PIXELS, ATTR_PRIORITY, CONF_LIGHTS, DOMAIN
 from ..fields.entity_states import async_check_entity_exists
 from ..fields.ranges import read_pixels
 from ..indicators.lights import LightDirectory
@@ -25,7 +27,7 @@ from .subentry import NamedSubentryFlow, read_name
 
 
 class IndicatorFlow(NamedSubentryFlow):
-    """Adds or edits an alert or a gauge, in one form."""
+    """Adds or edits an indicator, in one form."""
 
     # The fields of each folded section, by the section's name.
     sections: Mapping[str, Collection[str]]
@@ -36,7 +38,7 @@ class IndicatorFlow(NamedSubentryFlow):
 
     @abstractmethod
     async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
-        """Validate in place the fields that only an alert or only a gauge has.
+        """Validate in place the fields that only this kind of indicator has.
 
         Return the entities that those fields name.
         """
@@ -45,7 +47,7 @@ class IndicatorFlow(NamedSubentryFlow):
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Show the form for an alert or a gauge, or validate and save its input."""
+        """Show the form for an indicator, or validate and save its input."""
         if not self.light_labels:
             return self.async_abort(reason="no_lights")
         if user_input is None:
@@ -63,10 +65,10 @@ class IndicatorFlow(NamedSubentryFlow):
         labels = {}
         entries = self.hass.config_entries.async_entries(DOMAIN)
         for entry in sorted(entries, key=lambda entry: entry is not own):
-            for light in entry.get_subentries_of_type(SUBENTRY_LIGHT):
-                names_its_chip = entry is own or entry.title in light.title
+            for key, name in distinct_light_names(entry).items():
+                names_its_chip = entry is own or entry.title in name
                 suffix = "" if names_its_chip else f" ({entry.title})"
-                labels[light.subentry_id] = light.title + suffix
+                labels[key] = name + suffix
         return labels
 
     def _usable_saved_values(self) -> dict[str, Any]:
@@ -81,7 +83,7 @@ class IndicatorFlow(NamedSubentryFlow):
     def _show(
         self, values: Mapping[str, Any], error: FormError | None
     ) -> SubentryFlowResult:
-        """Show the alert's or gauge's form, with each value in its section."""
+        """Show the indicator's form, with each value in its section."""
         nested = dict(values)
         for name, fields in self.sections.items():
             nested[name] = {field: values[field] for field in fields if field in values}
@@ -97,6 +99,10 @@ class IndicatorFlow(NamedSubentryFlow):
         data = {
             field: value for field, value in user_input.items() if field != CONF_NAME
         }
+        for field, value in data.items():
+            # A number selector lets "not a number" through.
+            if isinstance(value, float) and not isfinite(value):
+                raise FormError("not_a_number", field)
         if ATTR_PRIORITY in data:
             data[ATTR_PRIORITY] = whole_number(data, ATTR_PRIORITY)
         self._check_lights_and_pixels(data)
@@ -108,7 +114,7 @@ class IndicatorFlow(NamedSubentryFlow):
         key = self.context.get("subentry_id")
         if key and async_entity_id(self.hass, Platform.SWITCH, key) in watched:
             raise FormError("watches_itself")
-        return name, data
+        return name, data | self.take_name(name, str.casefold)
 
     def _read_entity(self, data: dict[str, Any], field: str) -> str:
         """Turn an entity field into the entity's id, and return that if it exists."""

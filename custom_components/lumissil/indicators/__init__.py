@@ -1,1 +1,1 @@
-"""Alerts and gauges, and the one manager that turns both into notifications."""
+"""Alerts, gauges and statuses, and their one manager."""

@@ -1,30 +1,45 @@
-"""One running alert, which feeds its conditions and its switch to the state machine."""
+"""One running alert, which feeds conditions, triggers and commands to `machine.py`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from datetime import timedelta
 from functools import partial
 from math import inf
 from typing import override
 
-from homeassistant.core import Context, callback
+from homeassistant.core import Context, State, callback
+from homeassistant.util import dt as dt_util
 
+from ..conditions.policy import LASTING_GAP_SECONDS, Verdict
+from ..conditions.triggers import TriggerMonitor
 from ..events import AUTOMATIC, Cause, Ending
+from ..issues import IndicatorProblem, Problem
 from ..lighting.effect import Notification
 from ..lighting.notification_kind import NotificationKind
-from ..persistence.alert_record import IDLE, AlertRecord, Phase, Watched
+from ..persistence.alert_record import IDLE, AlertRecord, Phase
 from . import machine
 from .activity import Why, async_fire_alert_changed
 from .config import AlertConfig
-from .indicator import Indicator
+from .indicator import STOPPED, Indicator, Summary
 
 
 class Alert(Indicator[AlertConfig]):
     """Shows its notification while it is raised."""
 
+    _triggers: TriggerMonitor | None = None
+    # The last verdict that was not unknown, and the new state that had prompted it.
+    _last_known = Verdict()
+    _source: State | None = None
+
     @property
     def record(self) -> AlertRecord:
-        """Return the alert's state, which its chip's memory keeps and saves."""
+        """Return the alert's state, which is saved with its chip's."""
         return self._records.alerts.get(self.key, IDLE)
+
+    @property
+    def causes(self) -> tuple[str, ...]:
+        """Return the entities because of which the alert is not idle."""
+        return _causes_of(self.record)
 
     @property
     @override
@@ -32,95 +47,238 @@ class Alert(Indicator[AlertConfig]):
         """Return whether the alert is raised."""
         return self.record.phase is Phase.RAISED
 
+    @property
+    @override
+    def is_showing(self) -> bool:
+        """Return whether the alert is raised."""
+        return self.is_on
+
+    @property
+    @override
+    def look(self) -> Notification:
+        """Return the alert's notification, which began when it was raised."""
+        kind = NotificationKind.INDICATOR
+        return self._notification(kind, self.config.pattern, self.record.since)
+
+    @property
+    @override
+    def summary(self) -> Summary:
+        """Return the alert's phase, its causes, and when the phase began."""
+        record = self.record
+        if record.phase is Phase.IDLE:
+            return Summary(STOPPED if self.is_stopped else record.phase.value)
+        since = dt_util.utcnow() - timedelta(seconds=self._clock.peek() - record.since)
+        return Summary(record.phase.value, self.causes, since)
+
+    @callback
+    @override
+    def async_configure(self, config: AlertConfig) -> None:
+        """Apply a configuration, and attach its triggers if they are new."""
+        if self._triggers is None or self._triggers.stored != config.triggers:
+            self._stop_triggers()
+            if config.triggers:
+                self._triggers = TriggerMonitor(
+                    self._hass,
+                    config.triggers,
+                    name=config.name,
+                    on_fire=self._handle_firing,
+                    on_problem=self.async_update,
+                )
+        super().async_configure(config)
+
+    @callback
+    @override
+    def async_stop(self) -> None:
+        """Stop following the conditions, and detach the triggers."""
+        super().async_stop()
+        self._stop_triggers()
+
     @callback
     @override
     def async_turn_on(self, context: Context | None) -> None:
-        """Raise the alert, because its switch was turned on."""
+        """Raise the alert by hand."""
         raised = machine.after_raising(self.record, self._clock.now)
         self._change_to(raised, Why.COMMAND, Cause.command(context))
-
-    @callback
-    @override
-    def async_handle_end(self, cause: Cause) -> None:
-        """Acknowledge the alert, since it was dismissed or its effect is over."""
-        why = Why.COMMAND if cause.ending is Ending.DISMISSED else Why.EFFECT_OVER
-        self._change_to(
-            machine.after_dismissal(self.record, self._clock.now), why, cause
-        )
         self.async_update()
 
     @callback
-    def async_follow_rename(self, new_entity_id: str) -> None:
-        """Update the alert's saved state for the new id of its renamed entity."""
-        if self.record.watched == self.config.watched:
-            watched = replace(self.config.watched, entity_id=new_entity_id)
-            self._records.async_set_alert(
-                self.key, replace(self.record, watched=watched)
-            )
+    @override
+    def async_dismiss(self, context: Context | None) -> None:
+        """Acknowledge the alert, which takes it off all its lights."""
+        self._acknowledge(self._clock.now, Why.COMMAND, Cause.command(context))
+        self.async_update()
+
+    @callback
+    def async_follow_rename(self, old_entity_id: str, new_entity_id: str) -> None:
+        """Put an entity's new id into the alert's record, so that it is no news."""
+        record = self.record
+        watched = record.watched
+        if watched.entity_id == old_entity_id:
+            watched = replace(watched, entity_id=new_entity_id)
+        causes = record.causes and {
+            new_entity_id if entity_id == old_entity_id else entity_id: gone_since
+            for entity_id, gone_since in record.causes.items()
+        }
+        self._change_to(replace(record, watched=watched, causes=causes), Why.EDIT)
 
     @override
-    def _saved_answers(self) -> Sequence[bool | None]:
-        """Return the saved result of each condition, unless they were edited since."""
+    def _remembered_answers(self) -> Sequence[bool | None]:
+        """Return the saved answer to each condition, unless they were edited since."""
         record = self.record
         return record.answers if record.watched == self.config.watched else ()
 
     @override
-    def _advance(self, now: float) -> float:
-        """Run the alert's state machine, and return when its next delay is over."""
-        if self._feeds_itself or not self.display.spots:
-            if self.record.is_true or not self.display.spots:
-                self._change_to(IDLE, Why.PROBLEM, AUTOMATIC)
-            return inf
-        if not self._conditions.is_set_up:
-            return inf
-        watched = self.config.watched
-        # An alert that watches nothing is raised by its switch alone.
-        answer = False if watched == Watched() else self._conditions.answer
-        if self.record.watched != watched:
-            record = machine.after_new_watched(self.record, answer)
-            self._change_to(record, Why.EDIT, AUTOMATIC)
-        record = machine.after_answer(self.record, answer, now)
-        why = Why.ENTITY if self._answer_source else Why.CONDITIONS
-        cause = None
-        if record.phase is Phase.ACKNOWLEDGED:
-            # Whoever made the alert true long ago has not caused its reminder.
-            why = Why.REMINDER
-            cause = Cause(Ending.EXPIRED, Context())
-        # A delay that ran out during a restart counts only if the answer still holds.
-        is_loading = self._conditions.is_loading
-        if not is_loading:
-            record = machine.after_delays(record, self.config.timing, now)
-        record = replace(record, watched=watched, answers=self._conditions.answers)
-        self._change_to(record, why, cause)
-        return inf if is_loading else machine.next_change(record, self.config.timing)
+    def _gone(self) -> frozenset[str]:
+        """Return what the conditions or the triggers need, but no longer exists."""
+        return super()._gone().union(self._triggers.gone if self._triggers else ())
 
     @override
-    def _notification(self) -> Notification | None:
-        """Return the notification that shows the alert, or None unless it is raised."""
-        if not self.is_on:
-            return None
-        return Notification(
-            pattern=self.config.pattern,
-            start=self.record.since,
-            id=self.config.name,
-            priority=self.config.priority,
-            kind=NotificationKind.INDICATOR,
-            urgent=self.config.urgent,
-            indicator_id=self.key,
+    def _problems(self, now: float) -> Iterator[Problem]:
+        """Yield the shared problems, and then those that only an alert can have."""
+        yield from super()._problems(now)
+        if self._triggers is not None and self._triggers.error is not None:
+            yield Problem(IndicatorProblem.TRIGGERS_BROKEN, self._triggers.error)
+        absent = self._conditions.verdict.absent
+        if absent and now >= self._gap_is_too_long_at:
+            yield Problem(IndicatorProblem.ENTITY_MISSING, ", ".join(sorted(absent)))
+
+    @property
+    def _gap_is_too_long_at(self) -> float:
+        """Return when a missing entity will have kept the alert raised for too long."""
+        unknown_since = self.record.unknown_since
+        if unknown_since is None or not self.is_on or not self.record.is_true:
+            return inf
+        return unknown_since + LASTING_GAP_SECONDS
+
+    @override
+    def _advance(self, now: float) -> float:
+        """Run the alert's state machine, and return when its next delay is over."""
+        verdict = self._conditions.verdict
+        if not self.config.has_cause:
+            verdict = Verdict(answer=False)
+        self._note_verdict(verdict)
+        if self.is_stopped:
+            if self.record.is_true or not self.display.parts:
+                self._change_to(IDLE, Why.PROBLEM, AUTOMATIC)
+        elif self._conditions.is_set_up:
+            self._follow(verdict, now)
+        self._end_if_over(now)
+        delays = self.config.delays
+        times = (
+            machine.raise_time(self.record, delays),
+            machine.end_time(self.record, delays),
+            self._gap_is_too_long_at,
+            *self._ends.values(),
         )
+        # What is overdue waits for an entity, whose return brings another update.
+        return min((time for time in times if time > now), default=inf)
 
-    def _change_to(self, record: AlertRecord, why: Why, cause: Cause | None) -> None:
-        """Store the alert's new state, and update its lights, switch and logbook.
-
-        `cause` is None if the alert's own conditions have caused the change.
-        """
-        was_on = self.is_on
-        self._records.async_set_alert(self.key, record)
-        if self.is_on == was_on:
+    def _note_verdict(self, verdict: Verdict) -> None:
+        """Note which change of the home has turned the answer, or brought a cause."""
+        last = self._last_known
+        if verdict.answer is None:
             return
-        if cause is None:
-            cause = self._cause_from_answer()
+        self._last_known = verdict
+        has_new_cause = (
+            self.record.phase is Phase.ACKNOWLEDGED and verdict.causes - last.causes
+        )
+        if verdict.answer != last.answer or has_new_cause:
+            self._source = self._conditions.changed_state
+            self._note_cause(self._conditions.context)
+
+    def _follow(self, verdict: Verdict, now: float) -> None:
+        """Take the steps that the verdict and the delays call for."""
+        delays = self.config.delays
+        has_triggers = self._triggers is not None
+        if self.record.watched != self.config.watched:
+            edited = machine.after_edit(self.record, verdict.answer)
+            self._change_to(edited, Why.EDIT, AUTOMATIC)
+        record = self.record
+        if record.phase is Phase.IDLE and (has_triggers or not verdict.answer):
+            return
+        record = machine.after_answer(record, verdict.answer, now)
+        if not has_triggers:
+            record = machine.after_causes(record, verdict, delays, now)
+        why = Why.ENTITY if self._source else Why.CONDITIONS
+        cause = None
+        if verdict.answer and now >= machine.raise_time(record, delays):
+            if record.phase is Phase.ACKNOWLEDGED and record.new_cause_since is None:
+                # Whoever made the alert true long ago has not caused its reminder.
+                why = Why.REMINDER
+                cause = Cause(Ending.EXPIRED, Context())
+            elif has_triggers:
+                why = Why.TRIGGER
+            record = machine.after_raising(record, now)
+            if not has_triggers:
+                record = machine.after_causes(record, verdict, delays, now)
+        # A delay that ran out during a restart counts only if the answer still holds.
+        elif not verdict.is_loading and now >= machine.end_time(record, delays):
+            record = IDLE
+        record = replace(
+            record, watched=self.config.watched, answers=verdict.remembered
+        )
+        self._change_to(record, why, cause)
+
+    @property
+    def _ends(self) -> dict[Why, float]:
+        """Return the times at which a raised alert is over by itself, by the reason."""
+        if not self.is_on:
+            return {}
+        ends = {Why.DURATION: self.record.since + self.config.delays.duration}
+        if self.config.pattern.length < inf:
+            ends[Why.EFFECT_OVER] = self.display.end
+        return ends
+
+    def _end_if_over(self, now: float) -> None:
+        """Acknowledge the alert if its duration or its effect is over."""
+        for why, end in self._ends.items():
+            if now >= end:
+                self._acknowledge(now, why, self._own_cause())
+                return
+
+    def _acknowledge(self, now: float, why: Why, cause: Cause) -> None:
+        """End a raised alert. With triggers and no reminder, it is idle at once."""
+        record = machine.after_dismissal(self.record, now)
+        has_reminder = self.config.delays.remind_after < inf
+        if self.is_on and self._triggers is not None and not has_reminder:
+            record = IDLE
+        self._change_to(record, why, cause)
+
+    def _handle_firing(self, entity_id: str | None, context: Context | None) -> None:
+        """Raise the alert, or begin its time anew, if its conditions are true."""
+        # The trigger may have heard of a change before the conditions.
+        self._conditions.async_update()
+        if self._hass.is_stopping or not self._conditions.verdict.answer:
+            return
+        self._note_cause(context)
+        if not self.is_stopped:
+            record = machine.after_firing(self.record, entity_id, self._clock.now)
+            self._change_to(replace(record, watched=self.config.watched), Why.TRIGGER)
+        self.async_update()
+
+    def _stop_triggers(self) -> None:
+        """Detach the triggers, if there are any."""
+        if self._triggers is not None:
+            self._triggers.async_stop()
+            self._triggers = None
+
+    def _change_to(
+        self, record: AlertRecord, why: Why, cause: Cause | None = None
+    ) -> None:
+        """Store the alert's new state, and update its lights, switch and Activity.
+
+        `cause` is None if the alert follows its own conditions or triggers.
+        """
+        old = self.record
+        self._records.async_set_alert(self.key, record)
+        record = self.record
+        if _raised_at(record) == _raised_at(old):
+            if record.phase is not old.phase or _causes_of(record) != _causes_of(old):
+                self._update_switch((cause or self._own_cause()).context)
+            return
+        cause = cause or self._own_cause()
         self.async_show(cause)
+        self._update_switch(cause.context)
         fire_event = partial(
             async_fire_alert_changed,
             self._hass,
@@ -128,8 +286,23 @@ class Alert(Indicator[AlertConfig]):
             name=self.config.name,
             phase=record.phase,
             why=why,
-            source=self._answer_source,
+            source=self._source,
+            causes=_causes_of(record),
             context=cause.context,
         )
-        self._schedule_switch_update(cause.context)
         self._hass.loop.call_soon(fire_event)
+        if self.config.pattern.repeat:
+            # The write, which comes first, settles when a counted effect ends.
+            self._hass.loop.call_soon(self._next_update.move_to, self._clock.now)
+
+
+def _raised_at(record: AlertRecord) -> float | None:
+    """Return when an alert was last raised, or None if it is not raised."""
+    return record.since if record.phase is Phase.RAISED else None
+
+
+def _causes_of(record: AlertRecord) -> tuple[str, ...]:
+    """Return a record's causes. While `delay_off` runs, those are the last ones."""
+    causes = record.causes or {}
+    present = [entity_id for entity_id, gone in causes.items() if gone is None]
+    return tuple(present or causes)

@@ -1,6 +1,6 @@
-"""Detects an alert or a gauge that feeds on its own result.
+"""Detects an indicator that feeds on its own result.
 
-Each change that one of them makes by itself gets a new context. Core hands that on to
+Each change that an indicator makes by itself gets a new context. Core hands that on to
 the entities, template sensors and automations that react to it. If it comes back as the
 cause of another change, that is one more round of the same chain.
 """
@@ -15,14 +15,14 @@ _REMEMBERED_CONTEXTS = 1000
 
 
 class FeedbackGuard:
-    """Counts the rounds of the chains of changes that alerts and gauges cause."""
+    """Counts the rounds of the chains of changes that indicators cause."""
 
     def __init__(self) -> None:
         """Create a guard against alerts that trigger themselves, with no history."""
         self._rounds: LRU[str | None, int] = LRU(_REMEMBERED_CONTEXTS)
 
     def rounds_behind(self, context: Context | None) -> int:
-        """Return how many changes of alerts or gauges in a row led to a context.
+        """Return how many changes of indicators in a row led to a context.
 
         A high count means that an alert keeps triggering itself.
         """
@@ -33,7 +33,7 @@ class FeedbackGuard:
         return 0
 
     def new_context(self, cause: Context | None) -> Context:
-        """Create the context for a change of an alert or a gauge, and count it.
+        """Create the context for a change of an indicator, and count it.
 
         The count is one more than that of `cause`, which reveals endless feedback
         loops.

@@ -1,28 +1,46 @@
 """One running gauge, which shows a value as a bar, a colour or a brightness.
 
-Its notification is a steady bar. A new value replaces the bar with another, which
-changes no entity and saves nothing. A running timer is read again in small steps.
+Its notification is a steady bar. A timer or a countdown is read again in small steps.
 """
 
+from collections.abc import Iterator
+from contextlib import ExitStack
 from dataclasses import replace
+from datetime import timedelta
+from functools import cached_property
 from math import inf
 from typing import Any, override
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_ENTITY_ID
-from homeassistant.core import CALLBACK_TYPE, Context, Event, callback
+from homeassistant.const import (
+    ATTR_ENTITY_ID,
+    CONF_UNIT_OF_MEASUREMENT,
+    STATE_UNAVAILABLE,
+)
+from homeassistant.core import Event, State, callback
+from homeassistant.util import dt as dt_util
 
-from ..events import AUTOMATIC, SILENT, Cause
+from ..conditions.entities import Presence
+from ..fields.entity_states import as_number
+from ..issues import IndicatorProblem, Problem
 from ..lighting.built_in import SOLID
 from ..lighting.effect import Notification
 from ..lighting.fade import Fade
 from ..lighting.fixture import DEFAULT_GAMMA
 from ..lighting.notification_kind import NotificationKind
-from ..lighting.pattern import Pattern
+from ..persistence.state_format import Countdown
 from .config import GaugeConfig
-from .entities import Presence, Watch
-from .gauge_source import TIMER_START_EVENTS, Value, has_whole_time_ahead, read_value
-from .indicator import Indicator, Shared
+from .gauge_source import (
+    TIMER_DOMAIN,
+    TIMER_START_EVENTS,
+    TimeLeft,
+    as_finish_time,
+    convert,
+    has_whole_time_ahead,
+    read_timer,
+    unit_of,
+)
+from .indicator import Summary
+from .source_indicator import SourceIndicator, value_of
 
 # A timer's bar moves in steps that the eye cannot tell apart, within these limits.
 _TIMER_STEPS = 1000
@@ -30,163 +48,152 @@ _SHORTEST_STEP_SECONDS = 0.1
 _LONGEST_STEP_SECONDS = 60
 
 
-class Gauge(Indicator[GaugeConfig]):
-    """Shows its source's value while its switch is on and its conditions hold."""
+class Gauge(SourceIndicator[GaugeConfig]):
+    """Shows a number, or the percentage of a time that is left."""
 
-    def __init__(
-        self, shared: Shared, entry: ConfigEntry, key: str, config: GaugeConfig
-    ) -> None:
-        """Create a gauge from its subentry. `async_start` must follow."""
-        super().__init__(shared, entry, key, config)
-        self._source = Watch(shared.tracker, self.async_update, needs_attributes=True)
-        self._unsubscribes: list[CALLBACK_TYPE] = []
-        self._value: Value | None = None
-        self._conditions_hold = False
-        self._shown_since: float | None = None
+    _number: float | None = None
+    _time_left: TimeLeft | None = None
+    # The source's unit, while it cannot be converted to the gauge's.
+    _foreign_unit: str | None = None
+
+    @cached_property
+    def _timer_listeners(self) -> ExitStack:
+        """Return what ends the listeners for a timer's start."""
+        return ExitStack()
 
     @property
     @override
-    def is_on(self) -> bool:
-        """Return whether the gauge's switch is on, even if it has nothing to show."""
-        return self.key not in self._records.switched_off
-
-    @callback
-    @override
-    def async_start(self) -> None:
-        """Start watching the gauge's source and conditions, and show its value."""
-        self._unsubscribes = [
-            self._hass.bus.async_listen(
-                event_type, self._handle_timer_start, self._is_about_source
-            )
-            for event_type in TIMER_START_EVENTS
-        ]
-        super().async_start()
-
-    @callback
-    @override
-    def async_stop(self) -> None:
-        """Stop the gauge. If Home Assistant stops, also take its bar off the lights."""
-        super().async_stop()
-        self._source.stop()
-        while self._unsubscribes:
-            self._unsubscribes.pop()()
-        # Nobody would keep the value up to date.
-        if self._hass.is_stopping:
-            self._shown_since = None
-            self.async_show(SILENT)
-
-    @callback
-    @override
-    def async_configure(self, config: GaugeConfig) -> None:
-        """Apply a new configuration to the running gauge, and watch its source."""
-        self._source.follow([config.source])
-        if config.watched != self.config.watched:
-            self._conditions_hold = False
-        super().async_configure(config)
-
-    @callback
-    @override
-    def async_turn_on(self, context: Context | None) -> None:
-        """Let the gauge show its value, because its switch was turned on."""
-        self._records.async_forget(self.key)
-        self._follow_switch(Cause.command(context))
-
-    @callback
-    @override
-    def async_handle_end(self, cause: Cause) -> None:
-        """Switch the gauge off, since it was dismissed."""
-        self._records.async_set_switch(self.key, is_on=False)
-        self._follow_switch(cause)
-
-    @override
-    def _read_answer(self) -> bool:
-        """Read the source and the conditions, and return whether to show a value."""
-        self._value = read_value(self._hass.states.get(self.config.source))
-        if (answer := self._conditions.answer) is not None:
-            self._conditions_hold = answer
-        return self._conditions_hold and self._value is not None
-
-    @override
-    def _advance(self, now: float) -> float:
-        """Show the latest value, and return when a running timer next moves it."""
-        if self._start_or_end(now):
-            self.async_show(self._cause_from_answer())
-        else:
-            self.async_show(AUTOMATIC)
-        value = self._value
-        if self._shown_since is None or value is None or not value.running_duration:
-            return inf
-        step = value.running_duration / _TIMER_STEPS
-        return now + min(max(step, _SHORTEST_STEP_SECONDS), _LONGEST_STEP_SECONDS)
-
-    @override
-    def _notification(self) -> Notification | None:
-        """Return the notification that shows the gauge's value, or None if hidden."""
-        if self._shown_since is None or self._value is None:
-            return None
-        kind = NotificationKind.PINNED_INDICATOR
-        if self.config.has_timer:
-            kind = NotificationKind.INDICATOR
-        return Notification(
-            kind=kind,
-            pattern=self._pattern(self._value.number),
-            start=self._shown_since,
-            id=self.config.name,
-            priority=self.config.priority,
-            indicator_id=self.key,
-        )
-
-    @override
-    def _gone_entities(self) -> list[str]:
-        """Return the gauge's source and condition entities that no longer exist."""
-        gone = super()._gone_entities()
-        if self._shared.tracker.presence(self.config.source) is Presence.GONE:
-            return sorted({*gone, self.config.source})
-        return gone
-
-    def _pattern(self, number: float) -> Pattern:
-        """Return the pattern that shows a gauge's value: a progress bar in its colour.
-
-        The colour is blended between those for the gauge's low and high ends.
-        """
+    def look(self) -> Notification:
+        """Return the bar for the gauge's value, or a full one, in its colour."""
         config = self.config
+        number = config.high if self._number is None else self._number
         share = min(max((number - config.low) / (config.high - config.low), 0), 1)
         # Mixed after the gamma curve, the colours between are as bright as the ends.
         blend = Fade(0, 1, config.low_color).value(
             config.high_color, share, DEFAULT_GAMMA
         )
-        # On one plain LED, a bar is a brightness.
-        level = None if self.display.is_one_color_pixel else 100 * share
-        return replace(
+        pattern = replace(
             SOLID,
             colors=(tuple(map(round, blend)),),
             brightness=config.brightness,
-            level=level,
+            # On one plain LED, a bar is a brightness.
+            level=None if self.display.is_one_color_pixel else 100 * share,
         )
+        kind = NotificationKind.PINNED_INDICATOR
+        if self._time_left is not None:
+            kind = NotificationKind.INDICATOR
+        return self._notification(kind, pattern, self._look_since)
 
-    def _start_or_end(self, now: float) -> bool:
-        """Note whether the gauge is to show, and return whether that has changed."""
-        shows = self.is_on and bool(self._answer) and not self._feeds_itself
-        if shows == (self._shown_since is not None):
-            return False
-        self._shown_since = now if shows else None
-        return True
-
-    def _follow_switch(self, cause: Cause) -> None:
-        """Update the gauge's lights and switch entity after it is turned on or off."""
-        self._start_or_end(self._clock.now)
-        self.async_show(cause)
-        self._schedule_switch_update(cause.context)
-        self.async_update()
+    @property
+    @override
+    def summary(self) -> Summary:
+        """Return whether the gauge shows, and its value or its end."""
+        summary = super().summary
+        if (time_left := self._time_left) is None:
+            is_past = as_finish_time(summary.value) is not None
+            return summary._replace(value=None) if is_past else summary
+        if time_left.ends_at is None:
+            return summary._replace(value=str(timedelta(seconds=round(time_left.left))))
+        return summary._replace(value=None, ends_at=time_left.ends_at)
 
     @callback
-    def _is_about_source(self, data: Any) -> bool:
-        """Return whether a timer's event is about the gauge's own source entity."""
-        return bool(data.get(ATTR_ENTITY_ID) == self.config.source)
+    @override
+    def async_configure(self, config: GaugeConfig) -> None:
+        """Apply a configuration, and listen for the starts of a timer as its source."""
+        self._timer_listeners.close()
+        if config.source.startswith(f"{TIMER_DOMAIN}."):
+            for event_type in TIMER_START_EVENTS:
+                self._timer_listeners.callback(
+                    self._hass.bus.async_listen(event_type, self._handle_timer_start)
+                )
+        super().async_configure(config)
+
+    @callback
+    @override
+    def async_stop(self) -> None:
+        """Stop following the home. If Home Assistant stops, also leave the lights."""
+        super().async_stop()
+        self._timer_listeners.close()
+
+    @override
+    def _problems(self, now: float) -> Iterator[Problem]:
+        """Yield the shared problems, and then a unit that cannot be converted."""
+        yield from super()._problems(now)
+        if self._foreign_unit is not None:
+            units = f"{self.config.unit} → {self._foreign_unit}"
+            yield Problem(IndicatorProblem.UNIT_CHANGED, units)
+
+    @override
+    def _read(self, state: State | None) -> str | None:
+        """Take the source's value, and start or end a countdown if it is a time."""
+        value = value_of(state, self.config.attribute)
+        self._foreign_unit = None
+        if state and state.domain == TIMER_DOMAIN and self.config.attribute is None:
+            self._time_left = read_timer(state)
+        else:
+            self._time_left = self._follow_countdown(state, value)
+        if self._time_left is not None:
+            self._number = 100 * self._time_left.left / self._time_left.whole
+        else:
+            self._number = self._read_number(state, value)
+        return None if self._number is None else "bar"
+
+    @override
+    def _next_step(self, now: float) -> float:
+        """Return when a running timer or countdown next moves the bar, or ends."""
+        if self._time_left is None or self._time_left.ends_at is None:
+            return inf
+        step = min(self._time_left.whole / _TIMER_STEPS, _LONGEST_STEP_SECONDS)
+        return now + max(min(step, self._time_left.left), _SHORTEST_STEP_SECONDS)
+
+    def _read_number(self, state: State | None, value: Any) -> float | None:
+        """Return a number in the gauge's unit. Store the unit if there is none yet."""
+        if state is None or (number := as_number(str(value))) is None:
+            return None
+        unit = unit_of(state) if self.config.attribute is None else None
+        if unit is not None and self.config.unit is None:
+            self._hass.loop.call_soon(self._store_unit, self.config, unit)
+        if (number := convert(number, unit, self.config.unit, state)) is None:
+            self._foreign_unit = unit
+        return number
+
+    def _store_unit(self, config: GaugeConfig, unit: str) -> None:
+        """Put the unit into the subentry, if the form could not know it."""
+        subentry = self.entry.subentries.get(self.key)
+        if subentry is not None and config == self.config:
+            data = {**subentry.data, CONF_UNIT_OF_MEASUREMENT: unit}
+            self._hass.config_entries.async_update_subentry(
+                self.entry, subentry, data=data
+            )
+
+    def _follow_countdown(self, state: State | None, value: Any) -> TimeLeft | None:
+        """Return the time left until a finish time, and save when the run began.
+
+        A new run switches a dismissed gauge on again.
+        """
+        now = dt_util.utcnow().timestamp()
+        ends_at = as_finish_time(value)
+        if state is None or ends_at is None or ends_at.timestamp() <= now:
+            # A device that drops out may come back in the same run.
+            is_away = state is None or state.state == STATE_UNAVAILABLE
+            is_loading = self._source.presence(self.config.source) is Presence.LOADING
+            if not (is_away or is_loading):
+                self._records.async_set_countdown(self.key, None)
+            return None
+        run = self._records.countdowns.get(self.key)
+        if run is None or not run.start <= now < run.end:
+            run = Countdown(now, inf)
+            if not self.is_on:
+                self._records.async_set_switch(self.key, is_on=True)
+                self._update_switch(state.context)
+        run = run._replace(end=ends_at.timestamp())
+        self._records.async_set_countdown(self.key, run)
+        return TimeLeft(run.end - now, run.end - run.start, ends_at)
 
     @callback
     def _handle_timer_start(self, event: Event) -> None:
         """Switch a dismissed gauge on again when its timer begins a new run."""
-        timer = self._hass.states.get(self.config.source)
-        if not self.is_on and has_whole_time_ahead(timer):
+        source = self.config.source
+        is_new_run = has_whole_time_ahead(self._hass.states.get(source))
+        if event.data.get(ATTR_ENTITY_ID) == source and is_new_run and not self.is_on:
             self.async_turn_on(event.context)

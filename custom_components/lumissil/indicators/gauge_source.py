@@ -1,36 +1,57 @@
-"""Reads the value that a gauge shows from a sensor, a number or a timer."""
+"""Reads what a gauge shows: a number in the gauge's unit, or the time that is left."""
 
-from typing import NamedTuple
+from datetime import datetime
+from typing import Any, NamedTuple
 
 import voluptuous as vol
 
+from homeassistant.components.sensor import UNIT_CONVERTERS
+from homeassistant.const import ATTR_DEVICE_CLASS, ATTR_UNIT_OF_MEASUREMENT
 from homeassistant.core import State
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
-
-from ..fields.entity_states import as_number
 
 # Core's timer integration need not be loaded, so its names are not imported.
 TIMER_DOMAIN = "timer"
 TIMER_START_EVENTS = ("timer.started", "timer.restarted")
 
 
-class Value(NamedTuple):
-    """A source's value. A timer's is the percentage of its time that is left."""
+class TimeLeft(NamedTuple):
+    """How much is left of a timer or a countdown, in seconds."""
 
-    number: float
-    # A timer's whole length in seconds, while it is running down.
-    running_duration: float | None = None
+    left: float
+    whole: float
+    # None while a timer is paused.
+    ends_at: datetime | None
 
 
-def read_value(state: State | None) -> Value | None:
-    """Return the number for a gauge from an entity's state, or None if it has none."""
-    if state is None:
-        return None
-    if state.domain == TIMER_DOMAIN:
-        return _time_left(state)
-    number = as_number(state.state)
-    return None if number is None else Value(number)
+def unit_of(state: State | None) -> str | None:
+    """Return an entity's unit, if it has one."""
+    unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) if state else None
+    return str(unit) if unit else None
+
+
+def convert(
+    number: float, old: str | None, new: str | None, source: State
+) -> float | None:
+    """Return a source's number in another unit, or None if core cannot convert it.
+
+    If either unit is unknown, the number stays as it is.
+    """
+    if old is None or new is None or old == new:
+        return number
+    own = UNIT_CONVERTERS.get(source.attributes.get(ATTR_DEVICE_CLASS))
+    for converter in filter(None, (own, *UNIT_CONVERTERS.values())):
+        if {old, new} <= converter.VALID_UNITS:
+            return converter.convert(number, old, new)
+    return None
+
+
+def as_finish_time(value: Any) -> datetime | None:
+    """Return a state or an attribute as a point in time, or None if it is none."""
+    if isinstance(value, str) and ":" in value:
+        value = dt_util.parse_datetime(value)
+    return dt_util.as_utc(value) if isinstance(value, datetime) else None
 
 
 def has_whole_time_ahead(timer: State | None) -> bool:
@@ -41,20 +62,18 @@ def has_whole_time_ahead(timer: State | None) -> bool:
     return timer.attributes.get("remaining") == timer.attributes.get("duration")
 
 
-def _time_left(timer: State) -> Value | None:
+def read_timer(timer: State) -> TimeLeft | None:
     """Return how much time a timer has left, or None unless it is active or paused."""
+    ends_at = None
     try:
-        duration = cv.time_period(timer.attributes.get("duration")).total_seconds()
+        whole = cv.time_period(timer.attributes.get("duration")).total_seconds()
         if timer.state == "active":
-            end = cv.datetime(timer.attributes.get("finishes_at"))
-            left = dt_util.as_utc(end) - dt_util.utcnow()
+            ends_at = dt_util.as_utc(cv.datetime(timer.attributes.get("finishes_at")))
+            left = ends_at - dt_util.utcnow()
         elif timer.state == "paused":
             left = cv.time_period(timer.attributes.get("remaining"))
         else:
             return None
     except vol.Invalid:
         return None
-    if duration <= 0:
-        return None
-    percent = 100 * left.total_seconds() / duration
-    return Value(percent, duration if timer.state == "active" else None)
+    return TimeLeft(left.total_seconds(), whole, ends_at) if whole > 0 else None

@@ -1,215 +1,246 @@
-"""What alerts and gauges have in common: conditions, lights, a switch and Repairs."""
+"""What alerts, gauges and statuses share: conditions, lights, a switch and Repairs.
+
+Every change comes in at `async_update`. A kind of indicator works out its look in
+`_advance`, and the result goes out through the display, a signal and Repairs.
+"""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass
-from math import inf
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from typing import NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import Context, HomeAssistant, State, callback
+from homeassistant.core import Context, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
+from ..conditions.monitor import ConditionMonitor
+from ..const import DOMAIN
 from ..events import AUTOMATIC, Cause, Ending
-from ..issues import IndicatorProblem, async_report_indicator
+from ..issues import IndicatorProblem, Problem, async_report_indicator
 from ..lighting.effect import Notification
-from ..listeners import KeyedListeners
+from ..lighting.notification_kind import NotificationKind
+from ..lighting.pattern import Pattern
 from ..persistence.memory import async_get_memory
 from ..timing.clock import async_get_clock
 from ..timing.deadline import Deadline
-from .conditions import Conditions
 from .config import IndicatorConfig
-from .entities import EntityTracker
 from .feedback import MOST_ROUNDS, FeedbackGuard
 from .lights import Display, LightDirectory
 
-# A condition's own `for` answers this much later than its entity changed, at most, for
-# the two to count as cause and effect.
-_LONGEST_ECHO_SECONDS = 60
+# Something that a user can see of an indicator has changed. It carries the key.
+SIGNAL_INDICATOR_CHANGED: SignalType[str] = SignalType(f"{DOMAIN}_indicator_changed")
+# The switch of the indicator with this key must write its state, in this context.
+SIGNAL_SWITCH_CHANGED: SignalTypeFormat[Context | None] = SignalTypeFormat(
+    f"{DOMAIN}_switch_changed_{{}}"
+)
+
+STOPPED = "stopped"
 
 
-@dataclass(frozen=True, kw_only=True)
-class Shared:
-    """The objects that all alerts and gauges share."""
+class Summary(NamedTuple):
+    """How an indicator stands, for those who oversee it."""
 
-    hass: HomeAssistant
-    tracker: EntityTracker
-    lights: LightDirectory
-    feedback: FeedbackGuard
-    switches: KeyedListeners
+    status: str
+    causes: tuple[str, ...] = ()
+    since: datetime | None = None
+    value: str | None = None
+    ends_at: datetime | None = None
 
 
 class Indicator[ConfigT: IndicatorConfig](ABC):
-    """An alert or a gauge, which owns one notification and one switch."""
+    """Turns a part of the home into one notification, and owns one switch."""
+
+    _conditions: ConditionMonitor
 
     def __init__(
-        self, shared: Shared, entry: ConfigEntry, key: str, config: ConfigT
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        key: str,
+        config: ConfigT,
+        lights: LightDirectory,
+        feedback: FeedbackGuard,
     ) -> None:
-        """Create an alert or a gauge from its subentry. `async_start` must follow."""
-        self._shared = shared
-        self._hass = shared.hass
-        self._clock = async_get_clock(shared.hass)
-        self._records = async_get_memory(shared.hass, entry).indicators
-        self._entry = entry
+        """Start following the conditions. `async_configure` must come next."""
+        self._hass = hass
+        self._lights = lights
+        self._feedback = feedback
+        self._clock = async_get_clock(hass)
+        self._records = async_get_memory(hass, entry).indicators
+        self._next_update = Deadline(hass.loop, self._update_at)
+        self._feeds_itself = False
+        # The context of the change in the home that the indicator last followed.
+        self._cause_context: Context | None = None
+        self.entry = entry
         self.key = key
         self.config = config
-        self.display = Display(shared.lights, key)
-        self._conditions = self._new_conditions()
-        self._next_update = Deadline(shared.hass.loop, self._async_update_at)
-        self._problem: tuple[IndicatorProblem, str] | None = None
-        self._feeds_itself = False
-        # Who or what caused the last change of the switch.
-        self.context: Context | None = None
-        # The last change of a watched entity, and the one behind the present answer.
-        self._last_change: tuple[float, Context | None] = (-inf, None)
-        self._answer_context: Context | None = None
-        self._answer_source: State | None = None
-        self._answer: bool | None = None
+        self.display = Display(lights, key)
+        self.problem: Problem | None = None
+        self._start_conditions()
 
     @property
     @abstractmethod
     def is_on(self) -> bool:
-        """Return whether the switch of the alert or gauge is on."""
+        """Return whether the indicator's switch is on."""
+
+    @property
+    @abstractmethod
+    def is_showing(self) -> bool:
+        """Return whether the indicator's notification belongs on its lights now."""
+
+    @property
+    @abstractmethod
+    def look(self) -> Notification:
+        """Return the notification that the indicator shows, or else would show."""
+
+    @property
+    def looks(self) -> list[tuple[str | None, Pattern]]:
+        """Return all that the indicator can show, each with a label if it needs one."""
+        return [(None, self.look.pattern)]
+
+    @property
+    @abstractmethod
+    def summary(self) -> Summary:
+        """Return how the indicator stands."""
+
+    @property
+    def is_stopped(self) -> bool:
+        """Return whether a problem keeps the indicator from showing at all."""
+        return self._feeds_itself or not self.display.parts
 
     @abstractmethod
     def async_turn_on(self, context: Context | None) -> None:
-        """Handle the switch of the alert or gauge being turned on."""
+        """Raise the alert, or let the gauge or the status show."""
 
     @abstractmethod
-    def async_handle_end(self, cause: Cause) -> None:
-        """Handle the notification of the alert or gauge being dismissed or over."""
+    def async_dismiss(self, context: Context | None) -> None:
+        """Acknowledge the alert, or switch off the gauge or the status."""
 
     @abstractmethod
     def _advance(self, now: float) -> float:
-        """Update the alert or gauge for the time, and return when that is next due."""
-
-    @abstractmethod
-    def _notification(self) -> Notification | None:
-        """Return the notification that shows the alert or gauge now, if any."""
+        """Bring the indicator and its lights up to date. Return when to do so again."""
 
     @callback
-    def async_turn_off(self, context: Context | None) -> None:
-        """Handle the switch being turned off, which dismisses the alert or gauge."""
-        self.async_handle_end(Cause.command(context))
+    def async_configure(self, config: ConfigT) -> None:
+        """Apply a configuration, and follow any edits of the indicator's lights."""
+        old = self.config
+        self.config = config
+        if config != old:
+            self._feeds_itself = False
+            self._cause_context = None
+        if config.conditions != old.conditions:
+            # The new ones start first, so that what both follow is not forgotten.
+            outdated = self._conditions
+            self._start_conditions()
+            outdated.async_stop()
+        parts = self._lights.parts(self.entry.entry_id, config.lights, config.pixels)
+        self.display.parts = parts
+        self.async_update()
+        self.async_show(AUTOMATIC)
+        self._announce()
+        if self.problem is not None and config.name != old.name:
+            async_report_indicator(self._hass, self.entry, self.key, self.problem)
 
     @callback
-    def async_start(self) -> None:
-        """Start watching the conditions of the alert or gauge, and show it if due."""
-        self._conditions.async_start(self._saved_answers())
-        self.async_configure(self.config)
+    def async_update(self) -> None:
+        """Bring the indicator, its lights and its repair issue up to date."""
+        self._update_at(self._clock.now)
+
+    @callback
+    def async_show(self, cause: Cause) -> None:
+        """Put the indicator's notification on its lights, or take it off."""
+        self.display.async_show(self.look if self.is_showing else None, cause)
 
     @callback
     def async_stop(self) -> None:
-        """Stop watching the conditions. Leave the lights and the saved state alone."""
+        """Stop following the home. Leave the lights and the saved state alone."""
         self._conditions.async_stop()
         self._next_update.cancel()
 
     @callback
     def async_remove(self) -> None:
-        """Remove the alert or gauge from the lights, the saved state and Repairs."""
+        """Stop, and leave the lights, the saved state and Repairs."""
         self.async_stop()
         self.display.async_show(None, AUTOMATIC)
         self._records.async_forget(self.key)
-        async_report_indicator(self._hass, self.key, self.config.name, None)
+        async_report_indicator(self._hass, self.entry, self.key, None)
+        self._update_switch(None)
 
-    @callback
-    def async_configure(self, config: ConfigT) -> None:
-        """Apply a new configuration to the running alert or gauge.
-
-        This also follows edits of the lights and the effect that it uses.
-        """
-        old = self.config
-        self.config = config
-        if config != old:
-            self._feeds_itself = False
-            self._answer_context = None
-        if config.watched != old.watched:
-            # The new ones start first, so that what both watch is not forgotten.
-            outdated = self._conditions
-            self._conditions = self._new_conditions()
-            self._conditions.async_start(self._saved_answers())
-            self._conditions.async_update(self._clock.now)
-            outdated.async_stop()
-        self.display.spots = self._shared.lights.spots(
-            self._entry.entry_id, config.lights, config.pixels
-        )
-        self.async_update()
-        self.async_show(AUTOMATIC)
-
-    @callback
-    def async_update(self, changed: State | None = None) -> None:
-        """Evaluate the conditions now. `changed` is any new state that prompts this."""
-        self._async_update_at(self._clock.now, changed)
-
-    @callback
-    def async_show(self, cause: Cause) -> None:
-        """Put the notification of the alert or gauge on its lights, or take it off."""
-        self.display.async_show(self._notification(), cause)
-
-    def _saved_answers(self) -> Sequence[bool | None]:
-        """Return each condition's result from before a restart, if it was saved."""
+    def _remembered_answers(self) -> Sequence[bool | None]:
+        """Return each condition's answer from before a restart, if it was saved."""
         return ()
 
-    def _read_answer(self) -> bool | None:
-        """Return whether the alert or gauge should show, or None if that is unknown."""
-        return self._conditions.answer
+    def _gone(self) -> frozenset[str]:
+        """Return the entities and targets that are needed, but no longer exist."""
+        return self._conditions.verdict.gone
 
-    def _gone_entities(self) -> list[str]:
-        """Return the entities that the alert or gauge needs, but that do not exist."""
-        return self._conditions.gone
+    def _problems(self, now: float) -> Iterator[Problem]:
+        """Yield what is wrong with the indicator, the gravest first."""
+        if self._feeds_itself:
+            yield Problem(IndicatorProblem.FEEDS_ITSELF)
+        if not self.display.parts:
+            yield Problem(IndicatorProblem.NO_LIGHTS_LEFT)
+        if (error := self._conditions.verdict.error) is not None:
+            yield Problem(IndicatorProblem.CONDITIONS_BROKEN, error)
+        if gone := self._gone():
+            yield Problem(IndicatorProblem.ENTITY_GONE, ", ".join(sorted(gone)))
+        if lost := self.config.lost_effects:
+            yield Problem(IndicatorProblem.EFFECT_GONE, ", ".join(lost))
 
-    def _new_conditions(self) -> Conditions:
-        """Create the conditions of the alert or gauge, without starting them."""
-        config = self.config
-        return Conditions(
-            self._shared.tracker, config.watched, config.conditions, self.async_update
+    def _start_conditions(self) -> None:
+        """Start following the configured conditions."""
+        self._conditions = ConditionMonitor(
+            self._hass,
+            self.config.conditions,
+            self.async_update,
+            name=self.config.name,
+            remembered=self._remembered_answers(),
         )
 
-    def _async_update_at(self, now: float, changed: State | None = None) -> None:
-        """Evaluate the conditions, update the alert or gauge, and set its timer."""
+    def _update_at(self, now: float) -> None:
+        """Advance the indicator, set its timer, and report a new problem."""
         # Integrations drop their entities while Home Assistant stops.
         if self._hass.is_stopping:
             return
-        self._conditions.async_update(now)
-        self._note_answer(now, changed)
-        next_change = self._advance(now)
-        self._next_update.move_to(min(next_change, self._conditions.next_update))
-        self._report_problem()
+        self._next_update.move_to(self._advance(now))
+        if (problem := next(self._problems(now), None)) != self.problem:
+            self.problem = problem
+            async_report_indicator(self._hass, self.entry, self.key, problem)
+            self._announce()
 
-    def _note_answer(self, now: float, changed: State | None) -> None:
-        """Read the conditions' result and, if it has changed, remember the cause."""
-        if changed is not None:
-            self._last_change = (now, changed.context)
-        answer = self._read_answer()
-        if answer is None or answer == self._answer:
-            return
-        self._answer = answer
-        self._answer_source = changed
-        changed_at, context = self._last_change
-        is_recent = now - changed_at <= _LONGEST_ECHO_SECONDS
-        self._answer_context = context if is_recent else None
-        if self._shared.feedback.rounds_behind(self._answer_context) >= MOST_ROUNDS:
+    def _notification(
+        self, kind: NotificationKind, pattern: Pattern, start: float
+    ) -> Notification:
+        """Return the indicator's notification with a pattern."""
+        return Notification(
+            kind=kind,
+            indicator_id=self.key,
+            id=self.config.name,
+            priority=self.config.priority,
+            urgent=self.config.urgent,
+            pattern=pattern,
+            start=start,
+        )
+
+    def _note_cause(self, context: Context | None) -> None:
+        """Note what the indicator reacts to, and stop it if that is its own doing."""
+        self._cause_context = context
+        if self._feedback.rounds_behind(context) >= MOST_ROUNDS:
             self._feeds_itself = True
 
-    def _cause_from_answer(self) -> Cause:
-        """Return the cause, with a new context, of a change due to the conditions."""
-        context = self._shared.feedback.new_context(self._answer_context)
-        return Cause(Ending.EXPIRED, context)
+    def _own_cause(self) -> Cause:
+        """Return the cause, with a new context, of a change that follows the home."""
+        return Cause(Ending.EXPIRED, self._feedback.new_context(self._cause_context))
 
-    def _schedule_switch_update(self, context: Context | None) -> None:
+    def _announce(self) -> None:
+        """Tell the card of a change, after the write to the chip has begun."""
+        self._hass.loop.call_soon(
+            async_dispatcher_send, self._hass, SIGNAL_INDICATOR_CHANGED, self.key
+        )
+
+    def _update_switch(self, context: Context | None) -> None:
         """Have the switch write its state, after the write to the chip has begun."""
-        self.context = context
-        self._hass.loop.call_soon(self._shared.switches.notify, [self.key])
-
-    def _report_problem(self) -> None:
-        """Create, update or delete the repair issue of the alert or gauge."""
-        problem = None
-        if self._feeds_itself:
-            problem = (IndicatorProblem.FEEDS_ITSELF, "")
-        elif not self.display.spots:
-            problem = (IndicatorProblem.NO_LIGHTS_LEFT, "")
-        elif self._conditions.error is not None:
-            problem = (IndicatorProblem.CONDITIONS_BROKEN, self._conditions.error)
-        elif gone := self._gone_entities():
-            problem = (IndicatorProblem.ENTITY_GONE, ", ".join(gone))
-        if problem is not None or self._problem is not None:
-            async_report_indicator(self._hass, self.key, self.config.name, problem)
-        self._problem = problem
+        signal = SIGNAL_SWITCH_CHANGED.format(self.key)
+        self._hass.loop.call_soon(async_dispatcher_send, self._hass, signal, context)
+        self._announce()

@@ -1,7 +1,8 @@
-"""Puts the notification of an alert or a gauge on the lights of any chip."""
+"""Puts the notification of an indicator on the lights of any chip."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from math import inf
 from typing import Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
@@ -27,18 +28,20 @@ class Light(NamedTuple):
     fixture: Fixture
 
 
-class Spot(NamedTuple):
-    """The part of a joined row of pixels that falls on one light."""
+class Part(NamedTuple):
+    """The part of an indicator that falls on one light."""
 
     light: Light
     placement: Placement | None
 
     @property
-    def pixels(self) -> int:
-        """Return how many of one light's pixels an alert or a gauge covers."""
-        if self.placement is None:
-            return self.light.fixture.pixels
-        return len(self.placement.pixels)
+    def pixels(self) -> Sequence[int]:
+        """Return which of the light's pixels are covered, counted from 0."""
+        return (self.placement or self.light.fixture.whole).pixels
+
+    def copy_of(self, notification: Notification) -> Notification:
+        """Return a notification, placed on these pixels."""
+        return replace(notification, placement=self.placement)
 
 
 class LightDirectory:
@@ -77,10 +80,10 @@ class LightDirectory:
             if light.entry_id == entry_id
         }
 
-    def spots(
+    def parts(
         self, entry_id: str, keys: Sequence[str], pixels: Sequence[int] | None
-    ) -> dict[str, Spot]:
-        """Return which pixels of each light an alert or a gauge covers.
+    ) -> dict[str, Part]:
+        """Return which pixels of each light an indicator covers.
 
         `keys` has its lights, or is empty for all lights of the chip `entry_id`.
         `pixels` are numbered from 1 along those lights together, and None means all.
@@ -89,77 +92,85 @@ class LightDirectory:
         fixtures = {key: light.fixture for key, light in row.items()}
         # No edit looks for an indicator's row, so its id need not be unique.
         placements = lay_out(fixtures, pixels, row_id=entry_id)
-        return {key: Spot(row[key], placement) for key, placement in placements.items()}
+        return {key: Part(row[key], placement) for key, placement in placements.items()}
 
 
 class Display:
-    """Keeps the lights' copies of one owner's notification as they should be."""
+    """The one place that puts an indicator's notification on lights, and removes it."""
 
-    def __init__(self, directory: LightDirectory, owner: str) -> None:
-        """Create the display of one alert or gauge, which is on no light yet."""
+    def __init__(self, directory: LightDirectory, indicator_id: str) -> None:
+        """Initialize the display, which is on no light yet."""
         self._directory = directory
-        self._owner = owner
-        self._shown: dict[str, tuple[Spot, Notification]] = {}
-        self.spots: dict[str, Spot] = {}
+        self._indicator_id = indicator_id
+        self._shown: dict[str, tuple[Part, Notification]] = {}
+        self.parts: dict[str, Part] = {}
 
     @property
     def coordinators(self) -> list[LumissilCoordinator]:
         """Return the coordinators of the chips on which the notification shows."""
-        entry_ids = {spot.light.entry_id for spot in self.spots.values()}
+        entry_ids = {part.light.entry_id for part in self.parts.values()}
         known = self._directory.coordinators
         return [known[entry_id] for entry_id in entry_ids & known.keys()]
 
     @property
     def is_one_color_pixel(self) -> bool:
         """Return whether the notification covers one pixel, which can show colours."""
-        spots = self.spots.values()
-        is_one_pixel = sum(spot.pixels for spot in spots) == 1
-        return is_one_pixel and all(spot.light.fixture.kind.has_color for spot in spots)
+        parts = self.parts.values()
+        is_one_pixel = sum(len(part.pixels) for part in parts) == 1
+        return is_one_pixel and all(part.light.fixture.kind.has_color for part in parts)
 
-    def note_end(self, key: str) -> bool:
-        """Note that a light no longer has this alert's or gauge's notification.
+    @property
+    def end(self) -> float:
+        """Return when the notification is over on all its lights.
 
-        Return whether it had been put on that light.
+        Each chip rounds a counted effect to its own times, so only the lights know.
+        While the notification has reached no light, the result is infinity.
         """
-        return self._shown.pop(key, None) is not None
+        ends = (
+            held.end
+            for coordinator in self.coordinators
+            for key in self._shown.keys() & coordinator.notifications.keys()
+            for held in coordinator.notifications[key]
+            if held.indicator_id == self._indicator_id
+        )
+        return max(ends, default=-inf if self._shown else inf)
+
+    def copies(self, notification: Notification) -> dict[str, Notification]:
+        """Return a notification as each of the lights gets it, with its own pixels."""
+        return {key: part.copy_of(notification) for key, part in self.parts.items()}
 
     @callback
     def async_show(self, notification: Notification | None, cause: Cause) -> None:
-        """Show an alert's or gauge's notification on its lights, and on no others.
-
-        With None, remove it from all.
-        """
+        """Show a notification on the lights, and on no others. None removes it."""
         for key in list(self._shown):
-            if notification is None or key not in self.spots:
+            if notification is None or key not in self.parts:
                 self._remove(key, cause)
         if notification is None:
             return
-        for key, spot in self.spots.items():
-            if self._shown.get(key) != (spot, notification):
-                self._put(key, spot, notification, cause)
+        for key, part in self.parts.items():
+            if self._shown.get(key) != (part, notification):
+                self._put(key, part, notification, cause)
 
     def _put(
-        self, key: str, spot: Spot, notification: Notification, cause: Cause
+        self, key: str, part: Part, notification: Notification, cause: Cause
     ) -> None:
-        """Add the notification to one light, unless its chip has not loaded it yet.
-
-        `spot` says which of that light's pixels the notification covers.
-        """
-        coordinator = self._directory.coordinators.get(spot.light.entry_id)
-        if coordinator is None or coordinator.fixtures.get(key) != spot.light.fixture:
+        """Add the notification to one light, unless its chip has not loaded it yet."""
+        coordinator = self._directory.coordinators.get(part.light.entry_id)
+        if coordinator is None or coordinator.fixtures.get(key) != part.light.fixture:
             return
-        self._shown[key] = (spot, notification)
-        copy = replace(notification, placement=spot.placement)
-        state = coordinator.light_state(key).with_notification(copy)
+        self._shown[key] = (part, notification)
+        state = coordinator.light_state(key).with_notification(
+            part.copy_of(notification)
+        )
         coordinator.async_set_light(key, state, cause)
 
     def _remove(self, key: str, cause: Cause) -> None:
         """Take the notification off one light, if that light still exists."""
-        spot, _ = self._shown.pop(key)
-        coordinator = self._directory.coordinators.get(spot.light.entry_id)
+        part, _ = self._shown.pop(key)
+        coordinator = self._directory.coordinators.get(part.light.entry_id)
         if coordinator is None or key not in coordinator.lights:
             return
         state = coordinator.light_state(key).without_notifications(
-            lambda held: held.indicator_id == self._owner
+            lambda held: held.indicator_id == self._indicator_id
         )
         coordinator.async_set_light(key, state, cause)

@@ -1,32 +1,38 @@
-"""The state machine of an alert. It has no clock and knows nothing of entities.
+"""The state machine of an alert. It has no clock, and does not look at entities.
 
-    idle ──true──▶ waiting ──delay_on──▶ raised ◀──remind_after──┐
-      ▲               │                    │ └──dismissed──▶ acknowledged
-      └─────false─────┴──────false for delay_off─────────────────┘
+    idle ──true──▶ waiting ──delay_on──▶ raised ◀──remind_after, or a new cause──┐
+      ▲               │                    │ └────dismissed, or over──▶ acknowledged
+      └─────false─────┴──────false for delay_off──────────────────────────┘
 
-Each function takes a record and returns the next one. An answer of None means that
-an entity is missing, and changes nothing.
+Each function takes a record and returns the next one. With triggers, it takes a firing
+to leave idle. An unknown answer changes nothing, and holds up each step to raised.
 """
 
 from dataclasses import dataclass, replace
 from math import inf
 
+from ..conditions.policy import Verdict
 from ..persistence.alert_record import IDLE, AlertRecord, Phase
 
 
 @dataclass(frozen=True, kw_only=True)
-class Timing:
-    """An alert's delays, in seconds."""
+class Delays:
+    """An alert's times, in seconds. Infinity stands for never."""
 
     delay_on: float
     delay_off: float
-    # Infinity if an acknowledged alert never comes back.
     remind_after: float
+    duration: float
 
 
 def after_answer(record: AlertRecord, answer: bool | None, now: float) -> AlertRecord:
     """Return an alert's next state, given whether its conditions are true now."""
-    if answer is None or answer == record.is_true:
+    if answer is None:
+        is_first = record.unknown_since is None
+        return replace(record, unknown_since=now) if is_first else record
+    if record.unknown_since is not None:
+        record = replace(record, unknown_since=None)
+    if answer == record.is_true:
         return record
     if record.phase is Phase.IDLE:
         return AlertRecord(phase=Phase.WAITING, since=now, is_true=True)
@@ -35,53 +41,90 @@ def after_answer(record: AlertRecord, answer: bool | None, now: float) -> AlertR
     return replace(record, is_true=answer, false_since=None if answer else now)
 
 
-def next_change(record: AlertRecord, timing: Timing) -> float:
-    """Return when one of an alert's delays next runs out, or infinity."""
-    if record.false_since is not None:
-        return record.false_since + timing.delay_off
-    if record.phase is Phase.WAITING:
-        return record.since + timing.delay_on
-    if record.phase is Phase.ACKNOWLEDGED:
-        return record.since + timing.remind_after
-    return inf
+def after_causes(
+    record: AlertRecord, verdict: Verdict, delays: Delays, now: float
+) -> AlertRecord:
+    """Return an alert with its causes up to date.
 
-
-def after_delays(record: AlertRecord, timing: Timing, now: float) -> AlertRecord:
-    """Return an alert's next state, after any delay that has run out by now."""
-    if now < next_change(record, timing):
+    An acknowledged one takes no new cause. It notes since when there is one.
+    """
+    if record.phase is Phase.IDLE or verdict.answer is None:
         return record
-    if record.false_since is not None:
-        return IDLE
-    return replace(record, phase=Phase.RAISED, since=now)
+    known = record.causes
+    if known is None:
+        known = dict.fromkeys(verdict.causes | verdict.undecided)
+    causes: dict[str, float | None] = {}
+    for entity_id, gone_since in known.items():
+        if gone_since is not None and now >= gone_since + delays.delay_off:
+            continue
+        if entity_id in verdict.causes:
+            causes[entity_id] = None
+        elif entity_id in verdict.undecided or gone_since is not None:
+            causes[entity_id] = gone_since
+        elif delays.delay_off:
+            causes[entity_id] = now
+    new = verdict.causes - causes.keys()
+    if not (new and record.phase is Phase.ACKNOWLEDGED):
+        causes |= dict.fromkeys(sorted(new))
+        return replace(record, causes=causes, new_cause_since=None)
+    since = now if record.new_cause_since is None else record.new_cause_since
+    return replace(record, causes=causes, new_cause_since=since)
+
+
+def after_firing(record: AlertRecord, entity_id: str | None, now: float) -> AlertRecord:
+    """Return an alert's next state, after a trigger fired while its conditions hold."""
+    if record.phase in (Phase.IDLE, Phase.ACKNOWLEDGED):
+        record = AlertRecord(phase=Phase.WAITING, since=now, is_true=True)
+    elif record.phase is Phase.RAISED:
+        record = replace(record, since=now)
+    if entity_id is None:
+        return record
+    return replace(record, causes={**(record.causes or {}), entity_id: None})
+
+
+def raise_time(record: AlertRecord, delays: Delays) -> float:
+    """Return when an alert is raised if its conditions stay true, or infinity."""
+    if record.phase is Phase.WAITING:
+        return record.since + delays.delay_on
+    if record.phase is not Phase.ACKNOWLEDGED:
+        return inf
+    new_cause_since = inf if record.new_cause_since is None else record.new_cause_since
+    return min(record.since + delays.remind_after, new_cause_since + delays.delay_on)
+
+
+def end_time(record: AlertRecord, delays: Delays) -> float:
+    """Return when an alert turns idle if its conditions stay false, or infinity."""
+    return inf if record.false_since is None else record.false_since + delays.delay_off
 
 
 def after_raising(record: AlertRecord, now: float) -> AlertRecord:
-    """Return an alert's next state, after its switch was turned on."""
+    """Return an alert's next state, after its switch or its time has raised it."""
     since = record.since if record.phase is Phase.RAISED else now
-    return replace(record, phase=Phase.RAISED, since=since, false_since=None)
+    return replace(
+        record, phase=Phase.RAISED, since=since, false_since=None, new_cause_since=None
+    )
 
 
 def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
-    """Return an alert's next state, after it was switched off or dismissed."""
+    """Return an alert's next state, after it was dismissed or its time was up.
+
+    If its cause has already gone, there is nothing to acknowledge.
+    """
     if record.phase is not Phase.RAISED:
         return record
-    if _is_by_hand(record):
+    if not record.is_true:
         return IDLE
     return replace(record, phase=Phase.ACKNOWLEDGED, since=now)
 
 
-def after_new_watched(record: AlertRecord, answer: bool | None) -> AlertRecord:
+def after_edit(record: AlertRecord, answer: bool | None) -> AlertRecord:
     """Return an alert's next state, after its entity or conditions were edited.
 
     An acknowledgement was for the old conditions, so it is dropped. A raised alert goes
     on showing if it was raised by hand, or if `answer` says that the new conditions are
     true too.
     """
-    if record.phase is Phase.RAISED and (answer or _is_by_hand(record)):
-        return record
+    is_by_hand = not record.is_true and record.false_since is None
+    if record.phase is Phase.RAISED and (answer or is_by_hand):
+        return replace(record, causes={})
     return IDLE
-
-
-def _is_by_hand(record: AlertRecord) -> bool:
-    """Return whether an alert was raised by its switch, and not by its conditions."""
-    return not record.is_true and record.false_since is None

@@ -1,0 +1,72 @@
+"""The form fields for how an alert or a status's row looks: its effect and colour."""
+
+from collections.abc import Mapping
+from typing import Any, override
+
+from homeassistant.components.light import ATTR_EFFECT
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.selector import ChooseSelector, ColorRGBSelector
+
+from ..const import ATTR_COLOR
+from ..fields.catalog import Catalog, all_saved_effects
+from ..lighting.built_in import BASES
+from .forms import FormError
+
+_ACTIVE = "active_choice"
+_OWN = "own"
+_PICKED = "picked"
+
+
+class OptionalColorSelector(ChooseSelector):
+    """Offers the effect's own colours beside a picker, which cannot be emptied."""
+
+    def __init__(self) -> None:
+        """Initialize the selector."""
+        choices: Any = {
+            _OWN: {"selector": {"constant": {"value": True}}},
+            _PICKED: {"selector": {"color_rgb": {}}},
+        }
+        super().__init__({"choices": choices, "translation_key": ATTR_COLOR})
+
+    @override
+    def __call__(self, data: Any) -> Any:
+        """Return the choice for `read_color`. A program may give a bare colour."""
+        if isinstance(data, Mapping):
+            return data
+        return color_choice(ColorRGBSelector()(data))
+
+
+def color_choice(color: Any) -> dict[str, Any]:
+    """Return a stored colour as the selector shows it. Stored black means none."""
+    if isinstance(color, list | tuple) and any(color):
+        return {_ACTIVE: _PICKED, _PICKED: list(color)}
+    return {_ACTIVE: _OWN}
+
+
+def read_color(data: dict[str, Any]) -> None:
+    """Replace the selector's choice in a form's data with a colour, or drop it."""
+    choice = data.pop(ATTR_COLOR, {})
+    if choice.get(_ACTIVE) != _PICKED:
+        return
+    color = choice.get(_PICKED)
+    if not isinstance(color, list) or not any(color):
+        raise FormError("no_color", ATTR_COLOR)
+    data[ATTR_COLOR] = color
+
+
+def effect_names(hass: HomeAssistant) -> list[str]:
+    """Return the names of the built-in effects and of all chips' saved ones."""
+    return list(dict.fromkeys((*BASES, *all_saved_effects(hass))))
+
+
+def with_present_effect(
+    hass: HomeAssistant, entry: ConfigEntry, look: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Return a saved look with its effect's present name, or none if it was deleted."""
+    name = look.get(ATTR_EFFECT)
+    names = effect_names(hass)
+    if name not in names:
+        name = Catalog(entry, all_saved_effects(hass)).present_name(str(name))
+    others = {field: value for field, value in look.items() if field != ATTR_EFFECT}
+    return others | {ATTR_EFFECT: name} if name in names else others
