@@ -7,7 +7,7 @@ from homeassistant.helpers import issue_registry as ir
 from ..config.chip import ChipConfig
 from ..const import DOMAIN, LOGGER
 from ..driver.errors import DriverError, Problem
-from ..issues import as_plain_text, async_create_issue
+from ..issues import async_create_issue
 from .errors import chip_error, problem_placeholders
 from .esphome import async_chip_config
 
@@ -50,18 +50,7 @@ def async_report_problem(
         return
     placeholders = problem_placeholders(async_chip_config(hass, entry), error.detail)
     placeholders["name"] = entry.title
-    if error.problem is not Problem.ESPHOME_REPLACED:
-        async_create_issue(hass, issue_id, error.problem, placeholders)
-        return
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        issue_id,
-        data={"fix": error.problem.value, "entry_id": entry.entry_id},
-        is_fixable=True,
-        severity=ir.IssueSeverity.ERROR,
-        translation_key=error.problem.value,
-        translation_placeholders={
-            name: as_plain_text(text) for name, text in placeholders.items()
-        },
-    )
+    fix = None
+    if error.problem is Problem.ESPHOME_REPLACED:
+        fix = {"fix": error.problem.value, "entry_id": entry.entry_id}
+    async_create_issue(hass, issue_id, error.problem, placeholders, fix=fix)
