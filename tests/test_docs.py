@@ -124,6 +124,7 @@ ENTITIES = [entity for kind in STRINGS["entity"].values() for entity in kind.val
         ("settings.md", labels_of(STRINGS["options"]["step"]["init"])),
         ("alerts.md", labels_of(SUBENTRIES["alert"]["step"]["user"])),
         ("gauges.md", labels_of(SUBENTRIES["gauge"]["step"]["user"])),
+        ("statuses.md", labels_of(SUBENTRIES["status"]["step"]["user"])),
         ("entities.md", [entity["name"] for entity in ENTITIES if "name" in entity]),
         ("entities.md", [trigger["name"] for trigger in STRINGS["triggers"].values()]),
     ],

@@ -119,3 +119,34 @@ views:
             entity: input_boolean.door
             grid_options: *wide
             tap_action: {action: toggle}
+  - title: Household
+    path: household
+    type: sections
+    max_columns: 2
+    sections:
+      - type: grid
+        cards:
+          - type: markdown
+            text_only: true
+            content: >-
+              These are for the manual's recipes.
+              [Add](/config/integrations/integration/lumissil) a status for the alarm panel or the
+              price, an alert for the doorbell, or a gauge for the washer's finish time.
+          - {type: tile, entity: alarm_control_panel.alarm_panel, grid_options: *wide, features: [{type: alarm-modes}]}
+          - type: tile
+            entity: input_number.power_price
+            grid_options: *wide
+            features_position: inline
+            features: [{type: numeric-input, style: slider}]
+          - {type: tile, entity: input_button.doorbell, hide_state: true, tap_action: {action: toggle}}
+          - {type: tile, entity: input_boolean.washer_door, tap_action: {action: toggle}}
+          - type: tile
+            entity: timer.washer
+            state_content: [remaining_time]
+            tap_action: &wash {action: perform-action, perform_action: timer.start, target: {entity_id: timer.washer}}
+            icon_tap_action: *wash
+          - {type: tile, entity: sensor.washer_finish_time}
+      - type: grid
+        cards:
+          - {type: "custom:simulated-chip", address: 0x3c}
+          - {type: "custom:simulated-chip", address: 0x69}

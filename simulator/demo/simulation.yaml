@@ -23,8 +23,30 @@ input_boolean:
   co2_sensor_offline:
     name: Drop out
     icon: mdi:lan-disconnect
+  washer_door:
+    name: Washer door
+    icon: mdi:washing-machine
+
+input_button:
+  doorbell:
+    name: Doorbell
+    icon: mdi:doorbell
+
+alarm_control_panel:
+  - platform: manual
+    name: Alarm panel
+    code_arm_required: false
+    arming_time: 0
+    delay_time: 0
+    arming_states: [armed_home, armed_away, armed_night]
 
 input_number:
+  power_price:
+    name: Power price
+    icon: mdi:cash
+    min: 0
+    max: 50
+    unit_of_measurement: p/kWh
   temperature:
     name: Temperature
     icon: mdi:thermometer
@@ -48,8 +70,17 @@ template:
         unit_of_measurement: ppm
         state: "{{ states('input_number.air') | int(400) }}"
         availability: "{{ is_state('input_boolean.co2_sensor_offline', 'off') }}"
+      - name: Washer finish time
+        unique_id: washer_finish_time
+        device_class: timestamp
+        state: "{{ state_attr('timer.washer', 'finishes_at') }}"
 
 timer:
+  washer:
+    name: Washer
+    icon: mdi:washing-machine
+    duration: 120
+    restore: true
   tea:
     name: Tea timer
     icon: mdi:tea

@@ -7,8 +7,9 @@ from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.selector import ChooseSelector, ColorRGBSelector
+from homeassistant.helpers.translation import async_get_cached_translations
 
-from ..const import ATTR_COLOR
+from ..const import ATTR_COLOR, DOMAIN
 from ..fields.catalog import Catalog, all_saved_effects
 from ..lighting.built_in import BASES
 from .forms import FormError
@@ -58,6 +59,15 @@ def read_color(data: dict[str, Any]) -> None:
 def effect_names(hass: HomeAssistant) -> list[str]:
     """Return the names of the built-in effects and of all chips' saved ones."""
     return list(dict.fromkeys((*BASES, *all_saved_effects(hass))))
+
+
+def effect_labels(hass: HomeAssistant) -> dict[str, str]:
+    """Return each effect's label, for a row's dialog, which translates no options."""
+    texts: dict[str, str] = {}
+    for language in ("en", hass.config.language):
+        texts |= async_get_cached_translations(hass, language, "selector", DOMAIN)
+    path = f"component.{DOMAIN}.selector.{ATTR_EFFECT}.options"
+    return {name: texts.get(f"{path}.{name}", name) for name in effect_names(hass)}
 
 
 def with_present_effect(

@@ -28,9 +28,8 @@ from ..fields.entity_states import (
 from ..fields.values import plain_spaces
 from ..indicators.config import LOOK_ROW, ValueTest
 from ..indicators.status import matches
-from ..lighting.built_in import SOLID_NAME
-from .forms import Fields, FormError, as_form_error, choice, labelled
-from .look import effect_names, with_present_effect
+from .forms import Fields, FormError, as_form_error, labelled
+from .look import effect_labels, with_present_effect
 from .source import SourceFlow
 
 MOST_LOOKS = 32
@@ -43,6 +42,9 @@ _PROPOSED_COLORS = (
     [255, 0, 255],
     [0, 255, 255],
     [255, 255, 255],
+    [128, 0, 255],
+    [255, 255, 0],
+    [255, 0, 96],
 )
 
 
@@ -73,6 +75,9 @@ class StatusFlow(SourceFlow):
         self._states = None
         if CONF_SOURCE in values and not values.get(CONF_ATTRIBUTE):
             self._states = await async_closed_states(self.hass, values[CONF_SOURCE])
+        # The rows hold labels, so that the list reads well. Each must name one state.
+        if self._states and len({*self._states.values()}) < len(self._states):
+            self._states = {state: state for state in self._states}
         return await super().async_step_user(user_input)
 
     @override
@@ -82,7 +87,9 @@ class StatusFlow(SourceFlow):
         """Show the form, with a row for each of the source's states if it has none."""
         if error and self._states and error.errors.get(CONF_LOOKS) == "no_looks":
             error = FormError("proposed_looks", CONF_LOOKS)
-            rows = zip(list(self._states)[:MOST_LOOKS], cycle(_PROPOSED_COLORS))
+            rows = zip(
+                list(self._states.values())[:MOST_LOOKS], cycle(_PROPOSED_COLORS)
+            )
             looks = [{CONF_STATE: state, ATTR_COLOR: color} for state, color in rows]
             values = {**values, CONF_LOOKS: looks}
         return super()._show(values, error)
@@ -97,18 +104,25 @@ class StatusFlow(SourceFlow):
             for row in (rows if isinstance(rows, list) else ())
             if isinstance(row, Mapping)
         ]
+        for row in saved[CONF_LOOKS]:
+            if label := (self._states or {}).get(str(row.get(CONF_STATE))):
+                row[CONF_STATE] = label
         return saved
 
     @override
     def _look_fields(self) -> Fields:
         """Return the list of looks, which offers the source's states if it can."""
-        limit = {"number": {"mode": "box", "step": "any"}}
-        selectors: dict[str, Any] = {
-            CONF_STATE: labelled(self._states) if self._states else {"text": {}},
-            **({} if self._states else {CONF_ABOVE: limit, CONF_BELOW: limit}),
-            ATTR_COLOR: {"color_rgb": {}},
-            ATTR_EFFECT: choice(ATTR_EFFECT, effect_names(self.hass)),
-        }
+        selectors: dict[str, Any] = {CONF_STATE: {"text": {}}}
+        if self._states:
+            selectors[CONF_STATE] = labelled(
+                {one: one for one in self._states.values()}
+            )
+        else:
+            # The list shows a text box's prefix, but nothing like it for a number box.
+            selectors[CONF_ABOVE] = {"text": {"type": "number", "prefix": "> "}}
+            selectors[CONF_BELOW] = {"text": {"type": "number", "prefix": "< "}}
+        selectors[ATTR_COLOR] = {"color_rgb": {}}
+        selectors[ATTR_EFFECT] = labelled(effect_labels(self.hass))
         config: Any = {
             "fields": {field: {"selector": one} for field, one in selectors.items()},
             "multiple": True,
@@ -155,9 +169,9 @@ class StatusFlow(SourceFlow):
             raise _row_error("state_and_range", number)
         if test.above >= test.below:
             raise _row_error("empty_look_range", number)
-        effect = look.setdefault(ATTR_EFFECT, SOLID_NAME)
+        effect = look.get(ATTR_EFFECT)
         look = with_present_effect(self.hass, self._get_entry(), look)
-        if ATTR_EFFECT not in look:
+        if effect is not None and ATTR_EFFECT not in look:
             raise _row_error("unknown_look_effect", number, value=effect[:60])
         return look
 
@@ -169,10 +183,10 @@ class StatusFlow(SourceFlow):
             raise _row_error("range_needs_number", number, entity=source.entity_id)
         if CONF_STATE not in look:
             return
+        states = {label: state for state, label in (self._states or {}).items()}
+        typed = states.get(look[CONF_STATE], look[CONF_STATE])
         with as_form_error(CONF_LOOKS):
-            state = await async_read_state(
-                self.hass, source.entity_id, look[CONF_STATE]
-            )
+            state = await async_read_state(self.hass, source.entity_id, typed)
         if state in NO_VALUE:
             raise _row_error("look_without_value", number)
         look[CONF_STATE] = state
