@@ -49,7 +49,7 @@ from .flows.forms import (
     FormError,
     check_sizes,
     choice,
-    error_arguments,
+    form_arguments,
     setting_field,
 )
 from .flows.gauge import GaugeFlow
@@ -315,8 +315,7 @@ class LumissilConfigFlow(ConfigFlow, domain=DOMAIN):
         )
         return self.async_show_form(
             step_id=step_id,
-            data_schema=schema,
-            **error_arguments(
-                self.hass, f"config.step.{step_id}", error, **placeholders
+            **form_arguments(
+                self.hass, f"config.step.{step_id}", schema, error, **placeholders
             ),
         )

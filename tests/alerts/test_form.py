@@ -107,7 +107,7 @@ async def test_a_wrong_state_brings_the_entitys_own_as_a_list(rig, led):
         ),
         ({"pixels": "5"}, "pixels", "pixel_beyond_row"),
         ({"pixels": "first"}, "pixels", "invalid_pixels"),
-        ({"delay_on": {"hours": 9000}}, "base", "invalid_time"),
+        ({"delay_on": {"hours": 9000}}, "delay_on", "invalid_time"),
     ],
 )
 async def test_wrong_fields(rig, led, fields, field, error):

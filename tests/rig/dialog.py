@@ -34,10 +34,20 @@ class Dialog:
         elif result["type"] is FlowResultType.FORM:
             texts = self._texts["step"][self.step]
             check_fields(result["data_schema"], texts)
+            self._check_errors_in_sections()
             to_field_list(result["data_schema"], custom_serializer=cv.custom_serializer)
             shown = [texts["title"], texts.get("description", "")]
             shown += [self._texts["error"][key] for key in self.errors.values()]
             self.text = " ".join(render(text, placeholders) for text in shown)
+
+    def _check_errors_in_sections(self):
+        """Require a field's error on its section too, where the frontend shows it."""
+        self.errors = dict(self.errors)
+        for name, part in self.result["data_schema"].schema.items():
+            if isinstance(part, section):
+                for field in self.errors.keys() & part.schema.schema.keys():
+                    assert self.errors.pop(name) == self.errors[field]
+                    assert not part.options["collapsed"]
 
     @property
     def done(self):

@@ -31,12 +31,13 @@ from simulator.kernel import Kernel
 from simulator.readings import LIKELY
 from simulator.virtual_clock import VirtualClock
 
-# Virtual time or a busy machine make things look slow, and every custom integration is
-# announced.
+# Virtual time or a busy machine make things look slow, every custom integration is
+# announced, and the web server would like a faster zlib.
 _HARMLESS_WARNINGS = (
     "Executing <",
     "Updating state for",
     "We found a custom integration",
+    "zlib_ng and isal are not available",
 )
 
 

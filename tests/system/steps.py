@@ -59,6 +59,11 @@ def fill(user, field, text):
     user.part.get_by_role("textbox", name=field).fill(text)
 
 
+def pick_a_color(user, color):
+    user.press("Pick a color")
+    user.part.locator("input[type=color]").fill(color, force=True)
+
+
 def submit(user):
     user.press("Submit")
     user.press(re.compile("Finish|Skip"))

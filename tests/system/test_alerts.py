@@ -7,6 +7,7 @@ from .steps import (
     fill,
     lit_on_the_ring,
     open_a_chips_form,
+    pick_a_color,
     pick_an_entity,
     submit,
     tile,
@@ -30,7 +31,7 @@ def add_an_alert_for_stale_air(user):
     pick_an_entity(user, condition.locator("ha-entity-picker"), "CO2")
     user.part.get_by_role("spinbutton", name="Above").fill("1200")
     user.pick("Effect", "Solid")
-    user.part.locator("input[type=color]").fill("#ff0000", force=True)
+    pick_a_color(user, "#ff0000")
     for light in ("SN3193 RGB", "IS31FL3197 RGB"):
         user.part.get_by_role("button", name="Add", exact=True).click()
         user.page.locator("ha-combo-box-item").get_by_text(light).first.click()

@@ -108,8 +108,10 @@ class AlertFlow(IndicatorFlow):
     async def _async_read_own_fields(self, data: dict[str, Any]) -> set[str]:
         """Check the colour, the delays, the triggers, and the entity and its state."""
         read_color(data)
-        with as_form_error():
-            delays = read_delays(data)
+        for field in data.keys() & {*_DELAYS, CONF_DURATION}:
+            with as_form_error(field):
+                read_delays({field: data[field]})
+        delays = read_delays(data)
         watched = await self._async_read_entity_and_state(data)
         if not data.get(CONF_TRIGGERS):
             data.pop(CONF_TRIGGERS, None)

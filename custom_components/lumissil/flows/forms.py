@@ -57,17 +57,31 @@ def check_sizes(user_input: Mapping[str, Any]) -> None:
                 check_size(field, value)
 
 
-def error_arguments(
-    hass: HomeAssistant, form: str, error: FormError | None, /, **placeholders: str
+def form_arguments(
+    hass: HomeAssistant,
+    texts: str,
+    schema: vol.Schema,
+    error: FormError | None,
+    /,
+    **placeholders: str,
 ) -> dict[str, Any]:
-    """Return the `errors` and the placeholders to pass to `async_show_form`.
+    """Return the schema, the errors and the placeholders for `async_show_form`.
 
-    `form` is the path of the form's texts, whose labels name the fields in the error.
+    `texts` is the path of the form's texts, whose labels name the fields in the error.
     """
+    errors = None
     if error is not None:
-        placeholders |= async_label_fields(hass, form, error.placeholders)
+        placeholders |= async_label_fields(hass, texts, error.placeholders)
+        errors = dict(error.errors)
+        # The frontend shows no error inside a section, so the section gets it too.
+        for name, part in schema.schema.items():
+            for field, key in error.errors.items():
+                if isinstance(part, section) and field in part.schema.schema:
+                    errors[str(name)] = key
+                    part.options["collapsed"] = False
     return {
-        "errors": error.errors if error else None,
+        "data_schema": schema,
+        "errors": errors,
         "description_placeholders": placeholders,
     }
 

@@ -17,6 +17,7 @@ from ..config.chip import distinct_light_names
 from ..config.registry import async_entity_id
 from ..const import ATTR_PIXELS, ATTR_PRIORITY, CONF_LIGHTS, DOMAIN
 from ..fields.entity_states import async_check_entity_exists
+from ..fields.limits import check_size
 from ..fields.ranges import read_pixels
 from ..indicators.lights import LightDirectory
 from ..lighting.effect import TOP_PRIORITY
@@ -93,6 +94,9 @@ class IndicatorFlow(NamedSubentryFlow):
         self, user_input: Mapping[str, Any]
     ) -> tuple[str, dict[str, Any]]:
         """Validate the form's input, and return the name and the data to store."""
+        for field, value in user_input.items():
+            with as_form_error(field):
+                check_size(field, value)
         name = read_name(user_input)
         if name.casefold() in map(str.casefold, self.other_names):
             raise FormError("name_taken", CONF_NAME)

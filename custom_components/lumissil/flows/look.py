@@ -1,7 +1,10 @@
 """The form fields for how an alert or a status's row looks: its effect and colour."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, override
+
+import voluptuous as vol
 
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.config_entries import ConfigEntry
@@ -25,7 +28,7 @@ class OptionalColorSelector(ChooseSelector):
     def __init__(self) -> None:
         """Initialize the selector."""
         choices: Any = {
-            _OWN: {"selector": {"constant": {"value": True}}},
+            _OWN: {"selector": {"constant": {"value": ""}}},
             _PICKED: {"selector": {"color_rgb": {}}},
         }
         super().__init__({"choices": choices, "translation_key": ATTR_COLOR})
@@ -50,10 +53,11 @@ def read_color(data: dict[str, Any]) -> None:
     choice = data.pop(ATTR_COLOR, {})
     if choice.get(_ACTIVE) != _PICKED:
         return
-    color = choice.get(_PICKED)
-    if not isinstance(color, list) or not any(color):
-        raise FormError("no_color", ATTR_COLOR)
-    data[ATTR_COLOR] = color
+    with suppress(vol.Invalid):
+        if any(color := ColorRGBSelector()(choice.get(_PICKED))):
+            data[ATTR_COLOR] = color
+            return
+    raise FormError("no_color", ATTR_COLOR)
 
 
 def effect_names(hass: HomeAssistant) -> list[str]:

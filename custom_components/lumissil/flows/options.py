@@ -33,8 +33,8 @@ from .forms import (
     FormError,
     check_sizes,
     choice,
-    error_arguments,
     folded,
+    form_arguments,
     number,
     setting_field,
     unfolded,
@@ -64,12 +64,12 @@ class ChipOptionsFlow(OptionsFlow):
         schema = vol.Schema(await self._async_fields(user_input))
         return self.async_show_form(
             step_id="init",
-            data_schema=FlatOrFolded(
-                self.add_suggested_values_to_schema(schema, user_input).schema
-            ),
-            **error_arguments(
+            **form_arguments(
                 self.hass,
                 "options.step.init",
+                FlatOrFolded(
+                    self.add_suggested_values_to_schema(schema, user_input).schema
+                ),
                 error,
                 **form_placeholders(async_chip_config(self.hass, self.config_entry)),
             ),

@@ -13,7 +13,7 @@ from ..connection.esphome import async_find_replacement
 from ..const import DOMAIN
 from ..driver.bus import BusId
 from ..issues import as_plain_text
-from .forms import FormError, error_arguments
+from .forms import FormError, form_arguments
 from .place import Place
 
 _FORM = "issues.esphome_replaced.fix_flow.step.confirm"
@@ -54,8 +54,7 @@ class ReplacedDeviceFlow(RepairsFlow):
         placeholders = place.placeholders | {"name": as_plain_text(entry.title)}
         return self.async_show_form(
             step_id="confirm",
-            data_schema=vol.Schema({}),
-            **error_arguments(self.hass, _FORM, error, **placeholders),
+            **form_arguments(self.hass, _FORM, vol.Schema({}), error, **placeholders),
         )
 
 

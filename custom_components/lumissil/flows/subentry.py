@@ -22,7 +22,7 @@ from homeassistant.data_entry_flow import AbortFlow
 from ..config.registry import async_drop_user_names
 from ..fields.former_names import CONF_NAMES, async_take_name
 from ..fields.values import plain_spaces
-from .forms import Fields, FlatOrFolded, FormError, check_sizes, error_arguments
+from .forms import Fields, FlatOrFolded, FormError, check_sizes, form_arguments
 
 
 def read_name(user_input: Mapping[str, Any]) -> str:
@@ -114,8 +114,9 @@ class NamedSubentryFlow(ConfigSubentryFlow):
         texts = f"config_subentries.{self._subentry_type}.step.{step_id}"
         return self.async_show_form(
             step_id=step_id,
-            data_schema=FlatOrFolded(schema.schema),
-            **error_arguments(self.hass, texts, error, **placeholders),
+            **form_arguments(
+                self.hass, texts, FlatOrFolded(schema.schema), error, **placeholders
+            ),
         )
 
     def take_name(self, name: str, key: Callable[[str], str]) -> dict[str, list[str]]:

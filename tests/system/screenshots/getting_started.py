@@ -1,6 +1,14 @@
 """Follows docs/getting-started.md, step by step."""
 
-from ..steps import FLOW, fill, open_a_chips_form, pick_an_entity, submit, tile
+from ..steps import (
+    FLOW,
+    fill,
+    open_a_chips_form,
+    pick_a_color,
+    pick_an_entity,
+    submit,
+    tile,
+)
 from ..test_browser import FULL
 from ..test_check import DARK, GLOW, answer
 from ..user import until
@@ -58,7 +66,7 @@ def add_the_alert(user):
     open_a_chips_form(user, "Add alert", "SN3218")
     fill(user, "Name", "Front door")
     pick_an_entity(user, user.part.locator("ha-entity-picker"), "Door open")
-    user.part.locator("input[type=color]").fill("#ff0000", force=True)
+    pick_a_color(user, "#ff0000")
     user.page.set_viewport_size({"width": 1400, "height": 1500})
     save_the_dialog(user, "start-alert")
     submit(user)

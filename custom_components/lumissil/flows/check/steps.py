@@ -28,7 +28,7 @@ from ...connection.hub import async_get_hub
 from ...const import CONF_ON_CRASH, CONF_ON_STOP, CONF_USE_ENGINE, SUBENTRY_CHECK
 from ...coordinator import LumissilConfigEntry
 from ...lighting.built_in import BUILT_IN
-from ..forms import Fields, FormError, error_arguments
+from ..forms import Fields, FormError, form_arguments
 from ..wiring import free_outputs, read_wiring, wiring_fields
 from .display import CheckDisplay
 from .progress import CheckProgress
@@ -357,8 +357,13 @@ class CheckFlow(ConfigSubentryFlow):
         texts = f"config_subentries.{SUBENTRY_CHECK}.step.{step_id}"
         return self.async_show_form(
             step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(vol.Schema(fields), values),
-            **error_arguments(self.hass, texts, error, **placeholders),
+            **form_arguments(
+                self.hass,
+                texts,
+                self.add_suggested_values_to_schema(vol.Schema(fields), values),
+                error,
+                **placeholders,
+            ),
         )
 
     def _finish_with_verdict(self) -> SubentryFlowResult:
