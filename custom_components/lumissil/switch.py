@@ -105,7 +105,8 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
         alert = self._indicators.get(self.key)
         if not isinstance(alert, Alert):
             return None
-        return {ATTR_STATUS: alert.record.phase.value, ATTR_CAUSES: list(alert.causes)}
+        record = alert.record
+        return {ATTR_STATUS: record.phase.value, ATTR_CAUSES: [*record.latest_causes]}
 
     @override
     async def async_added_to_hass(self) -> None:

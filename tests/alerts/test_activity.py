@@ -2,26 +2,9 @@
 
 import pytest
 
-from homeassistant.core import Context, callback
+from homeassistant.core import Context
 
 from .home import CO2, CO2_IS_HIGH, DOOR, add_red_alert, seconds, template
-from custom_components.lumissil import logbook
-
-
-@pytest.fixture
-def activity(rig):
-    """Return a list that collects each line of Activity, and its context."""
-    lines = []
-
-    def register(_domain, event_type, describe):
-        @callback
-        def record(event):
-            lines.append(describe(event) | {"context": event.context})
-
-        rig.hass.bus.async_listen(event_type, record)
-
-    logbook.async_describe_events(rig.hass, register)
-    return lines
 
 
 def messages(activity):

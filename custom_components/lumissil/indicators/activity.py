@@ -1,6 +1,5 @@
 """Fires the event from which Activity tells what raised an alert, and what ended it."""
 
-from collections.abc import Sequence
 from enum import StrEnum
 
 from homeassistant.const import (
@@ -15,7 +14,7 @@ from homeassistant.core import Context, HomeAssistant, State, callback
 from ..config.registry import async_entity_id
 from ..const import ATTR_CAUSES, ATTR_REASON, EVENT_ALERT_CHANGED
 from ..fields.entity_states import async_state_label
-from ..persistence.alert_record import Phase
+from ..persistence.alert_record import AlertRecord, Phase
 
 ATTR_CAUSE_NAMES = "cause_names"
 ATTR_SOURCE_NAME = "source_name"
@@ -42,10 +41,9 @@ def async_fire_alert_changed(
     *,
     key: str,
     name: str,
-    phase: Phase,
+    record: AlertRecord,
     why: Why,
     source: State | None,
-    causes: Sequence[str],
     context: Context | None,
 ) -> None:
     """Fire the event that tells the logbook that an alert was raised or has ended.
@@ -55,15 +53,16 @@ def async_fire_alert_changed(
     data: dict[str, object] = {
         ATTR_ENTITY_ID: async_entity_id(hass, Platform.SWITCH, key),
         ATTR_NAME: name,
-        ATTR_STATE: phase.value,
+        ATTR_STATE: record.phase.value,
         ATTR_REASON: why.value,
-        ATTR_CAUSES: list(causes),
+        ATTR_CAUSES: list(record.latest_causes),
     }
     if why is Why.ENTITY and source is not None:
         data[ATTR_SOURCE_NAME] = source.name
         data[ATTR_SOURCE_STATE] = async_state_with_unit(hass, source)
-    if phase is Phase.RAISED and why in (Why.ENTITY, Why.CONDITIONS, Why.TRIGGER):
-        states = filter(None, map(hass.states.get, causes))
+    is_by_home = why in (Why.ENTITY, Why.CONDITIONS, Why.TRIGGER)
+    if record.phase is Phase.RAISED and is_by_home:
+        states = filter(None, map(hass.states.get, record.latest_causes))
         data[ATTR_CAUSE_NAMES] = [state.name for state in states]
     hass.bus.async_fire(EVENT_ALERT_CHANGED, data, context=context)
 

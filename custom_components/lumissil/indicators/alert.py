@@ -1,6 +1,6 @@
 """One running alert, which feeds conditions, triggers and commands to `machine.py`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import timedelta
 from functools import partial
@@ -30,16 +30,13 @@ class Alert(Indicator[AlertConfig]):
     # The last verdict that was not unknown, and the new state that had prompted it.
     _last_known = Verdict()
     _source: State | None = None
+    # The new id of each renamed entity that the verdict still has under its old one.
+    _new_ids: Mapping[str, str] = {}
 
     @property
     def record(self) -> AlertRecord:
         """Return the alert's state, which is saved with its chip's."""
         return self._records.alerts.get(self.key, IDLE)
-
-    @property
-    def causes(self) -> tuple[str, ...]:
-        """Return the entities because of which the alert is not idle."""
-        return _causes_of(self.record)
 
     @property
     @override
@@ -68,7 +65,7 @@ class Alert(Indicator[AlertConfig]):
         if record.phase is Phase.IDLE:
             return Summary(STOPPED if self.is_stopped else record.phase.value)
         since = dt_util.utcnow() - timedelta(seconds=self._clock.peek() - record.since)
-        return Summary(record.phase.value, self.causes, since)
+        return Summary(record.phase.value, record.latest_causes, since)
 
     @callback
     @override
@@ -96,8 +93,10 @@ class Alert(Indicator[AlertConfig]):
     @callback
     @override
     def async_turn_on(self, context: Context | None) -> None:
-        """Raise the alert by hand."""
+        """Raise the alert by hand, and begin its duration anew if it has one."""
         raised = machine.after_raising(self.record, self._clock.now)
+        if self.config.delays.duration < inf:
+            raised = replace(raised, since=self._clock.now)
         self._change_to(raised, Why.COMMAND, Cause.command(context))
         self.async_update()
 
@@ -109,17 +108,12 @@ class Alert(Indicator[AlertConfig]):
         self.async_update()
 
     @callback
-    def async_follow_rename(self, old_entity_id: str, new_entity_id: str) -> None:
+    @override
+    def async_follow_rename(self, old_id: str, new_id: str) -> None:
         """Put an entity's new id into the alert's record, so that it is no news."""
-        record = self.record
-        watched = record.watched
-        if watched.entity_id == old_entity_id:
-            watched = replace(watched, entity_id=new_entity_id)
-        causes = record.causes and {
-            new_entity_id if entity_id == old_entity_id else entity_id: gone_since
-            for entity_id, gone_since in record.causes.items()
-        }
-        self._change_to(replace(record, watched=watched, causes=causes), Why.EDIT)
+        if self.record.phase is not Phase.IDLE:
+            self._new_ids = {**self._new_ids, old_id: new_id}
+            self._change_to(machine.after_rename(self.record, old_id, new_id), Why.EDIT)
 
     @override
     def _remembered_answers(self) -> Sequence[bool | None]:
@@ -153,7 +147,7 @@ class Alert(Indicator[AlertConfig]):
     @override
     def _advance(self, now: float) -> float:
         """Run the alert's state machine, and return when its next delay is over."""
-        verdict = self._conditions.verdict
+        verdict = self._with_new_ids(self._conditions.verdict)
         if not self.config.has_cause:
             verdict = Verdict(answer=False)
         self._note_verdict(verdict)
@@ -172,6 +166,17 @@ class Alert(Indicator[AlertConfig]):
         )
         # What is overdue waits for an entity, whose return brings another update.
         return min((time for time in times if time > now), default=inf)
+
+    def _with_new_ids(self, verdict: Verdict) -> Verdict:
+        """Return a verdict with renamed entities' new ids. Forget those it now has."""
+        if not self._new_ids:
+            return verdict
+        outdated = self._new_ids.keys() & (verdict.causes | verdict.undecided)
+        new_ids = self._new_ids = {old: self._new_ids[old] for old in outdated}
+        return verdict._replace(
+            causes=frozenset(new_ids.get(one, one) for one in verdict.causes),
+            undecided=frozenset(new_ids.get(one, one) for one in verdict.undecided),
+        )
 
     def _note_verdict(self, verdict: Verdict) -> None:
         """Note which change of the home has turned the answer, or brought a cause."""
@@ -272,8 +277,8 @@ class Alert(Indicator[AlertConfig]):
         old = self.record
         self._records.async_set_alert(self.key, record)
         record = self.record
-        if _raised_at(record) == _raised_at(old):
-            if record.phase is not old.phase or _causes_of(record) != _causes_of(old):
+        if record.raised_at == old.raised_at:
+            if (record.phase, record.latest_causes) != (old.phase, old.latest_causes):
                 self._update_switch((cause or self._own_cause()).context)
             return
         cause = cause or self._own_cause()
@@ -284,25 +289,12 @@ class Alert(Indicator[AlertConfig]):
             self._hass,
             key=self.key,
             name=self.config.name,
-            phase=record.phase,
+            record=record,
             why=why,
             source=self._source,
-            causes=_causes_of(record),
             context=cause.context,
         )
         self._hass.loop.call_soon(fire_event)
         if self.config.pattern.repeat:
             # The write, which comes first, settles when a counted effect ends.
             self._hass.loop.call_soon(self._next_update.move_to, self._clock.now)
-
-
-def _raised_at(record: AlertRecord) -> float | None:
-    """Return when an alert was last raised, or None if it is not raised."""
-    return record.since if record.phase is Phase.RAISED else None
-
-
-def _causes_of(record: AlertRecord) -> tuple[str, ...]:
-    """Return a record's causes. While `delay_off` runs, those are the last ones."""
-    causes = record.causes or {}
-    present = [entity_id for entity_id, gone in causes.items() if gone is None]
-    return tuple(present or causes)

@@ -142,6 +142,10 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         if self.problem is not None and config.name != old.name:
             async_report_indicator(self._hass, self.entry, self.key, self.problem)
 
+    @callback  # noqa: B027 - A status keeps nothing about its source.
+    def async_follow_rename(self, old_id: str, new_id: str) -> None:
+        """Note an entity's new id, so that the edit which stores it changes nothing."""
+
     @callback
     def async_update(self) -> None:
         """Bring the indicator, its lights and its repair issue up to date."""

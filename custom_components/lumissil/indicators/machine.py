@@ -108,13 +108,28 @@ def after_raising(record: AlertRecord, now: float) -> AlertRecord:
 def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
     """Return an alert's next state, after it was dismissed or its time was up.
 
-    If its cause has already gone, there is nothing to acknowledge.
+    Only causes that are still there are covered. If none is, the alert is over.
     """
     if record.phase is not Phase.RAISED:
         return record
     if not record.is_true:
         return IDLE
-    return replace(record, phase=Phase.ACKNOWLEDGED, since=now)
+    causes = record.causes and {
+        entity_id: gone for entity_id, gone in record.causes.items() if gone is None
+    }
+    return replace(record, phase=Phase.ACKNOWLEDGED, since=now, causes=causes)
+
+
+def after_rename(record: AlertRecord, old_id: str, new_id: str) -> AlertRecord:
+    """Return an alert's state with an entity's new id, so that it is no news."""
+    watched = record.watched
+    if watched.entity_id == old_id:
+        watched = replace(watched, entity_id=new_id)
+    causes = record.causes and {
+        new_id if entity_id == old_id else entity_id: gone
+        for entity_id, gone in record.causes.items()
+    }
+    return replace(record, watched=watched, causes=causes)
 
 
 def after_edit(record: AlertRecord, answer: bool | None) -> AlertRecord:

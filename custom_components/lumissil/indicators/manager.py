@@ -205,12 +205,12 @@ class IndicatorManager:
         As in an automation, ids inside conditions and triggers are not changed.
         """
         self._ties.async_follow_rename(old_entity_id, new_entity_id)
-        for indicator in self.indicators.values():
-            if isinstance(indicator, Alert):
-                indicator.async_follow_rename(old_entity_id, new_entity_id)
         config_entries = self._hass.config_entries
         for entry in config_entries.async_entries(DOMAIN):
-            for subentry in list(entry.subentries.values()):
+            for key, subentry in list(entry.subentries.items()):
+                # Storing one updates all, so each must hear of it just before its turn.
+                if indicator := self.indicators.get(key):
+                    indicator.async_follow_rename(old_entity_id, new_entity_id)
                 for field in (ATTR_WHILE_ENTITY, CONF_SOURCE):
                     if subentry.data.get(field) == old_entity_id:
                         data = {**subentry.data, field: new_entity_id}

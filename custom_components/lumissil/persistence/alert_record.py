@@ -49,6 +49,18 @@ class AlertRecord:
     answers: tuple[bool | None, ...] = ()
 
     @property
+    def raised_at(self) -> float | None:
+        """Return when the alert was last raised, or None if it is not raised."""
+        return self.since if self.phase is Phase.RAISED else None
+
+    @property
+    def latest_causes(self) -> tuple[str, ...]:
+        """Return the present causes, or the last ones while `delay_off` runs."""
+        causes = self.causes or {}
+        present = [entity_id for entity_id, gone in causes.items() if gone is None]
+        return tuple(present or causes)
+
+    @property
     def times(self) -> list[float]:
         """Return every time that an alert's saved state holds."""
         times = [getattr(self, name) for name in _TIMES]
