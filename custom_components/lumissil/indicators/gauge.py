@@ -100,6 +100,9 @@ class Gauge(SourceIndicator[GaugeConfig]):
     @override
     def async_configure(self, config: GaugeConfig) -> None:
         """Apply a configuration, and listen for the starts of a timer as its source."""
+        old = self.config
+        if (config.source, config.attribute) != (old.source, old.attribute):
+            self._records.async_set_countdown(self.key, None)
         self._timer_listeners.close()
         if config.source.startswith(f"{TIMER_DOMAIN}."):
             for event_type in TIMER_START_EVENTS:
@@ -107,6 +110,13 @@ class Gauge(SourceIndicator[GaugeConfig]):
                     self._hass.bus.async_listen(event_type, self._handle_timer_start)
                 )
         super().async_configure(config)
+
+    @callback
+    @override
+    def async_follow_rename(self, old_id: str, new_id: str) -> None:
+        """Take the source's new id, so that its countdown goes on."""
+        if self.config.source == old_id:
+            self.config = replace(self.config, source=new_id)
 
     @callback
     @override
@@ -181,14 +191,15 @@ class Gauge(SourceIndicator[GaugeConfig]):
                 self._records.async_set_countdown(self.key, None)
             return None
         run = self._records.countdowns.get(self.key)
-        if run is None or not run.start <= now < run.end:
+        if run is None or now >= run.end:
             run = Countdown(now, inf)
             if not self.is_on:
                 self._records.async_set_switch(self.key, is_on=True)
                 self._update_switch(state.context)
         run = run._replace(end=ends_at.timestamp())
         self._records.async_set_countdown(self.key, run)
-        return TimeLeft(run.end - now, run.end - run.start, ends_at)
+        # Just after a boot, the system clock may be behind the saved start.
+        return TimeLeft(run.end - now, run.end - min(run.start, now), ends_at)
 
     @callback
     def _handle_timer_start(self, event: Event) -> None:

@@ -1,6 +1,8 @@
 """Reads what a gauge shows: a number in the gauge's unit, or the time that is left."""
 
+from contextlib import suppress
 from datetime import datetime
+from math import inf
 from typing import Any, NamedTuple
 
 import voluptuous as vol
@@ -43,15 +45,23 @@ def convert(
     own = UNIT_CONVERTERS.get(source.attributes.get(ATTR_DEVICE_CLASS))
     for converter in filter(None, (own, *UNIT_CONVERTERS.values())):
         if {old, new} <= converter.VALID_UNITS:
-            return converter.convert(number, old, new)
+            try:
+                return converter.convert(number, old, new)
+            except ZeroDivisionError:
+                # Some units are inverses, such as km/kWh and kWh/100km.
+                return inf
     return None
 
 
 def as_finish_time(value: Any) -> datetime | None:
     """Return a state or an attribute as a point in time, or None if it is none."""
-    if isinstance(value, str) and ":" in value:
-        value = dt_util.parse_datetime(value)
-    return dt_util.as_utc(value) if isinstance(value, datetime) else None
+    # A device with no time to tell may say "0000-00-00 00:00:00".
+    with suppress(ValueError, OverflowError):
+        if isinstance(value, str) and ":" in value:
+            value = dt_util.parse_datetime(value)
+        if isinstance(value, datetime):
+            return dt_util.as_utc(value)
+    return None
 
 
 def has_whole_time_ahead(timer: State | None) -> bool:
