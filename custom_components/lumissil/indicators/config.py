@@ -54,7 +54,7 @@ from ..const import (
 from ..fields import values
 from ..fields.catalog import Catalog
 from ..fields.ranges import read_pixels
-from ..lighting.built_in import BUILT_IN, SOLID_NAME
+from ..lighting.built_in import BASES, SOLID_NAME
 from ..lighting.color import FULL, Color
 from ..lighting.effect import DEFAULT_PRIORITY, TOP_PRIORITY
 from ..lighting.pattern import Pattern
@@ -299,7 +299,7 @@ def _pattern_of(
 ) -> Pattern:
     """Return a look's effect in its colour, and at its subentry's brightness."""
     # Its saved effect may have been deleted, and the indicator must still show.
-    pattern = catalog.get(look.get(ATTR_EFFECT, default)) or BUILT_IN[default]
+    pattern = catalog.get(look.get(ATTR_EFFECT, default)) or BASES[default]
     # A colour picker cannot be emptied, so stored black stands for no colour.
     if any(color := look.get(ATTR_COLOR, ())):
         pattern = replace(pattern, colors=(color,))

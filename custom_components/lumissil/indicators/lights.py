@@ -65,7 +65,11 @@ class LightDirectory:
                     continue
                 light = self._lights.get(key)
                 if light is None or light.data is not subentry.data:
-                    fixture = LightConfig.of(subentry).fixture
+                    try:
+                        fixture = LightConfig.of(subentry).fixture
+                    except LookupError, TypeError, ValueError:
+                        # Its own chip fails to set up, and reports the error.
+                        continue
                     light = Light(entry.entry_id, subentry.data, fixture)
                 lights[key] = light
         self._lights = lights
@@ -162,6 +166,9 @@ class Display:
         state = coordinator.light_state(key).with_notification(
             part.copy_of(notification)
         )
+        if notification.end <= coordinator.now:
+            # An edit must not announce a counted effect that is long over.
+            state = state.at(coordinator.now, part.light.fixture)
         coordinator.async_set_light(key, state, cause)
 
     def _remove(self, key: str, cause: Cause) -> None:
