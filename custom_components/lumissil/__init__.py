@@ -25,6 +25,7 @@ from .const import DOMAIN
 from .coordinator import LumissilConfigEntry, LumissilCoordinator
 from .events import async_fire_connected
 from .fields.catalog import Catalog, all_saved_effects, clashing_names
+from .fields.former_names import async_follow_renames
 from .indicators.manager import async_get_indicator_manager
 from .issues import async_report_clashes
 from .lighting.chip_state import NO_LIGHTS
@@ -47,6 +48,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     await async_setup_card(hass)
     await async_load_all(hass)
     async_get_indicator_manager(hass).async_start()
+    # This comes first, so that a renamed effect is never taken for a deleted one.
+    async_follow_renames(hass)
     async_dispatcher_connect(
         hass, SIGNAL_CONFIG_ENTRY_CHANGED, partial(_async_follow_edits, hass)
     )
@@ -78,6 +81,20 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     coordinator = LumissilCoordinator(hass, entry, async_get_memory(hass, entry))
     entry.runtime_data = coordinator
     await coordinator.async_restore()
+    try:
+        await _async_start_chip(hass, coordinator)
+    except BaseException:
+        # Core does not unload an entry whose set-up has failed or was cancelled.
+        await _async_release_chip(hass, coordinator)
+        raise
+    return True
+
+
+async def _async_start_chip(
+    hass: HomeAssistant, coordinator: LumissilCoordinator
+) -> None:
+    """Put the indicators on a restored chip, connect to it, and add its entities."""
+    entry = coordinator.config_entry
     async_get_indicator_manager(hass).async_attach(coordinator)
     await coordinator.async_connect()
 
@@ -94,14 +111,21 @@ async def async_setup_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> 
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     if coordinator.last_update_success:
         async_fire_connected(hass, entry)
-    return True
+
+
+async def _async_release_chip(
+    hass: HomeAssistant, coordinator: LumissilCoordinator
+) -> None:
+    """Disconnect from a chip, and release its bus and, soon after, its GPIO lines."""
+    await coordinator.async_unload()
+    hub = async_get_hub(hass)
+    hass.async_create_task(hub.async_release_pins(coordinator.config_entry))
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: LumissilConfigEntry) -> bool:
     """Unload a chip's config entry, and release its bus and GPIO lines."""
     if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
-        await entry.runtime_data.async_unload()
-        hass.async_create_task(async_get_hub(hass).async_release_pins(entry))
+        await _async_release_chip(hass, entry.runtime_data)
     return unloaded
 
 
