@@ -148,7 +148,8 @@ class _NotificationTrigger(Trigger):
                 or switch.device_id in named.device_ids
             )
             if is_named or event.data[ATTR_ENTITY_ID] in lights:
-                groups[event.data[ATTR_ID], event.data.get(ATTR_REASON)].append(event)
+                fields = (ATTR_ID, ATTR_SWITCH, ATTR_REASON)
+                groups[*map(event.data.get, fields)].append(event)
         return list(groups.values())
 
 

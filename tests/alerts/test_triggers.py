@@ -103,3 +103,32 @@ async def test_the_automation_editor_is_offered_both(rig, led):
     offered = await trigger.async_get_all_descriptions(rig.hass)
     assert [*offered["lumissil.notification_started"]["fields"]] == ["id"]
     assert [*offered["lumissil.notification_ended"]["fields"]] == ["id", "reason"]
+
+
+@pytest.mark.parametrize("sort", ["switch", "device", "id", "former id"])
+async def test_one_alert_is_picked_by_its_switch_or_its_name(rig, led, alert, sort):
+    other = await led.unit.add_alert("Other")
+    device_id = er.async_get(rig.hass).async_get(alert).device_id
+    config = {
+        "switch": {"target": {"entity_id": alert}},
+        "device": {"target": {"device_id": device_id}},
+        "id": {"options": {"id": "GATE"}},
+        "former id": {"options": {"id": "door"}},
+    }[sort]
+    runs = await automate(rig, "ended", **config)
+    await led.unit.edit(alert, name="Gate")
+    await rig.call("switch.turn_on", alert, other)
+    await led.notify(id="mail")
+    await led.unit.dismiss_all()
+    await rig.settle()
+    assert [(run["notification_id"], len(run["entity_ids"])) for run in runs] == [
+        ("Gate", 4)
+    ]
+
+
+async def test_two_alerts_of_one_name_trigger_once_each(rig, led, alert):
+    desk = await rig.add_led("sn3193")
+    await desk.unit.add_alert("Door", while_entity=DOOR)
+    runs = await automate(rig, "started")
+    await rig.set_state(DOOR, "on")
+    assert [len(run["entity_ids"]) for run in runs] == [4, 1]

@@ -6,7 +6,14 @@ from copy import deepcopy
 import logging
 from typing import Any
 
-from homeassistant.const import CONF_ENTITY_ID, CONF_PLATFORM, CONF_TARGET
+from homeassistant.const import (
+    CONF_DEVICE_ID,
+    CONF_ENABLED,
+    CONF_ENTITY_ID,
+    CONF_PLATFORM,
+    CONF_TARGET,
+    CONF_VALUE_TEMPLATE,
+)
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import (
@@ -20,6 +27,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from ..const import DOMAIN
 from ..timing.deadline import Deadline
+from .checks import TemplateCheck, limits_of
 from .entities import (
     SIGNAL_ENTITY_RENAMED,
     SIGNAL_REGISTRY_CHANGED,
@@ -46,7 +54,11 @@ def async_entities_of(hass: HomeAssistant, config: ConfigType) -> set[str]:
     """Return the entities that a validated trigger names."""
     named = async_resolve_target(hass, config.get(CONF_TARGET)).named
     untargeted = {key: value for key, value in config.items() if key != CONF_TARGET}
-    names = [*trigger.async_extract_entities(untargeted)]
+    names = [*trigger.async_extract_entities(untargeted), *limits_of(config)]
+    if config[CONF_PLATFORM] == "template":
+        check = TemplateCheck(hass, config[CONF_VALUE_TEMPLATE], lambda: None)
+        names += check.read(was_true=False).named
+        check.stop()
     # A device's trigger names its entity by the registry's id.
     if config[CONF_PLATFORM] == "device" and CONF_ENTITY_ID in config:
         names.append(config[CONF_ENTITY_ID])
@@ -134,9 +146,15 @@ class TriggerMonitor:
     @callback
     def _handle_rename(self, old_entity_id: str, _: str) -> None:
         """Attach the triggers again, since a device's trigger follows a rename."""
-        if old_entity_id in self._entities.entity_ids:
+        has_device = any(one[CONF_PLATFORM] == "device" for one in self._configs)
+        if has_device and old_entity_id in self._entities.entity_ids:
             self._entities.stop()
             self._schedule_attaching(self._hass)
+
+    def _handle_firing(self, entity_id: str | None, context: Context | None) -> None:
+        """Pass a firing on, unless it was still under way when the monitor stopped."""
+        if self._disconnects:
+            self._on_fire(entity_id, context)
 
     def _start_attaching(self, _: float) -> None:
         """Detach the triggers, and start the task that attaches them."""
@@ -152,7 +170,7 @@ class TriggerMonitor:
             configs = await async_read_triggers(self._hass, self.stored)
             this_try.callback(
                 await async_attach_triggers(
-                    self._hass, configs, self._name, self._on_fire
+                    self._hass, configs, self._name, self._handle_firing
                 )
             )
         except Exception as raised:  # noqa: BLE001 - Any integration may bring one.
@@ -164,10 +182,9 @@ class TriggerMonitor:
         if error is not None:
             self._next_try.move_to(self._hass.loop.time() + RETRY_SECONDS)
         self.error = error
-        self._configs = configs
-        self._entities.follow(
-            [one for config in configs for one in async_entities_of(self._hass, config)]
-        )
+        self._configs = [one for one in configs if one.get(CONF_ENABLED, True)]
+        named = (async_entities_of(self._hass, config) for config in self._configs)
+        self._entities.follow(set().union(*named))
         self._find_gone()
         self._on_problem()
 
@@ -180,7 +197,10 @@ class TriggerMonitor:
             if self._entities.presence(entity_id) is Presence.GONE
         }
         for config in self._configs:
-            gone |= async_resolve_target(self._hass, config.get(CONF_TARGET)).lost
+            target = config.get(CONF_TARGET)
+            if config[CONF_PLATFORM] == "device":
+                target = {CONF_DEVICE_ID: config[CONF_DEVICE_ID]}
+            gone |= async_resolve_target(self._hass, target).lost
         if gone != self.gone:
             self.gone = frozenset(gone)
             self._on_problem()
