@@ -1,7 +1,8 @@
-"""Any mix of readings, drop-outs, edits and restarts leaves alerts and gauges right."""
+"""Any mix of readings, drop-outs, edits and restarts leaves each indicator right."""
 
 import asyncio
 from contextlib import AsyncExitStack
+from datetime import timedelta
 from math import inf
 
 from hypothesis import settings, strategies as st
@@ -15,11 +16,15 @@ from hypothesis.stateful import (
 )
 from pytest import approx
 
+from homeassistant.util import dt as dt_util
+
 from ..rig import open_rig
 from ..stored.round_trip import check_round_trip
 from .home import BLUE, DARK, RED, add_entity, rename, seconds
 
 MISSING = ("unavailable", "unknown")
+FINISH = "sensor.finish"
+GREEN = (0, 1, 0)
 which = st.sampled_from((0, 1))
 readings = st.sampled_from(("0", "100", "100", *MISSING))
 delays = st.fixed_dictionaries(
@@ -53,11 +58,13 @@ class ExpectedAlert:
             self.changed_at = now
             self.is_active |= self.shows
 
-    def catch_up(self, now):
+    def catch_up(self, reading, now):
         lasted = now - self.changed_at
         if not self.is_true:
             if self.is_active and lasted >= self.delays["delay_off"]:
                 self.reset()
+        elif reading in MISSING:
+            return
         elif not self.is_active:
             self.is_active = self.shows = lasted >= self.delays["delay_on"]
         elif now - self.acknowledged_at >= (self.delays["remind_after"] or inf):
@@ -68,7 +75,9 @@ class ExpectedAlert:
         self.is_active = self.is_true
 
     def acknowledge(self, now):
-        if self.shows:
+        if self.shows and not self.is_true:
+            self.reset()
+        elif self.shows:
             self.shows = False
             self.acknowledged_at = now
 
@@ -79,11 +88,40 @@ class ExpectedAlert:
         self.read(reading, now)
 
 
-class Household(RuleBasedStateMachine):
-    """Two sensors, and two alerts and a gauge on a strip of four pixels.
+class ExpectedCountdown:
+    """A run from a start to an end, which only `unavailable` does not break off."""
 
-    The red alert has pixel 1 and a light on another chip, the blue one has pixel 2,
-    and the gauge of the first sensor has the other two.
+    def __init__(self):
+        self.start = self.end = -inf
+        self.is_on = True
+        self.has_value = False
+        self.is_loading = False
+
+    def set_end(self, end, now):
+        if now >= self.end:
+            self.start = now
+            self.is_on = True
+        self.end = end
+        self.has_value = True
+        self.is_loading = False
+
+    def lose_value(self, state):
+        self.has_value = False
+        if state == "unknown" and not self.is_loading:
+            self.end = -inf
+
+    def share(self, now):
+        if not (self.is_on and self.has_value and now < self.end):
+            return 0
+        return (self.end - now) / (self.end - self.start)
+
+
+class Household(RuleBasedStateMachine):
+    """Two sensors and a finish time, and indicators on a strip of twelve pixels.
+
+    The red alert has pixel 1 and a light on another chip, and the blue one has pixel 2.
+    The first sensor's gauge has 3 and 4, and the second's status has 5. Pixel 6 shows
+    mail that comes while the second sensor is at 100. The countdown has the rest.
     """
 
     def __init__(self):
@@ -95,19 +133,23 @@ class Household(RuleBasedStateMachine):
         # The sensors that have had no value since the last restart.
         self.loading = set()
         self.gauge_is_on = True
+        self.status_is_on = True
+        self.mail_ends = -inf
+        self.countdown = ExpectedCountdown()
 
     def run(self, work):
         self.runner.run(work)
         self.runner.run(self.rig.settle())
 
-    @initialize(red=delays, blue=delays)
-    def set_up(self, red, blue):
+    @initialize(red=delays, blue=delays, duration=st.sampled_from((0, 4)))
+    def set_up(self, red, blue, duration):
+        self.duration = duration
         self.expected = [ExpectedAlert(0, red), ExpectedAlert(1, blue)]
         self.runner.run(self._set_up())
 
     async def _set_up(self):
         rig = self.rig = await self.stack.enter_async_context(open_rig())
-        self.strip = await rig.add_led("is31fl3206", layout="strip")
+        self.strip = await rig.add_led("is31fl3236", layout="strip")
         self.desk = await rig.add_led("sn3193")
         for sensor in self.sensors:
             await add_entity(rig, sensor, "0")
@@ -118,10 +160,26 @@ class Household(RuleBasedStateMachine):
                 name, color=color, pixels=pixels, **both, **self.form(n)
             )
             for n, (name, color, pixels) in enumerate(
-                [("Red", [255, 0, 0], "1,5"), ("Blue", [0, 0, 255], "2")]
+                [("Red", [255, 0, 0], "1,13"), ("Blue", [0, 0, 255], "2")]
             )
         ]
         self.gauge = await unit.add_gauge("Level", source="sensor.first", pixels="3-4")
+        looks = [{"state": "0", "color": [0, 255, 0]}, {"color": [0, 0, 255]}]
+        self.status = await unit.add_status(
+            "Mode", source="sensor.second", looks=looks, pixels="5"
+        )
+        self.mail = await unit.add_alert(
+            "Mail",
+            triggers=[{"trigger": "event", "event_type": "mail"}],
+            duration=seconds(self.duration),
+            while_entity="sensor.second",
+            while_state="100",
+            effect="solid",
+            color=[0, 255, 0],
+            pixels="6",
+        )
+        await rig.set_state(FINISH, "unknown", device_class="timestamp")
+        await unit.add_gauge("Washer", source=FINISH, pixels="7-12")
 
     def form(self, index):
         """Return the fields that say when an alert is raised."""
@@ -136,6 +194,8 @@ class Household(RuleBasedStateMachine):
         self.readings[sensor] = reading
         if reading not in MISSING:
             self.loading.discard(sensor)
+        if (sensor, reading) == (1, "0"):
+            self.mail_ends = -inf
         for alert in self.expected:
             if alert.sensor == sensor:
                 alert.read(reading, self.rig.now)
@@ -144,6 +204,24 @@ class Household(RuleBasedStateMachine):
     def measure(self, sensor, reading):
         self.note_reading(sensor, reading)
         self.run(self.rig.set_state(self.sensors[sensor], reading))
+
+    @rule()
+    def post(self):
+        async def work():
+            self.rig.hass.bus.async_fire("mail")
+
+        if self.readings[1] == "100":
+            self.mail_ends = self.rig.now + (self.duration or inf)
+        self.run(work())
+
+    @rule(finish=st.sampled_from((6, 20, *MISSING)))
+    def report_a_finish_time(self, finish):
+        if finish in MISSING:
+            self.countdown.lose_value(finish)
+        else:
+            self.countdown.set_end(self.rig.now + finish, self.rig.now)
+            finish = (dt_util.utcnow() + timedelta(seconds=finish)).isoformat()
+        self.run(self.rig.set_state(FINISH, finish))
 
     # No sum of these is a whole number of seconds, at which a delay could end.
     @rule(count=st.sampled_from((0.713, 2.331, 4.171)))
@@ -164,12 +242,21 @@ class Household(RuleBasedStateMachine):
     def dismiss_all(self, on_desk):
         for alert in self.expected[: 1 if on_desk else 2]:
             alert.acknowledge(self.rig.now)
+        if not on_desk:
+            self.mail_ends = -inf
+            if self.countdown.share(self.rig.now):
+                self.countdown.is_on = False
         self.run((self.desk if on_desk else self.strip).unit.dismiss_all())
 
     @rule()
     def toggle_the_gauge(self):
         self.gauge_is_on = not self.gauge_is_on
         self.run(self.rig.call("switch.toggle", self.gauge))
+
+    @rule()
+    def toggle_the_status(self):
+        self.status_is_on = not self.status_is_on
+        self.run(self.rig.call("switch.toggle", self.status))
 
     @rule(index=which, delays=delays)
     def edit_the_delays(self, index, delays):
@@ -200,7 +287,8 @@ class Household(RuleBasedStateMachine):
     @rule(first=readings, second=readings)
     def restart(self, first, second):
         states = dict(zip(self.sensors, (first, second), strict=True))
-        self.run(self.rig.restart(1.137, states))
+        self.run(self.rig.restart(1.137, states | {FINISH: self.rig.state(FINISH)}))
+        self.countdown.is_loading = not self.countdown.has_value
         self.loading = {0, 1}
         self.note_reading(0, first)
         self.note_reading(1, second)
@@ -209,12 +297,19 @@ class Household(RuleBasedStateMachine):
     def the_leds_and_switches_are_as_expected(self):
         for alert in self.expected:
             if alert.sensor not in self.loading:
-                alert.catch_up(self.rig.now)
+                alert.catch_up(self.readings[alert.sensor], self.rig.now)
         red, blue = (alert.shows for alert in self.expected)
         is_full = self.gauge_is_on and self.readings[0] == "100"
         expected = [RED if red else DARK, BLUE if blue else DARK]
         expected += [RED if is_full else DARK] * 2
-        assert self.strip.pixels() == expected
+        mode = {"0": GREEN, "100": BLUE}.get(self.readings[1], DARK)
+        has_mail = self.rig.now < self.mail_ends
+        expected += [mode if self.status_is_on else DARK, GREEN if has_mail else DARK]
+        pixels = self.strip.pixels()
+        assert pixels[:6] == expected
+        assert (self.rig.state(self.mail) == "on") == has_mail
+        left = sum(sum(pixel) ** (1 / 2.2) for pixel in pixels[6:])
+        assert left == approx(6 * self.countdown.share(self.rig.now), abs=0.3)
         assert self.desk.level == approx(expected[0])
         states = [self.rig.state(switch) for switch in (*self.switches, self.gauge)]
         assert [state == "on" for state in states] == [red, blue, self.gauge_is_on]
@@ -231,5 +326,5 @@ class Household(RuleBasedStateMachine):
             self.runner.run(self.stack.aclose())
 
 
-def test_alerts_and_gauges_follow_the_manual():
+def test_indicators_follow_the_manual():
     run_state_machine_as_test(Household, settings=settings(stateful_step_count=40))
