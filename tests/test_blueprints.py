@@ -294,6 +294,27 @@ async def test_a_dismissed_timer_stays_away_until_it_changes(rig, ring, use, tim
     assert filled(ring) == approx(6, abs=0.05)
 
 
+@pytest.mark.parametrize("alert_first", [True, False])
+async def test_pausing_a_timer_that_an_alert_watches_ends_nothing(
+    rig, ring, timer, alert_first
+):
+    async def add_alert():
+        await ring.unit.add_alert("Tea", while_entity="timer.tea", while_state="idle")
+
+    if alert_first:
+        config = {"timer": {"tea": {"duration": 120}}}
+        assert await async_setup_component(rig.hass, "timer", config)
+        await add_alert()
+    await timer(minutes=2)
+    if not alert_first:
+        await add_alert()
+    ended = rig.listen("lumissil_notification_ended")
+    for action in ("pause", "start") * 3:
+        await rig.call(f"timer.{action}", "timer.tea")
+        await rig.wait(5)
+    assert (ended, filled(ring)) == ([], approx(10.5, abs=0.25))
+
+
 async def test_pausing_a_timer_does_not_blink_its_bar(rig, ring, timer):
     await timer(minutes=2)
     mark = len(ring.chip.history)

@@ -113,13 +113,41 @@ async def test_the_others_still_raise_it_during_a_drop_out(rig, led, condition):
         assert led.level == level
 
 
-async def test_a_missing_entity_never_helps_to_raise_an_alert(rig, led):
-    await rig.set_state(ONE, "unavailable")
-    await rig.set_state(TWO, "on")
-    await add_red_alert(led, is_in(ONE), is_in(TWO))
-    await add_red_alert(led, group("not", is_in(ONE)), name="Not")
+BOTH_OPEN = {
+    "and": [is_in(ONE), is_in(TWO)],
+    "list": [is_in([ONE, TWO])],
+    "not": [group("not", is_in(ONE, "off"), is_in(TWO, "off"))],
+    "duration": [is_in(ONE, **{"for": 1}), is_in(TWO)],
+    "all": [
+        {
+            "condition": "window.is_open",
+            "target": {"entity_id": [ONE, TWO]},
+            "options": {"behavior": "all"},
+        }
+    ],
+    "template": [template(f"{{{{ 'off' not in {[ONE, TWO]} | map('states') }}}}")],
+}
+
+
+@pytest.mark.parametrize("last_state", ["on", "off"])
+@pytest.mark.parametrize("missing_for", [1, DEAD_AFTER + 1])
+async def test_a_missing_entity_never_helps_to_raise_an_alert(
+    rig, led, last_state, missing_for
+):
+    await rig.set_state(ONE, last_state, device_class="window")
+    await rig.set_state(TWO, "off", device_class="window")
+    for name, conditions in BOTH_OPEN.items():
+        await add_red_alert(led, *conditions, name=name)
+    await rig.wait(2)
+    mark = len(led.chip.history)
+    await rig.set_state(ONE, "unavailable", device_class="window")
+    await rig.wait(missing_for)
+    await rig.set_state(TWO, "on", device_class="window")
     await rig.wait(DEAD_AFTER + 1)
-    assert led.level == DARK
+    assert (led.attributes["notifications"], led.levels_since(mark)) == ([], [])
+    await rig.set_state(ONE, "on", device_class="window")
+    await rig.wait(2.1)
+    assert ({*led.attributes["notifications"]}, led.level) == ({*BOTH_OPEN}, RED)
 
 
 async def test_one_no_ends_an_alert_whose_other_entity_is_missing(rig, led):

@@ -13,6 +13,7 @@ from homeassistant.helpers import (
     entity_registry as er,
     trace,
 )
+from homeassistant.helpers.template import Template
 from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.async_ import get_scheduled_timer_handles
@@ -98,13 +99,47 @@ async def test_an_edit_and_a_deletion_leave_nothing(
     assert (timers(rig), listeners(rig)) == before
 
 
+def counting_renders():
+    """Return a patch whose mock counts how often core renders a template."""
+    real = Template.async_render_to_info
+    return patch.object(Template, real.__name__, autospec=True, side_effect=real)
+
+
 async def test_a_deleted_alert_does_not_hear_of_attributes(rig, led):
     await add_red_alert(led, name="Stays", while_entity=CO2, while_state="0")
-    await rig.set_state(CO2, "1300", peak=0)
-    alert = await add_red_alert(led, {**CO2_IS_HIGH, "attribute": "peak"})
-    await led.unit.remove_subentry(rig.key_of(alert))
-    await rig.set_state(CO2, "1300", peak=1300)
-    assert led.level == DARK
+    alert = await add_red_alert(led, template(f"{{{{ state_attr('{CO2}', 'x') }}}}"))
+    with counting_renders() as renders:
+        await rig.set_state(CO2, "1300", x=True)
+        assert (renders.call_count, led.level) == (1, RED)
+        await led.unit.remove_subentry(rig.key_of(alert))
+        await rig.set_state(CO2, "1300", x=False)
+        assert (renders.call_count, led.level) == (1, DARK)
+
+
+@pytest.mark.parametrize("states", ["states", "states.sensor"])
+async def test_a_template_over_many_states_rests_in_a_quiet_home(rig, led, states):
+    any_high = f"{{{{ {states} | selectattr('state', 'eq', '1300') | list != [] }}}}"
+    await add_red_alert(led, template(any_high), {"condition": "time", "after": "0:00"})
+    await rig.wait(61)
+    with counting_renders() as renders:
+        await rig.wait(120)
+    assert (renders.call_count, led.level) == (0, RED)
+
+
+@pytest.mark.parametrize("duration", [0, 5])
+async def test_a_duration_is_polled_only_while_it_runs(
+    rig, led, duration, any_door_in_the_hall
+):
+    await rig.set_state(DOOR, "off", device_class="door")
+    await rig.wait(5)
+    before = timers(rig)
+    any_door_in_the_hall["options"]["for"] = seconds(duration)
+    await add_red_alert(led, any_door_in_the_hall)
+    await rig.wait(5)
+    assert timers(rig) == before
+    await rig.set_state(DOOR, "on", device_class="door")
+    await rig.wait(12)
+    assert (timers(rig), led.level) == (before, RED)
 
 
 @pytest.mark.parametrize("deleted_after", [7, 12, None])
@@ -170,8 +205,10 @@ async def test_nothing_is_watched_after_the_stop(rig, led):
 async def test_conditions_stay_out_of_an_automations_trace(rig, led):
     await add_red_alert(led, CO2_IS_HIGH)
     own_trace = trace.trace_get()
-    # An edit evaluates the conditions in the caller's own task.
-    rig.hass.config_entries.async_update_entry(led.unit.entry, title="Hall")
+    # Listeners run in a copy of the context that has changed the state.
+    await rig.set_state(CO2, "unavailable")
+    await rig.set_state(CO2, "800")
+    assert led.level == DARK
     assert trace.trace_cv.get() is own_trace
     assert own_trace == {}
 

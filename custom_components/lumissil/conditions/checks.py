@@ -15,16 +15,27 @@ from homeassistant.const import (
     CONF_ATTRIBUTE,
     CONF_BELOW,
     CONF_CONDITION,
+    CONF_ENTITY_ID,
     CONF_FOR,
     CONF_OPTIONS,
     CONF_STATE,
     CONF_TARGET,
     CONF_VALUE_TEMPLATE,
 )
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback, valid_entity_id
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    HomeAssistant,
+    State,
+    callback,
+    valid_entity_id,
+)
 from homeassistant.exceptions import TemplateError
 from homeassistant.helpers import condition, entity_registry as er
-from homeassistant.helpers.event import TrackTemplate, async_track_template_result
+from homeassistant.helpers.event import (
+    TrackTemplate,
+    TrackTemplateResultInfo,
+    async_track_template_result,
+)
 from homeassistant.helpers.template import Template
 from homeassistant.helpers.trace import suppress_template_error_logging
 from homeassistant.helpers.typing import ConfigType
@@ -34,6 +45,7 @@ from ..fields.entity_states import NO_VALUE, async_has_state
 from .entities import Interest, has_value
 from .targets import async_lost_in_template, async_resolve_target
 from .template_form import TemplateForm
+from .what_if import WhatIf, ignore_log
 
 _NONE: frozenset[str] = frozenset()
 
@@ -48,6 +60,8 @@ class Reading(NamedTuple):
     causes: frozenset[str] = _NONE
     # The entities that it reaches through an area, a label, a device or a group.
     members: frozenset[str] = _NONE
+    # The named entities that it compares the others with.
+    limits: frozenset[str] = _NONE
     # The members that match, but not yet for as long as the condition asks.
     early: frozenset[str] = _NONE
     # The areas, floors, labels and devices that it names, but that do not exist.
@@ -61,8 +75,10 @@ class Check(ABC):
 
     # The changes of its entities after which it must be read again.
     interest = Interest.ATTRIBUTES
+    # The entities that are not in the last reading, but whose changes may matter.
+    also_read = _NONE
     # Which of `unavailable` and `unknown` the condition asks for.
-    gaps_asked_for = _NONE
+    _gaps_asked_for = _NONE
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Initialize the check."""
@@ -73,9 +89,13 @@ class Check(ABC):
     def read(self, *, was_true: bool) -> Reading:
         """Evaluate the condition. `was_true` is its last known result."""
 
-    def holds_without(self, absent: Collection[str], result: bool) -> bool:
-        """Return whether a result stands, whatever values some entities would have."""
-        return False
+    def asks_for(self, entity_id: str, state: str | None) -> bool:
+        """Return whether the condition asks if an entity is unavailable or unknown."""
+        return state in self._gaps_asked_for
+
+    def answer_without(self, absent: Collection[str], reading: Reading) -> bool | None:
+        """Return the result that holds whatever values some entities had, if any."""
+        return None
 
     def stop(self) -> None:
         """Release all that the check has set up in core."""
@@ -93,7 +113,7 @@ class StateCheck(Check):
         self._entity_id = entity_id
         self._named = frozenset({entity_id})
         self._states = states
-        self.gaps_asked_for = NO_VALUE & {state.casefold() for state in states}
+        self._gaps_asked_for = NO_VALUE & {state.casefold() for state in states}
 
     @override
     def read(self, *, was_true: bool) -> Reading:
@@ -115,46 +135,85 @@ class TemplateCheck(Check):
         super().__init__(hass)
         self._template = template
         self._form = TemplateForm(template.template)
+        self._what_if = WhatIf(hass, template.template, self._form)
         self._on_change = on_change
-        self._is_tracked = False
-        if self._form.asks_for_values:
-            self.gaps_asked_for = NO_VALUE
+        self._tracker: TrackTemplateResultInfo | None = None
+        self._is_refreshing = False
+        self._last_result = False
+        # The last state with a value of each entity that the template reads.
+        self._last_states: dict[str, State] = {}
 
     @override
     def read(self, *, was_true: bool) -> Reading:
         """Render the template. If it reads whole domains, have core track it."""
         info = self._template.async_render_to_info(
-            log_fn=_ignore_log, parse_result=False
+            log_fn=ignore_log, parse_result=False
         )
-        if not self._is_tracked and (
-            info.all_states
-            or info.all_states_lifecycle
-            or info.domains
-            or info.domains_lifecycle
-        ):
-            self._track()
         result = False
         error = None
         try:
             result = info.result().lower() == "true"
         except TemplateError as raised:
             error = str(raised)
+        if (
+            self._tracker is not None
+            or info.all_states
+            or info.all_states_lifecycle
+            or info.domains
+            or info.domains_lifecycle
+        ):
+            self._track(result)
+        self._last_result = result
         read = frozenset(filter(valid_entity_id, info.entities))
-        named = frozenset(one for one in read if one in self._template.template)
+        named = read & self._form.entity_ids
+        self.also_read = _NONE
+        self._last_states = {
+            entity_id: state
+            for entity_id in read
+            if (
+                state := self._with_value(entity_id) or self._last_states.get(entity_id)
+            )
+        }
         return Reading(
             result,
             named,
             causes=self._causes_among(read) if result else _NONE,
             members=read - named,
             lost=async_lost_in_template(self._hass, self._form),
-            needs_polling=info.has_time and not self._is_tracked,
+            needs_polling=info.has_time and self._tracker is None,
             error=error,
         )
 
     @override
-    def holds_without(self, absent: Collection[str], result: bool) -> bool:
-        """Return whether the template is true, and not for the lack of a value."""
-        return result and not any(map(self._form.may_be_true_for_lack_of, absent))
+    def asks_for(self, entity_id: str, state: str | None) -> bool:
+        """Return whether the template asks if an entity has a value."""
+        return self._form.asks_for_value_of(entity_id)
+
+    @override
+    def answer_without(self, absent: Collection[str], reading: Reading) -> bool | None:
+        """Return True if the template is true with each guess for the missing values.
+
+        A guess can lead it to entities that it did not reach, which go in `also_read`.
+        """
+        if reading.lost or not (reading.result or reading.error):
+            return None
+
+        def is_missing(entity_id: str) -> bool:
+            """Return whether to guess an entity's value."""
+            return entity_id in absent or not (
+                entity_id in reading.named | reading.members
+                or self._with_value(entity_id)
+                or self._form.asks_for_value_of(entity_id)
+            )
+
+        is_true, read = self._what_if.is_always_true(is_missing, self._last_states)
+        self.also_read = frozenset(filter(valid_entity_id, read))
+        return is_true or None
+
+    def _with_value(self, entity_id: str) -> State | None:
+        """Return an entity's state, if it has a value."""
+        state = self._hass.states.get(entity_id)
+        return state if has_value(state) else None
 
     def _causes_among(self, entity_ids: frozenset[str]) -> frozenset[str]:
         """Return the entities in a state that the template names, or else them all."""
@@ -162,50 +221,64 @@ class TemplateCheck(Check):
         matching = [state for state in states if state.state in self._form.strings]
         return frozenset(one.entity_id for one in matching or filter(has_value, states))
 
-    def _track(self) -> None:
-        """Have core call `on_change`, at its own limited rate, for a new result."""
+    def _track(self, result: bool) -> None:
+        """Have core call `on_change`, at its own limited rate, for another result."""
+        if self._tracker is None:
+            self._tracker = async_track_template_result(
+                self._hass,
+                [TrackTemplate(self._template, None)],
+                self._handle_result,
+                log_fn=ignore_log,
+            )
+            self._on_stop.callback(self._tracker.async_remove)
+        elif result != self._last_result:
+            # Core reports no change back from a result that only we have seen.
+            self._is_refreshing = True
+            self._tracker.async_refresh()
+            self._is_refreshing = False
 
-        @callback
-        def handle_result(*_: object) -> None:
-            """Pass on that the template's result has changed."""
+    @callback
+    def _handle_result(self, *_: object) -> None:
+        """Pass on that the template's result has changed, unless we told core so."""
+        if not self._is_refreshing:
             self._on_change()
-
-        self._is_tracked = True
-        tracker = async_track_template_result(
-            self._hass,
-            [TrackTemplate(self._template, None)],
-            handle_result,
-            log_fn=_ignore_log,
-        )
-        self._on_stop.callback(tracker.async_remove)
 
 
 class CoreCheck(Check):
-    """Asks core's own checker, which also says when to ask again."""
+    """Asks core's own checker, which also says when to ask again.
+
+    Core starts a condition's `for` again after each drop-out and restart. We *excuse*
+    an entity that had made the condition true from waiting a second time.
+    """
 
     _checker: condition.ConditionChecker
-    _checker_once_true: condition.ConditionChecker
+    # The checker of the same condition without its `for`.
+    _timeless: condition.ConditionChecker
 
     def __init__(self, hass: HomeAssistant, config: ConfigType) -> None:
         """Initialize the check of a validated condition. `async_start` must follow."""
         super().__init__(hass)
         self._config = config
         self._options: dict[str, Any] = config.get(CONF_OPTIONS) or {}
+        self._duration = self._options.get(CONF_FOR, config.get(CONF_FOR))
         self._subjects = _subjects_of(hass, config)
         self._limits = limits_of(config)
         self._matching_since: dict[str, datetime] = {}
-        self.gaps_asked_for = NO_VALUE & {*map(str, states_of(config))}
+        self._excused = _NONE
+        self._last_causes: frozenset[str] | None = None
+        if CONF_ATTRIBUTE not in config:
+            self._gaps_asked_for = NO_VALUE & {*map(str, states_of(config))}
 
     async def async_start(self, on_change: CALLBACK_TYPE) -> None:
         """Set up core's checker, which calls `on_change` if its result may differ."""
-        checker = self._checker = await self._async_make_checker(self._config)
-        # Core starts a condition's `for` again after each drop-out and restart. Once
-        # that time has passed, it only matters whether the state still holds.
-        self._checker_once_true = checker
-        if (timeless := _without_for(self._config)) != self._config:
-            self._checker_once_true = await self._async_make_checker(timeless)
+        self._timeless = await self._async_make_checker(_without_for(self._config))
+        checker = self._checker = self._timeless
+        # The editor fills in a `for` of zero, for which core would ask to be polled.
+        if self._duration:
+            checker = self._checker = await self._async_make_checker(self._config)
         self._on_stop.callback(await checker.async_track_changes(on_change))
-        if not checker.needs_polling:
+        # Core misses a target's new member whose device class is only in its state.
+        if not self._timeless.needs_polling and CONF_TARGET not in self._config:
             self.interest = Interest.PRESENCE
         if isinstance(checker, condition.EntityNumericalConditionBase):
             limits = (
@@ -218,31 +291,39 @@ class CoreCheck(Check):
     @override
     def read(self, *, was_true: bool) -> Reading:
         """Evaluate the condition with core's checker."""
-        checker = self._checker_once_true if was_true else self._checker
-        result = False
-        error = None
-        try:
-            # In the caller's context, the check would add to an automation's trace.
-            result = Context().run(_check_quietly, checker)
-        except Exception as raised:  # noqa: BLE001 - Any integration may bring one.
-            error = str(raised)
+        limits = self._limits | self._read_by_value_template()
+        result, error = _ask(self._timeless)
         reading = Reading(
             result,
-            self._subjects | self._limits,
+            self._subjects | limits,
             causes=self._subjects,
-            needs_polling=checker.needs_polling,
+            limits=limits,
+            needs_polling=self._timeless.needs_polling,
             error=error,
         )
-        if isinstance(checker, condition.EntityConditionBase):
-            return self._with_target(reading, checker)
+        if isinstance(self._checker, condition.EntityConditionBase):
+            reading = self._with_target(reading, self._checker)
+        if self._duration:
+            reading = self._with_duration(reading, was_true=was_true)
         return reading
 
     @override
-    def holds_without(self, absent: Collection[str], result: bool) -> bool:
-        """Return whether the other members decide: a yes for any, a no for all."""
-        behavior = self._options.get("behavior")
-        is_decided = behavior == ("any" if result else "all")
-        return is_decided and self._limits.isdisjoint(absent)
+    def answer_without(self, absent: Collection[str], reading: Reading) -> bool | None:
+        """Return the result if the other members decide: yes for any, no for all."""
+        is_decided = self._options.get("behavior") == (
+            "any" if reading.result else "all"
+        )
+        return (
+            reading.result if is_decided and reading.limits.isdisjoint(absent) else None
+        )
+
+    def _read_by_value_template(self) -> frozenset[str]:
+        """Return the other entities that a `numeric_state`'s template reads."""
+        if (template := self._config.get(CONF_VALUE_TEMPLATE)) is None:
+            return _NONE
+        state = self._hass.states.get(self._config[CONF_ENTITY_ID][0])
+        info = template.async_render_to_info({"state": state}, log_fn=ignore_log)
+        return frozenset(filter(valid_entity_id, info.entities)) - self._subjects
 
     def _with_target(
         self, reading: Reading, checker: condition.EntityConditionBase
@@ -254,6 +335,9 @@ class CoreCheck(Check):
             self._hass, self._config.get(CONF_TARGET), primary_only=primary_only
         )
         members = frozenset(checker.entity_filter(set(target.members)))
+        self.also_read = frozenset(
+            one for one in target.members if not has_value(self._hass.states.get(one))
+        )
         self._matching_since = {
             entity_id: self._matching_since.get(entity_id, state.last_changed)
             for entity_id in members | checker.entity_filter(set(target.named))
@@ -261,17 +345,46 @@ class CoreCheck(Check):
             and has_value(state)
             and checker.is_valid_state(state)
         }
-        matching = frozenset(self._matching_since)
-        early = _NONE
-        if isinstance(duration := self._options.get(CONF_FOR), timedelta):
-            latest = dt_util.utcnow() - duration
-            early = frozenset(e for e in matching if self._matching_since[e] > latest)
         return reading._replace(
             named=reading.named | target.named,
-            causes=matching - early if reading.result else _NONE,
-            members=members,
-            early=early,
+            causes=frozenset(self._matching_since) if reading.result else _NONE,
+            members=members - reading.named,
+            limits=reading.named - target.named - members,
             lost=target.lost,
+        )
+
+    def _with_duration(self, reading: Reading, *, was_true: bool) -> Reading:
+        """Apply the condition's `for` to a reading, and note who is excused from it."""
+        entity_ids = reading.named | reading.members
+        matching = reading.causes if reading.result else _NONE
+        missing = {e for e in entity_ids if not has_value(self._hass.states.get(e))}
+        if not was_true:
+            self._excused = _NONE
+        elif self._last_causes is None:
+            self._excused = entity_ids
+        elif missing & reading.limits:
+            self._excused |= self._last_causes
+        else:
+            self._excused |= self._last_causes & missing
+        if not missing & reading.limits:
+            self._excused &= matching | missing
+        has_lasted, error = _ask(self._checker)
+        result = has_lasted or bool(self._excused & matching)
+        if has_lasted and len(matching) == 1:
+            self._excused -= matching
+        early = _NONE
+        if is_fixed := isinstance(self._duration, timedelta):
+            latest = dt_util.utcnow() - self._duration
+            since = self._matching_since
+            early = frozenset(e for e in since if since[e] > latest) - self._excused
+        self._last_causes = matching - early if result else _NONE
+        is_counting = reading.result and not (has_lasted and is_fixed and not early)
+        return reading._replace(
+            result=result,
+            causes=reading.causes - early,
+            early=early,
+            needs_polling=reading.needs_polling or is_counting,
+            error=error,
         )
 
     async def _async_make_checker(
@@ -283,14 +396,19 @@ class CoreCheck(Check):
         return checker
 
 
-def _ignore_log(level: int, message: str) -> None:
-    """Drop a template's log message, which would come again with each rendering."""
+def _ask(checker: condition.ConditionChecker) -> tuple[bool, str | None]:
+    """Return a checker's result and its error, if any, and log nothing."""
 
+    def check() -> bool:
+        """Return the checker's result."""
+        with suppress_template_error_logging():
+            return bool(checker.async_check())
 
-def _check_quietly(checker: condition.ConditionChecker) -> bool:
-    """Return a checker's result, without logging the errors of its templates."""
-    with suppress_template_error_logging():
-        return bool(checker.async_check())
+    try:
+        # In the caller's context, the check would add to an automation's trace.
+        return Context().run(check), None
+    except Exception as error:  # noqa: BLE001 - Any integration may bring one.
+        return False, str(error)
 
 
 def states_of(config: ConfigType) -> list[object]:

@@ -91,7 +91,8 @@ class _FollowedEntity:
         self._hass = hass
         self._entity_id = entity_id
         self._state = hass.states.get(entity_id)
-        self._is_gone = False
+        entry = er.async_get(hass).async_get(entity_id)
+        self._is_gone = entry is not None and entry.disabled
         self._loading_ends = Deadline(hass.loop, self._end_loading)
         self._unsubscribe = async_track_state_change_event(
             hass, entity_id, self._handle_state

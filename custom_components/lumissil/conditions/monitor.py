@@ -113,17 +113,17 @@ class ConditionMonitor:
         """Evaluate the conditions now, and call the listener if the verdict is new."""
         self._update_at(self._hass.loop.time())
 
-    def _update_at(self, now: float) -> None:
+    def _update_at(self, now: float, *, is_timer: bool = False) -> None:
         """Evaluate the conditions, and call the listener if the verdict is new."""
         old = self.verdict
-        self._evaluate(now)
+        self._evaluate(now, is_timer=is_timer)
         if self.verdict != old:
             self._listener()
 
     def _handle_timer(self, now: float) -> None:
         """Evaluate the conditions, or try again to set them up."""
         if self.is_set_up:
-            self._update_at(now)
+            self._update_at(now, is_timer=True)
         else:
             self._start_set_up()
             self._listener()
@@ -158,6 +158,8 @@ class ConditionMonitor:
                 self._tree = checks.map(
                     lambda check: SingleAnswer(check, next(remembered, None))
                 )
+                for single in self._tree.negated():
+                    single.is_under_not = True
                 self._subscriptions = {}
                 for single in self._tree.singles():
                     subscription = Subscription(
@@ -169,6 +171,7 @@ class ConditionMonitor:
                 self._checks.close()
                 self._checks = started.pop_all()
         except Exception as error:  # noqa: BLE001 - Any integration may bring one.
+            self._tree = None
             self.verdict = Verdict(
                 is_loading=True,
                 error=None if is_starting(self._hass) else str(error),
@@ -195,7 +198,7 @@ class ConditionMonitor:
             tree.members.append(state_check)
         return tree
 
-    def _evaluate(self, now: float) -> None:
+    def _evaluate(self, now: float, *, is_timer: bool = False) -> None:
         """Read each condition, follow its entities, and set verdict and timer."""
         # Integrations drop their entities while Home Assistant stops.
         if self._tree is None or self._hass.is_stopping:
@@ -203,15 +206,20 @@ class ConditionMonitor:
         states: dict[str, State | None] = {}
         next_update = inf
         for single, subscription in self._subscriptions.items():
-            reading = single.check.read(was_true=bool(single.remembered))
-            subscription.follow(reading.named | reading.members)
+            reading = single.reading
+            # A template over all states must not be rendered for its neighbour's poll.
+            if reading.needs_polling or not is_timer:
+                reading = single.check.read(was_true=bool(single.remembered))
+            entity_ids = reading.named | reading.members
+            subscription.follow(entity_ids | subscription.entity_ids)
             gaps: dict[str, tuple[Presence, str | None]] = {}
-            for entity_id in subscription.entity_ids:
+            for entity_id in entity_ids:
                 state = states[entity_id] = self._hass.states.get(entity_id)
                 if not has_value(state):
                     presence = subscription.presence(entity_id)
                     gaps[entity_id] = (presence, state.state if state else None)
             single.take(reading, gaps, now)
+            subscription.follow(entity_ids | single.check.also_read)
             if single.failing_since < inf and not self._has_logged:
                 self._has_logged = True
                 LOGGER.warning(

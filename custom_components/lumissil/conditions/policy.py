@@ -62,6 +62,7 @@ class SingleAnswer:
     def __init__(self, check: Check, remembered: bool | None) -> None:
         """Initialize the answer with the one from before a restart, if any."""
         self.check = check
+        self.is_under_not = False
         self.reading = Reading(False, frozenset())
         self.absent: dict[str, Presence] = {}
         self.gone: frozenset[str] = frozenset()
@@ -69,6 +70,8 @@ class SingleAnswer:
         self.remembered = remembered
         # Since when the condition has raised an error although it has all its values.
         self.failing_since = inf
+        # The entities that were not absent in the last reading, if there was one.
+        self._present: frozenset[str] | None = None
         self._remember_until = -inf
         self._result_after_drop_out = False
 
@@ -95,12 +98,21 @@ class SingleAnswer:
         absent = {
             entity_id: presence
             for entity_id, (presence, state) in gaps.items()
-            if not (presence is Presence.MISSING and state in self.check.gaps_asked_for)
+            if not (
+                presence is Presence.MISSING and self.check.asks_for(entity_id, state)
+            )
             # An area or a label that loses a member is complete without it.
             and not (presence is Presence.GONE and entity_id in reading.members)
         }
-        has_dropped_out = not absent.keys() <= self.absent.keys()
-        are_all_absent = 0 < len(absent) == len(reading.named) + len(reading.members)
+        entity_ids = reading.named | reading.members
+        # A template may only now get to an entity that dropped out long ago.
+        has_dropped_out = self._present is None or not self._present.isdisjoint(absent)
+        self._present = entity_ids.difference(absent)
+        is_blind = bool(absent) and (
+            reading.error is not None
+            or self._present <= reading.limits
+            or not reading.limits <= self._present
+        )
         self.reading = reading
         self.absent = absent
         self.gone = reading.lost.union(
@@ -109,23 +121,24 @@ class SingleAnswer:
         is_failing = reading.error is not None and not absent
         self.failing_since = min(self.failing_since, now) if is_failing else inf
 
-        is_certain = not (absent or self.gone) or (
-            not are_all_absent
-            and self.check.holds_without({*absent, *self.gone}, reading.result)
-        )
-        self.certain = reading.result if is_certain else None
+        if absent or self.gone:
+            self.certain = self.check.answer_without(absent, reading)
+        else:
+            # As in an automation, a `not` does not turn an error into true.
+            self.certain = self.is_under_not if is_failing else reading.result
 
-        if is_certain or self.gone:
+        if self.certain is not None or self.gone:
             self._remember_until = -inf
         elif has_dropped_out:
             self._remember_until = now + REMEMBER_SECONDS
             self._result_after_drop_out = reading.result
-        elif reading.result != self._result_after_drop_out and not are_all_absent:
+        elif reading.result != self._result_after_drop_out and not is_blind:
             # The other entities have changed the result, which is news.
             self._remember_until = -inf
         has_no_memory = self.remembered is None and not self.is_loading
-        if now >= self._remember_until or has_no_memory:
-            is_blind = are_all_absent or (absent and reading.error is not None)
+        if self.certain is not None:
+            self.remembered = self.certain
+        elif now >= self._remember_until or has_no_memory:
             self.remembered = None if is_blind else reading.result
 
 
@@ -139,13 +152,14 @@ def judge(tree: Group[SingleAnswer], when_missing: WhenMissing, now: float) -> V
     causes: frozenset[str] = frozenset()
     if answer:
         causes = causes.union(*(one.reading.causes for one in tree.deciding(_certain)))
-    elif answer is None:
-        if gone:
-            answer = False
-        elif when_missing is WhenMissing.KEEP or is_loading:
-            answer = False if _is_false_by_memory(tree) else None
-        elif answer := when_missing is WhenMissing.RAISE:
+    elif answer is None and gone:
+        answer = False
+    elif answer is None and not is_loading:
+        if when_missing is WhenMissing.RAISE:
+            answer = True
             causes = absent
+        elif when_missing is WhenMissing.END or _is_false_by_memory(tree):
+            answer = False
     lasting_errors = (
         one.reading.error
         for one in singles

@@ -58,9 +58,17 @@ def async_lost_in_template(hass: HomeAssistant, form: TemplateForm) -> frozenset
     floors = fr.async_get(hass)
     labels = lr.async_get(hass)
     look_ups = {
-        "area": (areas.async_get_area, areas.async_get_area_by_name),
+        "area": (
+            areas.async_get_area,
+            areas.async_get_area_by_name,
+            areas.async_get_areas_by_alias,
+        ),
         "device": (dr.async_get(hass).async_get,),
-        "floor": (floors.async_get_floor, floors.async_get_floor_by_name),
+        "floor": (
+            floors.async_get_floor,
+            floors.async_get_floor_by_name,
+            floors.async_get_floors_by_alias,
+        ),
         "label": (labels.async_get_label, labels.async_get_label_by_name),
     }
     return frozenset(

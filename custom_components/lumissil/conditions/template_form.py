@@ -1,42 +1,17 @@
-"""Reads from a template's parsed form how it treats an entity that has no value.
-
-A rendered result does not say why it is true. `is_state(a, 'on') or is_state(b, 'on')`
-is true in spite of a missing `a`, but `not is_state(a, 'on')` is true because of it. So
-we look for the parts that turn "no value" into "true", and call them negations.
-"""
+"""Reads from a template's parsed form what it names, and what it asks about."""
 
 from collections.abc import Iterator
-from contextlib import suppress
-import operator
-from typing import Any
 
 from jinja2 import Environment, nodes
 
-from homeassistant.const import STATE_UNAVAILABLE
+from homeassistant.core import valid_entity_id
 
 from ..fields.entity_states import NO_VALUE
 
 _PARSER = Environment(extensions=["jinja2.ext.loopcontrols", "jinja2.ext.do"])
-_COMPARISONS: dict[str, Any] = {
-    "eq": operator.eq,
-    "ne": operator.ne,
-    "gt": operator.gt,
-    "gteq": operator.ge,
-    "lt": operator.lt,
-    "lteq": operator.le,
-    "in": lambda value, values: value in values,
-    "notin": lambda value, values: value not in values,
-}
-# What these functions, filters and attributes give for entities that have no value.
-_STAND_INS: dict[str, object] = {
-    **dict.fromkeys(("states", "state"), STATE_UNAVAILABLE),
-    **dict.fromkeys(("count", "length", "sum", "float", "int"), 0),
-    "is_state": False,
-    "list": [],
-    "state_attr": None,
-}
-_NEGATIVE_TESTS = ("ne", "!=", "lt", "<", "le", "<=", "lessthan")
-_LITERALS = (nodes.Const, nodes.List, nodes.Tuple, nodes.Neg)
+_ASKING_WORDS = NO_VALUE | {"has_value"}
+# These only hold a word. It is the call, filter or comparison around them that asks.
+_HOLDERS = (nodes.Const, nodes.List, nodes.Tuple, nodes.Operand, nodes.Keyword)
 
 
 class TemplateForm:
@@ -44,21 +19,55 @@ class TemplateForm:
 
     def __init__(self, text: str) -> None:
         """Parse a template, which core must have found valid."""
-        self._tree = _PARSER.parse(text)
-        self._negations = list(_negations_in(self._tree))
-        self.strings = _strings_in(self._tree)
-        self.collections = list(_collections_in(self._tree))
+        tree = _PARSER.parse(text)
+        values = [node.value for node in tree.find_all(nodes.Const)]
+        self._asked_about = [_entities_behind(part) for part in _questions_in(tree)]
+        self.entity_ids = frozenset(_entity_ids_in(tree))
+        self.strings = frozenset(one for one in values if isinstance(one, str))
+        self.numbers = frozenset(_numbers_in(tree))
+        self.collections = list(_collections_in(tree))
+        # Each word that may be the name of an entity's attribute.
+        self.attributes = {node.attr for node in tree.find_all(nodes.Getattr)} | {
+            one.removeprefix("attributes.") for one in self.strings
+        }
 
-    @property
-    def asks_for_values(self) -> bool:
+    def asks_for_value_of(self, entity_id: str) -> bool:
         """Return whether the template asks if an entity has a value."""
-        users = self._tree.find_all((nodes.Name, nodes.Filter, nodes.Test))
-        names = {_name_of(node) for node in users} | self.strings
-        return "has_value" in names or bool(NO_VALUE & self.strings)
+        return any(not named or entity_id in named for named in self._asked_about)
 
-    def may_be_true_for_lack_of(self, entity_id: str) -> bool:
-        """Return whether an entity's lack of a value can make the template true."""
-        return any(_may_read(part, entity_id) for part in self._negations)
+
+def _name_of(node: nodes.Node) -> str:
+    """Return the name of a function, filter or test, or "" for any other part."""
+    if isinstance(node, nodes.Call) and isinstance(node.node, nodes.Name):
+        return node.node.name
+    return node.name if isinstance(node, nodes.Filter | nodes.Test) else ""
+
+
+def _walk(part: nodes.Node) -> list[nodes.Node]:
+    """Return a part of a template, and all the parts within it."""
+    return [part, *part.find_all(nodes.Node)]
+
+
+def _entity_ids_in(part: nodes.Node) -> Iterator[str]:
+    """Yield the ids that are quoted, or written as `states.sensor.power`."""
+    for node in _walk(part):
+        match node:
+            case nodes.Const(value=str(text)) if valid_entity_id(text):
+                yield text
+            case nodes.Getattr(
+                node=nodes.Getattr(node=nodes.Name(name="states"), attr=domain)
+            ):
+                yield f"{domain}.{node.attr}"
+
+
+def _numbers_in(tree: nodes.Node) -> Iterator[float]:
+    """Yield the numbers that are written in a template."""
+    for node in _walk(tree):
+        match node:
+            case nodes.Const(value=int(number) | float(number)):
+                yield number
+            case nodes.Neg(node=nodes.Const(value=int(number) | float(number))):
+                yield -number
 
 
 def _collections_in(tree: nodes.Node) -> Iterator[tuple[str, str]]:
@@ -72,75 +81,30 @@ def _collections_in(tree: nodes.Node) -> Iterator[tuple[str, str]]:
                 yield _name_of(node).removesuffix("_entities"), str(name)
 
 
-def _walk(part: nodes.Node) -> list[nodes.Node]:
-    """Return a part of a template, and all the parts within it."""
-    return [part, *part.find_all(nodes.Node)]
-
-
-def _strings_in(part: nodes.Node) -> frozenset[str]:
-    """Return the quoted texts in a part of a template."""
-    values = (node.value for node in _walk(part) if isinstance(node, nodes.Const))
-    return frozenset(value for value in values if isinstance(value, str))
-
-
-def _name_of(node: nodes.Node) -> str:
-    """Return the name of a variable, function, filter, test or attribute."""
-    if isinstance(node, nodes.Call):
-        return _name_of(node.node)
-    if isinstance(node, nodes.Name | nodes.Filter | nodes.Test):
-        return node.name
-    return node.attr if isinstance(node, nodes.Getattr) else ""
-
-
-def _negations_in(tree: nodes.Node) -> Iterator[nodes.Node]:
-    """Yield the parts of a template that can turn "no value" into "true"."""
+def _questions_in(tree: nodes.Node) -> Iterator[nodes.Node]:
+    """Yield the parts of a template that ask whether there is a value."""
     for node in _walk(tree):
-        match node:
-            case nodes.Not() | nodes.Filter(name="reject" | "rejectattr" | "iif"):
-                yield node
-            case nodes.Filter(name="select" | "selectattr", args=arguments):
-                if any(_strings_in(one) & {*_NEGATIVE_TESTS} for one in arguments):
-                    yield node
-            case nodes.Test(name=name) if name in (*_NEGATIVE_TESTS, "none"):
-                yield node
-            case nodes.Compare() if _may_hold_without_value(node):
-                yield node
-            case nodes.If() if not all(map(_is_false, node.else_)):
-                yield node.test
-            case nodes.CondExpr() if node.expr2 and not _is_false(node.expr2):
-                yield node.test
+        # There, "unknown" is a text to fall back on.
+        if isinstance(node, _HOLDERS) or _name_of(node) == "default":
+            continue
+        if _name_of(node) == "has_value" or _holds_asking_word(node):
+            yield node
 
 
-def _is_false(part: nodes.Node) -> bool:
-    """Return whether a branch of an `if` gives nothing but false."""
-    if isinstance(part, nodes.Output):
-        return all(map(_is_false, part.nodes))
-    if isinstance(part, nodes.TemplateData):
-        return part.data.strip().lower() != "true"
-    return isinstance(part, nodes.Const) and not part.value
-
-
-def _may_hold_without_value(comparison: nodes.Compare) -> bool:
-    """Return whether a comparison can be true of a missing value. In doubt, it can."""
-    left = comparison.expr
-    right = comparison.ops[0]
-    if _name_of(left) not in _STAND_INS or not isinstance(right.expr, _LITERALS):
-        return True
-    with suppress(nodes.Impossible, TypeError):
-        stand_in = _STAND_INS[_name_of(left)]
-        if isinstance(left, nodes.Filter) and left.name in ("float", "int"):
-            defaults = [*left.args, *(keyword.value for keyword in left.kwargs)]
-            stand_in = defaults[0].as_const() if defaults else stand_in
-        return bool(_COMPARISONS[right.op](stand_in, right.expr.as_const()))
-    return True
-
-
-def _may_read(part: nodes.Node, entity_id: str) -> bool:
-    """Return whether a part of a template names an entity, or may get at it."""
-    within = _walk(part)
-    called = {id(node.node) for node in within if isinstance(node, nodes.Call)}
-    return entity_id in _strings_in(part) or any(
-        (isinstance(node, nodes.Name) and id(node) not in called)
-        or _name_of(node).endswith(("_entities", "expand"))
-        for node in within
+def _holds_asking_word(part: nodes.Node) -> bool:
+    """Return whether a part's own operands include "unavailable" or the like."""
+    return any(
+        child.value in _ASKING_WORDS
+        if isinstance(child, nodes.Const)
+        else isinstance(child, _HOLDERS) and _holds_asking_word(child)
+        for child in part.iter_child_nodes()
     )
+
+
+def _entities_behind(question: nodes.Node) -> frozenset[str]:
+    """Return the entities that a part asks about, or none if it may be any."""
+    if any(
+        _name_of(node).endswith(("expand", "_entities")) for node in _walk(question)
+    ):
+        return frozenset()
+    return frozenset(_entity_ids_in(question))

@@ -46,6 +46,15 @@ class Group[T]:
             else:
                 yield member
 
+    def negated(self, *, is_negated: bool = False) -> Iterator[T]:
+        """Yield the single conditions that are within an odd number of `not`."""
+        is_negated ^= self.operator == "not"
+        for member in self.members:
+            if isinstance(member, Group):
+                yield from member.negated(is_negated=is_negated)
+            elif is_negated:
+                yield member
+
     def groups(self) -> Iterator[Group[T]]:
         """Yield every group of conditions within this one, however deep."""
         for member in self.members:

@@ -1,0 +1,1 @@
+"""Tests of conditions: what they answer, and what a missing value means."""
