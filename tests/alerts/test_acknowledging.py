@@ -97,6 +97,26 @@ async def test_a_second_sensor_raises_it_while_the_first_is_away(rig, led, kind)
 
 
 @every_kind
+@pytest.mark.parametrize(
+    ("back_as", "status"), [("on", "acknowledged"), ("off", "idle")]
+)
+async def test_a_long_drop_out_is_no_new_cause(rig, led, kind, back_as, status):
+    await report(rig, BATH, "on")
+    alert = await acknowledged_alert(rig, led, kind)
+    await report(rig, SINK, "unavailable")
+    await report(rig, BATH, "off")
+    await rig.wait(1000)
+    await report(rig, SINK, back_as)
+    assert (led.level, standing(rig, alert)[0]) == (DARK, status)
+
+
+async def test_a_drop_out_can_be_set_to_end_the_acknowledgement(rig, led):
+    await acknowledged_alert(rig, led, "or", when_missing="end")
+    await report(rig, SINK, "unavailable", "on")
+    assert led.level == RED
+
+
+@every_kind
 @pytest.mark.parametrize("order", [LEAKS, LEAKS[::-1]])
 async def test_a_restart_is_no_new_cause(rig, led, kind, order):
     await report(rig, BATH, "on")

@@ -127,6 +127,31 @@ async def test_a_duration_without_triggers_acknowledges(rig, led):
         assert led.level == level
 
 
+async def test_the_delays_and_the_reminder_apply_to_a_firing(rig, led):
+    await rig.set_state(DOOR, "on")
+    times = {
+        "delay_on": seconds(10),
+        "delay_off": seconds(5),
+        "remind_after": seconds(20),
+    }
+    alert = await add_red_alert(led, is_in(DOOR), triggers=[MAIL], **times)
+
+    async def levels_around(count):
+        await rig.wait(count - 1)
+        before = led.level
+        await rig.wait(2)
+        return before, led.level
+
+    await post(rig)
+    assert await levels_around(10) == (DARK, RED)
+    await rig.call("switch.turn_off", alert)
+    assert await levels_around(20) == (DARK, RED)
+    await rig.set_state(DOOR, "off")
+    assert await levels_around(5) == (RED, DARK)
+    await rig.set_state(DOOR, "on")
+    assert await levels_around(30) == (DARK, DARK)
+
+
 async def test_a_counted_effect_plays_for_each_firing(rig, led):
     await led.unit.save_effect("Twice", effect="blink", repeat=2)
     alert = await led.unit.add_alert("Mail", triggers=[MAIL], effect="Twice")

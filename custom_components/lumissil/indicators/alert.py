@@ -10,7 +10,7 @@ from typing import override
 from homeassistant.core import Context, State, callback
 from homeassistant.util import dt as dt_util
 
-from ..conditions.policy import LASTING_GAP_SECONDS, Verdict
+from ..conditions.policy import LASTING_GAP_SECONDS, Verdict, WhenMissing
 from ..conditions.triggers import TriggerMonitor
 from ..events import AUTOMATIC, Cause, Ending
 from ..issues import IndicatorProblem, Problem
@@ -216,13 +216,26 @@ class Alert(Indicator[AlertConfig]):
             record = machine.after_raising(record, now)
             if not has_triggers:
                 record = machine.after_causes(record, verdict, delays, now)
-        # A delay that ran out during a restart counts only if the answer still holds.
-        elif not verdict.is_loading and now >= machine.end_time(record, delays):
+        elif now >= machine.end_time(record, delays) and self._may_end(record, verdict):
             record = IDLE
         record = replace(
             record, watched=self.config.watched, answers=verdict.remembered
         )
         self._change_to(record, why, cause)
+
+    def _may_end(self, record: AlertRecord, verdict: Verdict) -> bool:
+        """Return whether a false answer counts, or must wait for a missing entity.
+
+        It waits for those that are loading. An acknowledgement also waits for its own
+        causes, since their return must be no news.
+        """
+        awaits_a_cause = (
+            record.phase is Phase.ACKNOWLEDGED
+            and self._triggers is None
+            and self.config.conditions.when_missing is WhenMissing.KEEP
+            and not (verdict.absent - verdict.gone).isdisjoint(record.latest_causes)
+        )
+        return not (verdict.is_loading or awaits_a_cause)
 
     @property
     def _ends(self) -> dict[Why, float]:
