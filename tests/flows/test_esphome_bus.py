@@ -2,12 +2,7 @@
 
 import pytest
 
-from homeassistant.components.repairs import issue_handler, repairs_flow_manager
-from homeassistant.helpers import (
-    device_registry as dr,
-    entity_registry as er,
-    issue_registry as ir,
-)
+from homeassistant.helpers import device_registry as dr, entity_registry as er
 
 from simulator.chips.stranger import Stranger
 from simulator.esphome import async_migrate_device
@@ -138,13 +133,7 @@ async def open_repair(rig):
     """Wait for the repair issue about a replaced device, and return its dialog."""
     await rig.wait(5)
     assert len(rig.take_warnings()) == 1
-    ((_, issue_id),) = ir.async_get(rig.hass).issues
-    # The whole integration would start a web server.
-    rig.hass.data["repairs"] = {}
-    issue_handler.async_setup(rig.hass)
-    texts = ["issues", "esphome_replaced", "fix_flow"]
-    manager = repairs_flow_manager(rig.hass)
-    return await rig.dialog(manager, texts, "lumissil", issue_id=issue_id)
+    return await rig.fix_dialog("esphome_replaced")
 
 
 @pytest.mark.parametrize("replace", [delete_and_add, migrate, rename_and_migrate])

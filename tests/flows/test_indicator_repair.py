@@ -2,9 +2,7 @@
 
 import pytest
 
-from homeassistant.components.repairs import DOMAIN as REPAIRS
 from homeassistant.helpers import entity_registry as er
-from homeassistant.setup import async_setup_component
 
 from ..alerts.home import DOOR, RED, add_entity, add_red_alert
 from ..rig.dialog import Dialog
@@ -30,10 +28,7 @@ async def key(rig, led):
 @pytest.fixture
 async def fix(rig, key):
     """Return the dialog that the issue's Fix button opens."""
-    assert await async_setup_component(rig.hass, REPAIRS, {})
-    manager = rig.hass.data[REPAIRS]["flow_manager"]
-    path = ["issues", "entity_gone", "fix_flow"]
-    return await rig.dialog(manager, path, "lumissil", issue_id=f"indicator_{key}")
+    return await rig.fix_dialog("entity_gone")
 
 
 async def test_it_leads_to_the_alerts_form(rig, led, fix):

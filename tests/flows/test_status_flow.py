@@ -53,6 +53,7 @@ async def test_states_with_the_same_label_stay_apart(rig, led):
         (PRICE, {"above": 1}, "no_looks", "at least one"),
         (PRICE, [{"state": str(n)} for n in range(33)], "too_many_looks", "32"),
         (PRICE, [{}, "red"], "invalid_look", "Look 2"),
+        (PRICE, [{"above": "1,200"}], "invalid_look", "Look 1"),
         (PRICE, [{"above": "nan"}], "invalid_look", "Look 1"),
         (PRICE, [{"color": [256, 0, 0]}], "invalid_look", "Look 1"),
         (PRICE, [{"colour": [255, 0, 0]}], "invalid_look", "Look 1"),
@@ -83,7 +84,7 @@ async def test_rows_that_can_never_work(led, source, looks, error, mention):
 
 async def test_rows_as_the_dialog_sends_them(rig, led):
     looks = [
-        {"state": "", "above": "19.5", "below": None, "color": [0, 0, 255]},
+        {"state": "", "above": " 19,5", "below": None, "color": [0, 0, 255]},
         {"above": "10", "color": [0, 0, 0], "effect": "solid"},
         {"state": " ", **IN_RED},
     ]

@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 import threading
 from unittest.mock import patch
 
+from homeassistant.components.repairs import issue_handler, repairs_flow_manager
 from homeassistant.core import callback
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from homeassistant.setup import async_setup_component
@@ -31,13 +32,12 @@ from simulator.kernel import Kernel
 from simulator.readings import LIKELY
 from simulator.virtual_clock import VirtualClock
 
-# Virtual time or a busy machine make things look slow, every custom integration is
-# announced, and the web server would like a faster zlib.
+# Virtual time or a busy machine make things look slow, and every custom integration is
+# announced.
 _HARMLESS_WARNINGS = (
     "Executing <",
     "Updating state for",
     "We found a custom integration",
-    "zlib_ng and isal are not available",
 )
 
 
@@ -211,6 +211,17 @@ class Rig:
         result = await manager.async_init(handler, context=context or None)
         texts = reduce(getitem, path, STRINGS)
         return Dialog(self.hass, manager, texts, result)
+
+    async def fix_dialog(self, key):
+        """Press Fix on the repair issue with a key, and return the dialog."""
+        issues = ir.async_get(self.hass).issues.values()
+        (issue,) = (one for one in issues if one.translation_key == key)
+        # The whole integration would start a web server.
+        self.hass.data["repairs"] = {}
+        issue_handler.async_setup(self.hass)
+        manager = repairs_flow_manager(self.hass)
+        path = ["issues", key, "fix_flow"]
+        return await self.dialog(manager, path, "lumissil", issue_id=issue.issue_id)
 
     async def config_dialog(self, source="user", **context):
         """Start our config flow, and return its dialog."""

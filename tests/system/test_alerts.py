@@ -30,7 +30,7 @@ def add_an_alert_for_stale_air(user):
     condition = user.part.locator("ha-automation-condition-numeric_state")
     pick_an_entity(user, condition.locator("ha-entity-picker"), "CO2")
     user.part.get_by_role("spinbutton", name="Above").fill("1200")
-    user.pick("Effect", "Solid")
+    user.pick("Effect *", "Solid")
     pick_a_color(user, "#ff0000")
     for light in ("SN3193 RGB", "IS31FL3197 RGB"):
         user.part.get_by_role("button", name="Add", exact=True).click()
@@ -71,7 +71,7 @@ def share_the_ring(user):
     fill(user, "Name", "Kitchen")
     pick_an_entity(user, user.part.locator("ha-entity-picker"), "Kitchen window")
     fill(user, "…is in this state", "ajar")
-    user.pick("Effect", "Solid")
+    user.pick("Effect *", "Solid")
     fill(user, "Pixels", "2")
     user.press("Submit")
     user.part.get_by_text('never has the state "ajar"').wait_for()

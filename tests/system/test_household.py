@@ -82,7 +82,7 @@ def add_the_statuses(user):
         ).click()
         row = user.page.locator("dialog-form")
         for field, limit in limits.items():
-            row.get_by_role("spinbutton", name=field).fill(limit)
+            row.get_by_role("textbox", name=field).fill(limit)
         row.locator("input[type=color]").fill(color, force=True)
         row.get_by_role("button", name="Add").click()
         expect(row.get_by_role("dialog")).to_have_count(0)
@@ -104,7 +104,7 @@ def add_the_doorbell_and_the_washer(user):
     start_with_a_source(user, "Add alert", "Washed", "Washer door", "3-12")
     fill(user, "…is in this state", "Off")
     add_a_trigger(user, "Timer finished", "Washer")
-    user.pick("Effect", "Solid")
+    user.pick("Effect *", "Solid")
     pick_a_color(user, "#00ff00")
     submit(user)
 
@@ -131,7 +131,7 @@ def live_in_the_household(user):
 
 
 def share_a_room_and_a_name(user):
-    """An alert with its sensor's name is out of reach of Assist, and of its room."""
+    """Add an alert with its sensor's name, which Assist and its room must skip."""
     ask(user, type="input_boolean/create", name="Iron")
     ask(
         user,

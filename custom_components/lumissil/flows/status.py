@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from itertools import cycle
+import re
 from typing import Any, override
 
 import voluptuous as vol
@@ -33,6 +34,8 @@ from .look import effect_labels, with_present_effect
 from .source import SourceFlow
 
 MOST_LOOKS = 32
+# It leaves 1,200 alone, which is refused: that may be 1200 or 1.2.
+_DECIMAL_COMMA = re.compile(r"^(-?0(?=,)|-?\d+(?!,\d{3}$)),")
 # For the rows that the form proposes. They are easy to tell apart on an LED.
 _PROPOSED_COLORS = (
     [0, 255, 0],
@@ -119,8 +122,8 @@ class StatusFlow(SourceFlow):
             )
         else:
             # The list shows a text box's prefix, but nothing like it for a number box.
-            selectors[CONF_ABOVE] = {"text": {"type": "number", "prefix": "> "}}
-            selectors[CONF_BELOW] = {"text": {"type": "number", "prefix": "< "}}
+            selectors[CONF_ABOVE] = {"text": {"prefix": "> "}}
+            selectors[CONF_BELOW] = {"text": {"prefix": "< "}}
         selectors[ATTR_COLOR] = {"color_rgb": {}}
         selectors[ATTR_EFFECT] = labelled(effect_labels(self.hass))
         config: Any = {
@@ -157,6 +160,8 @@ class StatusFlow(SourceFlow):
             filled = {
                 k: v for k, v in vol.Schema(dict)(row).items() if v not in ("", None)
             }
+            for field in filled.keys() & {CONF_ABOVE, CONF_BELOW}:
+                filled[field] = _DECIMAL_COMMA.sub(r"\1.", str(filled[field]).strip())
             look: dict[str, Any] = LOOK_ROW(filled)
         except vol.Invalid as error:
             raise _row_error("invalid_look", number) from error
