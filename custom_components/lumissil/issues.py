@@ -105,10 +105,14 @@ def async_create_issue(
         is_fixable=fix is not None,
         severity=severity,
         translation_key=str(translation_key),
-        translation_placeholders={
-            name: as_plain_text(text) for name, text in placeholders.items()
-        },
+        translation_placeholders=issue_placeholders(placeholders),
     )
+
+
+def issue_placeholders(placeholders: dict[str, str]) -> dict[str, str]:
+    """Escape an issue's placeholders for Markdown, and add `name` as is for titles."""
+    escaped = {name: as_plain_text(text) for name, text in placeholders.items()}
+    return escaped | {"title": placeholders["name"]}
 
 
 def as_plain_text(text: str) -> str:

@@ -43,6 +43,14 @@ async def test_it_leads_to_the_alerts_form(rig, led, fix):
     assert (rig.issues, led.level) == ({}, RED)
 
 
+async def test_a_name_is_escaped_only_where_markdown_is_rendered(rig, led, key):
+    led.unit.store_title(key, "Wet *floor*!")
+    text = rig.issues["entity_gone"]
+    assert text.startswith(
+        "Wet *floor*!: something it needs is gone Wet \\*floor\\*\\!"
+    )
+
+
 async def test_it_deletes_the_alert_after_asking(rig, led, key, fix):
     await fix.submit(next_step_id="delete")
     assert ("Delete Front?" in fix.text, key in led.unit.entry.subentries) == (

@@ -10,7 +10,7 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
-from ..issues import as_plain_text
+from ..issues import issue_placeholders
 
 
 class IndicatorRepairFlow(RepairsFlow):
@@ -50,7 +50,7 @@ class IndicatorRepairFlow(RepairsFlow):
         """Ask for confirmation, and then delete the indicator."""
         entry, subentry = self._find()
         if user_input is None:
-            name = {"name": as_plain_text(subentry.title)}
+            name = issue_placeholders({"name": subentry.title})
             return self.async_show_form(
                 step_id="delete",
                 data_schema=vol.Schema({}),

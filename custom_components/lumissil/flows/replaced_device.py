@@ -12,7 +12,7 @@ from ..config.chip import ChipConfig
 from ..connection.esphome import async_find_replacement
 from ..const import DOMAIN
 from ..driver.bus import BusId
-from ..issues import as_plain_text
+from ..issues import issue_placeholders
 from .forms import FormError, form_arguments
 from .place import Place
 
@@ -51,7 +51,7 @@ class ReplacedDeviceFlow(RepairsFlow):
                     entry, unique_id=moved.unique_id, data=moved.data
                 )
                 return self.async_create_entry(data={})
-        placeholders = place.placeholders | {"name": as_plain_text(entry.title)}
+        placeholders = place.placeholders | issue_placeholders({"name": entry.title})
         return self.async_show_form(
             step_id="confirm",
             **form_arguments(self.hass, _FORM, vol.Schema({}), error, **placeholders),
