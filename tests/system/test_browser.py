@@ -10,6 +10,7 @@ from .steps import (
     lit_on_the_ring,
     open_a_chips_form,
     open_the_form_for_a_new_chip,
+    pick_a_color,
     tile,
 )
 from .user import until
@@ -103,7 +104,7 @@ def add_an_alert(user):
     open_a_chips_form(user, "Add alert", "SN3193")
     user.reads("Raise it while this entity")
     user.part.get_by_role("textbox", name="Name").fill("Front door")
-    user.part.locator("input[type=color]").fill("#00ff00", force=True)
+    pick_a_color(user, "#00ff00")
     user.part.locator("ha-entity-picker").click()
     user.page.locator("ha-combo-box-item").get_by_text("Door open").first.click()
     user.reads("Door open")

@@ -167,16 +167,16 @@ def share_a_room_and_a_name(user):
 def replace_the_deleted_sensor(user):
     ask(user, type="input_boolean/delete", input_boolean_id="iron")
     user.open("config/repairs", "ha-config-repairs-dashboard")
-    user.part.get_by_text("Iron: something it needs is gone").click()
+    user.part.get_by_role("listitem").filter(has_text="Iron: something").click()
     user.turn_to(FLOW)
-    user.reads("deleted, disabled or renamed")
-    user.part.get_by_text("Pick another").click()
-    user.reads("Edit the alert")
+    user.part.get_by_role("listitem").filter(has_text="Pick another").click()
+    user.part.get_by_text("Edit the alert").first.wait_for()
     pick_an_entity(user, user.part.locator("ha-entity-picker").first, "Kitchen window")
     user.press("Submit")
-    user.part.get_by_text("The alert was saved").wait_for()
-    issues = ask(user, type="repairs/list_issues")["issues"]
-    assert [issue for issue in issues if issue["domain"] == "lumissil"] == []
+    until(
+        lambda: ask(user, type="repairs/list_issues")["issues"],
+        lambda issues: "lumissil" not in [issue["domain"] for issue in issues],
+    )
 
 
 def open_the_household(browser, instance, folder):

@@ -4,6 +4,7 @@ from ..steps import (
     fill,
     lit_on_the_ring,
     open_a_chips_form,
+    pick_a_color,
     pick_an_entity,
     submit,
     tile,
@@ -24,8 +25,8 @@ def add_a_steady_alert(user, chip, entity, color, pixels=""):
     open_a_chips_form(user, "Add alert", chip)
     fill(user, "Name", entity)
     pick_an_entity(user, user.part.locator("ha-entity-picker"), entity)
-    user.pick("Effect", "Solid")
-    user.part.locator("input[type=color]").fill(color, force=True)
+    user.pick("Effect *", "Solid")
+    pick_a_color(user, color)
     fill(user, "Pixels", pixels)
     submit(user)
 
