@@ -77,6 +77,13 @@ need_esphome_environment() {
   uv pip install --quiet --python .venv/esphome esphome==2026.10.0
 }
 
+# Debian's Firefox, and the last Playwright that can drive it. Later ones need a WebDriver
+# command that Firefox 153 lacks.
+need_firefox() {
+  need_debian_packages firefox-esr
+  uv pip install --quiet --python .venv/test --target .venv/firefox playwright==1.64.1
+}
+
 need_debian_packages() {
   dpkg-query --status "$@" >/dev/null 2>&1 && return
   say "Installing $*"

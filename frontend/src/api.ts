@@ -106,6 +106,46 @@ export interface Saved {
   error: { key: string; facts: Record<string, string> } | null;
 }
 
+/** A light on which an indicator shows, and its pixels there: from 1, or null for all. */
+export interface Place {
+  entity_id: string;
+  pixels: number[] | null;
+}
+
+/** An alert, a gauge or a status. What the user may not know is left out, or null. */
+export interface Indicator {
+  name: string;
+  kind: "alert" | "gauge" | "status";
+  entry_id: string;
+  /** The entity id of its switch, if the user may control that. */
+  switch: string | null;
+  places: Place[];
+  status: string;
+  /** What can be seen of it, while it is on its lights. */
+  sight?: string;
+  hidden_by?: Pick<Notification, "name" | "trial">[];
+  problem: { kind: string; detail: string | null } | null;
+  urgent?: boolean;
+  priority?: number;
+  /** Entity ids. */
+  causes: string[];
+  value?: string | null;
+  /** Both in seconds since 1970. */
+  since?: number | null;
+  ends_at?: number | null;
+  looks: { label: string | null; picture: Keyframe[] }[];
+  /** The index of the look that it shows, or would show. */
+  look?: number;
+}
+
+/** What the `legend` command reports: the rows that have changed, with null for one that is gone. */
+export interface LegendMessage {
+  rows: Record<string, Indicator | null>;
+  /** Whether these are all the rows. */
+  all: boolean;
+  now: number;
+}
+
 export interface CommandError {
   code?: string;
   message?: string;

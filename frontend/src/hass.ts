@@ -33,6 +33,7 @@ export interface Hass {
   connected: boolean;
   config: { components: string[] };
   language: string;
+  locale?: { time_format?: string };
   user?: { is_admin: boolean };
   states: Record<string, LightState | undefined>;
   entities: Record<string, { platform?: string } | undefined>;
@@ -42,6 +43,23 @@ export interface Hass {
   formatEntityState(state: LightState): string;
   formatEntityAttributeValue(state: LightState, attribute: string, value: string): string;
   loadBackendTranslation(category: string, integration: string): Promise<Localize>;
+}
+
+/** The parts of `hass`, besides the entities' states, that the card's look depends on. */
+const USED_PARTS = [
+  "connected",
+  "config",
+  "language",
+  "locale",
+  "localize",
+  "user",
+  "formatEntityAttributeValue",
+] as const;
+
+/** Returns whether two versions of `hass` agree in all that a card with some entities shows. */
+export function looksTheSame(one: Hass, other: Hass, entityIds: string[]): boolean {
+  if (USED_PARTS.some((part) => one[part] !== other[part])) return false;
+  return entityIds.every((entityId) => one.states[entityId] === other.states[entityId]);
 }
 
 /** Dispatches an event that bubbles up through shadow roots. */

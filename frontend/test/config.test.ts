@@ -28,8 +28,17 @@ test.each([
 test.each([
   [{ entities: [] }, 'Pick at least one light under "entities"'],
   [{ entities: [5] }, '"entities" must be a list of lights'],
+  [{ view: "map" }, '"view" must be controls or legend'],
+  [{ chips: [5] }, '"chips" must be a list of device IDs'],
   [{ rings: true }, '"rings" must be a list of lights'],
   [{ hide_effects: "maybe" }, '"hide_effects" must be true or false'],
 ])("%j is refused by name", (typed, error) => {
   expect(() => readConfig({ ...PLAIN, ...typed })).toThrow(error);
+});
+
+test("a legend needs no lights", () => {
+  expect(readConfig({ view: "legend", chips: "abc" })).toMatchObject({
+    view: "legend",
+    chips: ["abc"],
+  });
 });

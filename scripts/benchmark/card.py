@@ -3,10 +3,13 @@
 import asyncio
 from dataclasses import dataclass, field
 import gc
+import gzip
 from itertools import pairwise
 import logging
 from math import inf
+import sys
 import time
+from types import FrameType
 from typing import Any
 
 from homeassistant.auth.const import GROUP_ID_ADMIN
@@ -18,9 +21,12 @@ from homeassistant.util.json import json_loads
 
 from .frames import without_refresh
 from .house import House, Rows, open_house
+from custom_components.lumissil.card.bundle import BUNDLE
 
 PAGES = 3
+LEGEND_ROWS = 100
 SECONDS = 30
+SETTLING_SECONDS = 10
 PROBE_INTERVAL_SECONDS = 0.02
 
 
@@ -49,15 +55,27 @@ class _Page:
             self.connection.async_handle(request)
             await asyncio.sleep(0)
 
+    def open_legend(self) -> None:
+        """Subscribe to the legend of all chips, after any card has been opened."""
+        number = self.connection.last_id + 1
+        self.connection.async_handle({"id": number, "type": "lumissil/legend"})
+
+    def events(self) -> list[tuple[float, int, Any]]:
+        """Return each event that was received, after its time and its subscription."""
+        events = []
+        for arrived, sent in self._received:
+            message: Any = sent if isinstance(sent, dict) else json_loads(sent)
+            if "event" in message:
+                events.append((arrived, message["id"], message["event"]))
+        return events
+
     def clips(self) -> dict[int, list[tuple[float, float]]]:
         """Return for each watch when each of its clips arrived, and when it ran out."""
         clips: dict[int, list[tuple[float, float]]] = {}
-        for arrived, sent in self._received:
-            message: Any = sent if isinstance(sent, dict) else json_loads(sent)
-            event = message.get("event", {})
+        for arrived, watch, event in self.events():
             if event.get("clip"):
                 ends = arrived - event["elapsed"] + event["clip"]["length"]
-                clips.setdefault(message["id"], []).append((arrived, ends))
+                clips.setdefault(watch, []).append((arrived, ends))
         return clips
 
 
@@ -89,12 +107,73 @@ async def _measure(house: House) -> _Figures:
     return figures
 
 
+async def _add_idle_alerts(house: House) -> None:
+    """Add the legend's rows: alerts on single pixels, whose door stays closed."""
+    house.hass.states.async_set("binary_sensor.door", "off")
+    for number in range(1, LEGEND_ROWS + 1):
+        await house.add_subentry(
+            "alert",
+            name=f"Alert {number}",
+            while_entity="binary_sensor.door",
+            pixels=str(number),
+            color=[255, number, 0],
+        )
+
+
+async def _count_wake_ups() -> int:
+    """Return how often the event loop runs the card's code while we wait."""
+    calls = 0
+
+    def count(frame: FrameType, event: str, _: object) -> None:
+        """Count a call of one of the card's functions, or a task's return to one."""
+        nonlocal calls
+        calls += event == "call" and "lumissil/card/" in frame.f_code.co_filename
+
+    sys.setprofile(count)
+    try:
+        await asyncio.sleep(SECONDS)
+    finally:
+        sys.setprofile(None)
+    return calls
+
+
+async def _idle_legend() -> Rows:
+    """Open a legend of idle alerts, with the pictures of their lights."""
+    async with open_house() as house:
+        hass = house.hass
+        lights = await house.add_144_lights()
+        await _add_idle_alerts(house)
+        user = await hass.auth.async_create_user("Owner", group_ids=[GROUP_ID_ADMIN])
+        page = _Page(hass, user)
+        await page.open_card(lights[:LEGEND_ROWS])
+        page.open_legend()
+        await asyncio.sleep(SETTLING_SECONDS)
+        at_first = page.events()
+        wake_ups = await _count_wake_ups()
+        page.connection.async_handle_close()
+    assert sum(len(event.get("rows", ())) for _, _, event in at_first) == LEGEND_ROWS
+    yield (
+        f"An open legend of {LEGEND_ROWS} idle rows, in {SECONDS} s",
+        f"{len(page.events()) - len(at_first)} messages, {wake_ups} wake-ups",
+    )
+
+
 async def open_cards() -> Rows:
-    """Open a card of 144 candles, each with its own flicker, on three pages."""
+    """Measure what cards cost while all their lights flicker, and while none does."""
+    for rows in (_busy_cards(), _idle_legend()):
+        async for row in rows:
+            yield row
+    size = len(gzip.compress(await asyncio.to_thread(BUNDLE.read_bytes)))
+    yield "The card's bundle, compressed", f"{size / 1000:.1f} kB"
+
+
+async def _busy_cards() -> Rows:
+    """Open a legend and a card of 144 candles, none in step, on three pages."""
     async with open_house() as house:
         hass = house.hass
         lights = await house.add_chip("is31fl3731", 0x74, "channels")
         await without_refresh(house)
+        await _add_idle_alerts(house)
         for light in lights:
             await house.call("light.turn_on", light, effect="candle")
         user = await hass.auth.async_create_user("Owner", group_ids=[GROUP_ID_ADMIN])
@@ -105,6 +184,8 @@ async def open_cards() -> Rows:
         opened_at = time.monotonic()
         measuring = asyncio.create_task(_measure(house))
         await asyncio.gather(*(page.open_card(lights) for page in pages))
+        for page in pages:
+            page.open_legend()
         opened = await measuring
         closed_at = time.monotonic()
         for page in pages:
@@ -112,7 +193,7 @@ async def open_cards() -> Rows:
 
     watches = [clips for page in pages for clips in page.clips().values()]
     assert len(watches) == PAGES * len(lights)
-    name = f"A card of {len(lights)} candles on {PAGES} pages"
+    name = f"A legend and a card of {len(lights)} candles on {PAGES} pages"
     for measure, with_cards, without in (
         ("another's executor job", opened.executor_waits, closed.executor_waits),
         ("the event loop", opened.loop_delays, closed.loop_delays),

@@ -25,6 +25,7 @@ class Page:
         self.messages = []
         self.view = {}
         self.began = None
+        self.rows = {}
         log = WebSocketAdapter(logging.getLogger(__name__), {"connid": 1})
         self._connection = ActiveConnection(log, rig.hass, self._take, user, None, None)
 
@@ -32,13 +33,17 @@ class Page:
         message = json.loads(json_dumps(message) if type(message) is dict else message)
         self.messages.append(message)
         self.view |= (changes := message.get("event", {}))
+        if "rows" in changes:
+            rows = ({} if changes["all"] else self.rows) | changes["rows"]
+            self.rows = {key: row for key, row in rows.items() if row}
         if "elapsed" in changes:
             self.began = self.rig.now - changes["elapsed"]
 
-    async def ask(self, command, light, **fields):
+    async def ask(self, command, light=None, **fields):
         number = self._connection.last_id + 1
-        entity_id = getattr(light, "entity_id", light)
-        request = {"id": number, "type": f"lumissil/{command}", "entity_id": entity_id}
+        request = {"id": number, "type": f"lumissil/{command}"}
+        if light is not None:
+            request["entity_id"] = getattr(light, "entity_id", light)
         self._connection.async_handle(request | fields)
         while not (replies := [m for m in self.messages if m["id"] == number]):
             await self.rig.wait(0.001)
@@ -51,6 +56,15 @@ class Page:
         await self.ask("watch", light, **fields)
         await self.rig.wait(0.2)
         return self.view
+
+    async def open_legend(self, **fields):
+        await self.ask("legend", **fields)
+        await self.rig.wait(0.5)
+
+    def row(self, name):
+        """Return the legend's one row with a name."""
+        [row] = [row for row in self.rows.values() if row["name"] == name]
+        return row
 
     def unsubscribe(self, number):
         self._connection.subscriptions.pop(number)()

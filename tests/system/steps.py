@@ -3,6 +3,7 @@
 import re
 
 FLOW = "dialog-data-entry-flow"
+RING = "light.is31fl3236a_strip"
 
 
 def ask_home_assistant(user, method, *arguments):
@@ -22,9 +23,39 @@ def complete_a_flow(user, kind, handler, *answers):
     return result
 
 
-def show_a_card(user, **options):
-    """Make a card the only one on the dashboard, and return it."""
-    config = {"views": [{"cards": [{"type": "custom:lumissil-card", **options}]}]}
+def entry_id_of(user, title):
+    request = {"type": "config_entries/get", "domain": "lumissil"}
+    entries = ask_home_assistant(user, "callWS", request)
+    return next(entry["entry_id"] for entry in entries if entry["title"] == title)
+
+
+def fill_the_ring(user):
+    """Raise three alerts on the ring's first pixels, and run a timer on the others."""
+    chip = entry_id_of(user, "IS31FL3236A")
+    alerts = {
+        "Windows": ([255, 136, 0], ["kitchen_window", "bathroom_window"]),
+        "Front door": ([0, 160, 255], ["door"]),
+        "Bedroom": ([255, 0, 255], ["bedroom_window"]),
+    }
+    for pixel, (name, (color, sensors)) in enumerate(alerts.items(), 1):
+        entity_ids = [f"input_boolean.{sensor}" for sensor in sensors]
+        is_open = {"condition": "state", "entity_id": entity_ids, "state": "on"}
+        alert = {"name": name, "effect": "solid", "color": color, "pixels": str(pixel)}
+        alert["conditions"] = [is_open | {"match": "any"}]
+        complete_a_flow(user, "subentries/flow", [chip, "alert"], alert)
+        for entity_id in entity_ids:
+            user.call("input_boolean.turn_on", entity_id=entity_id)
+    gauge = {"name": "Laundry", "source": "timer.laundry", "pixels": "4-12"}
+    # Green throughout, so that the bar is not taken for a window.
+    gauge["high_color"] = [0, 255, 0]
+    complete_a_flow(user, "subentries/flow", [chip, "gauge"], gauge)
+    user.call("timer.start", entity_id="timer.laundry")
+
+
+def show_a_card(user, *others, **options):
+    """Replace the dashboard with our card and perhaps others, and return ours."""
+    cards = [{"type": "custom:lumissil-card", **options}, *others]
+    config = {"views": [{"cards": cards}]}
     message = {"type": "lovelace/config/save", "url_path": "led-demo", "config": config}
     ask_home_assistant(user, "callWS", message)
     user.dashboard.reload()
@@ -62,6 +93,12 @@ def fill(user, field, text):
 def pick_a_color(user, color):
     user.press("Pick a color")
     user.part.locator("input[type=color]").fill(color, force=True)
+
+
+def type_over(box, text):
+    """Replace a number key by key, since `fill` only appends to it in Firefox."""
+    box.press("Control+a")
+    box.press_sequentially(text)
 
 
 def submit(user):

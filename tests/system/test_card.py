@@ -9,7 +9,7 @@ from pytest import approx
 
 from homeassistant.util.yaml import parse_yaml
 
-from .steps import ask_home_assistant
+from .steps import ask_home_assistant, type_over
 from .user import until
 
 pytestmark = pytest.mark.system
@@ -64,6 +64,10 @@ def add_the_card(user):
     expect(editor.locator("ha-form")).to_contain_text("SN3193 RGB")
     expect(editor.locator("ha-form")).to_contain_text("Draw these as rings")
     user.photograph(page)
+    for view, shown in (("Legend", "No alert is raised"), ("Controls", "Effects")):
+        editor.get_by_role("radio", name=view).click()
+        expect(editor.locator("lumissil-card")).to_contain_text(shown)
+        expect(editor.get_by_role("radio", name=view)).to_be_checked()
     designer = editor.locator("lumissil-designer").get_by_role("dialog")
     close_button = designer.get_by_role("button", name="Close")
     for close in (close_button.click, lambda: close_button.press("Escape")):
@@ -139,12 +143,12 @@ def update_it_by_keyboard_on_a_phone(user, card):
     designer = card.get_by_role("dialog")
     designer.get_by_role("slider", name="Rise").press("PageUp")
     expect(designer.get_by_role("spinbutton", name="Rise")).not_to_have_value("0.13")
-    designer.get_by_role("spinbutton", name="Pulses").fill("1.5")
+    type_over(designer.get_by_role("spinbutton", name="Pulses"), "1.5")
     expect(designer).to_contain_text(
         'must be a whole number from 1 to 1000, but it is "1.5"'
     )
     expect(designer.get_by_role("button", name="Update")).to_be_disabled()
-    designer.get_by_role("spinbutton", name="Pulses").fill("1")
+    type_over(designer.get_by_role("spinbutton", name="Pulses"), "1")
     designer.get_by_role("button", name="Remove color 1").press("Enter")
     designer.get_by_role("button", name="Add blue").press("Enter")
     name = designer.get_by_role("textbox", name="Name")
@@ -165,7 +169,7 @@ def keep_a_draft_and_delete_the_effect(user, card):
     page, designer = user.dashboard, card.get_by_role("dialog")
     address = page.url
     card.get_by_role("button", name="Design").click()
-    designer.get_by_role("spinbutton", name="Pulses").fill("7")
+    type_over(designer.get_by_role("spinbutton", name="Pulses"), "7")
     for close in (lambda: page.keyboard.press("Escape"), page.go_back):
         close()
         expect(designer).to_have_count(0)

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 import pytest
 from pytest import approx
 
-from .steps import ask_home_assistant, complete_a_flow, show_a_card
+from .steps import ask_home_assistant, complete_a_flow, entry_id_of, show_a_card
 from .user import until
 
 pytestmark = pytest.mark.system
@@ -97,12 +97,7 @@ def see_the_matrix_as_a_square(user):
 
 
 def set_a_color_temperature(user):
-    entries = {"type": "config_entries/get", "domain": "lumissil"}
-    [chip] = [
-        {"entry_id": entry["entry_id"]}
-        for entry in ask_home_assistant(user, "callWS", entries)
-        if entry["title"] == "IS31FL3206"
-    ]
+    chip = {"entry_id": entry_id_of(user, "IS31FL3206")}
     listing = {"type": "config_entries/subentries/list", **chip}
     first = ask_home_assistant(user, "callWS", listing)[0]["subentry_id"]
     deletion = {"type": "config_entries/subentries/delete", "subentry_id": first}

@@ -5,6 +5,7 @@ colours over time, which are computed here from the curves that also drive the L
 A card's `subscription` joins the light's `feed`. When the light changes, the
 feed has the `recorder` make a `clip`, and sends it with a description from `view`.
 The effect designer edits a `draft`, for which it asks for a `preview`.
+The card's other view is the `legend`.
 """
 
 import logging

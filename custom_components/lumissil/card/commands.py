@@ -15,7 +15,7 @@ from homeassistant.components.websocket_api.const import WebSocketCommandHandler
 from homeassistant.const import ATTR_ENTITY_ID, ATTR_ID, CONF_NAME
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import ServiceValidationError, Unauthorized
-from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.typing import VolDictType
 
 from ..actions.dismissal import async_dismiss_where
@@ -23,15 +23,22 @@ from ..config.reloads import async_wait_for_reloads
 from ..const import ATTR_NOTIFICATION, ATTR_PRIORITY, DOMAIN
 from ..entity import LumissilLightEntity
 from ..fields.errors import bad_input
+from ..indicators.manager import async_get_indicator_manager
 from ..lighting.effect import TOP_PRIORITY
 from .draft import read_draft, shortest_draft_of, trial_of
 from .feed import Message
+from .legend.sample import async_show_sample
+from .legend.subscription import LegendSubscription
 from .lights import async_find_light
 from .preview import async_preview
 from .saving import async_delete_effect, async_save_effect
-from .subscription import MOST_WATCHES_PER_CONNECTION, LightSubscription, count_watches
+from .subscription import LightSubscription
 from .view import TRIAL_ID, handle_of
 
+# Enough for six chips of 144 lights on one dashboard.
+MOST_WATCHES_PER_CONNECTION = 1000
+MOST_LEGENDS_PER_CONNECTION = 20
+_MOST_CHIPS = 1000
 _ENTITY_ID = vol.All(str, vol.Length(max=255), cv.entity_id)
 _DRAFT: VolDictType = {vol.Required("draft"): dict}
 _NAME: VolDictType = {vol.Required(CONF_NAME): str}
@@ -43,7 +50,10 @@ type LightCommand = Callable[
 
 @callback
 def async_register_commands(hass: HomeAssistant) -> None:
-    """Register the card's WebSocket commands, each of which names a light."""
+    """Register the card's WebSocket commands."""
+    websocket_api.async_register_command(hass, _legend)
+    websocket_api.async_register_command(hass, _show)
+    # Each of these names a light.
     commands: dict[str, tuple[WebSocketCommandHandler, VolDictType]] = {
         "watch": (_watch, {vol.Optional("effects", default=True): bool}),
         "preview": (_handler_for(_preview, POLICY_READ), _DRAFT),
@@ -105,14 +115,80 @@ def _handler_for(command: LightCommand, policy: str) -> WebSocketCommandHandler:
     return websocket_api.async_response(handle)
 
 
+def _has_room(
+    connection: ActiveConnection, msg: Message, kind: type, most: int
+) -> bool:
+    """Return whether one more subscription of a kind is allowed, or send an error."""
+    if sum(isinstance(each, kind) for each in connection.subscriptions.values()) < most:
+        return True
+    # The card has a translation for each code of our own.
+    reason = f"A connection can have at most {most} such subscriptions"
+    connection.send_error(msg["id"], "too_many_watches", reason)
+    return False
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/legend",
+        vol.Optional("chips", default=list): vol.All(
+            [str], vol.Length(max=_MOST_CHIPS)
+        ),
+    }
+)
+@callback
+def _legend(hass: HomeAssistant, connection: ActiveConnection, msg: Message) -> None:
+    """Subscribe a card to the indicators of the chips with some device ids, or all."""
+    entry_ids = set()
+    for device_id in msg["chips"]:
+        if (entry_id := _entry_id_of_chip(hass, device_id)) is None:
+            connection.send_error(msg["id"], "unknown_chip", "There is no such chip")
+            return
+        entry_ids.add(entry_id)
+    if _has_room(connection, msg, LegendSubscription, MOST_LEGENDS_PER_CONNECTION):
+        connection.send_result(msg["id"])
+        connection.subscriptions[msg["id"]] = LegendSubscription(
+            hass, connection, msg["id"], entry_ids or None
+        )
+
+
+def _entry_id_of_chip(hass: HomeAssistant, device_id: str) -> str | None:
+    """Return the config entry id of the chip that a device is, or belongs to."""
+    devices = dr.async_get(hass)
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        own = dr.async_entries_for_config_entry(devices, entry.entry_id)
+        if any(device.id == device_id for device in own):
+            return entry.entry_id
+    return None
+
+
+@websocket_api.websocket_command(
+    {
+        vol.Required("type"): f"{DOMAIN}/show",
+        vol.Required("key"): str,
+        vol.Optional("look", default=0): vol.All(int, vol.Range(min=0)),
+    }
+)
+@websocket_api.require_admin
+@websocket_api.async_response
+async def _show(
+    hass: HomeAssistant, connection: ActiveConnection, msg: Message
+) -> None:
+    """Show one of an indicator's looks on its LEDs, and say whether it can be seen."""
+    await async_wait_for_reloads(hass)
+    indicator = async_get_indicator_manager(hass).indicators.get(msg["key"])
+    if indicator is None or msg["look"] >= len(indicator.looks):
+        connection.send_error(msg["id"], "unknown_look", "There is no such look")
+        return
+    _, pattern = indicator.looks[msg["look"]]
+    seen = await async_show_sample(hass, indicator, pattern, connection.context(msg))
+    connection.send_result(msg["id"], {"seen": seen})
+
+
 @callback
 def _watch(hass: HomeAssistant, connection: ActiveConnection, msg: Message) -> None:
     """Subscribe a dashboard card to a light's description, effects and animation."""
     _check_permission(connection, msg, POLICY_READ)
-    if count_watches(connection) >= MOST_WATCHES_PER_CONNECTION:
-        # The card has a translation for this code.
-        reason = f"A connection can watch at most {MOST_WATCHES_PER_CONNECTION} lights"
-        connection.send_error(msg["id"], "too_many_watches", reason)
+    if not _has_room(connection, msg, LightSubscription, MOST_WATCHES_PER_CONNECTION):
         return
     connection.send_result(msg["id"])
     subscription = LightSubscription(

@@ -7,15 +7,6 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from .feed import NO_LIGHT, Message, async_subscribe
 
-# Enough for six chips of 144 lights on one dashboard.
-MOST_WATCHES_PER_CONNECTION = 1000
-
-
-def count_watches(connection: ActiveConnection) -> int:
-    """Return how many subscriptions to lights a WebSocket connection has."""
-    subscriptions = connection.subscriptions.values()
-    return sum(isinstance(each, LightSubscription) for each in subscriptions)
-
 
 class LightSubscription:
     """Sends a light's messages to a connection, while its user may read the light."""

@@ -23,12 +23,19 @@ from .screen import Screen
 
 # The id of the notification with which the designer tries a draft.
 TRIAL_ID = "effect designer"
+# The id of the one with which the legend shows an indicator's look.
+SAMPLE_ID = "legend"
 
 
 def handle_of(notification: Notification) -> str:
     """Return a text that identifies a notification, even one that has no id."""
     # A bar may be replaced many times a second, and must still be dismissible.
     return str(hash(notification.identity or notification))
+
+
+def name_notification(notification: Notification) -> dict[str, Any]:
+    """Return a notification's name, and whether it is the designer's trial."""
+    return {"name": notification.id, "trial": notification.id == TRIAL_ID}
 
 
 def describe_light(light: LumissilLightEntity) -> dict[str, Any]:
@@ -113,7 +120,7 @@ def _describe_notification(
     covers_all = len(pixels) == light.fixture.pixels
     return {
         "handle": handle_of(notification),
-        "name": notification.id,
+        **name_notification(notification),
         "color": _color_of(notification, light),
         "priority": notification.priority,
         "urgent": notification.urgent,
@@ -121,7 +128,6 @@ def _describe_notification(
         "dark": is_dark(notification, light),
         "takes_turns": any(notification in turn.queue for turn in turns),
         "pixels": None if covers_all else [pixel + 1 for pixel in pixels],
-        "trial": notification.id == TRIAL_ID,
         "left": seconds_left if seconds_left < inf else None,
     }
 

@@ -2,36 +2,33 @@ import { css, html, LitElement, nothing } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { interruptedLight } from "../designer/back-button";
 import "../designer/designer";
-import { type Hass, nameOf } from "../hass";
+import { type Hass, looksTheSame, nameOf } from "../hass";
+import "../legend/legend";
 import { useTranslationsOf } from "../localize";
 import { isOurLight } from "../shared/our-lights";
+import "../shared/stage";
 import { base } from "../shared/styles";
+import { Watcher } from "../shared/watcher";
 import { type Config, configForm, readConfig } from "./config";
 import "./controls";
 import "./notifications";
-import "./stage";
-import { Watcher } from "./watcher";
 
-/** The parts of `hass`, besides the lights' states, that the card's look depends on. */
-const USED_PARTS = [
-  "connected",
-  "config",
-  "language",
-  "localize",
-  "user",
-  "formatEntityAttributeValue",
-] as const;
+/** A light's effects are a large message, so a larger card asks only for the picked light's. */
+const MOST_LIGHTS_WITH_EFFECTS = 6;
 
-/** Shows some lights' LEDs and notifications, and the controls of the light that is picked. */
+/** Shows some lights' LEDs and notifications, and the picked light's controls. Or the legend. */
 @customElement("lumissil-card")
 export class Card extends LitElement {
   @property({ attribute: false }) hass?: Hass;
   /** The entity id of the light whose controls are shown. */
   @state() picked = "";
   @state() designing = false;
-  @state() private config: Config = { entities: [] };
+  @state() private config: Config = { view: "controls", entities: [] };
 
-  private readonly watcher = new Watcher(this);
+  private readonly watcher = new Watcher(
+    this,
+    (entityId) => entityId === this.picked || this.entityIds.length <= MOST_LIGHTS_WITH_EFFECTS,
+  );
 
   /** Returns the form from which Home Assistant builds the card's editor. */
   static getConfigForm() {
@@ -43,7 +40,7 @@ export class Card extends LitElement {
     useTranslationsOf(hass);
     const ours = Object.keys(hass.states).filter((entityId) => isOurLight(hass, entityId));
     const lit = ours.filter((entityId) => hass.states[entityId]?.state === "on");
-    return { entities: [...lit, ...ours].slice(0, 1) };
+    return { view: "controls", entities: [...lit, ...ours].slice(0, 1) };
   }
 
   /** Takes the user's configuration, or throws an error that the dashboard shows. */
@@ -63,22 +60,16 @@ export class Card extends LitElement {
   }
 
   get entityIds() {
-    return this.config.entities;
+    return this.config.view === "legend" ? [] : this.config.entities;
   }
 
   /** Skips the updates that other entities cause: `hass` is replaced whenever any one changes. */
   override requestUpdate(...change: Parameters<LitElement["requestUpdate"]>) {
     const [name, old] = change as [PropertyKey?, Hass?];
-    if (name === "hass" && this.looksTheSameWith(old)) return;
+    // The legend decides that for itself.
+    const canSkip = name === "hass" && this.config.view !== "legend";
+    if (canSkip && old && this.hass && looksTheSame(old, this.hass, this.entityIds)) return;
     super.requestUpdate(...change);
-  }
-
-  /** Returns whether an earlier `hass` agrees with the current one in all that the card shows. */
-  private looksTheSameWith(old?: Hass): boolean {
-    const { hass } = this;
-    if (!old || !hass) return false;
-    if (USED_PARTS.some((part) => old[part] !== hass[part])) return false;
-    return this.entityIds.every((entityId) => old.states[entityId] === hass.states[entityId]);
   }
 
   protected override willUpdate() {
@@ -93,11 +84,8 @@ export class Card extends LitElement {
   protected override render() {
     const { hass, picked, config } = this;
     if (!hass) return nothing;
-    const lights = this.entityIds.map((entityId) => ({
-      ...this.watcher.view(entityId),
-      entityId,
-      name: nameOf(hass, entityId),
-    }));
+    if (config.view === "legend") return this.renderLegend(hass);
+    const lights = this.watcher.lights(hass);
     const hasOneLight = lights.length === 1;
     return html`<ha-card>
         <lumissil-stage
@@ -124,6 +112,18 @@ export class Card extends LitElement {
         ></lumissil-controls>
       </ha-card>
       ${this.designing ? this.renderDesigner(hass) : nothing}`;
+  }
+
+  private renderLegend(hass: Hass) {
+    const { chips = [], rings = [], name } = this.config;
+    return html`<ha-card>
+      <lumissil-legend
+        .hass=${hass}
+        .chips=${chips}
+        .rings=${rings}
+        .heading=${name}
+      ></lumissil-legend>
+    </ha-card>`;
   }
 
   private renderDesigner(hass: Hass) {

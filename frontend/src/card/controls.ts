@@ -15,7 +15,7 @@ import "../shared/played-by";
 import { base } from "../shared/styles";
 import "./color-controls";
 import "./slider";
-import type { TimedView } from "./watcher";
+import type { TimedView } from "../shared/watcher";
 
 /** Returns a light's brightness in percent: 0 if it is off, and otherwise at least 1. */
 function brightnessPercent({ state, attributes }: LightState): number {
@@ -194,11 +194,6 @@ export class Controls extends LitElement {
       .pill {
         min-height: 34px;
         font-size: 13px;
-      }
-      .message {
-        padding: 10px 12px;
-        border-radius: 10px;
-        background: var(--fill);
       }
     `,
   ];

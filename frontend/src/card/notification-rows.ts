@@ -1,7 +1,7 @@
 /** Joins the notifications of a card's lights into the rows of its list. */
 import type { Notification } from "../api";
 import { text } from "../localize";
-import type { TimedView } from "./watcher";
+import type { TimedView } from "../shared/watcher";
 
 export type WatchedLight = TimedView & { entityId: string; name: string };
 

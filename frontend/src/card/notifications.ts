@@ -140,12 +140,6 @@ export class Notifications extends LitElement {
       button {
         color: var(--secondary-text-color);
       }
-      .fold {
-        width: 100%;
-        height: 32px;
-        margin: 4px 0 -4px;
-        border-radius: 10px;
-      }
     `,
   ];
 }

@@ -5,8 +5,10 @@ import type { Clip, Light } from "../api";
 import { fireEvent, type Rgb } from "../hass";
 import { layOut, RADIUS_PER_PITCH, type Shape, type Spot } from "./layout";
 import { paint } from "./paint";
+import "./pixel-buttons";
+import type { Pixel } from "./pixel-buttons";
 import { colorsAt, isOver, now } from "./playback";
-import { base } from "./styles";
+import { base, ledButtons } from "./styles";
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 const BLACK: Rgb = [0, 0, 0];
@@ -15,7 +17,7 @@ const BLACK: Rgb = [0, 0, 0];
 export interface DrawnLight {
   entityId: string;
   name: string;
-  light?: Light | null;
+  light?: Pick<Light, "pixels" | "board"> | null;
   clip?: Clip | null;
   /** When the clip began, in seconds of the page's monotonic time. */
   began: number;
@@ -27,7 +29,7 @@ export function pixelsOf({ light }: DrawnLight): number {
 }
 
 /** Returns the shape of a light that is drawn by itself: a ring, its board's layout, or a row. */
-export function shapeOf(light: Light | null | undefined, isRing: boolean): Shape {
+export function shapeOf(light: DrawnLight["light"], isRing: boolean): Shape {
   if (isRing) return "ring";
   return light?.board?.leds ?? "row";
 }
@@ -40,6 +42,8 @@ export class Leds extends LitElement {
   @property({ attribute: false }) shape: Shape = "row";
   /** The entity id of the picked light. If this is set, each LED is a button. */
   @property({ attribute: false }) picked?: string;
+  /** If this is set, each pixel is a button that fires `pixel`, and has a circle if it is marked. */
+  @property({ attribute: false }) isMarked?: (pixel: Pixel) => boolean;
   @property({ attribute: false }) paused = false;
   @state() private size = { width: 0, height: 0 };
   @query("canvas") private canvas!: HTMLCanvasElement;
@@ -62,6 +66,7 @@ export class Leds extends LitElement {
     reducedMotion.removeEventListener("change", this.repaint);
     this.resizes.disconnect();
     cancelAnimationFrame(this.frame);
+    this.frame = 0;
   }
 
   protected override willUpdate() {
@@ -76,12 +81,13 @@ export class Leds extends LitElement {
   /** Paints at the next animation frame, even if no colour has changed. */
   private readonly repaint = () => {
     this.paintedColors = "";
-    cancelAnimationFrame(this.frame);
-    this.frame = requestAnimationFrame(this.paintFrame);
+    // A frame that is due stays, or a slow device with many updates would never paint.
+    this.frame ||= requestAnimationFrame(this.paintFrame);
   };
 
   /** Paints the current colours, and asks for another frame while any clip still moves. */
   private readonly paintFrame = () => {
+    this.frame = 0;
     const time = now();
     const colors = this.lights.flatMap((drawn) => this.colorsOf(drawn, time));
     if (colors.join() !== this.paintedColors) {
@@ -120,7 +126,27 @@ export class Leds extends LitElement {
         width=${Math.round(this.size.width * devicePixelRatio)}
         height=${Math.round(this.size.height * devicePixelRatio)}
       ></canvas>
-      ${this.picked === undefined ? nothing : this.renderButtons()}`;
+      ${this.picked === undefined ? nothing : this.renderButtons()}
+      ${this.isMarked ? this.renderPixelButtons() : nothing}`;
+  }
+
+  private renderPixelButtons() {
+    const pixels = this.lights
+      .flatMap((drawn) => {
+        const { entityId, name } = drawn;
+        const of = pixelsOf(drawn);
+        return Array.from({ length: of }, (_, index) => ({
+          entityId,
+          name,
+          of,
+          number: index + 1,
+        }));
+      })
+      .map((pixel, index) => ({ ...pixel, ...this.spots[index] }));
+    return html`<lumissil-pixel-buttons
+      .pixels=${pixels}
+      .isMarked=${this.isMarked}
+    ></lumissil-pixel-buttons>`;
   }
 
   /** Lays a button over each LED. Of each light's, only the first is offered to the keyboard. */
@@ -143,6 +169,7 @@ export class Leds extends LitElement {
 
   static override styles = [
     base,
+    ledButtons,
     css`
       :host {
         position: relative;
@@ -152,15 +179,6 @@ export class Leds extends LitElement {
         inset: 0;
         width: 100%;
         height: 100%;
-      }
-      button {
-        position: absolute;
-        aspect-ratio: 1;
-        translate: -50% -50%;
-        border-radius: 50%;
-      }
-      [aria-pressed="true"] {
-        border: 1.5px solid #ffffffb0;
       }
     `,
   ];

@@ -87,6 +87,17 @@ export const base = css`
   .pill .icon {
     color: var(--primary-color);
   }
+  .fold {
+    width: 100%;
+    height: 36px;
+    margin: 4px 0 -4px;
+    border-radius: 10px;
+  }
+  .message {
+    padding: 10px 12px;
+    border-radius: 10px;
+    background: var(--fill);
+  }
   @media (hover: hover) {
     button:enabled:hover {
       box-shadow: inset 0 0 0 100px var(--fill);
@@ -101,5 +112,18 @@ export const stage = css`
     background: radial-gradient(120% 140% at 50% 0, #1b202b, #0b0d12);
     color: #e6e9ef;
     --secondary-text-color: #a0a8b8;
+  }
+`;
+
+/** Buttons that lie over LEDs. One that is pressed draws a circle around its LED. */
+export const ledButtons = css`
+  button {
+    position: absolute;
+    aspect-ratio: 1;
+    translate: -50% -50%;
+    border-radius: 50%;
+  }
+  [aria-pressed="true"] {
+    border: 2px solid #ffffffd0;
   }
 `;

@@ -9,7 +9,7 @@ from tempfile import mkdtemp
 from playwright.sync_api import expect, sync_playwright
 
 from ..user import PATIENCE_SECONDS, User, launch_the_browser
-from . import card, check, getting_started, readme
+from . import card, check, getting_started, legend, readme
 from simulator.demo.instance import ROOT, running
 
 PYTHON = str(ROOT / ".venv" / "newest" / "bin" / "python")
@@ -18,6 +18,7 @@ SCENES = {
     "check": check.play,
     "readme": readme.play,
     "card": card.play,
+    "legend": legend.play,
 }
 
 

@@ -2,21 +2,24 @@ import { css, html, LitElement, nothing } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { styleMap } from "lit/directives/style-map.js";
 import { fireEvent } from "../hass";
-import { boundsOf } from "../shared/layout";
-import { type DrawnLight, pixelsOf } from "../shared/leds";
-import { base, stage } from "../shared/styles";
+import { boundsOf } from "./layout";
+import { type DrawnLight, pixelsOf } from "./leds";
+import type { Pixel } from "./pixel-buttons";
+import { base, stage } from "./styles";
 import { type Panel, panelsOf } from "./panels";
 
 const MOST_PIXELS_BESIDE_OTHERS = 4;
 const PITCH_PIXELS = 26;
 const TALLEST_PIXELS = 200;
 
-/** The dark area in which a card's LEDs are drawn. Fires `pick` with an entity id. */
+/** The dark area in which a card's LEDs are drawn. Fires `pick` with an entity id, or `pixel`. */
 @customElement("lumissil-stage")
 export class Stage extends LitElement {
   @property({ attribute: false }) lights: DrawnLight[] = [];
   @property({ attribute: false }) rings: string[] = [];
   @property({ attribute: false }) picked = "";
+  /** If this is set, the user picks pixels and not lights. */
+  @property({ attribute: false }) isMarked?: (pixel: Pixel) => boolean;
   @property({ attribute: false }) heading?: string;
   @property({ attribute: false }) paused = false;
 
@@ -35,20 +38,23 @@ export class Stage extends LitElement {
       style=${styleMap({ minHeight: this.heightOf(panel) })}
       .lights=${panel.lights}
       .shape=${panel.shape}
-      .picked=${isShared ? this.picked : undefined}
+      .picked=${isShared && !this.isMarked ? this.picked : undefined}
+      .isMarked=${this.isMarked}
       .paused=${this.paused}
     ></lumissil-leds>`;
     if (!first || isShared || this.lights.length === 1) {
       return html`<div class="panel ${this.widthClassOf(panel)}">${leds}</div>`;
     }
+    const name = html`<span class="secondary ellipsis">${first.name}</span>`;
+    if (this.isMarked)
+      return html`<div class="panel named ${this.widthClassOf(panel)}">${leds}${name}</div>`;
     return html`<button
-      class="panel ${this.widthClassOf(panel)}"
+      class="panel named ${this.widthClassOf(panel)}"
       title=${first.name}
       aria-pressed=${first.entityId === this.picked}
       @click=${() => fireEvent(this, "pick", first.entityId)}
     >
-      ${leds}
-      <span class="secondary ellipsis">${first.name}</span>
+      ${leds}${name}
     </button>`;
   }
 
@@ -96,7 +102,7 @@ export class Stage extends LitElement {
         width: 100%;
         min-height: 104px;
       }
-      button lumissil-leds {
+      .named lumissil-leds {
         min-height: 76px;
       }
       .square {
@@ -108,12 +114,13 @@ export class Stage extends LitElement {
       .long {
         flex-basis: 100%;
       }
-      button.long lumissil-leds {
+      .named.long lumissil-leds {
         min-height: 44px;
       }
       span {
         width: 100%;
         padding: 0 6px 6px;
+        text-align: center;
       }
       [aria-pressed="true"] {
         background: #ffffff08;

@@ -1,6 +1,6 @@
 /** Decides which of a card's lights are drawn together. */
-import { grid, type Shape } from "../shared/layout";
-import { type DrawnLight, pixelsOf, shapeOf } from "../shared/leds";
+import { grid, type Shape } from "./layout";
+import { type DrawnLight, pixelsOf, shapeOf } from "./leds";
 
 /** Lights that share a canvas. */
 export interface Panel {
