@@ -110,6 +110,26 @@ async def test_a_long_drop_out_is_no_new_cause(rig, led, kind, back_as, status):
     assert (led.level, standing(rig, alert)[0]) == (DARK, status)
 
 
+@every_kind
+async def test_a_sensor_can_get_wet_anew_while_the_other_is_away(rig, led, kind):
+    await report(rig, BATH, "on")
+    await acknowledged_alert(rig, led, kind)
+    await report(rig, BATH, "unavailable")
+    await report(rig, SINK, "off", "on")
+    assert led.level == RED
+
+
+async def test_a_drop_out_makes_no_new_cause_of_its_partner(rig, led):
+    await rig.set_state(DOOR, "on")
+    for sensor in LEAKS:
+        await report(rig, sensor, "on")
+    both = ANY_LEAK["area"] | {"options": {"behavior": "all"}}
+    alert = await add_red_alert(led, group("or", is_in(DOOR), both))
+    await rig.call("switch.turn_off", alert)
+    await report(rig, SINK, "unavailable", "on")
+    assert led.level == DARK
+
+
 async def test_a_drop_out_can_be_set_to_end_the_acknowledgement(rig, led):
     await acknowledged_alert(rig, led, "or", when_missing="end")
     await report(rig, SINK, "unavailable", "on")

@@ -1,5 +1,6 @@
 """What cannot be read or set up takes nothing else with it."""
 
+import json
 from math import inf, nan
 import threading
 from unittest.mock import patch
@@ -101,3 +102,28 @@ async def test_a_set_up_that_fails_late_gives_back_the_bus_and_the_pin(rig):
     await led.unit.reload()
     await led.on()
     assert led.level == (1, 1, 1)
+
+
+@pytest.mark.parametrize("model", ["sn3193"])
+async def test_an_unreadable_option_leaves_no_bus_thread(rig, led):
+    rig.hass.config_entries.async_update_entry(
+        led.unit.entry, options={"max_current": "junk"}
+    )
+    await rig.settle()
+    assert led.unit.entry.state is ConfigEntryState.SETUP_ERROR
+    assert rig.take_warnings()
+    assert "lumissil bus" not in [thread.name for thread in threading.enumerate()]
+
+
+async def test_an_unreadable_effect_counts_as_deleted(rig, led, desk):
+    key = await led.unit.save_effect("Glow", effect="solid")
+    await led.unit.add_alert("Odd", effect="Glow")
+    await rig.stop()
+    path = rig.storage / "core.config_entries"
+    stored = json.loads(path.read_text())
+    for subentry in stored["data"]["entries"][0]["subentries"]:
+        if subentry["subentry_id"] == key:
+            subentry["data"]["effect"] = "junk"
+    path.write_text(json.dumps(stored))
+    await rig.start({DOOR: "on"})
+    assert ([*rig.issues], desk.level) == (["effect_gone"], BLUE)

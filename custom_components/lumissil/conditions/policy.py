@@ -171,6 +171,12 @@ def judge(tree: Group[SingleAnswer], when_missing: WhenMissing, now: float) -> V
         absent=absent,
         undecided=absent.union(
             *(one.reading.early for one in singles),
+            # A condition that rests on its memory cannot say which entities count.
+            *(
+                one.reading.named | one.reading.members
+                for one in singles
+                if one.certain is None and one.remembered is not False
+            ),
             *(one.reading.causes for one in _in_unknown_groups(tree)),
         ),
         is_loading=is_loading,

@@ -52,20 +52,25 @@ class Link:
         self._waiters: list[tuple[int, asyncio.Future[None]]] = []
         self.closed = False
         self.worker = self._hub.acquire(self.config.bus)
-        self.chip = self.config.build(self.worker.bus, entry.options)
-        sdb = line_of(entry.options, Pin.SDB)
-        mark = line_of(entry.options, Pin.MARK)
-        self._controller = Controller(
-            self.chip,
-            self._post,
-            name=entry.entry_id,
-            refresh_interval=entry.options.get(
-                CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL
-            ),
-            sdb=self._hub.sdb_pin(sdb) if sdb else None,
-            mark=MarkPin(mark) if mark and self._hub.has_gpiod else None,
-            before_reload=before_reload,
-        )
+        try:
+            self.chip = self.config.build(self.worker.bus, entry.options)
+            sdb = line_of(entry.options, Pin.SDB)
+            mark = line_of(entry.options, Pin.MARK)
+            self._controller = Controller(
+                self.chip,
+                self._post,
+                name=entry.entry_id,
+                refresh_interval=entry.options.get(
+                    CONF_REFRESH_INTERVAL, DEFAULT_REFRESH_INTERVAL
+                ),
+                sdb=self._hub.sdb_pin(sdb) if sdb else None,
+                mark=MarkPin(mark) if mark and self._hub.has_gpiod else None,
+                before_reload=before_reload,
+            )
+        except Exception:
+            # A stored option cannot be read, and nobody gets a link to close.
+            hass.async_create_task(self._hub.async_release(self.worker))
+            raise
         self._wanted = NO_LIGHTS
         signal = BUILT_IN.get(entry.options.get(CONF_ON_CRASH, ""))
         self._alarm = CrashAlarm(self.chip, signal, enabled_lights) if signal else None

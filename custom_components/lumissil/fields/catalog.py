@@ -7,6 +7,7 @@ from typing import Any
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
 
 from ..const import DOMAIN, SUBENTRY_EFFECT
 from ..lighting.built_in import (
@@ -49,7 +50,11 @@ class SavedEffects(dict[str, Pattern]):
             # A rename from outside our form must not take away a light's `off`.
             if name_key(subentry.title) in (OFF, CUSTOM, ""):
                 continue
-            pattern = self[subentry.title] = saved_pattern(subentry.data)
+            try:
+                pattern = self[subentry.title] = saved_pattern(subentry.data)
+            except HomeAssistantError, LookupError, TypeError:
+                # It counts as deleted, so Repairs names whatever uses it.
+                continue
             for name in former_names(subentry):
                 if not is_built_in(name):
                     self.renamed[name_key(name)] = (subentry.title, pattern)

@@ -48,7 +48,7 @@ def after_causes(
 
     An acknowledged one takes no new cause. It notes since when there is one.
     """
-    if record.phase is Phase.IDLE or verdict.answer is None:
+    if record.phase is Phase.IDLE:
         return record
     known = record.causes
     if known is None:
