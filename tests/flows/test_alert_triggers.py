@@ -96,3 +96,11 @@ async def test_the_colour_is_picked_or_the_effects_own(rig, led, color, level):
     await rig.wait()
     assert led.level == level
     assert dialog.errors == ({"color": "no_color"} if level == DARK else {})
+
+
+async def test_another_chips_unreadable_light_does_not_stop_the_form(rig, led):
+    other = await rig.add_led("is31fl3206")
+    await rig.hass.config_entries.async_unload(other.unit.entry_id)
+    other.unit.store_fields(other.key, kind="junk")
+    dialog = await led.unit.subentry_dialog("alert")
+    assert [*dialog.choices("lights")] == [led.key]

@@ -59,7 +59,8 @@ async def test_a_name_stays_text_in_a_repair(rig):
     rig.bus.open_errno = errno.EPERM
     rig.hass.config_entries.async_update_entry(unit.entry, title="[a](b) <i>")
     await rig.restart()
-    assert r"\[a\](b) \<i\>" in rig.issues["no_permission"]
+    # A title is plain text, in which Markdown's escapes would show.
+    assert rig.issues["no_permission"].startswith("[a](b) <i>: no permission")
     assert rig.take_warnings()
 
 

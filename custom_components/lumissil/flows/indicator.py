@@ -66,7 +66,12 @@ class IndicatorFlow(NamedSubentryFlow):
         labels = {}
         entries = self.hass.config_entries.async_entries(DOMAIN)
         for entry in sorted(entries, key=lambda entry: entry is not own):
-            for key, name in distinct_light_names(entry).items():
+            try:
+                names = distinct_light_names(entry)
+            except LookupError, TypeError, ValueError:
+                # That chip fails to set up, and reports the error.
+                continue
+            for key, name in names.items():
                 names_its_chip = entry is own or entry.title in name
                 suffix = "" if names_its_chip else f" ({entry.title})"
                 labels[key] = name + suffix
