@@ -44,6 +44,7 @@ OPTIONS = {
     "for": seconds(0),
     "threshold": {"type": "above", "value": {"entity": LIMIT}},
     "zone": ZONE,
+    "source": "heat",
     "phase": "full_moon",
     "period": "any",
     "type": "any",
@@ -57,7 +58,7 @@ ATTRIBUTES = [
     *("action", "brightness", "current_humidity", "current_position", "elevation"),
     *("current_temperature", "current_tilt_position", "humidity", "hvac_action"),
     *("is_closed", "is_volume_muted", "mode", "preset_mode", "temperature"),
-    *("volume_level", "in_zones", "event_type"),
+    *("volume_level", "in_zones", "event_type", "source"),
 ]
 VALUES = [
     *(0, 70, 200, True, False, (ZONE,)),
@@ -141,7 +142,7 @@ class Pair:
             attributes = dict.fromkeys(ATTRIBUTES, value) | fixed
             if not isinstance(value, tuple):
                 attributes["in_zones"] = []
-            self.rig.hass.states.async_set(entity_id, state, attributes)
+            await self.rig.set_state(entity_id, state, **attributes)
             found.setdefault(checker.async_check(), (state, attributes))
             if len(found) == 2:
                 break
@@ -150,8 +151,8 @@ class Pair:
         return found
 
     async def follow(self, entity_id, samples):
-        """Check both while the entity turns the condition true, false and true."""
-        for answer in (True, False, True):
+        """Check both while the entity makes the condition false and true, twice."""
+        for answer in (False, True, False, True):
             state, attributes = samples[answer]
             await self.rig.set_state(entity_id, state, **attributes)
             await self.agree_on(answer)
@@ -169,7 +170,7 @@ async def test_conditions_on_entities(rig, pair):
         description = KINDS[kind]
         wanted = first((description.get("target") or {}).get("entity", {}))
         fixed = {key: first(one) for key, one in wanted.get("capabilities", {}).items()}
-        fixed["supported_features"] = 0xFFFF
+        fixed |= {"supported_features": 0xFFFF, "temperature_unit": "°C"}
         if "device_class" in wanted:
             fixed["device_class"] = first(wanted["device_class"])
         if threshold := description["fields"].get("threshold"):
@@ -194,7 +195,6 @@ async def test_conditions_on_entities(rig, pair):
                 await pair.agree_on(answer)
         if kind not in SUBJECTS:
             rename(rig, entity_id, renamed := f"{entity_id}_renamed")
-            await pair.agree_on(True)
             await pair.follow(renamed, samples)
             registry.async_update_entity(renamed, disabled_by=DISABLED)
             rig.hass.states.async_remove(renamed)
