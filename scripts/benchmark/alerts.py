@@ -19,13 +19,16 @@ CHANGES_PER_ROUND = 300
 GAUGE_ROUNDS = 100
 
 
-async def _time_to_last_byte(house: House, door: str) -> float:
+async def time_to_last_byte(house: House, door: str) -> float:
     """Open and close a door, and return how long the LED took to light up."""
     began = time.monotonic()
     house.hass.states.async_set(door, "on")
-    await asyncio.sleep(0.01)
-    seconds = house.bus().log[-1].end - began
-    assert seconds > 0
+    # On a busy machine, one sleep may be over before the bus thread has run.
+    for _ in range(100):
+        await asyncio.sleep(0.01)
+        if (seconds := house.bus().log[-1].end - began) > 0:
+            break
+    assert seconds > 0, door
     house.hass.states.async_set(door, "off")
     await asyncio.sleep(0.01)
     return seconds
@@ -42,23 +45,9 @@ async def _latency() -> Rows:
             house.hass.states.async_set(door, "off")
         look = {"effect": "solid", "color": [255, 0, 0], "pixels": "1"}
         await house.add_subentry("alert", name="Door", while_entity=doors[0], **look)
-        automations = [
-            {
-                "triggers": {"trigger": "state", "entity_id": doors[1], "to": state},
-                "actions": {
-                    "action": f"light.turn_{state}",
-                    "target": {"entity_id": light},
-                    "data": {"rgb_color": [255, 0, 0]} if state == "on" else {},
-                },
-            }
-            for state in ("on", "off")
-        ]
-        await async_setup_component(
-            house.hass, "automation", {"automation": automations}
-        )
-        await house.hass.async_block_till_done()
+        await house.add_automations(doors[1], light)
         rounds = [
-            [await _time_to_last_byte(house, door) for door in doors]
+            [await time_to_last_byte(house, door) for door in doors]
             for _ in range(LATENCY_ROUNDS)
         ]
     alert, automation = (median(times) * 1e6 for times in zip(*rounds, strict=True))

@@ -10,6 +10,7 @@ from typing import Any
 from homeassistant import loader
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 
 from simulator.adapter import SECONDS_PER_BYTE, Adapter
 from simulator.chip_flow import async_add_chip
@@ -65,7 +66,7 @@ class House:
         return await self.add_chip("is31fl3731", 0x74, "channels")
 
     async def add_subentry(self, subentry_type: str, **user_input: Any) -> None:
-        """Add an effect, an alert or a gauge to the first chip, through its form."""
+        """Add an effect or an indicator to the first chip, through its form."""
         entry = self.hass.config_entries.async_entries("lumissil")[0]
         flows = self.hass.config_entries.subentries
         form = await flows.async_init(
@@ -73,6 +74,24 @@ class House:
         )
         result = await flows.async_configure(form["flow_id"], user_input)
         assert not result.get("errors"), result
+        await self.hass.async_block_till_done()
+
+    async def add_automations(self, source: str, light: str) -> None:
+        """Set up the automations that make a light red while an entity is on."""
+        automations = [
+            {
+                "triggers": {"trigger": "state", "entity_id": source, "to": state},
+                "actions": {
+                    "action": f"light.turn_{state}",
+                    "target": {"entity_id": light},
+                    "data": {"rgb_color": [255, 0, 0]} if state == "on" else {},
+                },
+            }
+            for state in ("on", "off")
+        ]
+        await async_setup_component(
+            self.hass, "automation", {"automation": automations}
+        )
         await self.hass.async_block_till_done()
 
     async def call(self, action: str, lights: str | list[str], **data: Any) -> None:
