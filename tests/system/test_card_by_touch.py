@@ -1,4 +1,4 @@
-"""The card and its designer under a finger, on a small phone held either way."""
+"""The card, its designer and the legend under a finger, on a small phone."""
 
 from playwright.sync_api import expect
 import pytest
@@ -85,6 +85,16 @@ def reach_the_designers_buttons(user, card, finger):
     expect(designer).to_have_count(0)
 
 
+def tap_a_pixel_and_acknowledge_its_alert(user, legend):
+    user.call("input_boolean.turn_on", entity_id="input_boolean.smoke")
+    legend.get_by_role("button", name="SN3193 RGB", exact=True).tap()
+    expect(legend.get_by_role("status")).to_have_text("SN3193 RGB can show:")
+    legend.get_by_role("button", name="Acknowledge Smoke alarm").tap()
+    expect(legend.get_by_role("listitem")).to_contain_text("Acknowledged")
+    legend.get_by_role("button", name="Show all").press("Enter")
+    user.call("input_boolean.turn_off", entity_id="input_boolean.smoke")
+
+
 def test_the_card_by_touch(user):
     user.open_dashboard()
     user.pick_up_a_phone(SIZES[0])
@@ -95,3 +105,7 @@ def test_the_card_by_touch(user):
         scroll_from_a_slider_and_drag_it(user, card, finger)
         tap_dismiss_twice(user, card, finger)
         reach_the_designers_buttons(user, card, finger)
+    legend = show_a_card(user, view="legend")
+    for size in SIZES:
+        user.dashboard.set_viewport_size(size)
+        tap_a_pixel_and_acknowledge_its_alert(user, legend)
