@@ -19,18 +19,22 @@ CHANGES_PER_ROUND = 300
 GAUGE_ROUNDS = 100
 
 
-async def time_to_last_byte(house: House, door: str) -> float:
-    """Open and close a door, and return how long the LED took to light up."""
+async def _time_change(house: House, door: str, state: str) -> float:
+    """Set a door's state, and return how long the write to the chip took to end."""
     began = time.monotonic()
-    house.hass.states.async_set(door, "on")
+    house.hass.states.async_set(door, state)
     # On a busy machine, one sleep may be over before the bus thread has run.
     for _ in range(100):
         await asyncio.sleep(0.01)
         if (seconds := house.bus().log[-1].end - began) > 0:
-            break
-    assert seconds > 0, door
-    house.hass.states.async_set(door, "off")
-    await asyncio.sleep(0.01)
+            return seconds
+    raise TimeoutError(f"{door} turned {state}, and nothing was written")
+
+
+async def time_to_last_byte(house: House, door: str) -> float:
+    """Open and close a door, and return how long the LED took to light up."""
+    seconds = await _time_change(house, door, "on")
+    await _time_change(house, door, "off")
     return seconds
 
 
