@@ -4,6 +4,7 @@ import argparse
 import asyncio
 import os
 import platform
+import time
 
 from homeassistant.const import __version__
 
@@ -44,7 +45,11 @@ def main() -> None:
     print(f"{os.process_cpu_count()} {platform.machine()} cores, simulated bus\n")
     print("| Measure | Figure |\n|---|---|")
     for name in parts:
+        began = time.monotonic()
         asyncio.run(_print(name))
+        seconds = time.monotonic() - began
+        load = os.getloadavg()[0]
+        print(f"| *Part `{name}`* | *{seconds:.0f} s, load average {load:.1f}* |")
 
 
 main()

@@ -1,6 +1,8 @@
 """What many moving outputs cost, and what a still bar does not."""
 
 import asyncio
+from contextlib import AbstractContextManager
+from itertools import cycle
 from threading import Event, Thread
 import time
 from unittest.mock import patch
@@ -8,8 +10,9 @@ from unittest.mock import patch
 from smbus2 import SMBus
 
 from .frames import FRAME, RESTLESS, frame_times, watch, without_refresh
-from .house import CROWD_ADDRESSES, Rows, open_house
+from .house import CROWD_ADDRESSES, House, Rows, open_house
 from .meters import BUS_THREAD, thread_loads
+from custom_components.lumissil.driver.controller import Controller
 from custom_components.lumissil.driver.scheduler import Scheduler
 from simulator.adapter import Transaction
 
@@ -17,9 +20,9 @@ READY_MADE = "ready-made"
 SECONDS = 20
 # A pause on the bus that is longer than this lies between two frames.
 BETWEEN_FRAMES = 0.004
-# The ratio depends on when the replay's frames fall between ours. At our own period
-# that offset is fixed. At a slightly longer one, it takes every value in each run.
-REPLAY_PERIODS = {"in step": FRAME, "drifting": FRAME * 1.02}
+# The ratio depends on when the replay's frames fall between ours. At a period slightly
+# longer than ours, that offset takes every value in each run.
+REPLAY_PERIOD = FRAME * 1.02
 
 
 def split_frames(
@@ -36,7 +39,7 @@ def split_frames(
     return frames
 
 
-def _replay(frames: list[list[Transaction]], period: float, stop: Event) -> None:
+def _replay(frames: list[list[Transaction]], stop: Event) -> None:
     """Send frames on bus 2 that need no thought, with nothing but smbus2."""
     with SMBus(2) as bus:
         # Lit like ours, so that the simulator disturbs the caches as much.
@@ -46,7 +49,7 @@ def _replay(frames: list[list[Transaction]], period: float, stop: Event) -> None
         began = time.monotonic()
         while not stop.is_set():
             for frame in frames:
-                time.sleep(period - (time.monotonic() - began) % period)
+                time.sleep(REPLAY_PERIOD - (time.monotonic() - began) % REPLAY_PERIOD)
                 for _, address, register, data, _ in frame:
                     if len(data) == 1:
                         bus.write_byte_data(address, register or 0, data[0])
@@ -56,40 +59,55 @@ def _replay(frames: list[list[Transaction]], period: float, stop: Event) -> None
 
 async def against_ready_made() -> Rows:
     """Compare our frames for 48 staggered lights with a replay beside them."""
-    for timing, period in REPLAY_PERIODS.items():
-        us, them = await _frame_costs(period)
-        yield (
-            f"48 lights: processor time for a frame, against a replay, {timing}",
-            f"{us / them:.2f} x ({us:.0f} against {them:.0f} µs)",
-        )
-
-
-async def _frame_costs(replay_period: float) -> tuple[float, float]:
-    """Return the processor time in µs for one of our frames, and for a replayed one."""
     async with open_house() as house:
         lights = await house.add_48_lights()
         ours = house.bus()
-        other = house.bus(2)
         for address in CROWD_ADDRESSES:
-            other.solder("is31fl3206", address).keeps_history = False
+            house.bus(2).solder("is31fl3206", address).keeps_history = False
         await house.call("lumissil.play_pattern", lights, stagger=0.02, **RESTLESS)
         await asyncio.sleep(2)
         await watch(ours, 1)
         stop = Event()
         recorded = split_frames(ours.log, ours.seconds_per_byte)[1:-1]
-        thread = Thread(
-            target=_replay, args=(recorded, replay_period, stop), name=READY_MADE
-        )
+        thread = Thread(target=_replay, args=(recorded, stop), name=READY_MADE)
         thread.start()
-        with thread_loads(BUS_THREAD, READY_MADE) as loads:
-            await asyncio.gather(watch(ours, SECONDS), watch(other, SECONDS))
-        us, them = (
-            load.ours * SECONDS / len(frame_times(bus)) * 1e6
-            for load, bus in zip(loads, (ours, other), strict=True)
-        )
+        whole = await _compare_frame_costs(house)
+        with _sending_only(recorded):
+            floor = await _compare_frame_costs(house)
         stop.set()
         await asyncio.to_thread(thread.join)
-    return us, them
+    yield "48 lights: processor time for a frame, against a replay", whole
+    yield "The floor: our bus thread sends the recording too", floor
+
+
+def _sending_only(frames: list[list[Transaction]]) -> AbstractContextManager[object]:
+    """Make our controllers send recorded frames, and neither plan nor compare any."""
+    writes = {
+        address: cycle(
+            [(t.register or 0, t.data) for t in frame if t.address == address]
+            for frame in frames
+        )
+        for address in CROWD_ADDRESSES
+    }
+
+    def send(controller: Controller, _now: float, _round_start: float) -> None:
+        """Send a chip its part of the next recorded frame."""
+        device = controller.chip.device
+        device.write_all(next(writes[device.address]))
+
+    return patch.object(Controller, "serve_frame", send)
+
+
+async def _compare_frame_costs(house: House) -> str:
+    """Describe the processor time for one of our frames, against a replayed one."""
+    buses = (house.bus(), house.bus(2))
+    with thread_loads(BUS_THREAD, READY_MADE) as loads:
+        await asyncio.gather(*(watch(bus, SECONDS) for bus in buses))
+    us, them = (
+        load.ours * SECONDS / len(frame_times(bus)) * 1e6
+        for load, bus in zip(loads, buses, strict=True)
+    )
+    return f"{us / them:.2f} x ({us:.0f} against {them:.0f} µs)"
 
 
 async def rainbows() -> Rows:
