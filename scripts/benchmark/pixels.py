@@ -9,7 +9,14 @@ from unittest.mock import patch
 
 from smbus2 import SMBus
 
-from .frames import FRAME, RESTLESS, frame_times, watch, without_refresh
+from .frames import (
+    FRAME,
+    RESTLESS,
+    UPDATE_REGISTER,
+    frame_times,
+    watch,
+    without_refresh,
+)
 from .house import CROWD_ADDRESSES, House, Rows, open_house
 from .meters import BUS_THREAD, thread_loads
 from custom_components.lumissil.driver.controller import Controller
@@ -36,6 +43,23 @@ def split_frames(
             frames.append([])
         frames[-1].append(sent)
         last = sent.end
+    return frames
+
+
+def _split_rounds(log: list[Transaction]) -> list[list[Transaction]]:
+    """Group transactions into frames, in each of which a chip is latched only once.
+
+    On a busy machine, a pause can also fall in the middle of a frame.
+    """
+    frames: list[list[Transaction]] = [[]]
+    latched: set[int] = set()
+    for sent in log:
+        if sent.address in latched:
+            frames.append([])
+            latched.clear()
+        frames[-1].append(sent)
+        if sent.register == UPDATE_REGISTER:
+            latched.add(sent.address)
     return frames
 
 
@@ -68,7 +92,7 @@ async def against_ready_made() -> Rows:
         await asyncio.sleep(2)
         await watch(ours, 1)
         stop = Event()
-        recorded = split_frames(ours.log, ours.seconds_per_byte)[1:-1]
+        recorded = _split_rounds(ours.log)[1:-1]
         thread = Thread(target=_replay, args=(recorded, stop), name=READY_MADE)
         thread.start()
         whole = await _compare_frame_costs(house)
