@@ -276,6 +276,10 @@ class CoreCheck(Check):
         # The editor fills in a `for` of zero, for which core would ask to be polled.
         if self._duration:
             checker = self._checker = await self._async_make_checker(self._config)
+        if _reads_only_states(self._config):
+            # Core would also report each new attribute, such as a signal's strength.
+            self.interest = Interest.STATE
+            return
         self._on_stop.callback(await checker.async_track_changes(on_change))
         # Core misses a target's new member whose device class is only in its state.
         if not self._timeless.needs_polling and CONF_TARGET not in self._config:
@@ -446,6 +450,12 @@ def _without_for(config: ConfigType) -> ConfigType:
     if CONF_OPTIONS in config:
         timeless[CONF_OPTIONS] = _without_for(config[CONF_OPTIONS])
     return timeless
+
+
+def _reads_only_states(config: ConfigType) -> bool:
+    """Return whether a condition compares states, with no attribute or template."""
+    is_comparison = config[CONF_CONDITION] in ("state", "numeric_state")
+    return is_comparison and not config.keys() & {CONF_ATTRIBUTE, CONF_VALUE_TEMPLATE}
 
 
 def is_plain_state_condition(config: ConfigType) -> bool:
