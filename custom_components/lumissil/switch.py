@@ -147,6 +147,8 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
 async def _async_wait_for_chips(indicator: Indicator[Any]) -> None:
     """Wait until the chips that answer show a change, and the switch shows it too."""
+    # The indicator has the switch write its state two turns of the loop from now.
+    await asyncio.sleep(0)
     await asyncio.sleep(0)
     for coordinator in indicator.display.coordinators:
         await coordinator.async_flush(ignore_errors=True)

@@ -195,10 +195,11 @@ class Alert(Indicator[AlertConfig]):
         """Take the steps that the verdict and the delays call for."""
         delays = self.config.delays
         has_triggers = self._triggers is not None
-        if self.record.watched != self.config.watched:
-            edited = machine.after_edit(self.record, verdict.answer)
-            self._change_to(edited, Why.EDIT, AUTOMATIC)
         record = self.record
+        if record.phase is not Phase.IDLE and record.watched != self.config.watched:
+            edited = machine.after_edit(record, verdict.answer)
+            self._change_to(edited, Why.EDIT, AUTOMATIC)
+            record = self.record
         if record.phase is Phase.IDLE and (has_triggers or not verdict.answer):
             return
         record = machine.after_answer(record, verdict.answer, now)
@@ -213,14 +214,15 @@ class Alert(Indicator[AlertConfig]):
                 cause = Cause(Ending.EXPIRED, Context())
             elif has_triggers:
                 why = Why.TRIGGER
+            has_new_cause = record.new_cause_since is not None
             record = machine.after_raising(record, now)
-            if not has_triggers:
+            if has_new_cause:
                 record = machine.after_causes(record, verdict, delays, now)
         elif now >= machine.end_time(record, delays) and self._may_end(record, verdict):
             record = IDLE
-        record = replace(
-            record, watched=self.config.watched, answers=verdict.remembered
-        )
+        watched = self.config.watched
+        if (record.watched, record.answers) != (watched, verdict.remembered):
+            record = replace(record, watched=watched, answers=verdict.remembered)
         self._change_to(record, why, cause)
 
     def _may_end(self, record: AlertRecord, verdict: Verdict) -> bool:
@@ -265,12 +267,16 @@ class Alert(Indicator[AlertConfig]):
     def _handle_firing(self, entity_id: str | None, context: Context | None) -> None:
         """Raise the alert, or begin its time anew, if its conditions are true."""
         # The trigger may have heard of a change before the conditions.
-        self._conditions.async_update()
+        if not self.config.conditions.is_empty:
+            self._conditions.async_update()
         if self._hass.is_stopping or not self._conditions.verdict.answer:
             return
         self._note_cause(context)
         if not self.is_stopped:
-            record = machine.after_firing(self.record, entity_id, self._clock.now)
+            now = self._clock.now
+            record = machine.after_firing(self.record, entity_id, now)
+            if now >= machine.raise_time(record, self.config.delays):
+                record = machine.after_raising(record, now)
             self._change_to(replace(record, watched=self.config.watched), Why.TRIGGER)
         self.async_update()
 
@@ -307,7 +313,7 @@ class Alert(Indicator[AlertConfig]):
             source=self._source,
             context=cause.context,
         )
-        self._hass.loop.call_soon(fire_event)
+        self._after_write(fire_event)
         if self.config.pattern.repeat:
             # The write, which comes first, settles when a counted effect ends.
             self._hass.loop.call_soon(self._next_update.move_to, self._clock.now)
