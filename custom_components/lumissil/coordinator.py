@@ -6,20 +6,17 @@ states when the driver reports back, so they never show what the LED does not.
 """
 
 import asyncio
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
-from itertools import compress
+from functools import partial
 from math import inf
-from operator import is_not
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import Platform
 from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.dispatcher import (
-    async_dispatcher_connect,
-    async_dispatcher_send,
-)
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator, UpdateFailed
 from homeassistant.util.signal_type import SignalType
 
@@ -46,7 +43,6 @@ from .lighting.chip_state import NO_LIGHTS, ChipState
 from .lighting.curve import Curve
 from .lighting.effect import Effect, Notification
 from .lighting.fixture import Fixture
-from .lighting.light_curve import LightCurve
 from .lighting.state import LightState
 from .persistence.memory import ChipMemory
 from .persistence.state_format import SavedChip
@@ -57,8 +53,6 @@ type LumissilConfigEntry = ConfigEntry[LumissilCoordinator]
 
 # Sent when a notification with a `while_entity` comes onto a light, or leaves it.
 SIGNAL_TIES_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_ties_changed")
-# Sent when the driver reports that the light with this key shows something new.
-_SIGNAL_LIGHT_CHANGED = f"{DOMAIN}_light_changed_{{}}"
 
 
 class LumissilCoordinator(DataUpdateCoordinator[Report]):
@@ -81,14 +75,19 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         self.memory = memory
         self.catalog = Catalog(entry, all_saved_effects(hass))
         self.fixtures = {key: light.fixture for key, light in self.lights.items()}
-        # Who caused the changes that entities have yet to write, by light. The key
-        # None has the last cause of all, for the entities of the chip as a whole.
-        self.contexts: dict[str | None, Context] = {}
+        # Who caused the changes that entities have yet to write, by light.
+        # `chip_key` has the last cause of all.
+        self.contexts: dict[str, Context] = {}
         self._master = 100.0
         self._states: dict[str, LightState] = {}
         # Each light's wanted state, as its entity shows it.
         self.states: Mapping[str, LightState] = self._states
         self._notifications: dict[str, tuple[Notification, ...]] = {}
+        # The entities that are not lights listen under this key.
+        self.chip_key = entry.entry_id
+        self._chip_summary: object = None
+        # Core would call the entities of all 144 lights for a change of one.
+        self._listeners_by_key: dict[str, list[CALLBACK_TYPE]] = defaultdict(list)
         self._clock = async_get_clock(hass)
         self._batch = WriteBatch(hass.loop, self._clock, self._write)
         self._next_end = Deadline(hass.loop, self._expire_all)
@@ -264,19 +263,26 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     def async_add_listener(
         self, update_callback: CALLBACK_TYPE, context: str | None = None
     ) -> Callable[[], Any]:
-        """Listen to the whole chip, or to the one light whose key is the context."""
+        """Listen to every report, or with a light's key or `chip_key` to that part."""
         if context is None:
             return super().async_add_listener(update_callback)
-        signal = _SIGNAL_LIGHT_CHANGED.format(context)
-        return async_dispatcher_connect(self.hass, signal, update_callback)
+        listeners = self._listeners_by_key[context]
+        listeners.append(update_callback)
+        return partial(listeners.remove, update_callback)
 
     @callback
     @override
     def async_update_listeners(self, keys: Iterable[str] | None = None) -> None:
-        """Call the chip's listeners, and those of some lights or of all."""
+        """Call the listeners to some lights or all, and to the chip if it changed."""
         super().async_update_listeners()
-        for key in self.lights if keys is None else keys:
-            async_dispatcher_send(self.hass, _SIGNAL_LIGHT_CHANGED.format(key))
+        # Most commands change nothing that the chip's own entities show.
+        summary = (self._master, self.data.bus_errors, self._notifications.copy())
+        if keys is None or summary != self._chip_summary:
+            self._chip_summary = summary
+            keys = (self.chip_key, *(self.lights if keys is None else keys))
+        for key in keys:
+            for listener in self._listeners_by_key.get(key, ()):
+                listener()
 
     @override
     async def _async_update_data(self) -> Report:
@@ -340,8 +346,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         """Schedule a write to the chip, and note who caused it."""
         self._batch.schedule_write(key)
         if context is not None:
-            self.contexts[key] = context
-            self.contexts[None] = context
+            self.contexts[key or self.chip_key] = context
+            self.contexts[self.chip_key] = context
 
     def _write(self, changed_lights: set[str], commanded_at: float) -> None:
         """Send the wanted state to the driver, and schedule a save.
@@ -429,20 +435,9 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         if last.error or report.error:
             self.async_update_listeners()
         else:
-            self.async_update_listeners(_changed_keys(last.curves, report.curves))
+            self.async_update_listeners(report.changed_lights)
         if report.serial >= self._batch.latest_serial:
             self.contexts.clear()
         # The set-up fires this event itself, unless the chip's first reply comes later.
         if is_back and self.config_entry.state is ConfigEntryState.LOADED:
             async_fire_connected(self.hass, self.config_entry)
-
-
-def _changed_keys(
-    old: Mapping[str, LightCurve], new: Mapping[str, LightCurve]
-) -> Iterable[str]:
-    """Return the keys of the lights that show something new in a driver's report.
-
-    This runs often, so it avoids a Python loop.
-    """
-    differs = map(is_not, new.values(), map(old.get, new), strict=True)
-    return compress(new, differs)

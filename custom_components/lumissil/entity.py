@@ -57,7 +57,7 @@ class LumissilChipEntity(LumissilEntity):
         self, coordinator: LumissilCoordinator, description: EntityDescription
     ) -> None:
         """Create an entity on the chip's own device, from its description."""
-        super().__init__(coordinator)
+        super().__init__(coordinator, coordinator.chip_key)
         self.entity_description = description
         entry = coordinator.config_entry
         self._attr_unique_id = chip_unique_id(entry, description.key)
@@ -71,7 +71,7 @@ class LumissilSubentryEntity(LumissilEntity):
 
     def __init__(self, coordinator: LumissilCoordinator, key: str, model: str) -> None:
         """Create a subentry's entity, on a device of its own below the chip's."""
-        super().__init__(coordinator)
+        super().__init__(coordinator, coordinator.chip_key)
         self.key = self._attr_unique_id = key
         entry = coordinator.config_entry
         self.chip_device_id = dr.async_get_device_id_by_identifier(

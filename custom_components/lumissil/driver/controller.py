@@ -5,7 +5,7 @@ has come, and `serve_frame` at `frame_due`. Each call asks the planner for a fra
 writes it. After a failure the controller retries by itself, ever more slowly.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 import logging
 from math import inf
@@ -35,6 +35,8 @@ class Report(NamedTuple):
     error: DriverError | None
     curves: Mapping[str, LightCurve]
     bus_errors: int
+    # The lights that show something else than in the report before.
+    changed_lights: Sequence[str] = ()
 
 
 class Controller:
@@ -100,8 +102,10 @@ class Controller:
             bus_errors=self.chip.device.failures,
         )
         if report != self._report:
+            old = self._report.curves if self._report else {}
+            changed = [k for k, new in report.curves.items() if new is not old.get(k)]
             self._report = report
-            self._send(report)
+            self._send(report._replace(changed_lights=changed))
 
     def serve_frame(self, now: float, round_start: float) -> None:
         """Write an animation's next levels to the chip, and do any other work due.
