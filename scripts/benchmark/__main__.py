@@ -8,7 +8,18 @@ import time
 
 from homeassistant.const import __version__
 
-from . import alerts, card, commands, edits, esphome, frames, layers, pixels, scale
+from . import (
+    alerts,
+    card,
+    commands,
+    edits,
+    esphome,
+    frames,
+    indicators,
+    layers,
+    pixels,
+    scale,
+)
 
 PARTS = {
     "bytes": commands.bytes_on_the_wire,
@@ -24,6 +35,8 @@ PARTS = {
     "edits": edits.saving_an_effect,
     "alerts": alerts.against_automations,
     "gauge": alerts.a_gauge,
+    "templates": indicators.templates,
+    "status": indicators.statuses_and_triggers,
     "scale": scale.growth,
     "card": card.open_cards,
     "hour": scale.an_hour,
