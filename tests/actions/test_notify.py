@@ -118,7 +118,7 @@ async def test_dismiss_works_on_an_unavailable_light(rig, led):
 async def test_an_id_with_odd_spaces_is_the_same_as_with_plain_ones(rig, pasted):
     led = await rig.add_led("sn3193")
     for notified, dismissed in ((pasted, "front door"), ("front door", pasted)):
-        await led.notify(id=notified, sticky=True)
-        assert led.unit.notification == "front door"
+        await led.notify(id=notified, sticky=True, effect="solid")
+        assert (led.unit.notification, led.unit.dark) == ("front door", False)
         await led.dismiss(id=dismissed)
         assert led.unit.dark

@@ -191,7 +191,8 @@ async def test_colours_on_other_kinds_of_light(rig):
 async def test_effect_off_is_a_steady_light(led):
     await led.on(effect="breathe")
     await led.rig.call("lumissil.play_pattern", led, effect=False, brightness=255)
-    assert (led.attributes["effect"], len({*await led.watch(2)})) == ("off", 1)
+    (level,) = {*await led.watch(2)}
+    assert (led.attributes["effect"], min(level) > 0.99) == ("off", True)
     await led.play(effect="off", color="red", duration=5)
     assert {level[0] > 0.99 for level in await led.watch(4.9)} == {True}
 
@@ -235,7 +236,7 @@ async def test_new_colour_during_a_finite_pattern_ends_the_colorloop(rig):
     await led.play(effect="blink", repeat=2)
     await led.on(rgb_color=[0, 0, 255])
     await rig.wait(4)
-    assert led.attributes["effect"] == "off"
+    assert (led.attributes["effect"], {*await led.watch(2)}) == ("off", {(0, 0, 1)})
 
 
 @pytest.mark.parametrize("times", [(0.01, 0.2), (0.2, 0.01)], ids=["hold", "gap"])

@@ -97,14 +97,14 @@ async def test_fade_outlasts_a_finite_pattern(rig):
     await led.play(effect="blink", repeat=2)
     await led.on(brightness=255, transition=60)
     await rig.wait(4)
-    assert max(led.level) < 0.1
+    assert 0 < max(led.level) < 0.1
 
 
 async def test_scene_with_an_effect_fades(rig):
     led = await rig.add_led("is31fl3206")
     await led.on(effect="blink", brightness=20)
     await led.on(effect="blink", brightness=255, transition=60)
-    assert max(max(await led.watch(2))) < 0.1
+    assert 0 < max(max(await led.watch(2))) < 0.1
 
 
 async def test_fade_from_dark_to_dark_is_idle(rig):

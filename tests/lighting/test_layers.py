@@ -198,7 +198,8 @@ async def test_damaged_pixels_in_the_saved_state_are_reported(rig, ring, damage)
         (window,) = saved["data"]["lights"][ring.key]["notifications"]
         window["placement"] |= damage
     await rig.start()
-    assert rig.take_warnings()
+    (warning,) = rig.take_warnings()
+    assert ("damaged" in warning, [*rig.issues]) == (True, ["damaged_state"])
     assert (ring.state, lit(ring)) == ("off", [])
 
 

@@ -36,7 +36,7 @@ async def test_a_failed_write_is_made_good(rig, led, ending):
         await rig.wait(10)
         await rig.cut_power()
     assert led.level == (1, 1, 1)
-    rig.take_warnings()
+    assert all("is unavailable" in line for line in rig.take_warnings())
 
 
 async def test_a_disk_that_stays_full_is_tried_ever_less_often(rig, led):
@@ -46,7 +46,7 @@ async def test_a_disk_that_stays_full_is_tried_ever_less_often(rig, led):
         await rig.wait(HOUR)
     tries = [call for call in write.mock_calls if "lumissil." in call.args[0]]
     assert 12 <= len(tries) <= 20
-    rig.take_warnings()
+    assert all("No space left" in line for line in rig.take_warnings())
 
 
 @pytest.mark.parametrize("minor_version", [None, 4])
@@ -143,7 +143,7 @@ async def test_what_began_under_a_wrong_clock_is_saved_with_the_right_one(
     assert not led.unit.dark
     await rig.wait(4)
     assert led.unit.dark
-    rig.take_warnings()
+    assert all("is unavailable" in line for line in rig.take_warnings())
 
 
 async def test_setting_the_clock_does_not_undo_a_command(rig, led):
