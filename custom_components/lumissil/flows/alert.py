@@ -37,7 +37,6 @@ from ..fields.entity_states import async_read_state
 from ..fields.values import plain_spaces
 from ..indicators.config import read_delays
 from ..lighting.effect import DEFAULT_PRIORITY
-from .conditions import RawConditionSelector
 from .forms import Fields, FormError, as_form_error, choice, folded, labelled
 from .indicator import IndicatorFlow, PixelsSelector, rank_and_brightness_fields
 from .look import (
@@ -47,7 +46,8 @@ from .look import (
     read_color,
     with_present_effect,
 )
-from .triggers import RawTriggerSelector, async_check_triggers
+from .raw_selectors import RawConditionSelector, RawTriggerSelector
+from .triggers import async_check_triggers
 
 _DELAYS = (CONF_DELAY_ON, CONF_DELAY_OFF, CONF_REMIND_AFTER)
 

@@ -1,7 +1,7 @@
-"""The form field for Home Assistant's condition builder, and checks on its input."""
+"""Checks what a user has built in Home Assistant's condition builder."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import Any, override
+from typing import Any
 
 from homeassistant.const import (
     CONF_ABOVE,
@@ -12,7 +12,6 @@ from homeassistant.const import (
     CONF_ENTITY_ID,
 )
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers.selector import ConditionSelector
 from homeassistant.helpers.typing import ConfigType
 
 from ..conditions.checks import (
@@ -34,18 +33,6 @@ MOST_CONDITIONS = 50
 MOST_LEVELS = 5
 # Each level of groups is a mapping and a list, and a single condition has a few more.
 _DEEPEST_DATA = 2 * MOST_LEVELS + 8
-
-
-class RawConditionSelector(ConditionSelector):
-    """Shows the condition builder, and leaves its result for the flow to validate.
-
-    Core's selector returns objects that cannot be stored, and untranslated errors.
-    """
-
-    @override
-    def __call__(self, data: Any) -> Any:
-        """Return the condition builder's input unchanged, for the flow to validate."""
-        return data
 
 
 async def async_check_conditions(hass: HomeAssistant, conditions: Any) -> set[str]:

@@ -21,9 +21,9 @@ from homeassistant.util import slugify
 from ..const import ATTR_PIXELS, ATTR_PRIORITY, CONF_LIGHTS
 from ..fields.values import plain_spaces
 from ..indicators.config import SOURCE_PRIORITY
-from .conditions import RawConditionSelector
 from .forms import Fields, FormError, folded, labelled
 from .indicator import IndicatorFlow, PixelsSelector, rank_and_brightness_fields
+from .raw_selectors import RawConditionSelector
 
 
 class SourceFlow(IndicatorFlow):

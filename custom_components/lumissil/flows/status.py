@@ -17,7 +17,6 @@ from homeassistant.const import (
     CONF_STATE,
 )
 from homeassistant.core import State
-from homeassistant.helpers.selector import ObjectSelector
 
 from ..const import ATTR_COLOR, CONF_LOOKS
 from ..fields.entity_states import (
@@ -31,6 +30,7 @@ from ..indicators.config import LOOK_ROW, ValueTest
 from ..indicators.status import matches
 from .forms import Fields, FormError, as_form_error, labelled
 from .look import effect_labels, with_present_effect
+from .raw_selectors import RawRowsSelector
 from .source import SourceFlow
 
 MOST_LOOKS = 32
@@ -49,18 +49,6 @@ _PROPOSED_COLORS = (
     [255, 255, 0],
     [255, 0, 96],
 )
-
-
-class RawRowsSelector(ObjectSelector):
-    """Shows a list of rows, and leaves them for the flow to validate.
-
-    Core's selector would give untranslated errors.
-    """
-
-    @override
-    def __call__(self, data: Any) -> Any:
-        """Return the rows unchanged."""
-        return data
 
 
 class StatusFlow(SourceFlow):

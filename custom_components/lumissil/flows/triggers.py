@@ -1,6 +1,6 @@
-"""The form field for Home Assistant's trigger builder, and checks on its input."""
+"""Checks what a user has built in Home Assistant's trigger builder."""
 
-from typing import Any, override
+from typing import Any
 
 from homeassistant.const import (
     CONF_EVENT,
@@ -10,7 +10,6 @@ from homeassistant.const import (
     CONF_TRIGGERS,
 )
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.selector import TriggerSelector
 
 from ..conditions.targets import async_resolve_target
 from ..conditions.tree import CONDITION_ERRORS
@@ -24,18 +23,6 @@ from .conditions import async_check_references, is_too_deep
 from .forms import FormError
 
 MOST_TRIGGERS = 20
-
-
-class RawTriggerSelector(TriggerSelector):
-    """Shows the trigger builder, and leaves its result for the flow to validate.
-
-    Core's selector returns objects that cannot be stored, and untranslated errors.
-    """
-
-    @override
-    def __call__(self, data: Any) -> Any:
-        """Return the trigger builder's input unchanged, for the flow to validate."""
-        return data
 
 
 async def async_check_triggers(hass: HomeAssistant, triggers: Any) -> set[str]:
