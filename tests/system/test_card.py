@@ -10,7 +10,7 @@ from pytest import approx
 from homeassistant.util.yaml import parse_yaml
 
 from .steps import ask_home_assistant, type_over
-from .user import until
+from .user import BROWSER, until
 
 pytestmark = pytest.mark.system
 
@@ -159,6 +159,9 @@ def update_it_by_keyboard_on_a_phone(user, card):
     name.fill("My effect ")
     name.press("Enter")
     user.sees("0.00", "0.00", BRIGHT, address=CHIP)
+    if BROWSER == "firefox":
+        # Playwright cannot make it ask for reduced motion.
+        return
     # With reduced motion, the card stays lit while the LED is dark.
     until(lambda: shares_on(card), approx([0, 0, 1], abs=0.05).__eq__)
     user.sees("0.00", "0.00", "0.00", address=CHIP)
@@ -249,6 +252,7 @@ def test_from_the_card_picker_to_a_saved_effect(user):
     pick_a_color_and_dismiss_an_alert_without_scrolling(user, card)
     load_it_under_the_root_element_of_google_cast(user)
 
-    assert watches
+    # Playwright does not see Firefox's WebSocket frames.
+    assert watches or BROWSER == "firefox"
     user.chip("0x6b").scroll_into_view_if_needed()
     until(lambda: user.dashboard.wait_for_timeout(10) or watches, set().__eq__)

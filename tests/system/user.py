@@ -60,6 +60,9 @@ class User:
         self.dashboard.locator("lumissil-card").first.wait_for()
 
     def open_dashboard(self):
+        if BROWSER == "firefox":
+            # Its buttons take keys only in the tab that is in front.
+            self.dashboard.bring_to_front()
         self.dashboard.goto(self.url)
         self.chip("0x54").get_by_text("Idle").wait_for()
         # Drawing all that plays at first sight takes a whole core, with no GPU.

@@ -401,6 +401,9 @@ var G0=Object.defineProperty;var Q0=Object.getOwnPropertyDescriptor;var p=(M,H,C
       input:placeholder-shown + span {
         display: none;
       }
+      input:not(:hover, :focus) {
+        appearance: textfield;
+      }
       input:not(:hover, :focus)::-webkit-inner-spin-button {
         display: none;
       }
@@ -1137,10 +1140,11 @@ var G0=Object.defineProperty;var Q0=Object.getOwnPropertyDescriptor;var p=(M,H,C
       @focusout=${s}
       @toggle-row=${()=>this.expanded=L===this.expanded?void 0:L}
       @switched=${()=>this.switched=V}
-    ></lumissil-legend-row>`}summaryOf(C,V){if(this.pixel){let r=this.watcher.view(this.pixel.entityId).light?.pixels===1,e=w5(this.pixel).map(i=>r?{...i,pixels:null}:i);return o(V.length?"legend.on_pixel":"legend.none_on_pixel",{place:X2(C,e)})}let L=V.filter(({status:r})=>r==="raised").length;return L?o(L===1?"legend.one_raised":"legend.raised",{count:L}):o("legend.none_raised")}onPixel({detail:C}){this.pixel=j2(w5(this.pixel),C)?void 0:C,this.expanded=void 0,this.pointedAt=void 0}showAll(C){F(C),this.pixel=void 0}toggleFold(C){F(C),this.unfolded=!this.unfolded}};$.styles=[u,x`
+    ></lumissil-legend-row>`}summaryOf(C,V){if(this.pixel){let r=this.watcher.view(this.pixel.entityId).light?.pixels===1,e=w5(this.pixel).map(i=>r?{...i,pixels:null}:i);return o(V.length?"legend.on_pixel":"legend.none_on_pixel",{place:X2(C,e)})}let L=V.filter(({status:r})=>r==="raised").length;return L?o(L===1?"legend.one_raised":"legend.raised",{count:L}):o("legend.none_raised")}onPixel({detail:C}){this.pixel=j2(w5(this.pixel),C)?void 0:C,this.expanded=void 0,this.pointedAt=void 0}showAll(C){F(C),this.pixel=void 0,C.detail||this.renderRoot.querySelector("lumissil-legend-row")?.focus()}toggleFold(C){F(C),this.unfolded=!this.unfolded}};$.styles=[u,x`
       .summary {
         min-height: 36px;
         padding-inline-start: 6px;
+        line-height: 17px;
         font-weight: 500;
       }
       .pill {

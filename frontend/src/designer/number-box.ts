@@ -107,6 +107,9 @@ export class NumberBox extends LitElement {
       input:placeholder-shown + span {
         display: none;
       }
+      input:not(:hover, :focus) {
+        appearance: textfield;
+      }
       input:not(:hover, :focus)::-webkit-inner-spin-button {
         display: none;
       }

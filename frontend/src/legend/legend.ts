@@ -178,6 +178,8 @@ export class Legend extends LitElement {
   private showAll(tap: MouseEvent) {
     ignoreSecondTap(tap);
     this.pixel = undefined;
+    // This button goes away, and the keyboard's focus would be lost with it.
+    if (!tap.detail) this.renderRoot.querySelector<LegendRow>("lumissil-legend-row")?.focus();
   }
 
   private toggleFold(tap: MouseEvent) {
@@ -191,6 +193,7 @@ export class Legend extends LitElement {
       .summary {
         min-height: 36px;
         padding-inline-start: 6px;
+        line-height: 17px;
         font-weight: 500;
       }
       .pill {
