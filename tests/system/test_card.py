@@ -153,6 +153,8 @@ def update_it_by_keyboard_on_a_phone(user, card):
     designer.get_by_role("button", name="Add blue").press("Enter")
     name = designer.get_by_role("textbox", name="Name")
     name.fill("Blink")
+    # Unlike a click, a key does not wait for the preview that enables the button.
+    expect(designer.get_by_role("button", name="Save")).to_be_enabled()
     designer.get_by_role("button", name="Save").press("Enter")
     expect(designer.get_by_role("alert")).to_contain_text("has this name")
     user.photograph(page)
