@@ -9,7 +9,11 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.selector import SelectSelector, SelectSelectorConfig
+from homeassistant.helpers.selector import (
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+)
 
 from ..coordinator import LumissilConfigEntry
 from ..events import Cause
@@ -76,7 +80,9 @@ class WiringFinder:
         """
         default = DONE if all(self.found.values()) else NOTHING
         answers = SelectSelectorConfig(
-            options=[*self.found, NOTHING, SHOW_AGAIN, DONE], translation_key="seen"
+            options=[*self.found, NOTHING, SHOW_AGAIN, DONE],
+            translation_key="seen",
+            mode=SelectSelectorMode.LIST,
         )
         return {vol.Required(CONF_COLOR, default=default): SelectSelector(answers)}
 
