@@ -81,7 +81,6 @@ def _async_store_rename(
         subentry_type=subentry.subentry_type,
         edited=subentry,
         name=subentry.title,
-        key=key,
     )
 
 
@@ -93,13 +92,13 @@ def async_take_name(
     subentry_type: str,
     edited: ConfigSubentry | None,
     name: str,
-    key: Callable[[str], str],
 ) -> list[str]:
     """Return what a new or edited subentry stores under `CONF_NAMES`, for a name.
 
     This also takes the name away from any of the chip's other subentries of that type
-    that had it before. Names are the same if `key` gives the same for both.
+    that had it before.
     """
+    key = _KEYS[subentry_type]
     for other in entry.get_subentries_of_type(subentry_type):
         names = _stored_names(other)
         kept = [known for known in names if key(known) != key(name)]

@@ -80,7 +80,7 @@ class EffectFlow(NamedSubentryFlow):
         except FormError as error:
             return self._form(answers, error)
         old_brightness = saved_pattern(self.saved).brightness
-        result = self.save(name, data | self.take_name(name, name_key))
+        result = self.save(name, data | self.take_name(name))
         brightness = saved_pattern(data).brightness
         if self.edited and brightness and brightness != old_brightness:
             self._set_brightness_where_playing(name, brightness)

@@ -123,7 +123,7 @@ class IndicatorFlow(NamedSubentryFlow):
         key = self.context.get("subentry_id")
         if key and async_entity_id(self.hass, Platform.SWITCH, key) in watched:
             raise FormError("watches_itself")
-        return name, data | self.take_name(name, str.casefold)
+        return name, data | self.take_name(name)
 
     def _read_entity(self, data: dict[str, Any], field: str) -> str:
         """Turn an entity field into the entity's id, and return that if it exists."""

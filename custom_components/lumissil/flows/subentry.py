@@ -1,7 +1,7 @@
 """What the dialogs for lights, saved effects and alerts share."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any, override
 
 import voluptuous as vol
@@ -119,10 +119,10 @@ class NamedSubentryFlow(ConfigSubentryFlow):
             ),
         )
 
-    def take_name(self, name: str, key: Callable[[str], str]) -> dict[str, list[str]]:
+    def take_name(self, name: str) -> dict[str, list[str]]:
         """Return the data to save with a name, so that former names keep working.
 
-        A subentry that had this name before loses it. `key` says how names are matched.
+        A subentry that had this name before loses it.
         """
         names = async_take_name(
             self.hass,
@@ -130,7 +130,6 @@ class NamedSubentryFlow(ConfigSubentryFlow):
             subentry_type=self._subentry_type,
             edited=self.edited,
             name=name,
-            key=key,
         )
         return {CONF_NAMES: names}
 
