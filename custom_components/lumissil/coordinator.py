@@ -273,7 +273,7 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
     @callback
     @override
     def async_update_listeners(self, keys: Iterable[str] | None = None) -> None:
-        """Call the listeners to some lights or all, and to the chip if it changed."""
+        """Update the entities of some lights or all, and the chip's own if need be."""
         super().async_update_listeners()
         # Most commands change nothing that the chip's own entities show.
         summary = (self._master, self.data.bus_errors, self._notifications.copy())

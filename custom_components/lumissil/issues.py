@@ -110,7 +110,7 @@ def async_create_issue(
 
 
 def issue_placeholders(placeholders: dict[str, str]) -> dict[str, str]:
-    """Escape an issue's placeholders for Markdown, and add `name` as is for titles."""
+    """Escape an issue's placeholders for Markdown. Add `title`: `name` unescaped."""
     escaped = {name: as_plain_text(text) for name, text in placeholders.items()}
     return escaped | {"title": placeholders["name"]}
 

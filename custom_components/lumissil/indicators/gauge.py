@@ -121,7 +121,7 @@ class Gauge(SourceIndicator[GaugeConfig]):
     @callback
     @override
     def async_stop(self) -> None:
-        """Stop following the home. If Home Assistant stops, also leave the lights."""
+        """Stop following the home. If Home Assistant stops, also go dark."""
         super().async_stop()
         self._timer_listeners.close()
 

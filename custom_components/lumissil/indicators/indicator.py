@@ -164,7 +164,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
 
     @callback
     def async_remove(self) -> None:
-        """Stop, and leave the lights, the saved state and Repairs."""
+        """Stop the indicator, and delete its notification, record and repair issue."""
         self.async_stop()
         self.display.async_show(None, AUTOMATIC)
         self._records.async_forget(self.key)

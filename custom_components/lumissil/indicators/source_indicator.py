@@ -95,7 +95,7 @@ class SourceIndicator[ConfigT: SourceConfig](Indicator[ConfigT]):
     @callback
     @override
     def async_stop(self) -> None:
-        """Stop following the home. If Home Assistant stops, also leave the lights."""
+        """Stop following the home. If Home Assistant stops, also go dark."""
         super().async_stop()
         self._source.stop()
         # Nobody would keep the value up to date.
