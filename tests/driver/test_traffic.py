@@ -1,6 +1,7 @@
 """How much of the bus each job takes. Sizes include the address byte."""
 
 import asyncio
+from functools import partial
 from itertools import pairwise
 from random import Random
 
@@ -44,6 +45,69 @@ async def test_one_rgb_change(rig, led, expected):
     assert cost(rig) == expected
     await led.on(rgb_color=[70, 130, 190])
     assert cost(rig) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    ("kind", "outputs", "color"),
+    [
+        ("single", [1], {}),
+        ("tunable_white", [1, 2], {"color_temp_kelvin": 3000}),
+        ("rgb", [1, 2, 3], {"rgb_color": [255, 90, 20]}),
+        ("rgbw", [1, 2, 3, 4], {"rgbw_color": [255, 90, 20, 140]}),
+    ],
+)
+async def test_a_command_to_a_lit_chip_is_one_frame_with_the_planned_levels(
+    rig, kind, outputs, color
+):
+    unit = await rig.add_chip("is31fl3206", layout="none")
+    led = await unit.add_light(kind, *outputs)
+    neighbour = await unit.add_light("single", 12)
+    await unit.set_master(60)
+    # A chip that is dark has to be woken, so this command waits for the planner.
+    await led.on(brightness=150, **color)
+    planned = led.level
+    await neighbour.on()
+    for command, expected in (
+        (led.off, (0,) * len(outputs)),
+        (partial(led.on, brightness=150, **color), planned),
+    ):
+        cost(rig)
+        await command()
+        assert (len(frame_times(rig, 0x6C)), led.level) == (1, expected)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"brightness": 255, "transition": 5},
+        {"rgb_color": [0, 0, 255], "transition": 5},
+        {"brightness": 255, "effect": "breathe"},
+    ],
+)
+async def test_a_change_that_takes_time_does_not_show_its_end_first(rig, change):
+    led = await rig.add_led("is31fl3206")
+    await led.on(rgb_color=[255, 0, 0], brightness=100)
+    before = led.level
+    mark = len(led.chip.history)
+    await led.on(**change)
+    for levels in [*led.levels_since(mark), led.level]:
+        assert all(now <= old for now, old in zip(levels, before, strict=True))
+
+
+async def test_a_command_and_a_new_master_brightness_make_one_frame(rig):
+    unit = await rig.add_chip("is31fl3206", layout="channels")
+    await rig.call("light.turn_on", *unit.lights)
+    cost(rig)
+    await asyncio.gather(unit.set_master(50), unit.lights[0].on(brightness=99))
+    assert len(frame_times(rig, 0x6C)) == 1
+
+
+async def test_the_last_light_of_an_is31fl3731_goes_off_by_shutdown_alone(rig):
+    led = await rig.add_led("is31fl3731")
+    await led.on()
+    cost(rig)
+    await led.off()
+    assert cost(rig) == (2, 6)
 
 
 async def test_a_frame_in_which_nothing_changed_costs_nothing(rig):

@@ -170,9 +170,13 @@ class Controller:
         First run a health check if one is due. If the state is new (`commanded`), or a
         pattern or a fade has ended, decide anew what each light shows and whether the
         chip or Home Assistant plays it. Then write the registers.
+
+        New steady levels go out before all that, unless a check or a retry is due.
         """
         planner = self._planner
         watchdog = self._watchdog
+        if now < self.due and (levels := planner.levels_without_plan(wanted)):
+            self.chip.show_levels(levels)
         watchdog.before_write(now, commanded=commanded)
         if commanded or now >= planner.plan_due:
             overruns = watchdog.count_overruns(now)

@@ -25,6 +25,7 @@ from ..chips.program import Program
 from .engine import LayerKey, Reasons, layers_of, members_of, share_engine
 from .frames import Frames
 from .handover import PAST_THE_EDGE, Handover
+from .shortcut import levels_after_command
 
 
 class Planner:
@@ -66,6 +67,16 @@ class Planner:
         """Assume that the chip's own pattern has stopped, and have it started again."""
         self._handover.restart()
         self.plan_due = -inf
+
+    def levels_without_plan(self, wanted: ChipState) -> Sequence[int] | None:
+        """Return the levels for a new state, if the chip is and stays lit and steady.
+
+        This changes nothing, so `plan` must still follow.
+        """
+        if self._animated or not self.awake:
+            return None
+        steps = self._chip.steps
+        return levels_after_command(self._steady, self._wanted, wanted, steps)
 
     def plan(
         self,
@@ -146,7 +157,7 @@ class Planner:
         self.curves = self.curves.copy()
         self._steady = self._steady.copy()
         animated = {}
-        for key in filter(stale.__contains__, self.curves):
+        for key in stale:
             light = self.curves[key]
             state = wanted.states[key]
             fixture = light.fixture
@@ -164,18 +175,20 @@ class Planner:
                 self._steady[output] = level
         return animated
 
-    def _take_wanted(self, wanted: ChipState) -> AbstractSet[str]:
+    def _take_wanted(self, wanted: ChipState) -> list[str]:
         """Switch to a new wanted state, and return the lights that may have changed."""
         last = self._wanted
         self._wanted = wanted
         if wanted.fixtures is not last.fixtures:
             self._rewire(wanted.fixtures)
-            return wanted.states.keys()
+            return list(self.curves)
         if wanted.master != last.master:
-            return wanted.states.keys()
-        old = last.states
-        changed = {key for key, state in wanted.states.items() if state is not old[key]}
-        return self._animated | changed
+            return list(self.curves)
+        return [
+            key
+            for key in self.curves
+            if wanted.states[key] is not last.states[key] or key in self._animated
+        ]
 
     def _rewire(self, fixtures: Mapping[str, Fixture]) -> None:
         """Switch to a new set of lights. Those wired as before keep what they show."""
