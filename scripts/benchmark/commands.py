@@ -1,6 +1,7 @@
 """What a command costs, beside a light that does nothing but write."""
 
 import asyncio
+from random import Random
 from statistics import median
 import time
 from typing import Any, override
@@ -28,6 +29,8 @@ REGISTERS = {
     "is31fl3731": (0x24, None),
 }
 COLORS = ((250, 240, 230), (70, 130, 190))
+# Small enough that every channel still changes from each round to the next.
+COLOR_SPREAD = 30
 ROUNDS = 1500
 
 
@@ -93,12 +96,23 @@ async def bytes_on_the_wire() -> Rows:
             yield f"10.5 s of `breathe`, {model.upper()}", _traffic(house)
 
 
-async def _time_command(house: House, light: str, index: int) -> tuple[float, float]:
+def _new_colors() -> list[list[int]]:
+    """Return a colour for each round. Hardly any recurs, so no cache has its levels."""
+    random = Random(0)
+    return [
+        [value - random.randrange(COLOR_SPREAD) for value in COLORS[number % 2]]
+        for number in range(ROUNDS)
+    ]
+
+
+async def _time_command(
+    house: House, light: str, color: list[int]
+) -> tuple[float, float]:
     """Return the seconds to the last byte, and those that the event loop worked."""
     await asyncio.sleep(0.002)
     began = time.monotonic()
     worked = time.thread_time()
-    await house.call("light.turn_on", light, rgb_color=COLORS[index % 2])
+    await house.call("light.turn_on", light, rgb_color=color)
     return house.bus().log[-1].end - began, time.thread_time() - worked
 
 
@@ -113,10 +127,10 @@ async def latency() -> Rows:
             await house.hass.data[DATA_COMPONENT].async_add_entities([bare])
             rounds = [
                 [
-                    await _time_command(house, light, n)
+                    await _time_command(house, light, color)
                     for light in (ours, bare.entity_id)
                 ]
-                for n in range(ROUNDS)
+                for color in _new_colors()
             ]
             smbus.close()
         for index, measure in enumerate(("Call to last byte", "Event-loop time")):
