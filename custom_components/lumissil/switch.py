@@ -147,8 +147,7 @@ class IndicatorSwitch(LumissilSubentryEntity, SwitchEntity):
 
 async def _async_wait_for_chips(indicator: Indicator[Any]) -> None:
     """Wait until the chips that answer show a change, and the switch shows it too."""
-    # The indicator has the switch write its state two turns of the loop from now.
-    await asyncio.sleep(0)
+    # The indicator has the switch write its state in the loop's next turn.
     await asyncio.sleep(0)
     for coordinator in indicator.display.coordinators:
         await coordinator.async_flush(ignore_errors=True)

@@ -313,7 +313,7 @@ class Alert(Indicator[AlertConfig]):
             source=self._source,
             context=cause.context,
         )
-        self._after_write(fire_event)
+        self._hass.loop.call_soon(fire_event)
         if self.config.pattern.repeat:
             # The write, which comes first, settles when a counted effect ends.
             self._hass.loop.call_soon(self._next_update.move_to, self._clock.now)

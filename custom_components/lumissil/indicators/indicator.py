@@ -5,7 +5,7 @@ Every change comes in at `async_update`. A kind of indicator works out its look 
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
@@ -239,21 +239,13 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
 
     def _announce(self) -> None:
         """Tell the card of a change soon."""
-        self._after_write(
+        self._hass.loop.call_soon(
             async_dispatcher_send, self._hass, SIGNAL_INDICATOR_CHANGED, self.key
         )
 
     def _update_switch(self, context: Context | None) -> None:
         """Have the switch write its state soon, and tell the card."""
         signal = SIGNAL_SWITCH_CHANGED.format(self.key)
-        self._after_write(async_dispatcher_send, self._hass, signal, context)
+        # Automations may run at once, and must not find a change half made.
+        self._hass.loop.call_soon(async_dispatcher_send, self._hass, signal, context)
         self._announce()
-
-    def _after_write(self, function: Callable[..., object], *arguments: object) -> None:
-        """Call a function once the write to the chip has begun.
-
-        The write goes out in the loop's next turn, and the bus thread gets to run only
-        between two turns. So the call comes in the turn after that.
-        """
-        loop = self._hass.loop
-        loop.call_soon(loop.call_soon, function, *arguments)
