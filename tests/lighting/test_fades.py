@@ -120,3 +120,11 @@ async def test_fade_from_dark_to_dark_leaves_the_engine(rig):
     await b.off(transition=600)
     await rig.wait(10)
     assert a.on_engine
+
+
+async def test_the_same_brightness_with_no_transition_ends_a_fade(rig):
+    led = await rig.add_led("is31fl3206")
+    await led.on(brightness=255, transition=10)
+    await rig.wait(2)
+    await led.on(brightness=255)
+    assert led.level == (1, 1, 1)

@@ -1,7 +1,6 @@
 """One running alert, which feeds conditions, triggers and commands to `machine.py`."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from datetime import timedelta
 from functools import partial
 from math import inf
@@ -96,7 +95,7 @@ class Alert(Indicator[AlertConfig]):
         """Raise the alert by hand, and begin its duration anew if it has one."""
         raised = machine.after_raising(self.record, self._clock.now)
         if self.config.delays.duration < inf:
-            raised = replace(raised, since=self._clock.now)
+            raised = raised._replace(since=self._clock.now)
         self._change_to(raised, Why.COMMAND, Cause.command(context))
         self.async_update()
 
@@ -222,7 +221,7 @@ class Alert(Indicator[AlertConfig]):
             record = IDLE
         watched = self.config.watched
         if (record.watched, record.answers) != (watched, verdict.remembered):
-            record = replace(record, watched=watched, answers=verdict.remembered)
+            record = record._replace(watched=watched, answers=verdict.remembered)
         self._change_to(record, why, cause)
 
     def _may_end(self, record: AlertRecord, verdict: Verdict) -> bool:
@@ -277,7 +276,9 @@ class Alert(Indicator[AlertConfig]):
             record = machine.after_firing(self.record, entity_id, now)
             if now >= machine.raise_time(record, self.config.delays):
                 record = machine.after_raising(record, now)
-            self._change_to(replace(record, watched=self.config.watched), Why.TRIGGER)
+            answers = self._conditions.verdict.remembered
+            record = record._replace(watched=self.config.watched, answers=answers)
+            self._change_to(record, Why.TRIGGER)
         self.async_update()
 
     def _stop_triggers(self) -> None:

@@ -29,16 +29,16 @@ def after_answer(record: AlertRecord, answer: bool | None, now: float) -> AlertR
     """Return an alert's next state, given whether its conditions are true now."""
     if answer is None:
         is_first = record.unknown_since is None
-        return replace(record, unknown_since=now) if is_first else record
+        return record._replace(unknown_since=now) if is_first else record
     if record.unknown_since is not None:
-        record = replace(record, unknown_since=None)
+        record = record._replace(unknown_since=None)
     if answer == record.is_true:
         return record
     if record.phase is Phase.IDLE:
         return AlertRecord(phase=Phase.WAITING, since=now, is_true=True)
     if record.phase is Phase.WAITING:
         return IDLE
-    return replace(record, is_true=answer, false_since=None if answer else now)
+    return record._replace(is_true=answer, false_since=None if answer else now)
 
 
 def after_causes(
@@ -66,9 +66,9 @@ def after_causes(
     new = verdict.causes - causes.keys()
     if not (new and record.phase is Phase.ACKNOWLEDGED):
         causes |= dict.fromkeys(sorted(new))
-        return replace(record, causes=causes, new_cause_since=None)
+        return record._replace(causes=causes, new_cause_since=None)
     since = now if record.new_cause_since is None else record.new_cause_since
-    return replace(record, causes=causes, new_cause_since=since)
+    return record._replace(causes=causes, new_cause_since=since)
 
 
 def after_firing(record: AlertRecord, entity_id: str | None, now: float) -> AlertRecord:
@@ -76,10 +76,10 @@ def after_firing(record: AlertRecord, entity_id: str | None, now: float) -> Aler
     if record.phase in (Phase.IDLE, Phase.ACKNOWLEDGED):
         record = AlertRecord(phase=Phase.WAITING, since=now, is_true=True)
     elif record.phase is Phase.RAISED:
-        record = replace(record, since=now)
+        record = record._replace(since=now)
     if entity_id is None:
         return record
-    return replace(record, causes={**(record.causes or {}), entity_id: None})
+    return record._replace(causes={**(record.causes or {}), entity_id: None})
 
 
 def raise_time(record: AlertRecord, delays: Delays) -> float:
@@ -100,8 +100,8 @@ def end_time(record: AlertRecord, delays: Delays) -> float:
 def after_raising(record: AlertRecord, now: float) -> AlertRecord:
     """Return an alert's next state, after its switch or its time has raised it."""
     since = record.since if record.phase is Phase.RAISED else now
-    return replace(
-        record, phase=Phase.RAISED, since=since, false_since=None, new_cause_since=None
+    return record._replace(
+        phase=Phase.RAISED, since=since, false_since=None, new_cause_since=None
     )
 
 
@@ -117,7 +117,7 @@ def after_dismissal(record: AlertRecord, now: float) -> AlertRecord:
     causes = record.causes and {
         entity_id: gone for entity_id, gone in record.causes.items() if gone is None
     }
-    return replace(record, phase=Phase.ACKNOWLEDGED, since=now, causes=causes)
+    return record._replace(phase=Phase.ACKNOWLEDGED, since=now, causes=causes)
 
 
 def after_rename(record: AlertRecord, old_id: str, new_id: str) -> AlertRecord:
@@ -129,7 +129,7 @@ def after_rename(record: AlertRecord, old_id: str, new_id: str) -> AlertRecord:
         new_id if entity_id == old_id else entity_id: gone
         for entity_id, gone in record.causes.items()
     }
-    return replace(record, watched=watched, causes=causes)
+    return record._replace(watched=watched, causes=causes)
 
 
 def after_edit(record: AlertRecord, answer: bool | None) -> AlertRecord:
@@ -141,5 +141,5 @@ def after_edit(record: AlertRecord, answer: bool | None) -> AlertRecord:
     """
     is_by_hand = not record.is_true and record.false_since is None
     if record.phase is Phase.RAISED and (answer or is_by_hand):
-        return replace(record, causes={})
+        return record._replace(causes={})
     return IDLE

@@ -64,15 +64,11 @@ class LightCurve(NamedTuple):
         of showing, for `turn_seconds` each. `master` is the master brightness in
         percent.
         """
-        fixture = self.own.fixture
-        state = wanted.at(now, fixture)
+        state = wanted.at(now, self.fixture)
         same_options = master == self.master and turn_seconds == self.turn_seconds
         if state is self.state and same_options and now < self.next_turn:
             return self
-        origin = None
-        if state.fades and master == self.master:
-            origin = self._fade_origin(state, now)
-        own = Curve.of(fixture, self.steps, master, state, state.effect, now, origin)
+        own = self._own_curve_for(state, master, now)
         light = type(self)(state, master, turn_seconds, own, layers=(own,))
         return light.with_layers(self, now)
 
@@ -191,6 +187,17 @@ class LightCurve(NamedTuple):
             layers.append(self.own.limited_to(uncovered))
         return self._replace(layers=tuple(layers), turns=tuple(turns))
 
+    def _own_curve_for(self, state: LightState, master: float, now: float) -> Curve:
+        """Return the light's own effect or steady colour, once it has a new state."""
+        origin = None
+        if master == self.master:
+            if state.fades:
+                origin = self._fade_origin(state, now)
+            elif _looks_alike_beneath_notifications(state, self.state):
+                return self.own
+        fixture = self.fixture
+        return Curve.of(fixture, self.steps, master, state, state.effect, now, origin)
+
     def _layer(
         self, notification: Notification, pixels: Sequence[int], turns: Sequence[Turn]
     ) -> Curve:
@@ -258,6 +265,15 @@ class LightCurve(NamedTuple):
         for wire in self.fixture.wires_of(pixels):
             levels[wire] = shown[wire]
         return levels
+
+
+def _looks_alike_beneath_notifications(new: LightState, old: LightState) -> bool:
+    """Return whether a state with no fade has the old state's own effect and colour."""
+    return (
+        new.effect is old.effect
+        and (new.on, new.brightness, new.color) == (old.on, old.brightness, old.color)
+        and not old.fades
+    )
 
 
 def _contenders(

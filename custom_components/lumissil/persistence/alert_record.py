@@ -1,9 +1,9 @@
 """What is saved about one alert, and its form in the file."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, dataclass
 from enum import StrEnum
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 import voluptuous as vol
 
@@ -26,8 +26,7 @@ class Watched:
     conditions_digest: str | None = None
 
 
-@dataclass(frozen=True, kw_only=True)
-class AlertRecord:
+class AlertRecord(NamedTuple):
     """The state of one alert. Its notifications and its switch follow from this."""
 
     phase: Phase = Phase.IDLE
@@ -41,7 +40,7 @@ class AlertRecord:
     unknown_since: float | None = None
     # The entities that raised it, which an acknowledgement covers. One that has gone
     # stays for `delay_off`, with the time at which it went. Format 1.9 had none: None.
-    causes: Mapping[str, float | None] | None = field(default_factory=dict)
+    causes: Mapping[str, float | None] | None = {}
     # Since when an acknowledged alert has had a cause that is not covered.
     new_cause_since: float | None = None
     watched: Watched = Watched()
@@ -79,7 +78,7 @@ class AlertRecord:
 
         causes = self.causes and {e: converted(at) for e, at in self.causes.items()}
         times = {name: converted(getattr(self, name)) for name in _TIMES}
-        return replace(self, causes=causes, **times)
+        return self._replace(causes=causes, **times)
 
 
 IDLE = AlertRecord()
@@ -106,7 +105,7 @@ _RECORD = vol.Schema(
 
 def encode_alert(record: AlertRecord) -> dict[str, Any]:
     """Return an alert's state as JSON data for the state file."""
-    return asdict(record)
+    return record._asdict() | {"watched": asdict(record.watched)}
 
 
 def decode_alert(data: object) -> AlertRecord:
