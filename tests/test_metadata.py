@@ -15,7 +15,7 @@ from .rig.translations import INTEGRATION, STRINGS
 from custom_components.lumissil.actions.patterns import ACTION_FIELDS
 from custom_components.lumissil.connection.availability import REPAIRABLE
 from custom_components.lumissil.driver.errors import Problem
-from custom_components.lumissil.issues import IndicatorProblem
+from custom_components.lumissil.issues import ProblemKind
 from custom_components.lumissil.lighting.built_in import BUILT_IN
 
 ROOT = INTEGRATION.parents[1]
@@ -81,7 +81,7 @@ def test_every_error_has_a_text_and_every_text_an_error():
         "damaged_state",
         "pin_no_library",
         "name_clash",
-        *IndicatorProblem,
+        *ProblemKind,
     }
 
 

@@ -11,7 +11,7 @@ from homeassistant.helpers import issue_registry as ir
 from .const import DOMAIN
 
 
-class IndicatorProblem(StrEnum):
+class ProblemKind(StrEnum):
     """What keeps an indicator from working as it was meant to."""
 
     INVALID_SETTINGS = "invalid_settings"
@@ -25,10 +25,10 @@ class IndicatorProblem(StrEnum):
     EFFECT_GONE = "effect_gone"
 
 
-class Problem(NamedTuple):
+class IndicatorProblem(NamedTuple):
     """An indicator's problem. The detail names what is gone, or quotes an error."""
 
-    kind: IndicatorProblem
+    kind: ProblemKind
     detail: str = ""
 
 
@@ -67,7 +67,7 @@ def async_report_clashes(
 
 @callback
 def async_report_indicator(
-    hass: HomeAssistant, entry: ConfigEntry, key: str, problem: Problem | None
+    hass: HomeAssistant, entry: ConfigEntry, key: str, problem: IndicatorProblem | None
 ) -> None:
     """Create the repair issue about an indicator's problem, or delete it for None."""
     issue_id = f"indicator_{key}"

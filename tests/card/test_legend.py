@@ -11,7 +11,7 @@ from homeassistant.util import dt as dt_util
 
 from .page import CARD_TEXTS, Page, RefusedError
 from custom_components.lumissil.card.legend.sight import Sight
-from custom_components.lumissil.issues import IndicatorProblem
+from custom_components.lumissil.issues import ProblemKind
 
 DOOR, SMOKE, AIR = "binary_sensor.door", "binary_sensor.smoke", "sensor.air"
 RED = {"effect": "solid", "color": [255, 0, 0]}
@@ -207,7 +207,5 @@ async def test_an_idle_legend_sends_nothing_and_ends_with_its_page(rig, page, st
 
 
 def test_every_sight_and_problem_has_a_text():
-    keys = [f"sight.{one}" for one in Sight] + [
-        f"problem.{p}" for p in IndicatorProblem
-    ]
+    keys = [f"sight.{one}" for one in Sight] + [f"problem.{p}" for p in ProblemKind]
     assert [key for key in keys if f'"{key}"' not in CARD_TEXTS.read_text()] == []

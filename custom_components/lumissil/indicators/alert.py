@@ -12,7 +12,7 @@ from homeassistant.util import dt as dt_util
 from ..conditions.policy import LASTING_GAP_SECONDS, Verdict, WhenMissing
 from ..conditions.triggers import TriggerMonitor
 from ..events import AUTOMATIC, Cause, Ending
-from ..issues import IndicatorProblem, Problem
+from ..issues import IndicatorProblem, ProblemKind
 from ..lighting.effect import Notification
 from ..lighting.notification_kind import NotificationKind
 from ..persistence.alert_record import IDLE, AlertRecord, Phase
@@ -126,14 +126,16 @@ class Alert(Indicator[AlertConfig]):
         return super()._gone().union(self._triggers.gone if self._triggers else ())
 
     @override
-    def _problems(self, now: float) -> Iterator[Problem]:
+    def _problems(self, now: float) -> Iterator[IndicatorProblem]:
         """Yield the shared problems, and then those that only an alert can have."""
         yield from super()._problems(now)
         if self._triggers is not None and self._triggers.error is not None:
-            yield Problem(IndicatorProblem.TRIGGERS_BROKEN, self._triggers.error)
+            yield IndicatorProblem(ProblemKind.TRIGGERS_BROKEN, self._triggers.error)
         absent = self._conditions.verdict.absent
         if absent and now >= self._gap_is_too_long_at:
-            yield Problem(IndicatorProblem.ENTITY_MISSING, ", ".join(sorted(absent)))
+            yield IndicatorProblem(
+                ProblemKind.ENTITY_MISSING, ", ".join(sorted(absent))
+            )
 
     @property
     def _gap_is_too_long_at(self) -> float:

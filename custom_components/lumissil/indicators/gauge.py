@@ -21,7 +21,7 @@ from homeassistant.util import dt as dt_util
 
 from ..conditions.entities import Presence
 from ..fields.entity_states import as_number
-from ..issues import IndicatorProblem, Problem
+from ..issues import IndicatorProblem, ProblemKind
 from ..lighting.built_in import SOLID
 from ..lighting.effect import Notification
 from ..lighting.fade import Fade
@@ -126,12 +126,12 @@ class Gauge(SourceIndicator[GaugeConfig]):
         self._timer_listeners.close()
 
     @override
-    def _problems(self, now: float) -> Iterator[Problem]:
+    def _problems(self, now: float) -> Iterator[IndicatorProblem]:
         """Yield the shared problems, and then a unit that cannot be converted."""
         yield from super()._problems(now)
         if self._foreign_unit is not None:
             units = f"{self.config.unit} → {self._foreign_unit}"
-            yield Problem(IndicatorProblem.UNIT_CHANGED, units)
+            yield IndicatorProblem(ProblemKind.UNIT_CHANGED, units)
 
     @override
     def _read(self, state: State | None) -> str | None:

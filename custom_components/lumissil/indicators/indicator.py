@@ -17,7 +17,7 @@ from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 from ..conditions.monitor import ConditionMonitor
 from ..const import DOMAIN
 from ..events import AUTOMATIC, Cause, Ending
-from ..issues import IndicatorProblem, Problem, async_report_indicator
+from ..issues import IndicatorProblem, ProblemKind, async_report_indicator
 from ..lighting.effect import Notification
 from ..lighting.notification_kind import NotificationKind
 from ..lighting.pattern import Pattern
@@ -76,7 +76,7 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         self.key = key
         self.config = config
         self.display = Display(lights, key)
-        self.problem: Problem | None = None
+        self.problem: IndicatorProblem | None = None
         self._start_conditions()
 
     @property
@@ -179,18 +179,18 @@ class Indicator[ConfigT: IndicatorConfig](ABC):
         """Return the entities and targets that are needed, but no longer exist."""
         return self._conditions.verdict.gone
 
-    def _problems(self, now: float) -> Iterator[Problem]:
+    def _problems(self, now: float) -> Iterator[IndicatorProblem]:
         """Yield what is wrong with the indicator, the gravest first."""
         if self._feeds_itself:
-            yield Problem(IndicatorProblem.FEEDS_ITSELF)
+            yield IndicatorProblem(ProblemKind.FEEDS_ITSELF)
         if not self.display.parts:
-            yield Problem(IndicatorProblem.NO_LIGHTS_LEFT)
+            yield IndicatorProblem(ProblemKind.NO_LIGHTS_LEFT)
         if (error := self._conditions.verdict.error) is not None:
-            yield Problem(IndicatorProblem.CONDITIONS_BROKEN, error)
+            yield IndicatorProblem(ProblemKind.CONDITIONS_BROKEN, error)
         if gone := self._gone():
-            yield Problem(IndicatorProblem.ENTITY_GONE, ", ".join(sorted(gone)))
+            yield IndicatorProblem(ProblemKind.ENTITY_GONE, ", ".join(sorted(gone)))
         if lost := self.config.lost_effects:
-            yield Problem(IndicatorProblem.EFFECT_GONE, ", ".join(lost))
+            yield IndicatorProblem(ProblemKind.EFFECT_GONE, ", ".join(lost))
 
     def _start_conditions(self) -> None:
         """Start following the configured conditions."""

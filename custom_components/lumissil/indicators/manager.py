@@ -34,7 +34,7 @@ from ..const import (
 from ..coordinator import SIGNAL_TIES_CHANGED, LumissilCoordinator
 from ..events import SILENT
 from ..fields.catalog import Catalog, all_saved_effects
-from ..issues import IndicatorProblem, Problem, async_report_indicator
+from ..issues import IndicatorProblem, ProblemKind, async_report_indicator
 from ..persistence.memory import SIGNAL_CLOCK_SET, async_get_memory
 from .alert import Alert
 from .config import AlertConfig, GaugeConfig, StatusConfig
@@ -65,10 +65,10 @@ class IndicatorManager:
         self._ties = TiedNotifications(hass, self.lights)
         self._feedback = FeedbackGuard()
         # The subentries that cannot run, with their chips and the reason.
-        self._failed: dict[str, tuple[ConfigEntry, Problem]] = {}
+        self._failed: dict[str, tuple[ConfigEntry, IndicatorProblem]] = {}
 
     @property
-    def problems(self) -> dict[str, Problem]:
+    def problems(self) -> dict[str, IndicatorProblem]:
         """Return each indicator's problem, also if that keeps it from running."""
         running = {k: one.problem for k, one in self.indicators.items() if one.problem}
         return running | {key: problem for key, (_, problem) in self._failed.items()}
@@ -158,7 +158,7 @@ class IndicatorManager:
         LOGGER.debug("%s cannot run", subentry.title, exc_info=error)
         if key in self.indicators:
             self.indicators.pop(key).async_remove()
-        problem = Problem(IndicatorProblem.INVALID_SETTINGS, str(error))
+        problem = IndicatorProblem(ProblemKind.INVALID_SETTINGS, str(error))
         self._failed[key] = (entry, problem)
         async_report_indicator(self._hass, entry, key, problem)
         async_dispatcher_send(self._hass, SIGNAL_INDICATOR_CHANGED, key)

@@ -16,7 +16,7 @@ from ...const import DOMAIN
 from ...entity import LumissilLightEntity
 from ...indicators.indicator import STOPPED, Indicator
 from ...indicators.manager import async_get_indicator_manager
-from ...issues import Problem
+from ...issues import IndicatorProblem
 from ...lighting.effect import Notification
 from ...lighting.pattern import Pattern
 from ..lights import async_find_lights
@@ -117,7 +117,7 @@ class RowWriter:
                 places.append({"entity_id": entity_id, "pixels": pixels})
         return places
 
-    def _describe_problem(self, problem: Problem) -> dict[str, str | None]:
+    def _describe_problem(self, problem: IndicatorProblem) -> dict[str, str | None]:
         """Return a problem's kind. Its detail may name any entity, so is for admins."""
         detail = problem.detail if self._user.is_admin else None
         return {"kind": problem.kind, "detail": detail}
