@@ -1,4 +1,4 @@
-"""The form fields for how an alert or a status's row looks: its effect and colour."""
+"""The form fields for an alert's colour, and for an alert's or a status's effect."""
 
 from collections.abc import Mapping
 from contextlib import suppress

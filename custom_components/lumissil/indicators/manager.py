@@ -68,10 +68,9 @@ class IndicatorManager:
         self._failed: dict[str, tuple[ConfigEntry, IndicatorProblem]] = {}
 
     @property
-    def problems(self) -> dict[str, IndicatorProblem]:
-        """Return each indicator's problem, also if that keeps it from running."""
-        running = {k: one.problem for k, one in self.indicators.items() if one.problem}
-        return running | {key: problem for key, (_, problem) in self._failed.items()}
+    def failures(self) -> dict[str, IndicatorProblem]:
+        """Return the problem of each indicator that cannot run at all."""
+        return {key: problem for key, (_, problem) in self._failed.items()}
 
     @callback
     def async_start(self) -> None:

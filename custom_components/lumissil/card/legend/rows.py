@@ -46,7 +46,7 @@ class RowWriter:
         """
         found = self._find_subentry(key)
         indicator = self._manager.indicators.get(key)
-        problem = indicator.problem if indicator else self._manager.problems.get(key)
+        problem = indicator.problem if indicator else self._manager.failures.get(key)
         if found is None or not (indicator or problem) or not self._user.is_active:
             return None
         entry, subentry = found

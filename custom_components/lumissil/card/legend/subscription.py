@@ -137,7 +137,7 @@ class LegendSubscription:
     @callback
     def _mark_all(self, *_: object) -> None:
         """Note that any row may have changed."""
-        self._mark(*self._manager.indicators, *self._manager.problems)
+        self._mark(*self._manager.indicators, *self._manager.failures)
 
     @callback
     def _mark_showing(self) -> None:
