@@ -364,7 +364,8 @@ class LumissilCoordinator(DataUpdateCoordinator[Report]):
         if showing:
             self._fit_counted_patterns(showing, commanded_at)
         self.link.send(self._chip_state())
-        if showing or self._next_end.time < inf:
+        will_end = any(self._states[key].next_end < inf for key in showing)
+        if will_end or self._next_end.time < inf:
             self._schedule_next_end()
         self.memory.async_schedule_save()
 
