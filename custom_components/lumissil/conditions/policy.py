@@ -145,8 +145,21 @@ class SingleAnswer:
 def judge(tree: Group[SingleAnswer], when_missing: WhenMissing, now: float) -> Verdict:
     """Join the answers of single conditions into the verdict on them all."""
     singles = list(tree.singles())
-    absent = frozenset(entity_id for one in singles for entity_id in one.absent)
-    gone = frozenset(name for one in singles for name in one.gone)
+    absent: frozenset[str] = frozenset()
+    gone: frozenset[str] = frozenset()
+    undecided: frozenset[str] = frozenset()
+    error = None
+    for one in singles:
+        absent = absent.union(one.absent)
+        gone |= one.gone
+        undecided |= one.reading.early
+        if one.certain is None and one.remembered is not False:
+            # A condition that rests on its memory cannot say which entities count.
+            undecided |= one.reading.named | one.reading.members
+        if error is None and now >= one.failing_since + LASTING_ERROR_SECONDS:
+            error = one.reading.error
+    for one in _in_unknown_groups(tree):
+        undecided |= one.reading.causes
     answer = tree.answer(_certain)
     is_loading = answer is None and any(one.is_loading for one in singles)
     causes: frozenset[str] = frozenset()
@@ -160,28 +173,14 @@ def judge(tree: Group[SingleAnswer], when_missing: WhenMissing, now: float) -> V
             causes = absent
         elif when_missing is WhenMissing.END or _is_false_by_memory(tree):
             answer = False
-    lasting_errors = (
-        one.reading.error
-        for one in singles
-        if now >= one.failing_since + LASTING_ERROR_SECONDS
-    )
     return Verdict(
         answer=answer,
         causes=causes,
         absent=absent,
-        undecided=absent.union(
-            *(one.reading.early for one in singles),
-            # A condition that rests on its memory cannot say which entities count.
-            *(
-                one.reading.named | one.reading.members
-                for one in singles
-                if one.certain is None and one.remembered is not False
-            ),
-            *(one.reading.causes for one in _in_unknown_groups(tree)),
-        ),
+        undecided=undecided | absent,
         is_loading=is_loading,
         gone=gone,
-        error=next(lasting_errors, None),
+        error=error,
         remembered=tuple(one.remembered for one in singles),
     )
 
