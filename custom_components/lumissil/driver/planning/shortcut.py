@@ -1,8 +1,8 @@
 """The levels for the most common command, found without making a plan.
 
-A plan takes about a tenth of the time from a call to its last byte. A command that only
-turns one steady look into another needs none to be shown, so the controller writes its
-levels first. The plan that follows arrives at the same ones, and writes nothing.
+Making a plan delays a command's first byte. A command that only turns one steady look
+into another needs no plan to be shown, so the controller writes its levels first. The
+plan that follows arrives at the same ones, and writes nothing.
 """
 
 from collections.abc import Sequence
