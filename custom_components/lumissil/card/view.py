@@ -1,6 +1,6 @@
 """Describes a light and its effects for the card."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 from math import inf
 from typing import Any
@@ -12,6 +12,7 @@ from ..entity import LumissilLightEntity
 from ..lighting.built_in import SOLID
 from ..lighting.color import FULL, Color
 from ..lighting.effect import Effect, Notification
+from ..lighting.fixture import Fixture
 from ..lighting.look import Painter
 from ..lighting.pattern import Pattern
 from .board import describe_board
@@ -36,6 +37,11 @@ def handle_of(notification: Notification) -> str:
 def name_notification(notification: Notification) -> dict[str, Any]:
     """Return a notification's name, and whether it is the designer's trial."""
     return {"name": notification.id, "trial": notification.id == TRIAL_ID}
+
+
+def pixel_numbers(pixels: Sequence[int], fixture: Fixture) -> list[int] | None:
+    """Return some of a light's pixels counted from 1, or None for the whole light."""
+    return None if len(pixels) == fixture.pixels else [pixel + 1 for pixel in pixels]
 
 
 def describe_light(light: LumissilLightEntity) -> dict[str, Any]:
@@ -117,7 +123,6 @@ def _describe_notification(
     curve = shown_curve(light)
     turns = () if curve is None else curve.turns
     pixels = notification.placement_on(light.fixture).pixels
-    covers_all = len(pixels) == light.fixture.pixels
     return {
         "handle": handle_of(notification),
         **name_notification(notification),
@@ -127,7 +132,7 @@ def _describe_notification(
         "showing": notification in visible_effects(light),
         "dark": is_dark(notification, light),
         "takes_turns": any(notification in turn.queue for turn in turns),
-        "pixels": None if covers_all else [pixel + 1 for pixel in pixels],
+        "pixels": pixel_numbers(pixels, light.fixture),
         "left": seconds_left if seconds_left < inf else None,
     }
 

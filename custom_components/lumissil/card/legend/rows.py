@@ -20,7 +20,7 @@ from ...issues import IndicatorProblem
 from ...lighting.effect import Notification
 from ...lighting.pattern import Pattern
 from ..lights import async_find_lights
-from ..view import name_notification
+from ..view import name_notification, pixel_numbers
 from .sight import visibility_of
 
 type Row = dict[str, Any]
@@ -112,8 +112,7 @@ class RowWriter:
         for key, part in indicator.display.parts.items():
             entity_id = async_entity_id(self._hass, Platform.LIGHT, key)
             if self._may(POLICY_READ, entity_id):
-                covers_all = len(part.pixels) == part.light.fixture.pixels
-                pixels = None if covers_all else [pixel + 1 for pixel in part.pixels]
+                pixels = pixel_numbers(part.pixels, part.light.fixture)
                 places.append({"entity_id": entity_id, "pixels": pixels})
         return places
 
