@@ -110,7 +110,10 @@ def async_create_issue(
 
 
 def issue_placeholders(placeholders: dict[str, str]) -> dict[str, str]:
-    """Escape an issue's placeholders for Markdown. Add `title`: `name` unescaped."""
+    """Return a repair issue's placeholders, escaped for Markdown, and one more.
+
+    That is `title`, which holds the `name` unescaped, for texts that are not Markdown.
+    """
     escaped = {name: as_plain_text(text) for name, text in placeholders.items()}
     return escaped | {"title": placeholders["name"]}
 

@@ -167,11 +167,11 @@ class Controller:
     def _drive(self, wanted: ChipState, now: float, *, commanded: bool) -> None:
         """Bring the chip up to date with the wanted state, and schedule the next call.
 
-        First run a health check if one is due. If the state is new (`commanded`), or a
-        pattern or a fade has ended, decide anew what each light shows and whether the
-        chip or Home Assistant plays it. Then write the registers.
-
-        New steady levels go out before all that, unless a check or a retry is due.
+        If only the levels of steady lights change, and no health check or retry is due,
+        write those first. Next, run a health check if one is due. If the state is new
+        (`commanded`), or a pattern or a fade has ended, decide anew what each light
+        shows and whether the chip or Home Assistant plays it. Then write the registers
+        that still differ.
         """
         planner = self._planner
         watchdog = self._watchdog

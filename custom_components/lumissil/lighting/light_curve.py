@@ -268,7 +268,10 @@ class LightCurve(NamedTuple):
 
 
 def _looks_alike_beneath_notifications(new: LightState, old: LightState) -> bool:
-    """Return whether a state with no fade has the old state's own effect and colour."""
+    """Return whether a light's own effect, colour and brightness stay as they were.
+
+    `new` must have no fade. If `old` has one, the light jumps to that fade's end.
+    """
     return (
         new.effect is old.effect
         and (new.on, new.brightness, new.color) == (old.on, old.brightness, old.color)

@@ -51,7 +51,10 @@ def visibility_of(key: str, lights: Iterable[LumissilLightEntity]) -> Visibility
 
 
 def _covers(notification: Notification, curve: LightCurve) -> list[Notification]:
-    """Return what shows on a notification's pixels, unless it only has its turn."""
+    """Return the notifications that hide any of this one's pixels.
+
+    Those with which it takes turns do not count.
+    """
     pixels = set(notification.placement_on(curve.fixture).pixels)
     for turn in curve.turns:
         if notification in turn.queue:

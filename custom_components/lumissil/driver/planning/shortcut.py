@@ -13,7 +13,7 @@ from ...lighting.chip_state import ChipState
 def levels_after_command(
     levels: Sequence[int], old: ChipState, new: ChipState, steps: int
 ) -> list[int] | None:
-    """Return a chip's levels for the state `new`, or None if they take a plan.
+    """Return a chip's levels for the state `new`, or None if a plan is needed.
 
     `levels` are those for the state `old`, in which every light is steady. `steps` is
     the chip's highest output level.
@@ -28,6 +28,7 @@ def levels_after_command(
         if state.showing or state.fade or state.color_fade:
             return None
         fixture = new.fixtures[key]
+        # This must agree with `Painter.own_look`, or the plan would write again.
         brightness = state.on * state.brightness * new.master / 100
         light_levels = fixture.levels(state.color, brightness, steps)
         for index, output in enumerate(fixture.outputs):
